@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22)
+project(Treeplane VERSION 0.1.0 LANGUAGES C CXX)
+
+option(TREEPLANE_TESTS "Build the tests" ON)
+option(TREEPLANE_WERROR "Treat warnings as errors" OFF)
+option(TREEPLANE_SANITIZE "Build with ASan and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(Targets)
+
+add_subdirectory(core)
+add_subdirectory(app)
+if(TREEPLANE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

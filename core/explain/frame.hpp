@@ -1,0 +1,132 @@
+// Everything there is to show at one step. It says what things mean; how they look is the views' business.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "core/trace/events.hpp"
+#include "core/trace/trace.hpp"
+#include "core/trees/tree.hpp"
+
+namespace treeplane {
+
+enum class Role : std::uint8_t { plain, current, answer, leaving, query };
+
+/// What has built up over the steps so far.
+struct Marks {
+    Routine topic = Routine::search;           ///< What the operation as a whole is.
+    std::shared_ptr<const NamedPoint> target;  ///< The point to find, insert or delete.
+    bool target_pending = false;               ///< It has been neither found nor placed.
+    PointId sought = no_point;                 ///< A point being inserted again, in place of the target.
+    std::shared_ptr<const Query> query;
+
+    std::unordered_set<NodeId> entered;
+    std::unordered_set<PointId> examined;
+    std::unordered_set<NodeId> pruned;            ///< The tops of subtrees that are skipped.
+    std::unordered_set<NodeId> reported;          ///< The tops of subtrees that are reported untested.
+    std::unordered_map<NodeId, Overlap> overlap;  ///< Of the entered nodes, in a range search.
+
+    std::vector<NodeId> candidates;  ///< By node, since a point can be in two nodes during a delete.
+    std::vector<PointId> answers;
+    NodeId leaving = no_node;
+    bool leaving_is_copy = false;
+    NodeId swung = no_node;  ///< The latest node whose subtree changed sides.
+    PointId gone = no_point;
+    std::vector<PointId> lost;
+
+    std::vector<PointId> lifted;  ///< Points that were taken out of the tree, to go back in under a slot.
+    Slot lifted_from;
+    std::optional<event::Sorted> sorted;
+    bool in_build = false;
+};
+
+struct Tag {
+    NodeId node;
+    std::string text;
+    Role role;
+};
+
+/// Something passes from one node to another.
+struct Arrow {
+    NodeId from;
+    NodeId to;
+    Role role;
+    bool on_plane;  ///< Between the nodes' points as well.
+};
+
+/// A distance or a move, drawn on the plane.
+struct Measure {
+    Point from;
+    Point to;
+    std::string text;
+    Role role;
+};
+
+/// A cut that is only being considered.
+struct TrialCut {
+    Box cell;
+    Cut cut;
+};
+
+/// A row of points beside the tree: a queue, a sorted list, points that wait.
+struct Tray {
+    struct Item {
+        PointId point;
+        std::string note;
+        Role role = Role::plain;
+    };
+    std::string title;
+    std::vector<Item> items;
+    std::size_t empty_places = 0;
+};
+
+struct Listing {
+    static constexpr std::size_t no_line = std::numeric_limits<std::size_t>::max();
+    std::vector<std::string> lines;
+    std::size_t current = no_line;
+};
+
+/// How many nodes a range search has found to be of each kind.
+struct NodeKinds {
+    std::size_t partly = 0;
+    std::size_t wholly = 0;
+    std::size_t in_vain = 0;  ///< Entered on the strength of a line, though the cell misses the range.
+    std::size_t never = 0;
+};
+
+/// What belongs to this step alone.
+struct Moment {
+    std::string what;
+    std::string why;
+    std::vector<std::string> warnings;
+    Listing code;
+    std::vector<std::string> calls;  ///< Outermost first.
+
+    std::optional<Slot> here;    ///< The current node, or empty slot.
+    std::optional<Slot> toward;  ///< The child in question.
+    PointId point = no_point;    ///< The point in question, where the node does not say.
+    Role point_role = Role::current;
+    std::vector<Tag> tags;
+    std::optional<Arrow> arrow;
+    std::vector<Measure> measures;
+    std::vector<TrialCut> trial_cuts;
+
+    std::vector<PointId> loose;  ///< Stored points that no node holds just now.
+    Tray tray;
+    std::optional<double> reach;  ///< The radius of a circle or nearest search; infinite at first.
+    bool bounding_square = false;
+    std::optional<NodeKinds> kinds;
+    std::optional<std::size_t> examined;  ///< How many points, so far.
+};
+
+struct Frame {
+    const Tree* tree = nullptr;  ///< As it is at this step.
+    Marks marks;
+    Moment now;
+};
+
+}  // namespace treeplane

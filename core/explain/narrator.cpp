@@ -1,0 +1,167 @@
+#include "core/explain/narrator.hpp"
+
+#include "core/explain/teller.hpp"
+
+namespace treeplane {
+namespace {
+
+constexpr std::size_t most_calls_shown = 40;
+constexpr std::size_t most_answers_marked = 20'000;
+
+std::string call_text(const Call& call, const Teller& t) {
+    constexpr std::array names{"search", "insert", "delete", "min", "max",
+                               "build",  "split",  "circle", "box", "nearest"};
+    const std::string_view name = names[static_cast<std::size_t>(call.routine)];
+    if (call.count > 0) return fmt::format("{} {}", name, count_text(call.count, "point"));
+    if (call.routine == Routine::search || call.routine == Routine::insert ||
+        call.routine == Routine::remove) {
+        return fmt::format("{} {}", name,
+                           call.point != no_point ? t.name(call.point) : label(*t.marks.target));
+    }
+    const std::string asked =
+        call.axis == no_axis ? std::string(name) : fmt::format("{} {}", name, axis_names[call.axis]);
+    if (call.node == no_node) return asked + " at the root";
+    return fmt::format("{} at {}", asked,
+                       call.point != no_point ? t.name(call.point) : short_node_text(t.tree, call.node));
+}
+
+std::vector<std::string> calls_text(const Trace& trace, CallId innermost, const Teller& t) {
+    std::vector<std::string> calls;
+    for (CallId id = innermost; id != no_call; id = trace.calls[id].caller) {
+        if (calls.size() == most_calls_shown) {
+            calls.emplace_back("…");
+            break;
+        }
+        calls.push_back(call_text(trace.calls[id], t));
+    }
+    std::reverse(calls.begin(), calls.end());
+    return calls;
+}
+
+void mark_conclusion(const Record& record, Marks& marks) {
+    const Outcome& outcome = record.outcome;
+    marks.target_pending = false;
+    marks.leaving = no_node;
+    marks.candidates.clear();
+    marks.lifted.clear();
+    if (!outcome.cost) {
+        marks.entered.clear();
+        marks.pruned.clear();
+    }
+    if (!outcome.points || outcome.notation) return;
+    std::vector<PointId>& marked = outcome.cost ? marks.answers : marks.lost;
+    marked = *outcome.points;
+    marked.resize(std::min(marked.size(), most_answers_marked));
+}
+
+void tell_conclusion(const Record& record, const Teller& t) {
+    const Outcome& outcome = record.outcome;
+    t.now.what = outcome.message;
+    t.now.why = outcome.detail;
+    t.now.warnings = outcome.warnings;
+    if (record.trace.steps_left_out > 0) {
+        t.now.warnings.push_back(fmt::format("Only the first {} steps are shown, of {}.",
+                                             count_text(Trace::max_steps),
+                                             count_text(Trace::max_steps + record.trace.steps_left_out)));
+        t.now.kinds.reset();
+    }
+    if (outcome.cost) t.now.examined = outcome.cost->visited.size();
+    if (outcome.journey)
+        t.now.measures.push_back({outcome.journey->first, outcome.journey->second, "moved", Role::query});
+    if (record.trace.steps.size() > 1) t.code(pseudocode_of(t.marks.topic, t.tree), "done");
+}
+
+/// Of the points that were lifted out, those that are not back yet.
+void find_loose(const Teller& t) {
+    if (t.marks.lifted.empty()) return;
+    const std::vector<PointId> placed = points_under(t.tree, t.tree.at(t.marks.lifted_from));
+    const std::unordered_set<PointId> back(placed.begin(), placed.end());
+    for (const PointId point : t.marks.lifted) {
+        if (!back.contains(point)) t.now.loose.push_back(point);
+    }
+    if (t.now.loose.empty()) return;
+    t.now.tray.title = "Waiting";
+    for (const PointId point : t.now.loose) {
+        t.now.tray.items.push_back({point, "", point == t.marks.sought ? Role::current : Role::plain});
+    }
+}
+
+}  // namespace
+
+NamedPoint Teller::sought() const {
+    if (marks.sought == no_point) return marks.target ? *marks.target : NamedPoint{};
+    return {Point(tree.points()[marks.sought]), std::string(tree.points().name(marks.sought))};
+}
+
+const Frame& Narrator::at(std::size_t step) {
+    if (marked_ == step + 1) return frame_;
+    if (marked_ > step) {
+        frame_.marks = {};
+        marked_ = 0;
+    }
+    const Trace& trace = record_->trace;
+    for (; marked_ <= step; ++marked_) {
+        std::visit(Match{[&](const event::Concluded&) { mark_conclusion(*record_, frame_.marks); },
+                         [&](const auto& family) { mark(family, frame_.marks); }},
+                   trace.steps[marked_].event);
+    }
+
+    frame_.tree = record_->tree.get();
+    frame_.now = {};
+    const Teller teller{*frame_.tree, frame_.marks, frame_.now};
+    frame_.now.calls = calls_text(trace, trace.steps[step].call, teller);
+    if (record_->outcome.cost) frame_.now.examined = frame_.marks.examined.size();
+    find_loose(teller);
+    if (frame_.marks.query) tell_progress(*frame_.marks.query, teller);
+    std::visit(Match{[&](const event::Concluded&) { tell_conclusion(*record_, teller); },
+                     [&](const auto& family) { tell(family, teller); }},
+               trace.steps[step].event);
+    // A search reports its comparisons and not each point that it passes, so it is counted by nodes.
+    if (record_->outcome.cost && frame_.marks.target) {
+        const bool last = step + 1 == trace.steps.size();
+        frame_.now.examined = last ? record_->outcome.cost->visited.size()
+                              : frame_.tree->structure().traits().points_in_nodes
+                                  ? frame_.marks.entered.size()
+                                  : 0;
+    }
+    return frame_;
+}
+
+void for_each_frame(const Record& record, const std::function<void(const Step&, const Frame&)>& visit) {
+    const Trace& trace = record.trace;
+    Narrator narrator(record);
+    std::size_t played = trace.changes.size();
+    for (std::size_t step = 0; step < trace.steps.size(); ++step) {
+        trace.play(*record.tree, played, trace.steps[step].changes);
+        played = trace.steps[step].changes;
+        visit(trace.steps[step], narrator.at(step));
+    }
+}
+
+bool is_key(const Event& event) {
+    using namespace event;
+    const auto key = Match{[](const Found&) { return true; },
+                           [](const Attached&) { return true; },
+                           [](const PutInLeaf&) { return true; },
+                           [](const TakenFromLeaf&) { return true; },
+                           [](const ReplacementChosen&) { return true; },
+                           [](const ExtremeShared&) { return true; },
+                           [](const Copied&) { return true; },
+                           [](const Swung&) { return true; },
+                           [](const LeafRemoved&) { return true; },
+                           [](const BuildBegan&) { return true; },
+                           [](const LevelBuilt&) { return true; },
+                           [](const AncestorWeighed& e) { return e.too_deep; },
+                           [](const CellSplit&) { return true; },
+                           [](const Collapsed&) { return true; },
+                           [](const Detached&) { return true; },
+                           [](const Reported&) { return true; },
+                           [](const ChildTested& e) { return !e.entered; },
+                           [](const Examined& e) { return e.verdict.kind == Verdict::taken; },
+                           [](const auto&) { return false; }};
+    return std::visit(Match{[](const Concluded&) { return true; },
+                            [&](const auto& family) { return std::visit(key, family); }},
+                      event);
+}
+
+}  // namespace treeplane

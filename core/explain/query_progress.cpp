@@ -1,0 +1,97 @@
+// What shows throughout a query: how far it reaches, what it has kept, and the kinds of node that it has met.
+#include "core/explain/teller.hpp"
+#include "core/queries/collectors.hpp"
+
+namespace treeplane {
+namespace {
+
+using namespace event;
+
+constexpr std::size_t longest_queue_shown = 24;
+
+/// A node of a tree with a point in every node is a point; in other trees the nodes must be counted.
+std::size_t nodes_under(const Tree& tree, NodeId top) {
+    return tree.structure().traits().points_in_nodes ? tree.count(top) : preorder(tree, top).size();
+}
+
+NodeKinds count_kinds(const Teller& t) {
+    NodeKinds kinds;
+    for (const auto& [node, overlap] : t.marks.overlap) {
+        if (overlap == Overlap::part) ++kinds.partly;
+        if (overlap == Overlap::none) ++kinds.in_vain;
+        if (overlap == Overlap::whole)
+            kinds.wholly += t.marks.reported.contains(node) ? nodes_under(t.tree, node) : 1;
+    }
+    for (const NodeId top : t.marks.pruned) kinds.never += nodes_under(t.tree, top);
+    return kinds;
+}
+
+void show_queue(const NearestQuery& query, const Teller& t) {
+    const std::vector<PointId> queue = queue_of(query, t);
+    const auto length_to = [&](PointId point) {
+        return Length{t.tree.rules().metric, query.centre, Point(t.tree.points()[point])};
+    };
+    const bool squared = squares_distances(t.tree);
+    t.now.reach = queue.size() < query.k ? infinity : Ruler::approximate(length_to(queue.back()));
+    t.now.tray.title =
+        query.k == 1 ? "Best so far" : fmt::format("Queue of the best {}", count_text(query.k));
+    if (squared) t.now.tray.title += ", by squared distance";
+    for (const PointId point : std::span(queue).first(std::min(queue.size(), longest_queue_shown))) {
+        t.now.tray.items.push_back({point, figure_of(length_to(point), squared).digits, Role::answer});
+    }
+    t.now.tray.empty_places = std::min(query.k, longest_queue_shown) - t.now.tray.items.size();
+    if (queue.size() == query.k) {
+        const Length worst = length_to(queue.back());
+        t.now.measures.push_back({worst.from, worst.to, figure_of(worst, squared).digits, Role::answer});
+    }
+}
+
+}  // namespace
+
+std::vector<PointId> queue_of(const NearestQuery& query, const Teller& t) {
+    std::vector<PointId> queue = t.marks.answers;
+    const Ruler ruler(t.tree.rules().metric, query.centre);
+    std::stable_sort(queue.begin(), queue.end(),
+                     [&](PointId a, PointId b) { return ranks_before(t.tree, ruler, a, b, false); });
+    return queue;
+}
+
+void tell_progress(const Query& query, const Teller& t) {
+    if (const auto* nearest = std::get_if<NearestQuery>(&query)) show_queue(*nearest, t);
+    if (const auto* circle = std::get_if<CircleQuery>(&query)) t.now.reach = circle->radius;
+    if (t.marks.topic == Routine::circle || t.marks.topic == Routine::box) t.now.kinds = count_kinds(t);
+}
+
+void mark(const event::OfQuery& event, Marks& marks) {
+    const auto enter = [&](NodeId node, Overlap overlap) {
+        marks.entered.insert(node);
+        if (marks.topic == Routine::circle || marks.topic == Routine::box) marks.overlap[node] = overlap;
+    };
+    const auto topic = Match{
+        [](const CircleQuery&) { return Routine::circle; }, [](const BoxQuery&) { return Routine::box; },
+        [](const NearestQuery&) { return Routine::nearest; },
+        [](const ExtremeQuery& q) { return q.side == Side::low ? Routine::min : Routine::max; }};
+    std::visit(Match{[&](const QueryBegan& e) {
+                         marks.query = e.query;
+                         marks.topic = std::visit(topic, *e.query);
+                         if (e.root != no_node) enter(e.root, e.overlap);
+                     },
+                     [&](const Examined& e) {
+                         marks.examined.insert(e.point);
+                         if (e.verdict.pushed_out != no_point)
+                             std::erase(marks.answers, e.verdict.pushed_out);
+                         if (e.verdict.kind == Verdict::taken) marks.answers.push_back(e.point);
+                     },
+                     [&](const ChildTested& e) {
+                         if (e.entered) enter(e.child, e.overlap);
+                         if (!e.entered) marks.pruned.insert(e.child);
+                     },
+                     [&](const Reported& e) {
+                         marks.reported.insert(e.node);
+                         marks.answers.insert(marks.answers.end(), e.points.begin(), e.points.end());
+                     },
+                     [](const Backtracked&) {}},
+               event);
+}
+
+}  // namespace treeplane

@@ -1,0 +1,205 @@
+// Building a balanced tree, and deciding when to build one again.
+#include "core/explain/teller.hpp"
+#include "core/trees/kd/kd.hpp"
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+namespace {
+
+using namespace event;
+
+/// A leaf that overflows is cut as in a build, but within the pseudocode of the insert.
+void line(const Teller& t, std::string_view name) {
+    t.code(pseudocode_of(t.marks.in_build ? Routine::build : Routine::insert, t.tree), name);
+}
+
+void show_sorted(const Sorted& sorted, const Teller& t) {
+    t.now.here = sorted.slot;
+    t.now.tray = {t.tree.cuts_per_node() > 1 ? "In whole-point order"
+                                             : fmt::format("Sorted by {}", axis_names[sorted.axis]),
+                  {}};
+    for (const PointId point : sorted.points) t.now.tray.items.push_back({point, ""});
+}
+
+std::string axis_reason(const Sorted& e, const Teller& t) {
+    const std::string_view axis = axis_names[e.axis];
+    if (t.tree.cuts_per_node() > 1) return "That is by x, and then by y where x is equal.";
+    const SplitRule rule = t.tree.structure().obeys("split") ? t.tree.rules().split : SplitRule::cycle;
+    if (rule == SplitRule::x) return "Under this rule every cut is on x.";
+    if (rule == SplitRule::spread)
+        return fmt::format("They spread no wider on any other axis than on {}.", axis);
+    if (e.slot.parent == no_node) return "The root cuts x. Equal coordinates are put in whole-point order.";
+    return fmt::format("The parent cuts {}, so this node cuts {}.", axis_names[t.tree[e.slot.parent].axis],
+                       axis);
+}
+
+void tell(const BuildBegan& e, const Teller& t) {
+    t.now.here = e.slot;
+    line(t, "start");
+    t.what("Build {} of {}{}.", e.slot.parent == no_node ? "a tree" : "this subtree",
+           count_text(e.points.size(), "point"), t.marks.topic == Routine::build ? "" : " again");
+    if (t.tree.structure().traits().cuts_in_the_middle) {
+        t.why("Each cell that holds more than {} is cut in the middle, a level at a time.",
+              count_text(t.tree.rules().bucket, "point"));
+    } else {
+        t.why(
+            "Each cell is cut at the median of its points, a level at a time, so that the parts come out "
+            "even.");
+    }
+}
+
+void tell(const Sorted& e, const Teller& t) {
+    show_sorted(e, t);
+    line(t, "sort");
+    t.what("Sort the {} of this cell {}.", count_text(e.points.size(), "point"),
+           t.tree.cuts_per_node() > 1 ? "in whole-point order" : fmt::format("by {}", axis_names[e.axis]));
+    t.now.why = axis_reason(e, t);
+}
+
+void tell(const MedianChosen& e, const Teller& t) {
+    if (!t.marks.sorted) return;
+    const Sorted& sorted = *t.marks.sorted;
+    const std::size_t count = sorted.points.size();
+    const PointId chosen = sorted.points[e.chosen];
+    const std::string value = coordinate_text(sorted.axis, t.tree.points()[chosen][sorted.axis]);
+    show_sorted(sorted, t);
+    line(t, "median");
+    t.now.point = chosen;
+    t.now.point_role = Role::answer;
+    t.now.tray.items[e.chosen].role = Role::answer;
+    if (!t.tree.structure().traits().points_in_nodes) {
+        t.what("Part them after {}: {} to the left, {} to the right.", t.name(chosen), e.chosen + 1,
+               count - e.chosen - 1);
+        const bool through = t.tree.rules().cut == CutRule::through;
+        t.why("{}The {} will run {}.",
+              count % 2 == 0 ? "" : fmt::format("The {} half gets the odd one. ", through ? "left" : "right"),
+              line_word(t.tree),
+              through ? "through the last point on the left" : "midway between the halves");
+    } else if (e.chosen != e.median) {
+        const bool ties_right = t.tree.rules().ties == Ties::right;
+        t.now.tray.items[e.median].role = Role::current;
+        t.what("The median is {}, but take {} instead.", t.name(sorted.points[e.median]), t.name(chosen));
+        t.why("Ties go {}, so the node must be the {} of a run of equal {}. The nearest such point has {}.",
+              ties_right ? "right" : "left", ties_right ? "first" : "last", axis_names[sorted.axis], value);
+    } else {
+        t.what("The median is {}.", t.name(chosen));
+        t.why("It is number {} of {}{}.", e.median + 1, count,
+              count % 2 == 1 ? ""
+                             : fmt::format(": of the two in the middle, the {}",
+                                           2 * e.median == count ? "upper" : "lower"));
+    }
+}
+
+void tell(const Divided& e, const Teller& t) {
+    t.stand_at(e.node);
+    line(t, e.count == 1 ? "leaf" : "divide");
+    if (e.count == 1) {
+        t.what("{} is alone in its cell, so it becomes a leaf.", t.name_of(e.node));
+        t.why("There is nothing left to divide here.");
+        return;
+    }
+    if (t.tree[e.node].kind == NodeKind::point) {
+        t.what("{} becomes the node, and cuts the cell.", t.name_of(e.node));
+    } else {
+        t.what("Cut this cell of {} at {}.", count_text(e.count, "point"), t.name_of(e.node));
+    }
+    // A part is either a leaf by now, or still waits among the loose points.
+    std::vector<std::size_t> counts(t.tree.fanout());
+    for (Branch branch = 0; branch < t.tree.fanout(); ++branch)
+        counts[branch] = t.tree.count(t.tree.child(e.node, branch));
+    for (const PointId point : t.now.loose) {
+        const Slot slot = search(t.tree, t.tree.points()[point]).slot;
+        if (slot.parent == e.node) ++counts[slot.branch];
+    }
+    std::string parts;
+    for (Branch position = 0; position < t.tree.fanout(); ++position) {
+        const Branch branch = t.tree.in_child_order(position);
+        const std::string part = t.tree.fanout() == 2 ? "the " + child_text(t.tree, {e.node, branch})
+                                                      : branch_name(t.tree, branch);
+        parts += fmt::format("{}{} for {}", position == 0 ? "" : ", ", counts[branch], part);
+    }
+    t.why("That leaves {}.", parts);
+}
+
+void tell(const LevelBuilt& e, const Teller& t) {
+    line(t, "level");
+    t.what("Level {} is done, with {}.", e.depth, count_text(e.nodes, "new node"));
+    if (e.piles_left == 0) {
+        t.why("Every point has its place.");
+    } else {
+        t.why("{} still {}, in {}.", count_text(t.now.loose.size(), "point"),
+              t.now.loose.size() == 1 ? "waits" : "wait", count_text(e.piles_left, "cell"));
+    }
+}
+
+/// "depth 5 > 4.51", with enough digits to be true.
+std::string limit_text(std::size_t depth, std::size_t size, bool too_deep, const Teller& t) {
+    const double limit = kd::depth_allowed(size, t.tree.rules().alpha);
+    std::string digits;
+    for (int decimals = 2; decimals <= 15; ++decimals) {
+        digits = fmt::format("{:.{}f}", limit, decimals);
+        if ((static_cast<double>(depth) > read_number(digits).value_or(0)) == too_deep) break;
+    }
+    return fmt::format("{} {} log {} / log(1/{}) ≈ {}", depth, too_deep ? ">" : "≤", size,
+                       number_text(t.tree.rules().alpha), digits);
+}
+
+void tell(const DepthTested& e, const Teller& t) {
+    t.stand_at(e.node);
+    t.code(scapegoat_pseudocode(), "depth");
+    t.tag(e.node, fmt::format("depth {}", e.depth), e.too_deep ? Role::leaving : Role::plain);
+    t.what("{} is at depth {}, which is {} for {}.", t.name_of(e.node), e.depth,
+           e.too_deep ? "too deep" : "fine", count_text(t.tree.size(), "point"));
+    t.why("{}. {}", limit_text(e.depth, t.tree.size(), e.too_deep, t),
+          e.too_deep ? "Some ancestor must be lopsided: walk up to find it." : "Nothing is rebuilt.");
+}
+
+void tell(const AncestorWeighed& e, const Teller& t) {
+    const std::size_t size = t.tree.count(e.ancestor);
+    t.stand_at(e.ancestor);
+    t.code(scapegoat_pseudocode(), e.too_deep ? "rebuild" : "walk");
+    for (NodeId node = e.added; node != e.ancestor; node = t.tree[node].parent) {
+        if (t.now.tags.size() < 40) t.tag(node, fmt::format("size {}", t.tree.count(node)), Role::plain);
+    }
+    t.tag(e.ancestor, fmt::format("{}size {}", e.too_deep ? "lopsided: " : "", size),
+          e.too_deep ? Role::leaving : Role::current);
+    t.what("The subtree of {} has {}, and {}.", t.name_of(e.ancestor), count_text(size, "point"),
+           e.too_deep ? "is lopsided: it is the scapegoat" : "is even enough");
+    t.why("The new node is {} below it: {}.", count_text(e.depth, "level"),
+          limit_text(e.depth, size, e.too_deep, t));
+}
+
+void tell(const Shrank& e, const Teller& t) {
+    t.now.here = Slot{};
+    t.code(scapegoat_pseudocode(), "shrank");
+    t.what("The tree has shrunk from {} to {}, so all of it is built again.", count_text(e.peak, "point"),
+           count_text(t.tree.size()));
+    t.why("{} < {} × {}: its height may suit its old size, and not its new one.", t.tree.size(),
+          number_text(t.tree.rules().alpha), e.peak);
+}
+
+}  // namespace
+
+void mark(const event::OfBuild& event, Marks& marks) {
+    std::visit(Match{[&](const BuildBegan& e) {
+                         if (!marks.target) marks.topic = Routine::build;
+                         marks.in_build = true;
+                         marks.entered.clear();
+                         marks.lifted = e.points;
+                         marks.lifted_from = e.slot;
+                     },
+                     [&](const Sorted& e) { marks.sorted = e; }, [](const auto&) {}},
+               event);
+}
+
+void mark(const event::OfScapegoat& /*event*/, Marks& /*marks*/) {}
+
+void tell(const event::OfBuild& event, const Teller& t) {
+    std::visit([&](const auto& e) { tell(e, t); }, event);
+}
+
+void tell(const event::OfScapegoat& event, const Teller& t) {
+    std::visit([&](const auto& e) { tell(e, t); }, event);
+}
+
+}  // namespace treeplane

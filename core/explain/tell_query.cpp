@@ -1,0 +1,346 @@
+// The steps of circle, box and nearest searches, and of min and max by cells.
+#include <cmath>
+
+#include "core/explain/teller.hpp"
+
+namespace treeplane {
+namespace {
+
+using namespace event;
+
+/// Two distances in words and figures, with as many digits as their comparison needs.
+struct Comparison {
+    Comparison(const Length& a, const Length& b, const Tree& tree) : order(compare_exactly(a, b)) {
+        const bool squared = squares_distances(tree);
+        const auto [left, right] = figures_of(a, b, squared);
+        digits = left.digits;
+        distance = (squared ? "squared distance " : "distance ") + figure_text(left);
+        limit = figure_text(right);
+        inequality = fmt::format("{} {} {}", left.digits, sign_of(order), right.digits);
+    }
+
+    std::strong_ordering order;
+    std::string digits;      // "2.24"
+    std::string distance;    // "distance about 2.24"
+    std::string limit;       // "3"
+    std::string inequality;  // "2.24 < 3"
+};
+
+struct QueryTeller : Teller {
+    void line(std::string_view name) const { code(pseudocode_of(marks.topic, tree), name); }
+    Length length(const Point& from, Coordinates to) const { return {tree.rules().metric, from, Point(to)}; }
+    Length radius(const CircleQuery& q) const { return Length::of(tree.rules().metric, q.radius); }
+    std::string_view radius_word() const { return squares_distances(tree) ? "squared radius" : "radius"; }
+    std::string_view range_word() const { return marks.topic == Routine::box ? "box" : ball_word(tree); }
+    void draw(const Length& drawn, std::string digits) const {
+        std::erase_if(now.measures, [&](const Measure& other) { return other.to == drawn.to; });
+        now.measures.push_back({drawn.from, drawn.to, std::move(digits), Role::current});
+    }
+
+    // ---- The start.
+
+    void begin(const CircleQuery& q) const {
+        what("Find every point within {} of {}.", number_text(q.radius), place_text(q.centre));
+        why("The rim counts. A subtree that the {} cannot reach is skipped whole.", ball_word(tree));
+    }
+    void begin(const BoxQuery& q) const {
+        what("Find every point in the box {}.", span_text(q.box));
+        why("The edges count. A subtree that the box cannot reach is skipped whole.");
+    }
+    void begin(const NearestQuery& q) const {
+        what("Find the {} nearest to {}.", q.k == 1 ? "point" : count_text(q.k, "point"),
+             place_text(q.centre));
+        why("The {} starts unbounded. {}", ball_word(tree),
+            q.k == 1 ? "It shrinks with each better point."
+                     : "Once the queue is full, it reaches only as far as the worst point in it.");
+    }
+    void begin(const ExtremeQuery& q) const {
+        what("Find the point with the {} {}.", least_word(q.side), axis_names[q.axis]);
+        why("Try the cells on the {} side first. Skip any cell that cannot beat the best so far.",
+            q.side == Side::low ? "low" : "high");
+    }
+
+    // ---- A point is examined.
+
+    void examine(const CircleQuery& q, const Examined& e) const {
+        const Length gap = length(q.centre, tree.points()[e.point]);
+        const Comparison c(gap, radius(q), tree);
+        draw(gap, c.digits);
+        what("{} is at {}, and the {} is {}: {}.", name(e.point), c.distance, radius_word(), c.limit,
+             std::is_gt(c.order) ? "outside" : "report it");
+        const Length along_axes{Metric::chebyshev, gap.from, gap.to};
+        now.bounding_square =
+            std::is_gt(c.order) &&
+            std::is_lteq(compare_exactly(along_axes, Length::of(Metric::chebyshev, q.radius)));
+        if (now.bounding_square) {
+            why("{}. It is within {} on each axis, so inside the bounding {}, but that is not enough.",
+                c.inequality, number_text(q.radius), tree.dims() == 2 ? "square" : "box");
+        } else {
+            why("{}, so it is {} the {}{}.", c.inequality,
+                std::is_eq(c.order)   ? "on the rim of"
+                : std::is_lt(c.order) ? "inside"
+                                      : "outside",
+                ball_word(tree), std::is_eq(c.order) ? ", which counts" : "");
+        }
+    }
+
+    void examine(const BoxQuery& q, const Examined& e) const {
+        const Coordinates place = tree.points()[e.point];
+        std::string within;
+        for (Axis axis = 0; axis < tree.dims(); ++axis) {
+            const std::string value = number_text(place[axis]);
+            within += fmt::format("{}{} ≤ {} ≤ {} on {}", axis == 0 ? "" : ", ", number_text(q.box.low[axis]),
+                                  value, number_text(q.box.high[axis]), axis_names[axis]);
+            const bool below = place[axis] < q.box.low[axis];
+            if (!below && place[axis] <= q.box.high[axis]) continue;
+            what("{} is outside the box.", name(e.point));
+            why("On {}, {} {} {}, where the box {}.", axis_names[axis], value, below ? "<" : ">",
+                number_text((below ? q.box.low : q.box.high)[axis]), below ? "starts" : "ends");
+            return;
+        }
+        what("{} is inside the box: report it.", name(e.point));
+        why("{}.", within);
+    }
+
+    void examine(const NearestQuery& q, const Examined& e) const {
+        const Length gap = length(q.centre, tree.points()[e.point]);
+        const std::vector<PointId> queue = queue_of(q, *this);
+        const bool taken = e.verdict.kind == Verdict::taken;
+        if (taken && e.verdict.pushed_out == no_point) {
+            draw(gap, figure_of(gap, squares_distances(tree)).digits);
+            what("{} is at {}: {}.", name(e.point), distance_text(tree, gap),
+                 q.k == 1 ? "the best so far" : "it joins the queue");
+            if (queue.size() < q.k)
+                why("The queue has room for {} more, so the {} is still unbounded.",
+                    count_text(q.k - queue.size()), ball_word(tree));
+            if (queue.size() == q.k)
+                why("{}The {} shrinks to reach just as far as {}.", q.k == 1 ? "" : "The queue is full. ",
+                    ball_word(tree), name(queue.back()));
+            return;
+        }
+        const PointId rival = taken ? e.verdict.pushed_out : queue.back();
+        const Comparison c(gap, length(q.centre, tree.points()[rival]), tree);
+        draw(gap, c.digits);
+        if (taken) now.tray.items.push_back({rival, "out", Role::leaving});
+        const std::string verdict = !taken     ? "no better"
+                                    : q.k == 1 ? "the new best"
+                                               : fmt::format("it pushes {} out", name(rival));
+        what("{} is at {}: {}.", name(e.point), c.distance, verdict);
+        const std::string against = fmt::format("{}, against {}", c.inequality, name(rival));
+        if (!std::is_eq(c.order)) {
+            why("{}{}.", against, taken ? "" : q.k == 1 ? ", the best so far" : ", the worst in the queue");
+        } else {
+            why("{}: a tie, which {} wins.", against,
+                tree.rules().equal == Equal::enter ? "the earlier in whole-point order" : "the first found");
+        }
+    }
+
+    void examine(const ExtremeQuery& q, const Examined& e) const {
+        const bool taken = e.verdict.kind == Verdict::taken;
+        const double value = tree.points()[e.point][q.axis];
+        const PointId rival = taken ? e.verdict.pushed_out : marks.answers.back();
+        what("{} has {}: {}.", name(e.point), coordinate_text(q.axis, value),
+             taken ? "the best so far" : "no better");
+        why("It is the first point to be examined.");
+        if (rival == no_point) return;
+        const double other = tree.points()[rival][q.axis];
+        why("{} {} {}, against {}.{}", number_text(value), sign_of(value <=> other), number_text(other),
+            name(rival), value == other ? " They tie, and either is right." : "");
+    }
+
+    // ---- A child is entered or pruned.
+
+    std::string decision(const ChildTested& e) const {
+        const std::size_t count = tree.count(e.child);
+        if (e.entered)
+            return fmt::format("enter the {}{}", child_text(tree, e.slot),
+                               count == 0 ? ", which is empty" : "");
+        return fmt::format("prune the {}{}", child_text(tree, e.slot),
+                           count == 0 ? "" : fmt::format(", and spare {}", count_text(count, "point")));
+    }
+
+    /// The shortest way from a centre to the line, or to the child's cell.
+    Length gap_to(const Point& centre, const ChildTested& e) const {
+        Box bound = Box::everything(tree.dims());
+        tree.narrow(bound, e.slot);
+        return length(centre, (e.bound == Bound::line ? bound : tree.cell(e.slot)).nearest_to(centre));
+    }
+
+    std::string bound_text(const ChildTested& e) const {
+        if (e.bound == Bound::cell) return fmt::format("The cell of the {}", child_noun(tree, e.slot.branch));
+        return fmt::format("The {} {}", line_word(tree),
+                           coordinate_text(tree[e.slot.parent].axis, tree.cut(e.slot.parent).value));
+    }
+
+    /// For a range that only touches a line.
+    void tell_touch(const ChildTested& e, const std::string& equation) const {
+        why("{}: it only touches the {}, and ties {} go {}. So {}.", equation, line_word(tree),
+            e.entered ? "can" : "never", branch_name(tree, e.slot.branch), decision(e));
+    }
+
+    void test(const CircleQuery& q, const ChildTested& e) const {
+        const Length gap = gap_to(q.centre, e);
+        if (gap.from == gap.to && (e.bound == Bound::cell || e.contact == Contact::crosses)) {
+            const bool on_edge = tree.structure().branch_for(tree, e.slot.parent, q.centre) != e.slot.branch;
+            what("The centre lies {} the {}.",
+                 on_edge                  ? "on the edge of"
+                 : e.bound == Bound::cell ? "in the cell of"
+                                          : "on the side of",
+                 child_noun(tree, e.slot.branch));
+            why("There is no distance to cross, so {}.", decision(e));
+            return;
+        }
+        const Comparison c(gap, radius(q), tree);
+        draw(gap, c.digits);
+        what("{} is at {}, and the {} is {}.", bound_text(e), c.distance, radius_word(), c.limit);
+        if (e.bound == Bound::line && e.contact == Contact::touches) {
+            tell_touch(e, c.inequality);
+        } else {
+            why("{}, so the {} {} it: {}.", c.inequality, ball_word(tree),
+                !e.entered               ? "does not reach"
+                : e.bound == Bound::line ? "crosses"
+                                         : "reaches",
+                decision(e));
+        }
+    }
+
+    void test(const BoxQuery& q, const ChildTested& e) const {
+        const Box cell = tree.cell(e.slot);
+        if (e.bound == Bound::cell && e.entered) {
+            what("The box {} the cell of the {}.", e.overlap == Overlap::whole ? "holds" : "meets",
+                 child_noun(tree, e.slot.branch));
+            why("That cell is {}: {}.", region_text(tree, e.slot), decision(e));
+            return;
+        }
+        Cut bound = tree.cut(e.slot.parent);
+        Side side = side_of(e.slot.branch);
+        for (Axis axis = 0; e.bound == Bound::cell && axis < tree.dims(); ++axis) {
+            if (cell.high[axis] < q.box.low[axis])
+                std::tie(bound, side) = std::pair(Cut{axis, cell.high[axis]}, Side::low);
+            if (cell.low[axis] > q.box.high[axis])
+                std::tie(bound, side) = std::pair(Cut{axis, cell.low[axis]}, Side::high);
+        }
+        const double edge = q.box.corner(side)[bound.axis];
+        const std::string inequality = fmt::format("{} {} {}", number_text(edge),
+                                                   sign_of(edge <=> bound.value), number_text(bound.value));
+        what("The box {} at {}, and the {} at {}.", side == Side::low ? "starts" : "ends",
+             coordinate_text(bound.axis, edge),
+             e.bound == Bound::line ? fmt::format("{} is", line_word(tree))
+             : side == Side::low    ? "child's cell ends"
+                                    : "child's cell starts",
+             coordinate_text(bound.axis, bound.value));
+        Length gap = length(q.box.low, q.box.low);
+        for (Axis axis = 0; axis < tree.dims(); ++axis) {
+            gap.from[axis] = gap.to[axis] =
+                (std::max(q.box.low[axis], cell.low[axis]) + std::min(q.box.high[axis], cell.high[axis])) / 2;
+        }
+        gap.from[bound.axis] = edge;
+        gap.to[bound.axis] = bound.value;
+        draw(gap, inequality);
+        if (e.contact == Contact::touches) {
+            tell_touch(e, inequality);
+        } else {
+            why("{}, so the box {} that side: {}.", inequality, e.entered ? "reaches into" : "does not reach",
+                decision(e));
+        }
+    }
+
+    void test(const NearestQuery& q, const ChildTested& e) const {
+        if (e.bound == Bound::none) {
+            line("near");
+            what("The query is on the side of the {}: go there first.", child_text(tree, e.slot));
+            why("{}. A close point found early lets more be pruned later.",
+                comparison_text(tree, e.slot, q.centre));
+            return;
+        }
+        const Length gap = gap_to(q.centre, e);
+        const std::vector<PointId> queue = queue_of(q, *this);
+        if (queue.size() < q.k) {
+            draw(gap, figure_of(gap, squares_distances(tree)).digits);
+            what("{} is at {}, and the {} is still unbounded.", bound_text(e), distance_text(tree, gap),
+                 ball_word(tree));
+            why("Nothing can be pruned until {}: {}.",
+                q.k == 1 ? "some point has been found" : "the queue is full", decision(e));
+            return;
+        }
+        const Comparison c(gap, length(q.centre, tree.points()[queue.back()]), tree);
+        draw(gap, c.digits);
+        what("{} is at {}, and the {} is {}.", bound_text(e), c.distance,
+             q.k == 1 ? "best so far" : "worst in the queue", c.limit);
+        const char* outlook = std::is_eq(c.order) && e.entered ? "a point there could tie"
+                              : e.entered                      ? "a point there could be closer"
+                                                               : "nothing there can be closer";
+        why("{}, so {}: {}.", c.inequality, outlook, decision(e));
+    }
+
+    void test(const ExtremeQuery& q, const ChildTested& e) const {
+        if (marks.answers.empty()) {
+            what("Try the {} next.", child_noun(tree, e.slot.branch));
+            why("No point has been found yet, so nothing can be skipped: {}.", decision(e));
+            return;
+        }
+        const double edge = tree.cell(e.slot).corner(q.side)[q.axis];
+        const double best = tree.points()[marks.answers.back()][q.axis];
+        const std::string edge_text = std::isfinite(edge) ? number_text(edge) : edge < 0 ? "-∞" : "∞";
+        what("The cell of the {} reaches {} = {}, and the best so far is {}.",
+             child_noun(tree, e.slot.branch), axis_names[q.axis], edge_text, number_text(best));
+        why("{} {} {}, so {}: {}.", edge_text, sign_of(edge <=> best), number_text(best),
+            e.entered ? "it could hold a better point" : "nothing in it can be better", decision(e));
+    }
+
+    // ---- The events.
+
+    void operator()(const QueryBegan& e) const {
+        now.here = Slot{};
+        line("start");
+        std::visit([&](const auto& q) { begin(q); }, *e.query);
+    }
+
+    void operator()(const Examined& e) const {
+        stand_at(e.node);
+        now.point = e.point;
+        line("examine");
+        if (e.verdict.kind == Verdict::anchor) {
+            what("{} is the query's own place, so it does not count.", name(e.point));
+            why("This course leaves the anchor out of the answer.");
+            return;
+        }
+        std::visit([&](const auto& q) { examine(q, e); }, *marks.query);
+    }
+
+    void operator()(const ChildTested& e) const {
+        stand_at(e.slot.parent);
+        now.toward = e.slot;
+        line(e.entered ? "enter" : "prune");
+        std::visit([&](const auto& q) { test(q, e); }, *marks.query);
+    }
+
+    void operator()(const Reported& e) const {
+        stand_at(e.node);
+        line("report");
+        tag(e.node, fmt::format("reported: {}", count_text(e.points.size(), "point")), Role::answer);
+        what("This cell lies wholly in the {}: report {} without a test.", range_word(),
+             count_text(e.points.size(), "point"));
+        why("The cell is {}, and every point under this node lies in it.",
+            region_text(tree, tree.slot_of(e.node)));
+    }
+
+    void operator()(const Backtracked& e) const {
+        NodeId finished = e.from;
+        while (tree[finished].parent != e.to) finished = tree[finished].parent;
+        stand_at(e.to);
+        line("back");
+        now.arrow = {e.from, e.to, Role::query, false};
+        what("Back up to {}.", name_of(e.to));
+        why("Its {} is finished, and there is more to decide here.",
+            child_text(tree, tree.slot_of(finished)));
+    }
+};
+
+}  // namespace
+
+void tell(const event::OfQuery& event, const Teller& t) {
+    std::visit(QueryTeller{t}, event);
+}
+
+}  // namespace treeplane

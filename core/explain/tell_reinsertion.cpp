@@ -1,0 +1,74 @@
+// Delete in a point quadtree.
+#include "core/explain/teller.hpp"
+
+namespace treeplane {
+namespace {
+
+using namespace event;
+
+void tell(const PromotionTried& e, const Teller& t) {
+    const Box cell = t.tree.cell(t.tree.slot_of(e.node));
+    t.stand_at(e.node);
+    t.code(pseudocode_of(Routine::remove, t.tree), "promote");
+    t.now.arrow = {e.child, e.node, Role::query, true};
+    for (std::size_t which = 0; which < t.tree.cuts_per_node(); ++which)
+        t.now.trial_cuts.push_back({cell, t.tree.cut(e.child, which)});
+    if (e.obstacle == Obstacle::none) {
+        t.what("Could {} just move up? Here it could, by luck.", t.name_of(e.child));
+        t.why(
+            "In general its cuts leave other points in the wrong quadrants, so the algorithm does not try.");
+        return;
+    }
+    t.now.point = e.witness;
+    t.now.point_role = Role::leaving;
+    t.what("Could {} just move up? No.", t.name_of(e.child));
+    if (e.obstacle == Obstacle::quadrant_taken) {
+        t.why("{} would have to be its {} child, and it has one already.", t.name(e.witness),
+              branch_name(t.tree, e.branch));
+    } else {
+        const Branch right = t.tree.structure().branch_for(t.tree, e.child, t.tree.points()[e.witness]);
+        t.why("{} would hang in its {}, but lies {} of it, where a search would look.", t.name(e.witness),
+              child_noun(t.tree, e.branch), branch_name(t.tree, right));
+    }
+}
+
+void tell(const Detached& e, const Teller& t) {
+    t.now.here = e.slot;
+    t.code(pseudocode_of(Routine::remove, t.tree), "detach");
+    if (e.descendants.empty()) {
+        t.what("{} is a leaf, so it simply goes.", t.name(e.point));
+        t.why("Nothing hangs below it, so nothing needs its cuts.");
+    } else {
+        t.what("Remove {}, and detach its {}.", t.name(e.point),
+               count_text(e.descendants.size(), "descendant"));
+        t.why("Their places depended on its cuts. They wait in preorder, to be inserted again one by one.");
+    }
+}
+
+void tell(const Reinserting& e, const Teller& t) {
+    t.now.here = Slot{};
+    t.code(pseudocode_of(Routine::remove, t.tree), "reinsert");
+    t.what("Insert {} again.", t.name(e.point));
+    t.why("It is an ordinary insert, from the root.");
+}
+
+}  // namespace
+
+void mark(const event::OfReinsertion& event, Marks& marks) {
+    marks.entered.clear();
+    std::visit(Match{[&](const PromotionTried& e) { marks.leaving = e.node; },
+                     [&](const Detached& e) {
+                         marks.leaving = no_node;
+                         marks.gone = e.point;
+                         marks.lifted = e.descendants;
+                         marks.lifted_from = e.slot;
+                     },
+                     [&](const Reinserting& e) { marks.sought = e.point; }},
+               event);
+}
+
+void tell(const event::OfReinsertion& event, const Teller& t) {
+    std::visit([&](const auto& e) { tell(e, t); }, event);
+}
+
+}  // namespace treeplane

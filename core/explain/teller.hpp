@@ -1,0 +1,78 @@
+// What the file for each family of events provides, and the helper that it writes with.
+//
+// `mark` adds what an event leaves behind. It runs for every step up to the playhead, so it must not look at
+// the tree. `tell` runs for the step at the playhead alone, after `mark`, and sees the tree as it is then.
+#pragma once
+
+#include <fmt/core.h>
+
+#include "core/explain/frame.hpp"
+#include "core/explain/pseudocode.hpp"
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+#include "core/trace/record.hpp"
+#include "core/trees/structure.hpp"
+
+namespace treeplane {
+
+/// A visitor made of lambdas.
+template <class... Cases>
+struct Match : Cases... {
+    using Cases::operator()...;
+};
+template <class... Cases>
+Match(Cases...) -> Match<Cases...>;
+
+struct Teller {
+    const Tree& tree;
+    const Marks& marks;
+    Moment& now;
+
+    template <class... Args>
+    void what(fmt::format_string<Args...> text, Args&&... args) const {
+        now.what = fmt::format(text, std::forward<Args>(args)...);
+    }
+    template <class... Args>
+    void why(fmt::format_string<Args...> text, Args&&... args) const {
+        now.why = fmt::format(text, std::forward<Args>(args)...);
+    }
+    void code(const Pseudocode& listing, std::string_view line) const { now.code = listing.at(line); }
+    void stand_at(NodeId node) const { now.here = tree.slot_of(node); }
+    void tag(NodeId node, std::string text, Role role) const {
+        now.tags.push_back({node, std::move(text), role});
+    }
+
+    std::string name(PointId point) const { return label(tree.points(), point); }
+    /// "(5, 6)", "the line x = 5", "the centre (4, 4)" or "the leaf {A, B}".
+    std::string name_of(NodeId node) const { return node_text(tree, node); }
+    Coordinates place_of(NodeId node) const { return tree.points()[tree[node].point]; }
+    std::string value_of(NodeId node, Axis axis) const { return number_text(place_of(node)[axis]); }
+    /// The point that the present search is for.
+    NamedPoint sought() const;
+};
+
+void mark(const event::OfSearch& event, Marks& marks);
+void mark(const event::OfExtreme& event, Marks& marks);
+void mark(const event::OfDelete& event, Marks& marks);
+void mark(const event::OfBuild& event, Marks& marks);
+void mark(const event::OfScapegoat& event, Marks& marks);
+void mark(const event::OfLeaves& event, Marks& marks);
+void mark(const event::OfReinsertion& event, Marks& marks);
+void mark(const event::OfQuery& event, Marks& marks);
+
+void tell(const event::OfSearch& event, const Teller& t);
+void tell(const event::OfExtreme& event, const Teller& t);
+void tell(const event::OfDelete& event, const Teller& t);
+void tell(const event::OfBuild& event, const Teller& t);
+void tell(const event::OfScapegoat& event, const Teller& t);
+void tell(const event::OfLeaves& event, const Teller& t);
+void tell(const event::OfReinsertion& event, const Teller& t);
+void tell(const event::OfQuery& event, const Teller& t);
+
+/// Adds what shows throughout a query: its reach, its queue, and the kinds of node.
+void tell_progress(const Query& query, const Teller& t);
+
+/// A nearest search's points so far, nearest first.
+std::vector<PointId> queue_of(const NearestQuery& query, const Teller& t);
+
+}  // namespace treeplane

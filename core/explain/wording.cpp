@@ -1,0 +1,224 @@
+#include "core/explain/wording.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "core/geometry/number.hpp"
+#include "core/trees/structure.hpp"
+
+namespace treeplane {
+namespace {
+
+std::string joined(const std::vector<std::string>& parts, std::string_view last_separator) {
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (i > 0) text += i + 1 == parts.size() ? last_separator : ", ";
+        text += parts[i];
+    }
+    return text;
+}
+
+std::string_view relation(Side side, bool closed) {
+    if (side == Side::low) return closed ? "≤" : "<";
+    return closed ? "≥" : ">";
+}
+
+/// Whether a bound of a cell belongs to it. Any cut on the way down that lies there may shut it out.
+bool bound_is_closed(const Tree& tree, Slot slot, Axis axis, Side side, double bound) {
+    if (tree.structure().holds_ties(tree.rules(), side)) return true;
+    for (; slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
+        const std::size_t which = axis - tree[slot.parent].axis;
+        if (which >= tree.cuts_per_node() || side_of(slot.branch, which) != side) continue;
+        if (tree.cut(slot.parent, which).value == bound) return false;
+    }
+    return true;
+}
+
+}  // namespace
+
+std::string label(const NamedPoint& point) {
+    return point.name.empty() ? place_text(point.at) : point.name;
+}
+
+std::string full_label(const Tree& tree, PointId point) {
+    const std::string_view name = tree.points().name(point);
+    return fmt::format("{}{}{}", name, name.empty() ? "" : " ", place_text(tree.points()[point]));
+}
+
+std::string list_text(const Tree& tree, std::span<const PointId> points, std::size_t most) {
+    const std::size_t shown = points.size() <= most ? points.size() : most - 1;
+    std::vector<std::string> parts;
+    for (const PointId point : points.first(shown)) parts.push_back(label(tree.points(), point));
+    if (shown < points.size()) parts.push_back(count_text(points.size() - shown) + " more");
+    return joined(parts, " and ");
+}
+
+std::string coordinate_text(Axis axis, double value) {
+    return fmt::format("{} = {}", axis_names[axis], number_text(value));
+}
+
+std::string span_text(const Box& box) {
+    return fmt::format("from {} to {}", place_text(box.low), place_text(box.high));
+}
+
+std::string growth_text(const Box& world) {
+    return fmt::format(" The world grows, to run {}.", span_text(world));
+}
+
+Point centre_of(const Tree& tree, NodeId node) {
+    Point centre = Point::filled(tree.cuts_per_node(), 0);
+    for (Axis axis = 0; axis < centre.dims(); ++axis) centre[axis] = tree.cut(node, axis).value;
+    return centre;
+}
+
+std::string short_node_text(const Tree& tree, NodeId node) {
+    if (tree[node].kind == NodeKind::point) return label(tree.points(), tree[node].point);
+    if (tree[node].kind == NodeKind::leaf) return "a leaf";
+    if (tree.cuts_per_node() > 1) return place_text(centre_of(tree, node));
+    return coordinate_text(tree[node].axis, tree.cut(node).value);
+}
+
+std::string node_text(const Tree& tree, NodeId node) {
+    if (tree[node].kind == NodeKind::point) return short_node_text(tree, node);
+    if (tree[node].kind == NodeKind::divider) {
+        return fmt::format("the {} {}", tree.cuts_per_node() > 1 ? "centre" : line_word(tree),
+                           short_node_text(tree, node));
+    }
+    return tree.count(node) == 0 ? "the empty leaf"
+                                 : "the leaf with " + list_text(tree, tree.points_of(node), 3);
+}
+
+std::string branch_name(const Tree& tree, Branch branch) {
+    if (tree.cuts_per_node() == 1) {
+        if (tree.structure().traits().cuts_in_the_middle) return branch == 0 ? "low" : "high";
+        return std::string(side_word(side_of(branch)));
+    }
+    constexpr std::array quadrants{"NW", "NE", "SW", "SE"};
+    const std::string quadrant = quadrants[tree.in_child_order(branch) % 4];
+    if (tree.cuts_per_node() == 2) return quadrant;
+    return (side_of(branch, 2) == Side::low ? "lower " : "upper ") + quadrant;
+}
+
+std::string child_noun(const Tree& tree, Branch branch) {
+    if (tree.cuts_per_node() > 1)
+        return branch_name(tree, branch) + (tree.cuts_per_node() == 2 ? " quadrant" : " octant");
+    return branch_name(tree, branch) + (tree.structure().traits().cuts_in_the_middle ? " half" : " subtree");
+}
+
+std::string condition_text(const Tree& tree, Slot slot) {
+    std::vector<std::string> parts;
+    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
+        const Cut cut = tree.cut(slot.parent, which);
+        const Side side = side_of(slot.branch, which);
+        parts.push_back(fmt::format("{} {} {}", axis_names[cut.axis],
+                                    relation(side, tree.structure().holds_ties(tree.rules(), side)),
+                                    number_text(cut.value)));
+    }
+    return joined(parts, ", ");
+}
+
+std::string child_text(const Tree& tree, Slot slot) {
+    return fmt::format("{} ({})", child_noun(tree, slot.branch), condition_text(tree, slot));
+}
+
+std::string comparison_text(const Tree& tree, Slot slot, Coordinates place) {
+    std::vector<std::string> parts;
+    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
+        const Cut cut = tree.cut(slot.parent, which);
+        parts.push_back(fmt::format("{} {} {} on {}", number_text(place[cut.axis]),
+                                    sign_of(place[cut.axis] <=> cut.value), number_text(cut.value),
+                                    axis_names[cut.axis]));
+    }
+    return joined(parts, " and ");
+}
+
+std::string region_text(const Tree& tree, Slot slot) {
+    const Box cell = tree.cell(slot);
+    std::vector<std::string> parts;
+    for (Axis axis = 0; axis < tree.dims(); ++axis) {
+        const double low = cell.low[axis];
+        const double high = cell.high[axis];
+        const bool from = bound_is_closed(tree, slot, axis, Side::high, low);
+        const bool to = bound_is_closed(tree, slot, axis, Side::low, high);
+        const std::string up_to =
+            fmt::format("{} {} {}", axis_names[axis], relation(Side::low, to), number_text(high));
+        if (std::isfinite(low) && std::isfinite(high)) {
+            parts.push_back(fmt::format("{} {} {}", number_text(low), relation(Side::low, from), up_to));
+        } else if (std::isfinite(low)) {
+            parts.push_back(
+                fmt::format("{} {} {}", axis_names[axis], relation(Side::high, from), number_text(low)));
+        } else if (std::isfinite(high)) {
+            parts.push_back(up_to);
+        }
+    }
+    if (parts.empty()) return tree.dims() == 2 ? "the whole plane" : "everywhere";
+    return joined(parts, " and ");
+}
+
+std::string_view side_word(Side side) {
+    return side == Side::low ? "left" : "right";
+}
+
+std::string_view extreme_word(Side side) {
+    return side == Side::low ? "minimum" : "maximum";
+}
+
+std::string_view least_word(Side side) {
+    return side == Side::low ? "least" : "greatest";
+}
+
+std::string_view routine_word(Side side) {
+    return side == Side::low ? "min" : "max";
+}
+
+std::string_view line_word(const Tree& tree) {
+    if (tree.dims() == 2) return "line";
+    return tree.dims() == 3 ? "plane" : "cut";
+}
+
+std::string_view ball_word(const Tree& tree) {
+    constexpr std::array flat{"circle", "diamond", "square"};
+    constexpr std::array solid{"sphere", "octahedron", "cube"};
+    const auto metric = static_cast<std::size_t>(tree.rules().metric);
+    if (tree.dims() == 3) return solid[metric];
+    return tree.dims() == 2 || tree.dims() == 0 ? flat[metric] : "range";
+}
+
+std::string_view sign_of(std::partial_ordering order) {
+    if (std::is_eq(order)) return "=";
+    return std::is_lt(order) ? "<" : ">";
+}
+
+std::string title_of(const Tree& tree) {
+    std::string title(tree.structure().traits().title);
+    const std::size_t quad = title.find("quad");
+    return tree.dims() == 3 && quad != std::string::npos ? title.replace(quad, 4, "oc") : title;
+}
+
+std::string size_text(const Tree& tree) {
+    if (tree.size() == 0) return "The tree is empty.";
+    return fmt::format("The tree has {}, and height {}.", count_text(tree.size(), "point"), tree.height());
+}
+
+std::string cost_text(const Tree& tree, const Cost& cost) {
+    if (tree.size() == 0) return "The tree is empty, so there was nothing to examine.";
+    return fmt::format("It examined {} of {}, in {}; brute force examines every point.",
+                       count_text(cost.visited.size()), count_text(tree.size(), "point"),
+                       count_text(cost.nodes, "node"));
+}
+
+bool squares_distances(const Tree& tree) {
+    return tree.rules().distances == Distances::squared && tree.rules().metric == Metric::euclidean;
+}
+
+std::string figure_text(const Figure& figure) {
+    return (figure.exact ? "" : "about ") + figure.digits;
+}
+
+std::string distance_text(const Tree& tree, const Length& length) {
+    const bool squared = squares_distances(tree);
+    return (squared ? "squared distance " : "distance ") + figure_text(figure_of(length, squared));
+}
+
+}  // namespace treeplane

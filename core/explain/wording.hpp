@@ -1,0 +1,68 @@
+// The phrases that sentences are made of, so that one thing is always said one way.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/trace/observer.hpp"
+#include "core/trees/tree.hpp"
+
+namespace treeplane {
+
+/// "A", or without a name "(5, 6)".
+std::string label(const NamedPoint& point);
+/// "A (5, 6)".
+std::string full_label(const Tree& tree, PointId point);
+/// "A, B and C"; a long list ends in "and 95 more".
+std::string list_text(const Tree& tree, std::span<const PointId> points, std::size_t most = 6);
+
+/// "x = 5".
+std::string coordinate_text(Axis axis, double value);
+/// "from (0, 0) to (8, 8)".
+std::string span_text(const Box& box);
+/// " The world grows, to run from (0, 0) to (16, 16)."
+std::string growth_text(const Box& world);
+
+/// "(5, 6)", "the line x = 5", "the centre (4, 4)", "the leaf with A and B".
+std::string node_text(const Tree& tree, NodeId node);
+/// "(5, 6)", "x = 5", "(4, 4)", "a leaf".
+std::string short_node_text(const Tree& tree, NodeId node);
+/// The place through which a node that cuts every axis cuts.
+Point centre_of(const Tree& tree, NodeId node);
+
+/// "left", "low", "NW".
+std::string branch_name(const Tree& tree, Branch branch);
+/// "left subtree", "low half", "NW quadrant".
+std::string child_noun(const Tree& tree, Branch branch);
+/// "y < 3", "x < 4, y ≥ 4".
+std::string condition_text(const Tree& tree, Slot slot);
+/// "left subtree (y < 3)".
+std::string child_text(const Tree& tree, Slot slot);
+/// Why a place belongs in a slot: "on x, 9 > 5".
+std::string comparison_text(const Tree& tree, Slot slot, Coordinates place);
+/// A cell as inequalities: "2 ≤ x < 7 and y ≥ 3".
+std::string region_text(const Tree& tree, Slot slot);
+
+std::string_view side_word(Side side);                  ///< left, right
+std::string_view extreme_word(Side side);               ///< minimum, maximum
+std::string_view least_word(Side side);                 ///< least, greatest
+std::string_view routine_word(Side side);               ///< min, max
+std::string_view line_word(const Tree& tree);           ///< line, plane, cut
+std::string_view ball_word(const Tree& tree);           ///< circle, diamond, square, sphere, …
+std::string_view sign_of(std::partial_ordering order);  ///< <, =, >
+
+/// "k-d tree"; for a PR quadtree in 3D, "PR octree".
+std::string title_of(const Tree& tree);
+/// "The tree has 6 points, and height 3."
+std::string size_text(const Tree& tree);
+/// "Examined 4 of 10 points; brute force examines all 10."
+std::string cost_text(const Tree& tree, const Cost& cost);
+
+bool squares_distances(const Tree& tree);
+/// "3", "about 2.24".
+std::string figure_text(const Figure& figure);
+/// "distance 3", "distance about 2.24", "squared distance 5".
+std::string distance_text(const Tree& tree, const Length& length);
+
+}  // namespace treeplane

@@ -1,0 +1,155 @@
+#include "core/geometry/exact.hpp"
+
+#include <fmt/core.h>
+
+#include <boost/multiprecision/cpp_int.hpp>
+#include <cmath>
+
+#include "core/geometry/number.hpp"
+
+namespace treeplane {
+namespace {
+
+using Integer =
+    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
+
+Integer ten_to(int power) {
+    return pow(Integer(10), static_cast<unsigned>(power));
+}
+
+/// digits × 10^exponent.
+struct Decimal {
+    Integer digits;
+    int exponent = 0;
+
+    Integer digits_at(int lower_exponent) const { return digits * ten_to(exponent - lower_exponent); }
+    int digit_count() const { return static_cast<int>(abs(digits).str().size()); }
+};
+
+Decimal as_typed(double value) {
+    const std::string text = number_text(std::abs(value));
+    const std::size_t e = std::min(text.find('e'), text.size());
+    Decimal result{0, e < text.size() ? std::stoi(text.substr(e + 1)) : 0};
+    const std::size_t dot = text.find('.');
+    for (std::size_t i = 0; i < e; ++i) {
+        if (i == dot) continue;
+        result.digits = result.digits * 10 + (text[i] - '0');
+        if (i > dot) --result.exponent;
+    }
+    if (value < 0) result.digits = -result.digits;
+    return result;
+}
+
+Decimal sum(const Decimal& a, const Decimal& b) {
+    const int exponent = std::min(a.exponent, b.exponent);
+    return {a.digits_at(exponent) + b.digits_at(exponent), exponent};
+}
+
+Decimal square(const Decimal& a) {
+    return {a.digits * a.digits, 2 * a.exponent};
+}
+
+std::strong_ordering compare(const Decimal& a, const Decimal& b) {
+    return sum(a, {-b.digits, b.exponent}).digits.sign() <=> 0;
+}
+
+/// The length itself; for the Euclidean metric, its square.
+Decimal measure(const Length& length) {
+    Decimal total;
+    for (Axis axis = 0; axis < length.from.dims(); ++axis) {
+        Decimal gap = sum(as_typed(length.to[axis]), as_typed(-length.from[axis]));
+        gap.digits = abs(gap.digits);
+        if (length.metric == Metric::euclidean) total = sum(total, square(gap));
+        if (length.metric == Metric::manhattan) total = sum(total, gap);
+        if (length.metric == Metric::chebyshev && std::is_gt(compare(gap, total))) total = gap;
+    }
+    return total;
+}
+
+Decimal trimmed(Decimal value) {
+    if (value.digits == 0) return {};
+    for (; value.digits % 10 == 0; ++value.exponent) value.digits /= 10;
+    return value;
+}
+
+/// Rounds half up to so many significant digits, but keeps a whole part of everyday size.
+Decimal rounded(const Decimal& value, int significant) {
+    const int whole_digits = value.digit_count() + value.exponent;
+    const int extra =
+        value.digit_count() - (whole_digits <= 9 ? std::max(significant, whole_digits + 1) : significant);
+    if (extra <= 0) return value;
+    return {(value.digits + 5 * ten_to(extra - 1)) / ten_to(extra), value.exponent + extra};
+}
+
+std::string text_of(const Decimal& value) {
+    std::string digits = value.digits.str();
+    const int whole_digits = value.digit_count() + value.exponent;
+    if (whole_digits > 15 || whole_digits < -5) {
+        if (digits.size() > 1) digits.insert(1, ".");
+        return fmt::format("{}e{}", digits, whole_digits - 1);
+    }
+    if (value.exponent >= 0) return digits + std::string(value.exponent, '0');
+    if (whole_digits > 0) return digits.insert(whole_digits, ".");
+    return "0." + std::string(-whole_digits, '0') + digits;
+}
+
+struct Shown {
+    Decimal value;
+    bool exact = true;
+
+    Figure figure() const { return {text_of(value), exact}; }
+};
+
+Shown shown(const Length& length, bool squared, int significant) {
+    constexpr int short_enough = 7;
+    Decimal value = measure(length);
+    bool exact = true;
+    if (length.metric == Metric::euclidean && !squared) {
+        const int exponent = 2 * (value.exponent / 2 - significant - 12);
+        const Integer radicand = value.digits_at(exponent);
+        value = {sqrt(radicand), exponent / 2};
+        exact = value.digits * value.digits == radicand;
+    }
+    if (exact) value = trimmed(value);
+    if (exact && value.digit_count() <= std::max(significant, short_enough)) return {value, true};
+    const Decimal near = rounded(value, significant);
+    return {near, exact && std::is_eq(compare(near, value))};
+}
+
+constexpr int usual_digits = 3;
+
+}  // namespace
+
+std::strong_ordering compare_exactly(const Length& a, const Length& b) {
+    return compare(measure(a), measure(b));
+}
+
+Figure figure_of(const Length& length, bool squared) {
+    return shown(length, squared, usual_digits).figure();
+}
+
+std::pair<Figure, Figure> figures_of(const Length& a, const Length& b, bool squared) {
+    const std::strong_ordering truth = compare_exactly(a, b);
+    for (int significant = usual_digits;; significant += 1 + significant / 16) {
+        const Shown first = shown(a, squared, significant);
+        const Shown second = shown(b, squared, significant);
+        if (compare(first.value, second.value) == truth) return {first.figure(), second.figure()};
+    }
+}
+
+double midway(double a, double b) {
+    // Halves, quarters and so on are exact in binary already.
+    const auto binary = [](double value) {
+        const double scaled = value * 0x1p20;
+        return std::abs(value) < 0x1p30 && scaled == std::floor(scaled);
+    };
+    if (binary(a) && binary(b)) return (a + b) / 2;
+
+    const Decimal total = sum(as_typed(a), as_typed(b));
+    const Decimal half = trimmed({total.digits * 5, total.exponent - 1});
+    // Past 15 digits a double no longer stands for one decimal, and the plain mean is as good.
+    if (half.digit_count() > 15) return (a + b) / 2;
+    return read_number(fmt::format("{}e{}", half.digits.str(), half.exponent)).value_or((a + b) / 2);
+}
+
+}  // namespace treeplane

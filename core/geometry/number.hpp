@@ -1,0 +1,27 @@
+// Numbers as text, the same in every locale and on every platform.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/geometry/point.hpp"
+
+namespace treeplane {
+
+/// The shortest text that reads back as exactly this number.
+std::string number_text(double value);
+
+/// "12,345": a count, for people.
+std::string count_text(std::size_t count);
+
+/// "1 point", "12,345 points".
+std::string count_text(std::size_t count, std::string_view noun);
+
+/// "(5, 6)" for people; with "," as the separator, "(5,6)" for scripts.
+std::string place_text(Coordinates place, std::string_view separator = ", ");
+
+/// The number that the whole of the text spells, if it is one. "inf" and "nan" count, and -0 reads as 0.
+std::optional<double> read_number(std::string_view text);
+
+}  // namespace treeplane

@@ -1,0 +1,229 @@
+// What each query keeps, and how far it reaches. walk.hpp says what the traversal asks of them.
+#pragma once
+
+#include <cmath>
+#include <optional>
+
+#include "core/geometry/ruler.hpp"
+#include "core/queries/walk.hpp"
+
+namespace treeplane {
+
+/// From how a bound compares with the reach of a query.
+inline Contact contact_from(std::partial_ordering bound_to_reach) {
+    if (std::is_lt(bound_to_reach)) return Contact::crosses;
+    return std::is_eq(bound_to_reach) ? Contact::touches : Contact::misses;
+}
+
+/// All places within some distance of a centre: a disc, a diamond or a square, by the metric.
+class Ball {
+public:
+    Contact contact(const Box& cell) const { return contact_from(compare(cell.nearest_to(ruler_.centre()))); }
+
+    Contact contact(Cut cut, Side side) const {
+        Point foot = ruler_.centre();
+        if (side == Side::low ? foot[cut.axis] < cut.value : foot[cut.axis] > cut.value)
+            return Contact::crosses;
+        foot[cut.axis] = cut.value;
+        return contact_from(compare(foot));
+    }
+
+protected:
+    Ball(const Tree& tree, const Point& centre) : tree_(tree), ruler_(tree.rules().metric, centre) {}
+
+    /// How the distance to a place compares with the radius.
+    std::strong_ordering compare(Coordinates place) const {
+        return radius_ ? ruler_.compare(place, *radius_) : std::strong_ordering::less;
+    }
+
+    bool is_excluded_anchor(PointId point) const {
+        return tree_.rules().anchor == Anchor::exclude && same_place(tree_.points()[point], ruler_.centre());
+    }
+
+    /// The centre's own child, and then the rest in child order.
+    TREEPLANE_OWN_FRAME Branch near_first(NodeId node, Branch position) const {
+        const Branch own = tree_.structure().branch_for(tree_, node, ruler_.centre());
+        if (position == 0) return own;
+        // Child order is its own inverse, so this is the position of the centre's child.
+        return tree_.in_child_order(position <= tree_.in_child_order(own) ? position - 1 : position);
+    }
+
+    const Tree& tree_;
+    Ruler ruler_;
+    std::optional<Ruler::Mark> radius_;  // None while it is unbounded.
+};
+
+class InCircle : public Ball {
+public:
+    InCircle(const Tree& tree, const CircleQuery& query) : Ball(tree, query.centre) {
+        radius_ = ruler_.mark(Length::of(tree.rules().metric, query.radius));
+    }
+
+    Verdict offer(PointId point) {
+        if (is_excluded_anchor(point)) return {Verdict::anchor};
+        if (std::is_gt(compare(tree_.points()[point]))) return {Verdict::rejected};
+        found.push_back(point);
+        return {Verdict::taken};
+    }
+
+    Overlap overlap(const Box& cell) const {
+        if (contact(cell) == Contact::misses) return Overlap::none;
+        // A ball is convex, so it holds a cell if it holds the farthest corner.
+        return std::is_lteq(compare(cell.farthest_from(ruler_.centre()))) ? Overlap::whole : Overlap::part;
+    }
+
+    Branch branch(NodeId node, Branch position) const {
+        return tree_.rules().order == Order::near_first ? near_first(node, position)
+                                                        : tree_.in_child_order(position);
+    }
+
+    std::vector<PointId> result() { return std::move(found); }
+
+    Plan plan{.routine = Routine::circle};
+    std::vector<PointId> found;
+};
+
+class InBox {
+public:
+    InBox(const Tree& tree, const BoxQuery& query) : tree_(tree), box_(query.box) {}
+
+    Verdict offer(PointId point) {
+        if (!box_.contains(tree_.points()[point])) return {Verdict::rejected};
+        found.push_back(point);
+        return {Verdict::taken};
+    }
+
+    Contact contact(const Box& cell) const { return box_.meets(cell) ? Contact::crosses : Contact::misses; }
+
+    Contact contact(Cut cut, Side side) const {
+        return contact_from(side == Side::low ? box_.low[cut.axis] <=> cut.value
+                                              : cut.value <=> box_.high[cut.axis]);
+    }
+
+    Overlap overlap(const Box& cell) const {
+        if (box_.contains(cell)) return Overlap::whole;
+        return box_.meets(cell) ? Overlap::part : Overlap::none;
+    }
+
+    Branch branch(NodeId /*node*/, Branch position) const { return tree_.in_child_order(position); }
+    std::vector<PointId> result() { return std::move(found); }
+
+    Plan plan{.routine = Routine::box};
+    std::vector<PointId> found;
+
+private:
+    const Tree& tree_;
+    Box box_;
+};
+
+/// Whether one point ranks before another in a nearest search. `a_first` says which was found first.
+inline bool ranks_before(const Tree& tree, const Ruler& ruler, PointId a, PointId b, bool a_first) {
+    const std::strong_ordering order = ruler.compare(tree.points()[a], tree.points()[b]);
+    if (!std::is_eq(order)) return std::is_lt(order);
+    return tree.rules().equal == Equal::enter ? before(tree.points()[a], tree.points()[b]) : a_first;
+}
+
+/// A bounded priority queue. Once it is full, the ball reaches as far as its worst point.
+class NearestK : public Ball {
+public:
+    NearestK(const Tree& tree, const NearestQuery& query)
+        : Ball(tree, query.centre),
+          plan{.routine = Routine::nearest,
+               .enters_on_touch = tree.rules().equal == Equal::enter,
+               .examines_after = tree.rules().examine == Examine::after && tree.structure().obeys("examine")},
+          k_(query.k) {}
+
+    Verdict offer(PointId point) {
+        if (is_excluded_anchor(point)) return {Verdict::anchor};
+        const Entry entry{point, arrivals_++};
+        Verdict verdict{Verdict::taken};
+        if (heap_.size() == k_) {
+            if (std::is_gt(compare(tree_.points()[point])) || !Ranking{*this}(entry, heap_.front()))
+                return {};
+            verdict.pushed_out = heap_.front().point;
+            std::pop_heap(heap_.begin(), heap_.end(), Ranking{*this});
+            heap_.pop_back();
+        }
+        heap_.push_back(entry);
+        std::push_heap(heap_.begin(), heap_.end(), Ranking{*this});
+        if (heap_.size() == k_) radius_ = ruler_.mark(ruler_.length_to(tree_.points()[heap_.front().point]));
+        return verdict;
+    }
+
+    Branch branch(NodeId node, Branch position) const { return near_first(node, position); }
+
+    std::vector<PointId> result() {
+        std::sort_heap(heap_.begin(), heap_.end(), Ranking{*this});
+        std::vector<PointId> nearest;
+        nearest.reserve(heap_.size());
+        for (const Entry& entry : heap_) nearest.push_back(entry.point);
+        return nearest;
+    }
+
+    Plan plan;
+
+private:
+    struct Entry {
+        PointId point;
+        std::uint32_t arrival;
+    };
+    struct Ranking {
+        const NearestK& queue;
+        bool operator()(Entry a, Entry b) const {
+            return ranks_before(queue.tree_, queue.ruler_, a.point, b.point, a.arrival < b.arrival);
+        }
+    };
+
+    std::size_t k_;
+    std::uint32_t arrivals_ = 0;
+    std::vector<Entry> heap_;  // The worst is on top.
+};
+
+/// Min and max: the best point so far rules out every cell that lies no farther out.
+class Outermost {
+public:
+    Outermost(const Tree& tree, const ExtremeQuery& query)
+        : plan{.routine = query.side == Side::low ? Routine::min : Routine::max, .enters_on_touch = false},
+          tree_(tree),
+          query_(query) {}
+
+    Verdict offer(PointId point) {
+        if (!std::is_lt(compare(tree_.points()[point][query_.axis]))) return {Verdict::rejected};
+        return {Verdict::taken, std::exchange(best_, point)};
+    }
+
+    Contact contact(const Box& cell) const {
+        return contact_from(compare(cell.corner(query_.side)[query_.axis]));
+    }
+
+    /// The children on the asked side of the node, and then the rest; each group in child order.
+    TREEPLANE_OWN_FRAME Branch branch(NodeId node, Branch position) const {
+        const std::size_t which = query_.axis - tree_[node].axis;
+        if (which >= tree_.cuts_per_node()) return tree_.in_child_order(position);
+        std::array<Branch, 8> order{};
+        for (Branch i = 0; i < tree_.fanout(); ++i) order[i] = tree_.in_child_order(i);
+        std::stable_partition(order.begin(), order.begin() + tree_.fanout(),
+                              [&](Branch branch) { return side_of(branch, which) == query_.side; });
+        return order[position];
+    }
+
+    std::vector<PointId> result() const {
+        return best_ == no_point ? std::vector<PointId>{} : std::vector{best_};
+    }
+
+    Plan plan;
+
+private:
+    /// Less means better.
+    std::partial_ordering compare(double value) const {
+        if (best_ == no_point) return std::partial_ordering::less;
+        const double best = tree_.points()[best_][query_.axis];
+        return query_.side == Side::low ? value <=> best : best <=> value;
+    }
+
+    const Tree& tree_;
+    ExtremeQuery query_;
+    PointId best_ = no_point;
+};
+
+}  // namespace treeplane

@@ -1,0 +1,113 @@
+#include "core/script/command.hpp"
+
+#include <fmt/core.h>
+
+#include "core/geometry/number.hpp"
+#include "core/script/notation.hpp"
+#include "core/script/scanner.hpp"
+
+namespace treeplane {
+namespace {
+
+using namespace command;
+
+std::string spaced(std::string_view text) {
+    return text.empty() ? "" : " " + std::string(text);
+}
+
+std::string text_of(const NamedPoint& point) {
+    if (point.at.dims() == 0) return spaced(name_text(point.name));
+    return (point.name.empty() ? "" : spaced(name_text(point.name))) + spaced(place_text(point.at, ","));
+}
+
+std::string text_of(const std::vector<NamedPoint>& points) {
+    std::string text;
+    for (const NamedPoint& point : points) {
+        // The comma keeps a name that stands alone from naming the place after it.
+        text += text_of(point) + (point.at.dims() == 0 && &point != &points.back() ? "," : "");
+    }
+    return text;
+}
+
+std::string text_of(const Structure* structure, const std::vector<Setting>& settings) {
+    return spaced(structure != nullptr ? structure->traits().name : "") + spaced(settings_text(settings));
+}
+
+std::string text_of(const Random& c) {
+    std::string text = fmt::format(" {}", c.count);
+    if (c.seed != Random().seed) text += fmt::format(" seed={}", c.seed);
+    if (c.shape != Shape::uniform)
+        text += fmt::format(" shape={}", shape_names[static_cast<std::size_t>(c.shape)]);
+    if (c.dims != 0) text += fmt::format(" dims={}", c.dims);
+    return text + (c.as_build ? " as=build" : "");
+}
+
+/// Everything after the keyword.
+struct Arguments {
+    using Text = std::string;
+    Text operator()(const ChooseTree& c) const {
+        return text_of(c.structure, c.settings) + (c.as_build ? " as=build" : "");
+    }
+    Text operator()(const Compare& c) const { return c.off ? " off" : text_of(c.structure, c.settings); }
+    Text operator()(const Set& c) const { return spaced(settings_text(c.settings)); }
+    Text operator()(const ChooseCourse& c) const { return spaced(c.name); }
+    Text operator()(const World& c) const { return c.corners.empty() ? " auto" : text_of(c.corners); }
+    Text operator()(const Insert& c) const { return text_of(c.point); }
+    Text operator()(const Delete& c) const { return text_of(c.point); }
+    Text operator()(const Search& c) const { return text_of(c.point); }
+    Text operator()(const Move& c) const { return text_of(c.from) + " to" + text_of(c.to); }
+    Text operator()(const Given& c) const { return spaced(notation(c)); }
+    Text operator()(const Extreme& c) const { return spaced(axis_names[c.axis]); }
+    Text operator()(const Circle& c) const { return text_of(c.centre) + spaced(number_text(c.radius)); }
+    Text operator()(const BoxSearch& c) const { return text_of(c.corners); }
+    Text operator()(const Nearest& c) const {
+        return text_of(c.centre) + (c.k == 1 ? "" : fmt::format(" k={}", c.k));
+    }
+    Text operator()(const Build& c) const { return text_of(c.points); }
+    Text operator()(const Random& c) const { return text_of(c); }
+    Text operator()(const Title& c) const { return spaced(treeplane::quoted(c.text)); }
+    Text operator()(const Say& c) const { return spaced(treeplane::quoted(c.text)); }
+    template <class Bare>
+        requires std::is_empty_v<Bare>
+    Text operator()(const Bare& /*command*/) const {
+        return "";
+    }
+};
+
+}  // namespace
+
+std::string_view keyword(const Command& command) {
+    constexpr std::array keywords{"tree",   "compare", "set",   "course", "world", "insert",
+                                  "delete", "search",  "move",  "given",  "min",   "circle",
+                                  "box",    "nearest", "build", "random", "clear", "show",
+                                  "check",  "title",   "say",   "start"};
+    static_assert(keywords.size() == std::variant_size_v<Command>, "one keyword for each command, in order");
+    const auto* extreme = std::get_if<Extreme>(&command);
+    return extreme != nullptr && extreme->side == Side::high ? "max" : keywords[command.index()];
+}
+
+std::string command_text(const Command& command) {
+    return std::string(keyword(command)) + std::visit(Arguments{}, command);
+}
+
+std::string quoted(std::string_view text) {
+    std::string result = "\"";
+    for (const char c : text) {
+        if (c == '"' || c == '\\') {
+            result += {'\\', c};
+        } else if (c == '\n') {
+            result += "\\n";
+        } else if (static_cast<unsigned char>(c) < 0x20 || c == 0x7f) {
+            result += fmt::format("\\x{:02x}", static_cast<int>(c));
+        } else {
+            result += c;
+        }
+    }
+    return result + "\"";
+}
+
+std::string name_text(std::string_view name) {
+    return Scanner::is_bare_name(name) ? std::string(name) : treeplane::quoted(name);
+}
+
+}  // namespace treeplane

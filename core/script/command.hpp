@@ -1,0 +1,120 @@
+// Everything that a user can do. A click, a typed line and a line of a file all become one of these.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/script/options.hpp"
+#include "core/trees/structure.hpp"
+
+namespace treeplane {
+
+enum class Shape : std::uint8_t { uniform, clusters, grid, circle, diagonal };
+inline constexpr std::array<std::string_view, 5> shape_names{"uniform", "clusters", "grid", "circle",
+                                                             "diagonal"};
+
+namespace command {
+
+struct ChooseTree {
+    const Structure* structure = nullptr;
+    std::vector<Setting> settings;
+    bool as_build = false;
+};
+struct Compare {
+    const Structure* structure = nullptr;  ///< Null for the same as the first.
+    std::vector<Setting> settings;
+    bool off = false;
+};
+struct Set {
+    std::vector<Setting> settings;
+};
+struct ChooseCourse {
+    std::string name;
+};
+struct World {
+    std::vector<NamedPoint> corners;  ///< Two; or none, for an automatic world.
+};
+struct Insert {
+    NamedPoint point;
+};
+struct Delete {
+    NamedPoint point;
+};
+struct Search {
+    NamedPoint point;
+};
+struct Move {
+    NamedPoint from;
+    NamedPoint to;
+};
+struct Given {
+    struct Node {
+        NamedPoint point;
+        std::size_t parent = 0;  ///< An index into `nodes`; not used for the root.
+        Branch position = 0;     ///< In child order.
+    };
+    std::vector<Node> nodes;  ///< In preorder.
+    Branch fanout = 0;        ///< 0 if no node has children.
+};
+struct Extreme {
+    Axis axis = 0;
+    Side side = Side::low;
+};
+struct Circle {
+    NamedPoint centre;
+    double radius = 0;
+};
+struct BoxSearch {
+    std::vector<NamedPoint> corners;
+};
+struct Nearest {
+    NamedPoint centre;
+    std::int64_t k = 1;
+};
+struct Build {
+    std::vector<NamedPoint> points;
+};
+struct Random {
+    std::int64_t count = 0;
+    std::uint64_t seed = 1;
+    Shape shape = Shape::uniform;
+    std::size_t dims = 0;  ///< 0 for those of the tree.
+    bool as_build = false;
+};
+struct Clear {};
+struct Show {};
+struct Check {};
+struct Title {
+    std::string text;
+};
+struct Say {
+    std::string text;
+};
+/// A lesson opens at the command after this one.
+struct Start {};
+
+}  // namespace command
+
+using Command = std::variant<command::ChooseTree, command::Compare, command::Set, command::ChooseCourse,
+                             command::World, command::Insert, command::Delete, command::Search, command::Move,
+                             command::Given, command::Extreme, command::Circle, command::BoxSearch,
+                             command::Nearest, command::Build, command::Random, command::Clear, command::Show,
+                             command::Check, command::Title, command::Say, command::Start>;
+
+/// The line of script that parses back to this command, numbers bit for bit.
+std::string command_text(const Command& command);
+
+/// The first word of that line.
+std::string_view keyword(const Command& command);
+
+/// Text in quotes, as a script writes it.
+std::string quoted(std::string_view text);
+
+/// A name as a script writes it: bare if that is safe, else quoted.
+std::string name_text(std::string_view name);
+
+}  // namespace treeplane

@@ -1,0 +1,212 @@
+#include "core/script/options.hpp"
+
+#include <cmath>
+
+#include "core/geometry/number.hpp"
+#include "core/trees/limits.hpp"
+
+namespace treeplane {
+namespace {
+
+/// The choices stand in the order of the enumeration.
+template <auto Member>
+Option one_of(std::string_view name, std::string_view title, std::vector<Choice> choices) {
+    const auto get = [](const Option& option, const Rules& rules) {
+        return std::string(option.choices[static_cast<std::size_t>(rules.*Member)].value);
+    };
+    const auto set = [](const Option& option, Rules& rules, std::string_view value) {
+        for (std::size_t i = 0; i < option.choices.size(); ++i) {
+            if (option.choices[i].value != value) continue;
+            rules.*Member = static_cast<std::remove_reference_t<decltype(rules.*Member)>>(i);
+            return true;
+        }
+        return false;
+    };
+    return {name, title, std::move(choices), "", get, set};
+}
+
+Option alpha_option() {
+    constexpr std::string_view meaning = "The smaller alpha is, the sooner a subtree counts as lopsided.";
+    const auto get = [](const Option&, const Rules& rules) { return number_text(rules.alpha); };
+    const auto set = [](const Option&, Rules& rules, std::string_view text) {
+        const double value = read_number(text).value_or(0);
+        const bool allowed = value >= 0.5 && value < 1;
+        if (allowed) rules.alpha = value;
+        return allowed;
+    };
+    return {"alpha",
+            "Scapegoat alpha",
+            {{"0.6", meaning}, {"0.7", meaning}, {"0.8", meaning}},
+            "a number from 0.5 to below 1",
+            get,
+            set};
+}
+
+Option bucket_option() {
+    constexpr std::string_view meaning = "A leaf that holds more points than this is cut.";
+    const auto get = [](const Option&, const Rules& rules) { return std::to_string(rules.bucket); };
+    const auto set = [](const Option&, Rules& rules, std::string_view text) {
+        const double value = read_number(text).value_or(0);
+        const bool allowed = value >= 1 && value <= max_points && value == std::floor(value);
+        if (allowed) rules.bucket = static_cast<std::size_t>(value);
+        return allowed;
+    };
+    return {"bucket",
+            "Points in a leaf",
+            {{"1", meaning}, {"2", meaning}, {"3", meaning}, {"4", meaning}, {"8", meaning}},
+            "a whole number from 1 to 5,000,000",
+            get,
+            set};
+}
+
+std::vector<Option> all_options() {
+    return {
+        one_of<&Rules::ties>("ties", "Equal coordinates go",
+                             {{"right", "A point on a line belongs to the right subtree."},
+                              {"left", "A point on a line belongs to the left subtree; delete is mirrored."},
+                              {"whole", "Whole-point order settles it: by x, then by y."}}),
+        one_of<&Rules::deletion>("delete", "Delete, with only a left subtree",
+                                 {{"move", "Take its minimum, and move the subtree to the right."},
+                                  {"max", "Take its maximum, unless another point shares it."},
+                                  {"max-always", "Take its maximum even then, and lose a point."}}),
+        one_of<&Rules::prefer>("prefer", "Among equal minima, prefer",
+                               {{"child", "The left subtree's, then the right's, then the node."},
+                                {"node", "The node, then the left subtree's, then the right's."}}),
+        one_of<&Rules::swing>("swing", "The subtree moves across",
+                              {{"after", "After the replacement is copied."},
+                               {"before", "Before the search for the replacement."}}),
+        one_of<&Rules::median>("median", "Median of an even count",
+                               {{"upper", "A build takes the later of the two middle points."},
+                                {"lower", "A build takes the earlier of the two middle points."}}),
+        one_of<&Rules::balance>("balance", "Balancing",
+                                {{"none", "The order of insertion decides the shape."},
+                                 {"scapegoat", "A lopsided subtree is built again."}}),
+        alpha_option(),
+        one_of<&Rules::cut>("cut", "The line runs",
+                            {{"through", "Through the last point of the left half."},
+                             {"between", "Midway between the two halves."}}),
+        one_of<&Rules::split>("split", "The axis to cut",
+                              {{"cycle", "The one after the parent's."},
+                               {"spread", "The one along which the points spread widest."},
+                               {"x", "Always x, which makes strips."}}),
+        bucket_option(),
+        one_of<&Rules::prune>("prune", "Prune by the distance to the",
+                              {{"line", "Measure to the split line."},
+                               {"cell", "Measure to the child's whole cell, which prunes more."}}),
+        one_of<&Rules::order>(
+            "order", "Order of a circle search",
+            {{"near", "The child that holds the centre comes first."}, {"fixed", "Plain child order."}}),
+        one_of<&Rules::inside>(
+            "inside", "A cell wholly in the range",
+            {{"test", "Is walked like any other."}, {"report", "Is reported in one step, without tests."}}),
+        one_of<&Rules::examine>("examine", "Nearest examines a node",
+                                {{"before", "Before its near child."}, {"after", "After its near child."}}),
+        one_of<&Rules::equal>("equal", "A bound equal to the best",
+                              {{"prune", "Skip it; of equal distances, the first found wins."},
+                               {"enter", "Go in; of equal distances, whole-point order wins."}}),
+        one_of<&Rules::anchor>("anchor", "A point at the query's place",
+                               {{"include", "Counts, at distance 0."}, {"exclude", "Does not count."}}),
+        one_of<&Rules::metric>("metric", "Distance",
+                               {{"euclidean", "In a straight line: a range is a circle."},
+                                {"manhattan", "The sum over the axes: a range is a diamond."},
+                                {"chebyshev", "The largest over the axes: a range is a square."}}),
+        one_of<&Rules::distances>(
+            "distances", "Euclidean distances are written",
+            {{"plain", "As lengths."}, {"squared", "Squared, as when working by hand."}}),
+        one_of<&Rules::origin>("origin", "An automatic world has (0, 0) at its",
+                               {{"corner", "Unless a coordinate is negative."},
+                                {"centre", "It reaches equally far on every side."}}),
+        one_of<&Rules::y>(
+            "y", "The y axis points",
+            {{"up", "As in mathematics: north is high y."}, {"down", "As on a screen: north is low y."}}),
+    };
+}
+
+template <class Named>
+const Named* find_named(std::span<const Named> all, std::string_view name) {
+    const auto found =
+        std::find_if(all.begin(), all.end(), [&](const Named& one) { return one.name == name; });
+    return found == all.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+std::string_view Option::meaning_in(const Rules& rules) const {
+    const std::string value = value_in(rules);
+    for (const Choice& choice : choices) {
+        if (choice.value == value) return choice.meaning;
+    }
+    return choices.front().meaning;
+}
+
+std::span<const Option> options() {
+    static const std::vector<Option> all = all_options();
+    return all;
+}
+
+const Option* option_named(std::string_view name) {
+    return find_named(options(), name);
+}
+
+std::span<const Course> courses() {
+    static const std::vector<Course> all{
+        {"default", "Default rules", "What most books do", {}},
+        {"cmsc420", "CMSC 420", "Maryland", {{"anchor", "exclude"}, {"origin", "centre"}}},
+        {"ve281", "VE281", "SJTU", {{"delete", "max"}}},
+        {"opendsa", "OpenDSA", "Virginia Tech", {{"y", "down"}, {"order", "fixed"}, {"swing", "before"}}},
+        {"deberg",
+         "de Berg et al.",
+         "Computational Geometry",
+         {{"prune", "cell"}, {"order", "fixed"}, {"inside", "report"}, {"median", "lower"}}},
+        {"princeton", "COS 226", "Princeton", {{"prune", "cell"}, {"order", "fixed"}}},
+        {"cs225",
+         "CS 225",
+         "Illinois",
+         {{"ties", "whole"}, {"median", "lower"}, {"examine", "after"}, {"equal", "enter"}}},
+    };
+    return all;
+}
+
+const Course* course_named(std::string_view name) {
+    return find_named(courses(), name);
+}
+
+const Course* course_with(const Rules& rules) {
+    for (const Course& course : courses()) {
+        if (with_settings({}, course.settings) == rules) return &course;
+    }
+    return nullptr;
+}
+
+bool apply(const Setting& setting, Rules& rules) {
+    if (setting.name == "course") {
+        const Course* course = course_named(setting.value);
+        if (course != nullptr) rules = with_settings({}, course->settings);
+        return course != nullptr;
+    }
+    const Option* option = option_named(setting.name);
+    return option != nullptr && option->set(*option, rules, setting.value);
+}
+
+Rules with_settings(Rules rules, std::span<const Setting> settings) {
+    for (const Setting& setting : settings) apply(setting, rules);
+    return rules;
+}
+
+std::vector<Setting> differences(const Rules& from, const Rules& to) {
+    std::vector<Setting> settings;
+    for (const Option& option : options()) {
+        if (option.value_in(from) != option.value_in(to))
+            settings.push_back({std::string(option.name), option.value_in(to)});
+    }
+    return settings;
+}
+
+std::string settings_text(std::span<const Setting> settings) {
+    std::string text;
+    for (const Setting& setting : settings)
+        text += (text.empty() ? "" : " ") + setting.name + "=" + setting.value;
+    return text;
+}
+
+}  // namespace treeplane

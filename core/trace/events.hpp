@@ -1,0 +1,250 @@
+// What algorithms report. An event is a fact, and one step of the story: core/explain turns it into words and
+// marks. It is reported after the changes that it tells of.
+#pragma once
+
+#include <memory>
+#include <variant>
+#include <vector>
+
+#include "core/geometry/box.hpp"
+#include "core/queries/query.hpp"
+#include "core/trees/change.hpp"
+
+namespace treeplane::event {
+
+// ---- The way down to a place, and what happens there.
+
+enum class Purpose : std::uint8_t { search, insert, remove };
+
+struct Sought {
+    Purpose purpose;
+    std::shared_ptr<const NamedPoint> target;
+};
+struct Compared {
+    Slot taken;
+};
+struct Found {
+    NodeId node;
+    PointId point;
+};
+struct Missed {
+    Slot slot;
+    PointId stranded;  ///< The point, if it is in the tree all the same.
+};
+struct Attached {
+    NodeId node;
+};
+struct PutInLeaf {
+    NodeId leaf;
+    PointId point;
+};
+struct TakenFromLeaf {
+    Slot slot;
+    PointId point;
+};
+using OfSearch = std::variant<Sought, Compared, Found, Missed, Attached, PutInLeaf, TakenFromLeaf>;
+
+// ---- Find-min and find-max in a k-d tree.
+
+struct ExtremeSought {
+    Axis axis;
+    Side side;
+};
+struct ExtremeEntered {
+    NodeId node;
+    PointId point;
+    Axis axis;
+    Side side;
+    NodeId skipped;
+    bool answers_itself;  ///< It has no child that could do better.
+};
+struct ExtremeReturned {
+    NodeId node;
+    Axis axis;
+    Side side;
+    NodeId from_left;  ///< The subtrees' answers, where both were asked.
+    NodeId from_right;
+    NodeId best;
+};
+using OfExtreme = std::variant<ExtremeSought, ExtremeEntered, ExtremeReturned>;
+
+// ---- Delete in a k-d tree.
+
+enum class DeleteCase : std::uint8_t {
+    leaf,
+    tie_side,   ///< It has a subtree on the side that takes ties.
+    move,       ///< It has only the other subtree, which will move across.
+    stay,       ///< It has only the other subtree, which is to stay.
+    fall_back,  ///< That subtree cannot stay after all.
+};
+struct CaseChosen {
+    NodeId node;
+    DeleteCase which;
+};
+struct ReplacementChosen {
+    NodeId node;
+    NodeId replacement;
+    Axis axis;
+    Side subtree;
+    Side extreme;
+};
+struct ExtremeShared {
+    NodeId node;
+    NodeId replacement;
+    NodeId twin;
+    PointId lost;
+};
+struct Copied {
+    NodeId node;
+    NodeId from;
+    PointId overwritten;
+    bool swing_follows;
+};
+struct Swung {
+    NodeId node;
+};
+struct Recursed {
+    NodeId node;
+};
+struct LeafRemoved {
+    Slot slot;
+    PointId point;
+};
+using OfDelete =
+    std::variant<CaseChosen, ReplacementChosen, ExtremeShared, Copied, Swung, Recursed, LeafRemoved>;
+
+// ---- Building.
+
+struct BuildBegan {
+    Slot slot;
+    std::vector<PointId> points;
+};
+struct Sorted {
+    Slot slot;
+    Axis axis;
+    std::vector<PointId> points;
+};
+struct MedianChosen {
+    std::size_t median;  ///< Positions in the sorted points.
+    std::size_t chosen;
+};
+struct Divided {
+    NodeId node;
+    std::size_t count;
+};
+struct LevelBuilt {
+    std::size_t depth;
+    std::size_t nodes;
+    std::size_t piles_left;
+};
+using OfBuild = std::variant<BuildBegan, Sorted, MedianChosen, Divided, LevelBuilt>;
+
+// ---- Scapegoat rebuilding.
+
+struct DepthTested {
+    NodeId node;
+    std::size_t depth;
+    bool too_deep;
+};
+struct AncestorWeighed {
+    NodeId ancestor;
+    NodeId added;
+    std::size_t depth;  ///< Of the added node, below the ancestor.
+    bool too_deep;
+};
+struct Shrank {
+    std::size_t peak;
+};
+using OfScapegoat = std::variant<DepthTested, AncestorWeighed, Shrank>;
+
+// ---- Leaves that split, collapse and vanish.
+
+struct WorldGrew {
+    std::shared_ptr<const NamedPoint> cause;
+};
+struct CellSplit {
+    Slot slot;
+    std::vector<PointId> points;
+};
+struct MovedDown {
+    NodeId leaf;
+    PointId point;
+};
+struct CollapseTested {
+    NodeId node;
+    bool collapses;
+};
+struct Collapsed {
+    NodeId leaf;
+};
+struct SiblingPromoted {
+    NodeId sibling;
+    Axis axis;  ///< Of the line that went.
+    double value;
+};
+using OfLeaves = std::variant<WorldGrew, CellSplit, MovedDown, CollapseTested, Collapsed, SiblingPromoted>;
+
+// ---- Delete in a point quadtree.
+
+enum class Obstacle : std::uint8_t { none, wrong_quadrant, quadrant_taken };
+struct PromotionTried {
+    NodeId node;
+    NodeId child;
+    Obstacle obstacle = Obstacle::none;
+    PointId witness = no_point;
+    Branch branch = 0;  ///< Where the witness hangs now.
+};
+struct Detached {
+    Slot slot;
+    PointId point;
+    std::vector<PointId> descendants;
+};
+struct Reinserting {
+    PointId point;
+};
+using OfReinsertion = std::variant<PromotionTried, Detached, Reinserting>;
+
+// ---- Circle, box, nearest, and min and max by cells.
+
+struct QueryBegan {
+    std::shared_ptr<const Query> query;
+    NodeId root;
+    Overlap overlap;
+};
+struct Examined {
+    NodeId node;
+    PointId point;
+    Verdict verdict;
+};
+enum class Bound : std::uint8_t { none, line, cell };
+struct ChildTested {
+    Slot slot;
+    NodeId child;
+    Bound bound;
+    Contact contact;
+    bool entered;
+    Overlap overlap;
+};
+struct Reported {
+    NodeId node;
+    std::vector<PointId> points;
+};
+struct Backtracked {
+    NodeId from;
+    NodeId to;
+};
+using OfQuery = std::variant<QueryBegan, Examined, ChildTested, Reported, Backtracked>;
+
+// ---- The end of a command. What there is to say is in its Outcome.
+
+struct Concluded {};
+
+}  // namespace treeplane::event
+
+namespace treeplane {
+
+using Event =
+    std::variant<event::Concluded, event::OfSearch, event::OfExtreme, event::OfDelete, event::OfBuild,
+                 event::OfScapegoat, event::OfLeaves, event::OfReinsertion, event::OfQuery>;
+
+}  // namespace treeplane

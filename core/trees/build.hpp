@@ -1,0 +1,29 @@
+// Building a balanced subtree from the top down. Each structure says how to divide one pile of points.
+#pragma once
+
+#include "core/trees/editor.hpp"
+#include "core/trees/structure.hpp"
+
+namespace treeplane {
+
+/// Builds of more points than this show whole levels only.
+inline constexpr std::size_t max_points_built_in_detail = 200;
+
+/// Makes the points into the subtree of a slot, in place of what hangs there.
+void build(Editor& edit, Slot slot, std::vector<PointId> points);
+
+/// Moves the point that sorting by `axis` would put at `index` there, with those before it on its left.
+/// It takes linear time on average, where a sort would cost a build another factor of log n.
+void select(const Tree& tree, std::span<PointId> points, std::size_t index, Axis axis);
+
+/// Shows a pile in sorted order. Only an observer needs it sorted.
+void show_sorted(Editor& edit, const Pile& pile, Axis axis);
+
+/// Makes the points a leaf if they fit in one and the structure has leaves, or else a pile for later.
+void hand_down(Editor& edit, const Pile& pile, std::vector<Pile>& rest);
+
+/// Hands each child of a new node the points that belong in its cell.
+void distribute(Editor& edit, NodeId node, std::span<PointId> points, std::size_t depth,
+                std::vector<Pile>& rest);
+
+}  // namespace treeplane

@@ -1,0 +1,51 @@
+#include "core/trees/check.hpp"
+
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+namespace {
+
+std::optional<std::string> flaw_at(const Tree& tree, NodeId node) {
+    std::size_t count = tree.points_of(node).size();
+    int height = 0;
+    for (Branch branch = 0; branch < tree.fanout(); ++branch) {
+        const NodeId child = tree.child(node, branch);
+        if (child == no_node) {
+            if (tree[node].kind == NodeKind::divider) return "a dividing node lacks a child";
+            continue;
+        }
+        if (tree[child].parent != node) return "a node does not know its parent";
+        count += tree[child].count;
+        height = std::max(height, tree[child].height + 1);
+    }
+    if (count != tree[node].count || height != tree[node].height)
+        return "a subtree's size or height is out of date";
+    if (tree[node].kind == NodeKind::leaf && count > tree.rules().bucket)
+        return "a leaf holds more than a bucket";
+    return tree.structure().flaw(tree, node);
+}
+
+}  // namespace
+
+Findings check(const Tree& tree) {
+    Findings findings;
+    for (const PointId point : tree.points().all()) {
+        if (search(tree, tree.points()[point]).point != point) findings.stranded.push_back(point);
+    }
+    for (const NodeId node : preorder(tree, tree.root())) {
+        if (findings.flaw.empty()) findings.flaw = flaw_at(tree, node).value_or("");
+    }
+    if (tree.count(tree.root()) != tree.size())
+        findings.flaw = "the nodes do not hold exactly the stored points";
+    return findings;
+}
+
+std::optional<Slot> wrong_turn(const Tree& tree, Slot slot, Coordinates place) {
+    std::optional<Slot> wrong;
+    for (; slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
+        if (tree.structure().branch_for(tree, slot.parent, place) != slot.branch) wrong = slot;
+    }
+    return wrong;
+}
+
+}  // namespace treeplane

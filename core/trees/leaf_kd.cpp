@@ -1,0 +1,122 @@
+// The leaf-based k-d tree: lines in the nodes, points in the leaves.
+#include "core/geometry/ruler.hpp"
+#include "core/trees/build.hpp"
+#include "core/trees/limits.hpp"
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+namespace {
+
+Axis widest_axis(const Tree& tree, std::span<const PointId> points) {
+    Box bounds = Box::between(tree.points()[points[0]], tree.points()[points[0]]);
+    for (const PointId point : points) bounds.grow_to(tree.points()[point]);
+    // Measured by a ruler, so that 0.1 to 0.4 ties with 0.2 to 0.5 as it does on paper.
+    const Ruler ruler(Metric::manhattan, bounds.low);
+    const auto end_of = [&](Axis axis) {
+        Point end = bounds.low;
+        end[axis] = bounds.high[axis];
+        return end;
+    };
+    Axis widest = 0;
+    for (Axis axis = 1; axis < tree.dims(); ++axis) {
+        if (std::is_gt(ruler.compare(end_of(axis), end_of(widest)))) widest = axis;
+    }
+    return widest;
+}
+
+Axis axis_for(const Tree& tree, const Pile& pile) {
+    switch (tree.rules().split) {
+        case SplitRule::cycle: return next_axis(tree, pile.slot);
+        case SplitRule::spread: return widest_axis(tree, pile.points);
+        case SplitRule::x: break;
+    }
+    return 0;
+}
+
+/// Where the line runs, given the coordinate of the last point on the left.
+double line_for(const Tree& tree, double last_left, std::span<const PointId> right, Axis axis) {
+    if (tree.rules().cut == CutRule::through) return last_left;
+    double first_right = infinity;
+    for (const PointId point : right) first_right = std::min(first_right, tree.points()[point][axis]);
+    const double middle = midway(last_left, first_right);
+    return middle < first_right ? middle : last_left;  // Neighbouring doubles have nothing between them.
+}
+
+class LeafKdTree final : public Structure {
+public:
+    LeafKdTree()
+        : Structure({.name = "kd-leaf",
+                     .title = "leaf-based k-d tree",
+                     .summary = "Lines in the nodes, points in the leaves.",
+                     .options = "cut split bucket prune ",
+                     .points_in_nodes = false}) {}
+
+    /// Points on the line are ordered too, so that any two can be told apart and every cut makes progress.
+    Branch branch_for(const Tree& tree, NodeId node, Coordinates place) const override {
+        const Cut cut = tree.cut(node);
+        const bool right = place[cut.axis] == cut.value ? before(tree.points()[tree[node].point], place)
+                                                        : place[cut.axis] > cut.value;
+        return branch_on(right ? Side::high : Side::low);
+    }
+
+    bool holds_ties(const Rules& /*rules*/, Side /*side*/) const override { return true; }
+
+    void insert(Editor& edit, PointId point, const Landing& landing) const override {
+        const Tree& tree = edit.tree;
+        const bool overflows = tree.count(tree.at(landing.slot)) >= tree.rules().bucket;
+        if (overflows && landing.depth >= max_depth) throw TooDeep();
+        const NodeId leaf = put_in_leaf(edit, point, landing);
+        if (!overflows) return;
+
+        std::vector<PointId> points = points_under(tree, leaf);
+        const auto call = edit.observer.call({.routine = Routine::split, .count = points.size()});
+        std::vector<Pile> none;  // Both halves fit in leaves.
+        divide(edit, {landing.slot, points, landing.depth}, none);
+    }
+
+    Removal remove(Editor& edit, const Landing& landing) const override {
+        take_from_leaf(edit, landing);
+        const auto [parent, branch] = landing.slot;
+        if (parent == no_node || edit.tree.count(edit.tree.at(landing.slot)) > 0) return {};
+
+        const Cut gone = edit.tree.cut(parent);
+        const NodeId sibling = edit.unlink({parent, branch ^ 1U});
+        edit.replace(edit.tree.slot_of(parent), sibling);
+        edit.observer.step(event::SiblingPromoted{sibling, gone.axis, gone.value});
+        return {};
+    }
+
+    void divide(Editor& edit, const Pile& pile, std::vector<Pile>& rest) const override {
+        Tree& tree = edit.tree;
+        const Axis axis = axis_for(tree, pile);
+        const std::size_t count = pile.points.size();
+        const std::size_t on_left = tree.rules().cut == CutRule::through ? (count + 1) / 2 : count / 2;
+        show_sorted(edit, pile, axis);
+        select(tree, pile.points, on_left - 1, axis);
+        edit.observer.step(event::MedianChosen{on_left - 1, on_left - 1});
+
+        const PointId last_left = pile.points[on_left - 1];
+        const std::span<PointId> right = pile.points.subspan(on_left);
+        const Point line{line_for(tree, tree.points()[last_left][axis], right, axis)};
+        const NodeId node = tree.new_divider(axis, line, last_left);
+        edit.replace(pile.slot, node);
+        hand_down(edit, {{node, branch_on(Side::low)}, pile.points.first(on_left), pile.depth + 1}, rest);
+        hand_down(edit, {{node, branch_on(Side::high)}, right, pile.depth + 1}, rest);
+        edit.observer.step(event::Divided{node, count});
+    }
+
+    std::optional<std::string> flaw(const Tree& tree, NodeId node) const override {
+        if (tree.count(node) == 0) return "a leaf is empty";
+        if (tree.rules().split == SplitRule::x && tree[node].axis != 0) return "a line does not cut x";
+        return std::nullopt;
+    }
+};
+
+}  // namespace
+
+const Structure& leaf_kd_tree() {
+    static const LeafKdTree structure;
+    return structure;
+}
+
+}  // namespace treeplane

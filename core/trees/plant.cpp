@@ -1,0 +1,84 @@
+#include "core/trees/plant.hpp"
+
+#include <fmt/core.h>
+
+#include "core/geometry/number.hpp"
+#include "core/trees/build.hpp"
+#include "core/trees/limits.hpp"
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+
+Box automatic_world(const Box& points, Origin origin) {
+    double reach = 0;
+    bool centred = origin == Origin::centre;
+    for (Axis axis = 0; axis < points.dims(); ++axis) {
+        reach = std::max({reach, -points.low[axis], points.high[axis]});
+        centred = centred || points.low[axis] < 0;
+    }
+    double edge = 1;
+    while (edge < reach) edge *= 2;
+    while (reach > 0 && edge / 2 >= reach) edge /= 2;
+    return {Point::filled(points.dims(), centred ? -edge : 0), Point::filled(points.dims(), edge)};
+}
+
+std::optional<Box> bounds_of(const PointStore& points) {
+    std::optional<Box> bounds;
+    for (const PointId point : points.all()) {
+        if (!bounds) bounds = Box::between(points[point], points[point]);
+        bounds->grow_to(points[point]);
+    }
+    return bounds;
+}
+
+Box root_cell_for(const Setup& setup, std::size_t dims, const std::optional<Box>& bounds) {
+    const Traits& traits = setup.structure->traits();
+    if (dims == 0) return {};
+    if (traits.cuts_every_axis && dims != 2 && dims != 3) {
+        throw Refusal(fmt::format("A {} takes points of 2 or 3 dimensions, not {}.", traits.title, dims));
+    }
+    if (!traits.cuts_in_the_middle) return Box::everything(dims);
+    if (!setup.world) {
+        const Point origin = Point::filled(dims, 0);
+        return automatic_world(bounds.value_or(Box{origin, origin}), setup.rules.origin);
+    }
+    if (setup.world->dims() != dims) {
+        throw Refusal(
+            fmt::format("The world has {}, but the points have {}. Give another `world`, or `world auto`.",
+                        count_text(setup.world->dims(), "dimension"), dims));
+    }
+    return *setup.world;
+}
+
+Tree bare_tree(const Setup& setup, PointStore points) {
+    const Box cell = root_cell_for(setup, points.dims(), bounds_of(points));
+    for (const PointId point : points.all()) {
+        if (cell.contains(points[point])) continue;
+        throw Refusal(fmt::format("{} would lie outside the world, which runs from {} to {}.",
+                                  label(points, point), place_text(cell.low), place_text(cell.high)));
+    }
+    return {setup, std::move(points), cell};
+}
+
+Tree planted(Tree bare) {
+    Editor edit(bare);
+    const std::vector<PointId> all = bare.points().all();
+    const auto inserted = std::lower_bound(all.begin(), all.end(), bare.setup().built_below);
+    build(edit, {}, {all.begin(), inserted});
+    std::for_each(inserted, all.end(), [&](PointId point) { insert(edit, point); });
+    return bare;
+}
+
+bool outgrows(const Tree& tree, const Box& bounds) {
+    return tree.size() > 0 && !tree.setup().world && !tree.root_cell().contains(bounds);
+}
+
+std::optional<Tree> with_room_for(const Tree& tree, std::size_t dims, const std::optional<Box>& bounds) {
+    // An automatic world does not shrink under a tree that has been cut.
+    if (tree.size() > 1 && bounds && !outgrows(tree, *bounds)) return std::nullopt;
+    const Box cell = root_cell_for(tree.setup(), dims, bounds);
+    if (cell == tree.root_cell()) return std::nullopt;
+    return planted({tree.setup(), tree.dims() == 0 ? PointStore(dims) : tree.points(), cell});
+}
+
+}  // namespace treeplane

@@ -1,0 +1,98 @@
+#include "core/trees/search.hpp"
+
+#include "core/trees/limits.hpp"
+
+namespace treeplane {
+namespace {
+
+PointId match(const Tree& tree, NodeId node, Coordinates place, Observer& observer) {
+    for (const PointId point : tree.points_of(node)) {
+        observer.examined(point);
+        if (same_place(tree.points()[point], place)) return point;
+    }
+    return no_point;
+}
+
+/// Unlike a search, this looks on both sides of a cut that runs through the place.
+std::pair<NodeId, PointId> locate(const Tree& tree, Coordinates place) {
+    Observer nobody;
+    std::vector<NodeId> waiting{tree.root()};
+    while (!waiting.empty()) {
+        const NodeId node = waiting.back();
+        waiting.pop_back();
+        if (node == no_node) continue;
+        if (const PointId point = match(tree, node, place, nobody); point != no_point) return {node, point};
+        if (tree.childless(node)) continue;
+        const Branch branch = tree.structure().branch_for(tree, node, place);
+        const Cut cut = tree.cut(node);
+        if (place[cut.axis] == cut.value) waiting.push_back(tree.child(node, branch ^ 1U));
+        waiting.push_back(tree.child(node, branch));
+    }
+    return {no_node, no_point};
+}
+
+}  // namespace
+
+Landing search(const Tree& tree, Coordinates place, Observer& observer) {
+    Landing landing;
+    for (NodeId node = tree.root(); node != no_node; node = tree.at(landing.slot)) {
+        observer.entered();
+        landing.point = match(tree, node, place, observer);
+        if (landing.point != no_point || tree[node].kind == NodeKind::leaf) break;
+        landing.slot = {node, tree.structure().branch_for(tree, node, place)};
+        ++landing.depth;
+        observer.step(event::Compared{landing.slot});
+    }
+    return landing;
+}
+
+Landing search(const Tree& tree, Coordinates place) {
+    Observer nobody;
+    return search(tree, place, nobody);
+}
+
+bool insert(Editor& edit, PointId point) {
+    const Landing landing = search(edit.tree, edit.tree.points()[point], edit.observer);
+    if (landing.point != no_point) {
+        edit.observer.step(event::Found{edit.tree.at(landing.slot), landing.point});
+        return false;
+    }
+    edit.tree.structure().insert(edit, point, landing);
+    return true;
+}
+
+PointId point_at(const Tree& tree, Coordinates place) {
+    return locate(tree, place).second;
+}
+
+NodeId node_of(const Tree& tree, PointId point) {
+    const auto [node, found] = locate(tree, tree.points()[point]);
+    return found == point ? node : no_node;
+}
+
+NodeId attach(Editor& edit, PointId point, const Landing& landing) {
+    if (landing.depth > max_depth) throw TooDeep();
+    const NodeId node = edit.tree.new_point_node(point, next_axis(edit.tree, landing.slot));
+    edit.link(landing.slot, node);
+    edit.set_stored(point, true);
+    edit.observer.step(event::Attached{node});
+    return node;
+}
+
+NodeId put_in_leaf(Editor& edit, PointId point, const Landing& landing) {
+    if (edit.tree.root() == no_node) edit.link({}, edit.tree.new_leaf({}));
+    const NodeId leaf = edit.tree.at(landing.slot);
+    edit.hold(leaf, point);
+    edit.set_stored(point, true);
+    edit.observer.step(event::PutInLeaf{leaf, point});
+    return leaf;
+}
+
+void take_from_leaf(Editor& edit, const Landing& landing) {
+    edit.release(edit.tree.at(landing.slot), landing.point);
+    edit.set_stored(landing.point, false);
+    if (edit.tree.size() == 0) edit.replace({}, no_node);
+    edit.observer.step(event::TakenFromLeaf{landing.slot, landing.point});
+}
+
+}  // namespace treeplane

@@ -1,0 +1,150 @@
+// The nodes that every structure is made of. Queries and views need nothing else.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/geometry/box.hpp"
+#include "core/trees/change.hpp"
+#include "core/trees/point_store.hpp"
+#include "core/trees/rules.hpp"
+
+namespace treeplane {
+
+class Structure;
+
+enum class NodeKind : std::uint8_t {
+    point,    ///< Holds one point, and cuts its cell through it.
+    divider,  ///< Cuts its cell, and holds nothing.
+    leaf,     ///< Holds any number of points, and cuts nothing.
+};
+
+struct Node {
+    NodeId parent = no_node;
+    PointId point = no_point;  ///< Its own point; in a divider, the point that settles ties, if any.
+    std::uint32_t count = 0;   ///< Points in its subtree.
+    std::uint16_t height = 0;
+    std::uint8_t axis = 0;  ///< The first axis that it cuts.
+    NodeKind kind = NodeKind::point;
+};
+
+/// What stays fixed for the life of a tree. To change it is to make another tree.
+struct Setup {
+    const Structure* structure = nullptr;
+    Rules rules;
+    std::optional<Box> world;  ///< As the user gave it.
+    PointId built_below = 0;   ///< Points with smaller ids were placed by a build, not inserted.
+};
+
+/// One cut of a node: the line on which `axis` equals `value`.
+struct Cut {
+    Axis axis;
+    double value;
+};
+
+class Tree {
+public:
+    /// A tree with no nodes yet. Points that are marked as stored wait to be placed by an insert or a build.
+    Tree(const Setup& setup, PointStore points, const Box& root_cell);
+    /// The same nodes under another setup of the same structure.
+    Tree with(const Setup& setup) const;
+
+    const Setup& setup() const { return setup_; }
+    const Structure& structure() const { return *setup_.structure; }
+    const Rules& rules() const { return setup_.rules; }
+    const PointStore& points() const { return points_; }
+    std::size_t dims() const { return points_.dims(); }
+    std::size_t size() const { return points_.size(); }
+    /// In edges: -1 when empty.
+    int height() const { return root_ == no_node ? -1 : nodes_[root_].height; }
+    /// The greatest size before a delete since the last full rebuild.
+    std::uint32_t peak() const { return peak_; }
+
+    NodeId root() const { return root_; }
+    const Node& operator[](NodeId node) const { return nodes_[node]; }
+    std::size_t count(NodeId node) const { return node == no_node ? 0 : nodes_[node].count; }
+    /// The node's own points; a leaf's are in whole-point order.
+    std::span<const PointId> points_of(NodeId node) const {
+        if (nodes_[node].kind == NodeKind::leaf) return buckets_[node];
+        return {&nodes_[node].point, nodes_[node].kind == NodeKind::point ? 1U : 0U};
+    }
+
+    /// How many axes a node cuts at once, and so how many children it has.
+    std::size_t cuts_per_node() const { return cuts_per_node_; }
+    Branch fanout() const { return Branch{1} << cuts_per_node_; }
+    NodeId child(NodeId node, Branch branch) const {
+        return links_[(std::size_t{node} << cuts_per_node_) + branch];
+    }
+    NodeId at(Slot slot) const { return slot.parent == no_node ? root_ : child(slot.parent, slot.branch); }
+    bool childless(NodeId node) const { return nodes_[node].height == 0; }
+    /// The branch at a position in child order: left, right; or NW, NE, SW, SE as drawn.
+    Branch in_child_order(Branch position) const {
+        return cuts_per_node_ > 1 && setup_.rules.y == YAxis::up ? position ^ 2U : position;
+    }
+    Slot slot_of(NodeId node) const;
+    std::size_t depth(Slot slot) const;
+
+    Cut cut(NodeId node, std::size_t which = 0) const {
+        const Node& n = nodes_[node];
+        const Axis axis = n.axis + which;
+        return {axis,
+                n.kind == NodeKind::point ? points_[n.point][axis] : cuts_[node * cuts_per_node_ + which]};
+    }
+    const Box& root_cell() const { return root_cell_; }
+    Box cell(Slot slot) const;
+    /// Shrinks a node's cell to that of one child.
+    void narrow(Box& cell, Slot slot) const;
+
+    // New nodes hang nowhere, so making one changes nothing that can be seen.
+    PointId new_point(Coordinates place, std::string_view name = {}) { return points_.add(place, name); }
+    NodeId new_point_node(PointId point, Axis axis);
+    NodeId new_divider(Axis axis, Coordinates cuts, PointId tie_point = no_point);
+    NodeId new_leaf(std::span<const PointId> points);
+    /// Lets a node's id be used again. Only for a node that no step will bring back.
+    void recycle(NodeId node) { spare_.push_back(node); }
+
+    void apply(const change::Link& link);
+    void apply(const change::Overwrite& overwrite) { nodes_[overwrite.node].point = overwrite.after; }
+    void apply(const change::Hold& hold);
+    void apply(const change::Store& store) { points_.set_stored(store.point, store.stored); }
+    void apply(const change::Peak& peak) { peak_ = peak.after; }
+
+private:
+    NodeId allocate(const Node& node);
+    void recount_upward(NodeId node);
+
+    Setup setup_;
+    PointStore points_;
+    Box root_cell_;
+    std::size_t cuts_per_node_;
+    NodeId root_ = no_node;
+    std::uint32_t peak_ = 0;
+
+    // All indexed by node id. The last two stay empty in a tree that has only point nodes.
+    std::vector<Node> nodes_;
+    std::vector<NodeId> links_;
+    std::vector<double> cuts_;
+    std::vector<std::vector<PointId>> buckets_;
+    std::vector<NodeId> spare_;
+};
+
+constexpr Branch branch_on(Side side) {
+    return side == Side::low ? 0 : 1;
+}
+
+/// On which side of its parent's cut number `which` a branch lies.
+constexpr Side side_of(Branch branch, std::size_t which = 0) {
+    return (branch >> which & 1U) != 0 ? Side::high : Side::low;
+}
+
+/// A subtree's nodes in preorder.
+std::vector<NodeId> preorder(const Tree& tree, NodeId top);
+
+/// A subtree's points in preorder.
+std::vector<PointId> points_under(const Tree& tree, NodeId top);
+
+/// The axis after that of the slot's parent; x at the root.
+Axis next_axis(const Tree& tree, Slot slot);
+
+}  // namespace treeplane

@@ -1,0 +1,131 @@
+// The commands that choose the structure, the rules and the world, and those that only frame a lesson.
+#include <fmt/core.h>
+
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+#include "core/trees/check.hpp"
+#include "core/trees/plant.hpp"
+#include "core/workspace/execution.hpp"
+
+namespace treeplane {
+namespace {
+
+/// A leaf-based tree is built, as its courses do; the others take their points one by one.
+bool starts_built(const Structure& structure) {
+    return !structure.traits().points_in_nodes && !structure.traits().cuts_in_the_middle;
+}
+
+Tree remade(const Tree& tree, Setup setup, bool as_build) {
+    setup.built_below = as_build ? tree.points().next_id() : 0;
+    return planted(bare_tree(setup, tree.points()));
+}
+
+/// Keeps the tree's shape if that is valid under the new rules.
+void change_rules(Execution& x, const Rules& rules) {
+    const Tree& tree = x.tree();
+    Setup setup = tree.setup();
+    setup.rules = rules;
+    const std::optional<Box> bounds = bounds_of(tree.points());
+    const bool world_moves =
+        root_cell_for(setup, tree.dims(), bounds) != root_cell_for(tree.setup(), tree.dims(), bounds);
+    Tree kept = tree.with(setup);
+    if (!world_moves && check(kept).sound()) {
+        x.adopt(std::move(kept));
+        return;
+    }
+    x.adopt(remade(tree, setup, starts_built(*setup.structure)));
+    if (x.tree().size() > 0)
+        x.outcome.warnings.emplace_back(
+            "The tree was not valid under these rules, so it was made again from its points.");
+}
+
+void choose_tree(Execution& x, const Structure& structure, const Rules& rules, bool as_build) {
+    const Setup setup{&structure, rules, x.tree().setup().world};
+    const bool built = as_build || starts_built(structure);
+    try {
+        x.adopt(remade(x.tree(), setup, built));
+    } catch (const TooDeep&) {
+        throw Refusal(
+            "Inserted in their order, these points would pass the limit of 5,000 levels. Add `as=build`.");
+    }
+    x.outcome.detail = x.tree().size() == 0 ? structure.traits().summary
+                       : built              ? "It is built from the same points."
+                                            : "The same points are inserted again, in their order.";
+}
+
+}  // namespace
+
+void run(Execution& x, const command::ChooseTree& choice) {
+    choose_tree(x, *choice.structure, with_settings(x.tree().rules(), choice.settings), choice.as_build);
+    x.outcome.message = fmt::format("This is a {}.", title_of(x.tree()));
+}
+
+/// Makes the second tree of a comparison, from a copy of the first.
+void run(Execution& x, const command::Compare& compare) {
+    const Rules rules = with_settings(x.tree().rules(), compare.settings);
+    if (compare.structure == nullptr || compare.structure == &x.tree().structure()) {
+        change_rules(x, rules);
+    } else {
+        // A built tree is best compared with a built one.
+        choose_tree(x, *compare.structure, rules, x.tree().setup().built_below > 0);
+    }
+    const std::string under = compare.settings.empty() ? "" : " under " + settings_text(compare.settings);
+    x.conclude(Status::ok, fmt::format("A {}{}, on the same points.", title_of(x.tree()), under),
+               size_text(x.tree()));
+}
+
+void run(Execution& x, const command::Set& set) {
+    const Rules rules = with_settings(x.tree().rules(), set.settings);
+    change_rules(x, rules);
+    const Option* only = set.settings.size() == 1 ? option_named(set.settings[0].name) : nullptr;
+    x.conclude(Status::ok, fmt::format("From now on, {}.", settings_text(set.settings)),
+               only != nullptr ? fmt::format("{}: {}", only->title, only->meaning_in(rules)) : "");
+}
+
+void run(Execution& x, const command::ChooseCourse& course) {
+    const Course* chosen = course_named(course.name);
+    if (chosen == nullptr) throw Refusal(fmt::format("There is no course named {}.", course.name));
+    change_rules(x, with_settings({}, chosen->settings));
+    if (chosen->settings.empty()) {
+        x.conclude(Status::ok, "The rules are the defaults.");
+    } else {
+        x.conclude(Status::ok, fmt::format("The rules are those of {} ({}).", chosen->title, chosen->school),
+                   fmt::format("They differ from the defaults in {}.", settings_text(chosen->settings)));
+    }
+}
+
+void run(Execution& x, const command::World& world) {
+    Setup setup = x.tree().setup();
+    setup.world.reset();
+    std::string message = "The world follows the points.";
+    if (!world.corners.empty()) {
+        const Point a = x.resolve(world.corners.at(0)).at;
+        const Point b = x.resolve(world.corners.at(1)).at;
+        if (a.dims() != b.dims()) throw Refusal("The two corners have different numbers of coordinates.");
+        const Box box = setup.world.emplace(Box::between(a, b));
+        for (Axis axis = 0; axis < box.dims(); ++axis) {
+            if (box.extent(axis) > 0) continue;
+            throw Refusal(fmt::format("Both corners have {}, which leaves the world no room.",
+                                      coordinate_text(axis, a[axis])));
+        }
+        message = fmt::format("The world runs {}.", span_text(box));
+    }
+    const bool is_root_cell = setup.structure->traits().cuts_in_the_middle;
+    x.adopt(is_root_cell ? remade(x.tree(), setup, false) : x.tree().with(setup));
+    x.conclude(Status::ok, message,
+               is_root_cell ? "It is the cell of the root." : "For this tree, that only frames the view.");
+}
+
+void run(Execution& x, const command::Title& title) {
+    x.conclude(Status::ok, title.text);
+}
+
+void run(Execution& x, const command::Say& say) {
+    x.conclude(Status::ok, say.text);
+}
+
+void run(Execution& x, const command::Start& /*start*/) {
+    x.conclude(Status::ok, "The lesson starts here.");
+}
+
+}  // namespace treeplane

@@ -1,0 +1,113 @@
+// The commands that ask a question and change nothing.
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+#include "core/script/notation.hpp"
+#include "core/text/decode.hpp"
+#include "core/trees/check.hpp"
+#include "core/workspace/execution.hpp"
+
+namespace treeplane {
+namespace {
+
+/// Asks, and concludes with `describe(points)` and the cost.
+template <class Describe>
+void ask(Execution& x, const Query& query, Describe describe) {
+    const Cost& cost = x.outcome.cost.emplace();
+    Observer observer = x.observer();
+    const std::vector<PointId>& points = x.outcome.points.emplace(answer(x.tree(), query, observer));
+    x.conclude(Status::ok, describe(points), cost_text(x.tree(), cost));
+}
+
+std::string found_in(const Tree& tree, const std::vector<PointId>& points, std::string_view range) {
+    if (points.empty()) return fmt::format("No point lies in the {}.", range);
+    return fmt::format("{} {} in the {}: {}.", count_text(points.size(), "point"),
+                       points.size() == 1 ? "lies" : "lie", range, list_text(tree, points));
+}
+
+}  // namespace
+
+void run(Execution& x, const command::Extreme& extreme) {
+    const Tree& tree = x.tree();
+    const std::string_view axis = axis_names[extreme.axis];
+    if (tree.dims() != 0 && extreme.axis >= tree.dims()) {
+        throw Refusal(fmt::format("There is no {} axis: the points of this tree have {}.", axis,
+                                  count_text(tree.dims(), "dimension")));
+    }
+    const Cost& cost = x.outcome.cost.emplace();
+    std::vector<PointId>& points = x.outcome.points.emplace();
+    if (tree.size() == 0) {
+        x.conclude(Status::ok,
+                   fmt::format("The tree is empty, so it has no {} {}.", extreme_word(extreme.side), axis));
+        return;
+    }
+    Observer observer = x.observer();
+    points.push_back(tree.structure().extreme(tree, extreme.axis, extreme.side, observer));
+    x.conclude(Status::ok,
+               fmt::format("{} has the {} {}: {}.", label(tree.points(), points[0]), least_word(extreme.side),
+                           axis, number_text(tree.points()[points[0]][extreme.axis])),
+               cost_text(tree, cost));
+}
+
+void run(Execution& x, const command::Circle& circle) {
+    if (circle.radius < 0)
+        throw Refusal(fmt::format("A radius cannot be negative, as {} is.", number_text(circle.radius)));
+    if (std::isnan(circle.radius) || circle.radius > max_magnitude) {
+        throw Refusal(fmt::format("The radius {} is past the limit: it must be finite, and at most 1e100.",
+                                  number_text(circle.radius)));
+    }
+    ask(x, CircleQuery{x.resolve(circle.centre).at, circle.radius},
+        [&](const std::vector<PointId>& points) { return found_in(x.tree(), points, ball_word(x.tree())); });
+}
+
+void run(Execution& x, const command::BoxSearch& box) {
+    const Point a = x.resolve(box.corners.at(0)).at;
+    const Point b = x.resolve(box.corners.at(1)).at;
+    if (a.dims() != b.dims()) throw Refusal("The two corners have different numbers of coordinates.");
+    ask(x, BoxQuery{Box::between(a, b)},
+        [&](const std::vector<PointId>& points) { return found_in(x.tree(), points, "box"); });
+}
+
+void run(Execution& x, const command::Nearest& nearest) {
+    if (nearest.k < 1) throw Refusal(fmt::format("k must be 1 or more, not {}.", nearest.k));
+    const Tree& tree = x.tree();
+    const Point centre = x.resolve(nearest.centre).at;
+    ask(x, NearestQuery{centre, static_cast<std::size_t>(nearest.k)},
+        [&](const std::vector<PointId>& points) {
+            if (points.empty())
+                return fmt::format("There is no {}point to be nearest.", tree.size() == 0 ? "" : "other ");
+            if (points.size() > 1)
+                return fmt::format("The {} nearest are {}.", count_text(points.size()),
+                                   list_text(tree, points));
+            const Length length{tree.rules().metric, centre, Point(tree.points()[points[0]])};
+            return fmt::format("The nearest is {}, at {}.", label(tree.points(), points[0]),
+                               distance_text(tree, length));
+        });
+}
+
+void run(Execution& x, const command::Show& /*show*/) {
+    x.outcome.points = x.tree().points().all();
+    const std::string& text = x.outcome.notation.emplace(notation(x.tree()));
+    x.conclude(Status::ok, size_text(x.tree()), excerpt(text, 300));
+}
+
+void run(Execution& x, const command::Check& /*check*/) {
+    const Findings findings = check(x.tree());
+    x.outcome.points = findings.stranded;
+    if (findings.sound()) {
+        x.conclude(Status::ok, "The tree is sound.", "Every point is where a search looks for it.");
+    } else if (findings.stranded.empty()) {
+        x.conclude(Status::broken, fmt::format("The tree is broken: {}.", findings.flaw));
+    } else {
+        x.conclude(
+            Status::broken,
+            fmt::format("The tree is broken: no search finds {}.", list_text(x.tree(), findings.stranded)),
+            "A stranded point is on one side of a line, and its search goes to the other. `build` repairs "
+            "the tree.");
+    }
+}
+
+}  // namespace treeplane

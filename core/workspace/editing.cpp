@@ -1,0 +1,177 @@
+// The commands about one point.
+#include <fmt/core.h>
+
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+#include "core/trees/plant.hpp"
+#include "core/trees/search.hpp"
+#include "core/workspace/execution.hpp"
+
+namespace treeplane {
+namespace {
+
+using event::Purpose;
+
+void announce(Observer& observer, Purpose purpose, const NamedPoint& target) {
+    if (observer.watching()) observer.step(event::Sought{purpose, std::make_shared<NamedPoint>(target)});
+}
+
+/// A search that ends with a step which says what it came to.
+Landing seek(const Tree& tree, const NamedPoint& target, Observer& observer) {
+    const Landing landing = search(tree, target.at, observer);
+    if (landing.point != no_point) {
+        observer.step(event::Found{tree.at(landing.slot), landing.point});
+    } else {
+        observer.step(event::Missed{landing.slot, point_at(tree, target.at)});
+    }
+    return landing;
+}
+
+void conclude_absent(Execution& x, const NamedPoint& target) {
+    x.needs_no_closing_step();
+    const bool stranded = point_at(x.tree(), target.at) != no_point;
+    x.conclude(Status::absent,
+               fmt::format("{} {}.", label(target), stranded ? "cannot be found" : "is not in the tree"),
+               stranded ? "It is stranded on the wrong side of a line. `build` repairs the tree." : "");
+}
+
+/// The point that a search or delete is for; or nothing, with the command concluded, if its name is unknown.
+std::optional<NamedPoint> target_of(Execution& x, const NamedPoint& point) {
+    std::optional<NamedPoint> target = x.look_up(point);
+    if (!target)
+        x.conclude(Status::absent, fmt::format("No stored point is named {}.", name_text(point.name)));
+    const PointId stored = target ? point_at(x.tree(), target->at) : no_point;
+    if (target && stored != no_point) target->name = x.tree().points().name(stored);
+    return target;
+}
+
+/// Fixes the dimensions at the first point, and lets an automatic world grow. Says so, if it grew.
+std::string make_room(Execution& x, const NamedPoint& point) {
+    const Tree& tree = x.tree();
+    if (tree.size() > 1 && tree.root_cell().contains(point.at)) return "";
+    Box bounds = bounds_of(tree.points()).value_or(Box{point.at, point.at});
+    bounds.grow_to(point.at);
+    const bool grows = outgrows(tree, bounds);
+    std::optional<Tree> roomier = with_room_for(tree, point.at.dims(), bounds);
+    if (!roomier) return "";
+    x.adopt(std::move(*roomier));
+    if (!grows) return "";
+    Observer observer = x.observer();
+    const auto call = observer.call({Routine::insert});
+    observer.step(event::WorldGrew{std::make_shared<NamedPoint>(point)});
+    return growth_text(x.tree().root_cell());
+}
+
+std::string warning_for(const Tree& tree, const Stranding& stranding) {
+    const bool mirrored = tree.rules().ties == Ties::left;
+    const std::string shared =
+        fmt::format("{} and {} share the {} {}", label(tree.points(), stranding.replacement),
+                    label(tree.points(), stranding.lost), extreme_word(mirrored ? Side::low : Side::high),
+                    coordinate_text(stranding.axis, tree.points()[stranding.lost][stranding.axis]));
+    const std::string lost = label(tree.points(), stranding.lost);
+    if (tree.rules().deletion == DeleteRule::max_always) {
+        return fmt::format("{}, so {} was left on the {}, where no search looks.", shared, lost,
+                           mirrored ? "right" : "left");
+    }
+    return fmt::format("{}, so {} would have been lost. That node was deleted by the `move` rule instead.",
+                       shared, lost);
+}
+
+std::string removal_text(const Tree& tree, const Removal& removal) {
+    if (removal.moved.empty()) return size_text(tree);
+    const std::string moved = list_text(tree, removal.moved);
+    if (tree.structure().traits().cuts_every_axis) return fmt::format("Inserted again: {}.", moved);
+    return fmt::format("It took {}: {}.", count_text(removal.moved.size(), "replacement"), moved);
+}
+
+}  // namespace
+
+void run(Execution& x, const command::Insert& insert) {
+    const NamedPoint point = x.resolve(insert.point);
+    const bool taken = point_at(x.tree(), point.at) != no_point;
+    if (!taken && x.tree().size() >= max_points) throw TooManyPoints();
+    const std::string growth = taken ? "" : make_room(x, point);
+
+    Editor edit(x.tree(), x.observer());
+    const auto call = edit.observer.call({Routine::insert});
+    announce(edit.observer, Purpose::insert, point);
+    x.needs_no_closing_step();
+    if (taken) {
+        seek(edit.tree, point, edit.observer);
+        x.conclude(Status::duplicate, fmt::format("There is a point at {} already.", place_text(point.at)));
+        return;
+    }
+    treeplane::insert(edit, edit.tree.new_point(point.at, point.name));
+    x.conclude(Status::ok, fmt::format("Inserted {}.{}", label(point), growth), size_text(edit.tree));
+}
+
+void run(Execution& x, const command::Search& search) {
+    x.outcome.cost.emplace();
+    const std::optional<NamedPoint> target = target_of(x, search.point);
+    if (!target) return;
+    Observer observer = x.observer();
+    const auto call = observer.call({Routine::search});
+    announce(observer, Purpose::search, *target);
+    const Landing landing = seek(x.tree(), *target, observer);
+    x.outcome.points.emplace();
+    if (landing.point == no_point) {
+        conclude_absent(x, *target);
+        return;
+    }
+    x.outcome.points->push_back(landing.point);
+    x.needs_no_closing_step();
+    x.conclude(Status::ok, fmt::format("Found {}.", full_label(x.tree(), landing.point)),
+               cost_text(x.tree(), *x.outcome.cost));
+}
+
+void run(Execution& x, const command::Delete& deletion) {
+    x.outcome.moved.emplace();
+    const std::optional<NamedPoint> target = target_of(x, deletion.point);
+    if (!target) return;
+    Editor edit(x.tree(), x.observer());
+    const auto call = edit.observer.call({Routine::remove});
+    announce(edit.observer, Purpose::remove, *target);
+    const Landing landing = [&] {
+        const auto searching = edit.observer.call({Routine::search});
+        return seek(edit.tree, *target, edit.observer);
+    }();
+    if (landing.point == no_point) {
+        conclude_absent(x, *target);
+        return;
+    }
+    const Removal removal = edit.tree.structure().remove(edit, landing);
+    for (const Stranding& stranding : removal.strandings)
+        x.outcome.warnings.push_back(warning_for(edit.tree, stranding));
+    x.outcome.moved = removal.moved;
+    x.conclude(Status::ok, fmt::format("{} is deleted.", label(*target)), removal_text(edit.tree, removal));
+}
+
+void run(Execution& x, const command::Move& move) {
+    const Point to = x.resolve(move.to).at;
+    const std::optional<NamedPoint> from = target_of(x, move.from);
+    if (!from) return;
+    const PointId point = point_at(x.tree(), from->at);
+    if (point == no_point) {
+        conclude_absent(x, *from);
+        return;
+    }
+    if (const PointId other = point_at(x.tree(), to); other != no_point && other != point) {
+        x.conclude(Status::duplicate, fmt::format("There is a point at {} already.", place_text(to)),
+                   "Two points never share a place, so nothing moves.");
+        return;
+    }
+    if (from->at == to) {
+        x.conclude(Status::ok, fmt::format("{} stays where it is.", label(*from)));
+        return;
+    }
+    PointStore points = x.tree().points();
+    points.set_place(point, to);
+    const Setup setup = x.tree().setup();
+    x.adopt(planted(bare_tree(setup, std::move(points))));
+    x.outcome.journey = {from->at, to};
+    x.conclude(Status::ok, fmt::format("Moved {} to {}.", label(*from), place_text(to)),
+               setup.built_below > 0 ? "The tree had been built, so it is built again."
+                                     : "The points are inserted again, each in its old turn.");
+}
+
+}  // namespace treeplane

@@ -1,0 +1,76 @@
+#include "core/workspace/entry.hpp"
+
+#include "core/explain/wording.hpp"
+#include "core/trees/plant.hpp"
+#include "core/workspace/execution.hpp"
+
+namespace treeplane {
+namespace {
+
+Record remark(const std::shared_ptr<Tree>& tree, const std::string& text) {
+    return execute(command::Say{text}, tree, false);
+}
+
+/// A second tree that is a copy of the first, changed as `compare` says.
+Record second_from(const Tree& first, const command::Compare& compare) {
+    return execute(compare, std::make_shared<Tree>(first), false);
+}
+
+/// The second tree keeps its own structure and its pinned rules, whatever the command does to the first.
+Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool watching) {
+    const auto set = [&](std::vector<Setting> settings) {
+        settings.insert(settings.end(), entry.pinned.begin(), entry.pinned.end());
+        const std::vector<Setting> changes =
+            differences(tree->rules(), with_settings(tree->rules(), settings));
+        return changes.empty() ? remark(tree, "This tree stays as it is.")
+                               : execute(command::Set{changes}, tree, false);
+    };
+    if (const auto* change = std::get_if<command::Set>(&entry.command)) return set(change->settings);
+    if (const auto* choice = std::get_if<command::ChooseTree>(&entry.command)) return set(choice->settings);
+    if (const auto* course = std::get_if<command::ChooseCourse>(&entry.command))
+        return set({{"course", course->name}});
+    if (std::holds_alternative<command::Given>(entry.command)) {
+        return second_from(entry.tree(), {&tree->structure(), entry.pinned, false});
+    }
+    return execute(entry.command, tree, watching);
+}
+
+Entry refusal(const Command& command, const Entry& previous, const std::string& message) {
+    Entry entry{command, {}, previous.pinned};
+    for (const Record& side : previous.sides) {
+        entry.sides.push_back(remark(side.tree, message));
+        entry.sides.back().outcome.status = Status::refused;
+    }
+    return entry;
+}
+
+}  // namespace
+
+Entry Entry::blank() {
+    Entry entry;
+    const auto tree = std::make_shared<Tree>(bare_tree({&kd_tree(), {}, std::nullopt}, PointStore()));
+    entry.sides.push_back(remark(tree, "The tree is empty."));
+    return entry;
+}
+
+Entry perform(const Command& command, const Entry& previous, bool watching) {
+    const std::shared_ptr<Tree>& first = previous.sides.front().tree;
+    Entry entry{command, {}, previous.pinned};
+    if (const auto* compare = std::get_if<command::Compare>(&command)) {
+        entry.pinned = compare->settings;
+        entry.sides.push_back(remark(
+            first, compare->off ? "Back to one tree." : "The " + title_of(*first) + " stays as it is."));
+        entry.sides.front().outcome.detail = size_text(*first);
+        if (!compare->off) entry.sides.push_back(second_from(*first, *compare));
+    } else {
+        entry.sides.push_back(execute(command, first, watching));
+        if (entry.refused()) return refusal(command, previous, entry.outcome().message);
+        if (previous.sides.size() > 1)
+            entry.sides.push_back(run_on_second(entry, previous.sides.back().tree, watching));
+    }
+    if (entry.sides.back().outcome.status != Status::refused) return entry;
+    roll_back(entry.sides.front());
+    return refusal(command, previous, "The second tree refuses: " + entry.sides.back().outcome.message);
+}
+
+}  // namespace treeplane

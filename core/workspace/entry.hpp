@@ -1,0 +1,30 @@
+// One command, as it ran on the tree, or on both trees of a comparison.
+#pragma once
+
+#include "core/script/command.hpp"
+#include "core/trace/record.hpp"
+
+namespace treeplane {
+
+struct Entry {
+    Command command = command::Clear{};
+    std::vector<Record> sides;  ///< One; or two, while comparing.
+    /// What sets the second tree's rules apart. These outlast a `set` or `course`, which goes to both trees.
+    std::vector<Setting> pinned;
+
+    /// Where every script begins: an empty k-d tree, under the default rules.
+    static Entry blank();
+
+    const Tree& tree() const { return *sides.front().tree; }
+    const Outcome& outcome() const { return sides.front().outcome; }
+    bool refused() const { return outcome().status == Status::refused; }
+    /// Two traces play side by side, and the shorter waits at its end.
+    std::size_t steps() const {
+        return std::max(sides.front().trace.steps.size(), sides.back().trace.steps.size());
+    }
+};
+
+/// Runs a command on the trees that `previous` left. What either tree refuses changes neither.
+Entry perform(const Command& command, const Entry& previous, bool watching);
+
+}  // namespace treeplane

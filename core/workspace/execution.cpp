@@ -1,0 +1,79 @@
+#include "core/workspace/execution.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "core/geometry/number.hpp"
+
+namespace treeplane {
+
+Record execute(const Command& command, const std::shared_ptr<Tree>& tree, bool watching) {
+    Record record{tree, {}, {}};
+    try {
+        Execution execution(record, watching);
+        std::visit([&](const auto& kind) { run(execution, kind); }, command);
+        const Trace& trace = record.trace;
+        if (execution.wants_closing_step() || trace.steps.empty() || trace.steps_left_out > 0 ||
+            trace.steps.back().changes != trace.changes.size()) {
+            record.trace.conclude();
+        }
+    } catch (const Refusal& refusal) {
+        roll_back(record);
+        record = {tree, {}, {}};
+        record.outcome.status = Status::refused;
+        record.outcome.message = refusal.what();
+        record.trace.conclude();
+    }
+    return record;
+}
+
+void roll_back(const Record& record) {
+    record.trace.play(*record.tree, record.trace.changes.size(), 0);
+}
+
+void Execution::adopt(Batch::Result result) {
+    if (result.built_instead) {
+        outcome.warnings.emplace_back(
+            "Inserting in this order would pass the limit of 5,000 levels, so a balanced tree was built "
+            "instead.");
+    }
+    adopt(std::move(result.tree));
+}
+
+void Execution::conclude(Status status, std::string message, std::string detail) {
+    outcome.status = status;
+    outcome.message = std::move(message);
+    outcome.detail = std::move(detail);
+}
+
+std::optional<NamedPoint> Execution::look_up(const NamedPoint& point) {
+    if (point.at.dims() > 0) {
+        require_usable(point.at, tree().dims());
+        return point;
+    }
+    const PointId id = tree().points().named(point.name);
+    if (id == no_point) return std::nullopt;
+    return NamedPoint{Point(tree().points()[id]), point.name};
+}
+
+NamedPoint Execution::resolve(const NamedPoint& point) {
+    if (std::optional<NamedPoint> found = look_up(point)) return std::move(*found);
+    throw Refusal(fmt::format("No stored point is named {0}. Give its place too, as in {0} (4,7).",
+                              name_text(point.name)));
+}
+
+void require_usable(const Point& place, std::size_t dims) {
+    for (const double value : Coordinates(place)) {
+        if (std::abs(value) <= max_magnitude) continue;
+        throw Refusal(
+            fmt::format("{} is past the limit: a coordinate must be finite, and at most 1e100 in size.",
+                        place_text(place)));
+    }
+    if (dims != 0 && place.dims() != dims) {
+        throw Refusal(fmt::format("{} has {}, but the points of this tree have {}.", place_text(place),
+                                  count_text(place.dims(), "coordinate"), dims));
+    }
+}
+
+}  // namespace treeplane

@@ -1,0 +1,77 @@
+// A history of commands, with a playhead that moves through all their steps.
+#pragma once
+
+#include <deque>
+#include <optional>
+
+#include "core/explain/narrator.hpp"
+#include "core/script/parser.hpp"
+#include "core/workspace/entry.hpp"
+
+namespace treeplane {
+
+struct Playhead {
+    std::size_t entry = 0;  ///< Entry 0 is the blank start, before any command.
+    std::size_t step = 0;
+
+    auto operator<=>(const Playhead&) const = default;
+};
+
+/// The trees are always as they were at the playhead. Moving it costs only the changes on the way.
+class Workspace {
+public:
+    Workspace();
+
+    /// Runs a command after the last entry, and leaves the playhead at its end. A refusal is returned
+    /// instead, with the history and the playhead as they were.
+    std::optional<std::string> run(const Command& command);
+    /// Runs a script, and returns each refusal with its line.
+    std::vector<std::string> run(const Script& script);
+
+    /// Runs a command on trial, as for a query that is being dragged. Whatever changes the history next takes
+    /// it back.
+    std::optional<std::string> try_out(const Command& command);
+    void end_trial();
+    bool on_trial() const { return on_trial_; }
+
+    bool can_undo() const { return entries_.size() > (on_trial_ ? 2 : 1); }
+    bool can_redo() const { return !undone_.empty(); }
+    void undo();
+    void redo();
+
+    const std::deque<Entry>& entries() const { return entries_; }
+    /// The next to be redone is last.
+    const std::vector<Entry>& undone() const { return undone_; }
+    /// Rises whenever the list of commands changes.
+    std::size_t revision() const { return revision_; }
+
+    Playhead playhead() const { return playhead_; }
+    Playhead end() const { return {entries_.size() - 1, entries_.back().steps() - 1}; }
+    const Entry& entry() const { return entries_[playhead_.entry]; }
+    const Tree& tree() const { return entry().tree(); }
+
+    /// A place past the end of an entry, or of the history, means that end.
+    void seek(Playhead target);
+    /// Each passes from one command into the next, and is false if there is nowhere to go.
+    bool step_forward();
+    bool step_back();
+    bool next_key_step();
+    bool previous_key_step();
+    bool is_key_step(std::size_t step) const;
+
+    /// What to show of one side at the playhead. It lasts until the playhead moves.
+    const Frame& frame(std::size_t side = 0);
+
+private:
+    std::optional<std::string> append(const Command& command);
+    Entry take_last();
+
+    std::deque<Entry> entries_;
+    std::vector<Entry> undone_;
+    Playhead playhead_;
+    bool on_trial_ = false;
+    std::size_t revision_ = 0;
+    std::array<std::optional<Narrator>, 2> narrators_;  // Of the entry at the playhead.
+};
+
+}  // namespace treeplane
