@@ -1,0 +1,93 @@
+#include "app/cli/command_line.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "app/cli/run_script.hpp"
+#include "app/cli/source.hpp"
+#include "app/window/launch.hpp"
+
+namespace treeplane {
+namespace {
+
+std::string language_help() {
+    std::string text =
+        "Commands of a script, one a line. A point P is (5,6), A (5,6), or a stored point's name.\n";
+    for (const Usage& usage : usages()) {
+        text +=
+            fmt::format("  {:<49}{}\n", fmt::format("{} {}", usage.keyword, usage.arguments), usage.summary);
+    }
+    return text +
+           "\nExit status: 0; 1 if a command was refused; 2 if the script or the arguments cannot be\n"
+           "understood; 3 if the window cannot open or the output cannot be written.";
+}
+
+struct Arguments {
+    std::string file;
+    RunOptions run;
+    LaunchOptions window;
+};
+
+void describe_window(CLI::App& app, Arguments& given) {
+    app.add_option("FILE", given.file, "A script to open in the window");
+    app.add_option("--theme", given.window.theme, "The window's colours")
+        ->check(CLI::IsMember({"light", "dark"}));
+    const auto size = [&](const std::pair<int, int>& pixels) {
+        std::tie(given.window.width, given.window.height) = pixels;
+    };
+    app.add_option_function<std::pair<int, int>>("--size", size, "The window's size, such as 1280x720")
+        ->delimiter('x')
+        ->check(CLI::Range(320, 16384).description(""))
+        ->type_name("WxH");
+}
+
+CLI::App* describe_run(CLI::App& app, Arguments& given) {
+    CLI::App* run = app.add_subcommand("run", "Run a script with no window, and print each command's result");
+    run->add_option("FILE", given.file, "The script, or - for standard input")->required();
+    run->add_flag("--json", given.run.json, "Print one JSON object for each command");
+    run->add_flag("--steps", given.run.steps, "Print every step too");
+    return run;
+}
+
+int run_file(const Arguments& given, std::istream& in, std::ostream& out) {
+    const bool all_ran = run_script(read_source(given.file, in), given.run, out);
+    if (!out.flush()) throw std::runtime_error("The output could not be written.");
+    return all_ran ? exit_status::done : exit_status::refused;
+}
+
+}  // namespace
+
+int run_command_line(std::vector<std::string> arguments, std::istream& in, std::ostream& out,
+                     std::ostream& err) {
+    CLI::App app("Treeplane steps through k-d trees and quadtrees, plane beside tree.", "treeplane");
+    app.set_version_flag("--version", "treeplane " TREEPLANE_VERSION);
+    app.footer(language_help());
+    Arguments given;
+    describe_window(app, given);
+    const CLI::App* run = describe_run(app, given);
+
+    try {
+        std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
+        app.parse(arguments);
+        if (run->parsed()) return run_file(given, in, out);
+        if (!given.file.empty()) given.window.script = read_source(given.file, in);
+        given.window.file = given.file;
+        launch(given.window);
+        return exit_status::done;
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error, out, err) == 0 ? exit_status::done : exit_status::not_understood;
+    } catch (const SourceError& error) {
+        err << error.what() << '\n';
+        return exit_status::not_understood;
+    } catch (const std::bad_alloc&) {
+        err << "treeplane: There is not enough memory.\n";
+    } catch (const std::runtime_error& error) {
+        err << "treeplane: " << error.what() << '\n';
+    }
+    return exit_status::failed;
+}
+
+}  // namespace treeplane

@@ -1,0 +1,21 @@
+#include "app/cli/run_script.hpp"
+
+#include <ostream>
+
+#include "app/cli/report.hpp"
+
+namespace treeplane {
+
+bool run_script(const Script& script, RunOptions options, std::ostream& out) {
+    bool all_ran = true;
+    Entry entry = Entry::blank();
+    for (const ScriptLine& line : script) {
+        entry = perform(line.command, entry, options.steps);
+        all_ran = all_ran && !entry.refused();
+        out << (options.json ? json_report(entry, line.number, options.steps)
+                             : plain_report(entry, options.steps));
+    }
+    return all_ran;
+}
+
+}  // namespace treeplane

@@ -1,0 +1,21 @@
+// What FILE means on the command line and in the window.
+#pragma once
+
+#include <iosfwd>
+#include <stdexcept>
+#include <string>
+
+#include "core/script/parser.hpp"
+
+namespace treeplane {
+
+/// A script that cannot be read or understood. The text is `FILE:LINE:COLUMN: what is wrong`.
+class SourceError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// The commands of a file, or of `input` if the name is `-`.
+Script read_source(const std::string& name, std::istream& input);
+
+}  // namespace treeplane

@@ -1,0 +1,22 @@
+// Opening the window and running it until it closes.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/script/parser.hpp"
+
+namespace treeplane {
+
+struct LaunchOptions {
+    std::string file;  ///< Where the script came from.
+    std::optional<Script> script;
+    std::string theme;  ///< "light", "dark", or empty for the usual one.
+    int width = 0;      ///< 0 to suit the monitor.
+    int height = 0;
+};
+
+/// Throws std::runtime_error, saying what to do, if there is no display or no OpenGL 3.3.
+void launch(const LaunchOptions& options);
+
+}  // namespace treeplane
