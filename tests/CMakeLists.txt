@@ -1,0 +1,24 @@
+find_package(doctest REQUIRED)
+
+treeplane_sources(sources support)
+add_library(treeplane_test_support OBJECT ${sources})
+treeplane_target(treeplane_test_support)
+target_link_libraries(treeplane_test_support PUBLIC treeplane_core doctest::doctest)
+
+# One program for each folder.
+function(treeplane_tests folder library)
+  treeplane_sources(sources ${folder})
+  add_executable(${folder}_tests ${sources})
+  treeplane_target(${folder}_tests)
+  target_precompile_headers(${folder}_tests PRIVATE <doctest/doctest.h>)
+  target_link_libraries(${folder}_tests PRIVATE treeplane_test_support ${library})
+  # Tests are mostly macros, which take long to optimise and gain nothing by it.
+  target_compile_options(${folder}_tests PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+  add_test(NAME ${folder} COMMAND ${ARGN} $<TARGET_FILE:${folder}_tests>)
+endfunction()
+
+treeplane_tests(core treeplane_core)
+
+if(UNIX AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT TREEPLANE_SANITIZE)
+  add_test(NAME small_stack COMMAND sh -c "ulimit -s 1024 && exec \"$0\" '--test-case=depth:*'" $<TARGET_FILE:core_tests>)
+endif()
