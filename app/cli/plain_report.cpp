@@ -41,10 +41,7 @@ void add_outcome(std::string& text, const Record& record) {
 std::string plain_report(const Entry& entry, bool steps) {
     std::string text = excerpt(command_text(entry.command), 100) + "\n";
     for (const Record& side : entry.sides) {
-        if (entry.sides.size() > 1 && !entry.refused()) {
-            text += fmt::format(" {} tree, {}:\n", &side == entry.sides.data() ? "First" : "Second",
-                                title_of(*side.tree));
-        }
+        if (!entry.refused()) add_line(text, " ", heading_of(entry, &side == entry.sides.data() ? 0 : 1));
         if (steps) add_steps(text, side);
         add_outcome(text, side);
         if (entry.refused()) break;

@@ -82,6 +82,7 @@ struct Tray {
     std::string title;
     std::vector<Item> items;
     std::size_t empty_places = 0;
+    Axis sorted_by = no_axis;
 };
 
 struct Listing {
@@ -108,6 +109,7 @@ struct Moment {
 
     std::optional<Slot> here;    ///< The current node, or empty slot.
     std::optional<Slot> toward;  ///< The child in question.
+    bool swings = false;         ///< That child has just come over from the other side.
     PointId point = no_point;    ///< The point in question, where the node does not say.
     Role point_role = Role::current;
     std::vector<Tag> tags;

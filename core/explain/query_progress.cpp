@@ -9,20 +9,15 @@ using namespace event;
 
 constexpr std::size_t longest_queue_shown = 24;
 
-/// A node of a tree with a point in every node is a point; in other trees the nodes must be counted.
-std::size_t nodes_under(const Tree& tree, NodeId top) {
-    return tree.structure().traits().points_in_nodes ? tree.count(top) : preorder(tree, top).size();
-}
-
 NodeKinds count_kinds(const Teller& t) {
     NodeKinds kinds;
     for (const auto& [node, overlap] : t.marks.overlap) {
         if (overlap == Overlap::part) ++kinds.partly;
         if (overlap == Overlap::none) ++kinds.in_vain;
         if (overlap == Overlap::whole)
-            kinds.wholly += t.marks.reported.contains(node) ? nodes_under(t.tree, node) : 1;
+            kinds.wholly += t.marks.reported.contains(node) ? t.tree.node_count(node) : 1;
     }
-    for (const NodeId top : t.marks.pruned) kinds.never += nodes_under(t.tree, top);
+    for (const NodeId top : t.marks.pruned) kinds.never += t.tree.node_count(top);
     return kinds;
 }
 

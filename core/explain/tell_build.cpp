@@ -18,6 +18,7 @@ void show_sorted(const Sorted& sorted, const Teller& t) {
     t.now.tray = {t.tree.cuts_per_node() > 1 ? "In whole-point order"
                                              : fmt::format("Sorted by {}", axis_names[sorted.axis]),
                   {}};
+    t.now.tray.sorted_by = sorted.axis;
     for (const PointId point : sorted.points) t.now.tray.items.push_back({point, ""});
 }
 

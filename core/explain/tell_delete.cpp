@@ -142,6 +142,7 @@ struct DeleteTeller : Teller {
     void operator()(const Swung& e) const {
         stand_at(e.node);
         now.toward = Slot{e.node, branch_on(right)};
+        now.swings = true;
         line("swing");
         what("The {} subtree swings over, and becomes the {} subtree.", side_word(left), side_word(right));
         if (tree.rules().swing == Swing::before) {

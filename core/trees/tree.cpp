@@ -22,6 +22,12 @@ Slot Tree::slot_of(NodeId node) const {
     return slot;
 }
 
+bool Tree::holds(NodeId node) const {
+    if (node >= nodes_.size()) return false;
+    while (nodes_[node].parent != no_node) node = nodes_[node].parent;
+    return node == root_;
+}
+
 std::size_t Tree::depth(Slot slot) const {
     std::size_t edges = 0;
     for (NodeId node = slot.parent; node != no_node; node = nodes_[node].parent) ++edges;
@@ -100,14 +106,17 @@ void Tree::apply(const change::Hold& hold) {
 void Tree::recount_upward(NodeId node) {
     for (; node != no_node; node = nodes_[node].parent) {
         auto count = static_cast<std::uint32_t>(points_of(node).size());
+        std::uint32_t nodes = 1;
         int height = 0;
         for (Branch branch = 0; branch < fanout(); ++branch) {
             const NodeId below = child(node, branch);
             if (below == no_node) continue;
             count += nodes_[below].count;
+            nodes += nodes_[below].nodes;
             height = std::max(height, nodes_[below].height + 1);
         }
         nodes_[node].count = count;
+        nodes_[node].nodes = nodes;
         nodes_[node].height = static_cast<std::uint16_t>(height);
     }
 }

@@ -24,6 +24,7 @@ struct Node {
     NodeId parent = no_node;
     PointId point = no_point;  ///< Its own point; in a divider, the point that settles ties, if any.
     std::uint32_t count = 0;   ///< Points in its subtree.
+    std::uint32_t nodes = 1;   ///< Nodes in its subtree.
     std::uint16_t height = 0;
     std::uint8_t axis = 0;  ///< The first axis that it cuts.
     NodeKind kind = NodeKind::point;
@@ -64,6 +65,7 @@ public:
     NodeId root() const { return root_; }
     const Node& operator[](NodeId node) const { return nodes_[node]; }
     std::size_t count(NodeId node) const { return node == no_node ? 0 : nodes_[node].count; }
+    std::size_t node_count(NodeId node) const { return node == no_node ? 0 : nodes_[node].nodes; }
     /// The node's own points; a leaf's are in whole-point order.
     std::span<const PointId> points_of(NodeId node) const {
         if (nodes_[node].kind == NodeKind::leaf) return buckets_[node];
@@ -83,6 +85,8 @@ public:
         return cuts_per_node_ > 1 && setup_.rules.y == YAxis::up ? position ^ 2U : position;
     }
     Slot slot_of(NodeId node) const;
+    /// Whether the node exists, and hangs in the tree just now.
+    bool holds(NodeId node) const;
     std::size_t depth(Slot slot) const;
 
     Cut cut(NodeId node, std::size_t which = 0) const {

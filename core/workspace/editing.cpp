@@ -95,13 +95,18 @@ void run(Execution& x, const command::Insert& insert) {
     Editor edit(x.tree(), x.observer());
     const auto call = edit.observer.call({Routine::insert});
     announce(edit.observer, Purpose::insert, point);
-    x.needs_no_closing_step();
     if (taken) {
+        x.needs_no_closing_step();
         seek(edit.tree, point, edit.observer);
         x.conclude(Status::duplicate, fmt::format("There is a point at {} already.", place_text(point.at)));
         return;
     }
+    const std::size_t nodes_before = edit.tree.node_count(edit.tree.root());
     treeplane::insert(edit, edit.tree.new_point(point.at, point.name));
+    const bool simple =
+        edit.tree.node_count(edit.tree.root()) <= nodes_before + 1 &&
+        !(edit.tree.rules().balance == Balance::scapegoat && edit.tree.structure().obeys("balance"));
+    if (simple) x.needs_no_closing_step();
     x.conclude(Status::ok, fmt::format("Inserted {}.{}", label(point), growth), size_text(edit.tree));
 }
 

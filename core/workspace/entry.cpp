@@ -53,6 +53,14 @@ Entry Entry::blank() {
     return entry;
 }
 
+std::string heading_of(const Entry& entry, std::size_t side) {
+    if (entry.sides.size() == 1) return "";
+    const Tree& tree = *entry.sides.at(side).tree;
+    std::vector<Setting> own = differences(entry.sides.at(1 - side).tree->rules(), tree.rules());
+    std::erase_if(own, [&](const Setting& setting) { return !tree.structure().obeys(setting.name); });
+    return title_of(tree) + (own.empty() ? "" : ", " + settings_text(own));
+}
+
 Entry perform(const Command& command, const Entry& previous, bool watching) {
     const std::shared_ptr<Tree>& first = previous.sides.front().tree;
     Entry entry{command, {}, previous.pinned};

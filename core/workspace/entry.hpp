@@ -24,6 +24,9 @@ struct Entry {
     }
 };
 
+/// What tells one tree of a comparison from the other: "k-d tree, delete=max". Empty if there is only one.
+std::string heading_of(const Entry& entry, std::size_t side);
+
 /// Runs a command on the trees that `previous` left. What either tree refuses changes neither.
 Entry perform(const Command& command, const Entry& previous, bool watching);
 

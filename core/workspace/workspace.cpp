@@ -22,13 +22,9 @@ Workspace::Workspace() {
 }
 
 std::optional<std::string> Workspace::append(const Command& command) {
-    const Playhead before = playhead_;
     seek(end());
     Entry entry = perform(command, entries_.back(), true);
-    if (entry.refused()) {
-        seek(before);
-        return entry.outcome().message;
-    }
+    if (entry.refused()) return entry.outcome().message;
     entries_.push_back(std::move(entry));
     playhead_ = end();
     narrators_ = {};
@@ -36,9 +32,21 @@ std::optional<std::string> Workspace::append(const Command& command) {
 }
 
 std::optional<std::string> Workspace::run(const Command& command) {
+    return run_all({&command, 1});
+}
+
+std::optional<std::string> Workspace::run_all(std::span<const Command> commands) {
     end_trial();
-    std::optional<std::string> refusal = append(command);
-    if (refusal) return refusal;
+    if (commands.empty()) return std::nullopt;
+    const Playhead before = playhead_;
+    const std::size_t kept = entries_.size();
+    for (const Command& command : commands) {
+        std::optional<std::string> refusal = append(command);
+        if (!refusal) continue;
+        while (entries_.size() > kept) take_last();
+        seek(before);
+        return refusal;
+    }
     undone_.clear();
     ++revision_;
     return std::nullopt;

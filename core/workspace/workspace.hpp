@@ -25,6 +25,8 @@ public:
     /// Runs a command after the last entry, and leaves the playhead at its end. A refusal is returned
     /// instead, with the history and the playhead as they were.
     std::optional<std::string> run(const Command& command);
+    /// The same for several commands: if one is refused, none has run.
+    std::optional<std::string> run_all(std::span<const Command> commands);
     /// Runs a script, and returns each refusal with its line.
     std::vector<std::string> run(const Script& script);
 

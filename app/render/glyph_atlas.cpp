@@ -1,0 +1,73 @@
+#include "app/render/glyph_atlas.hpp"
+
+#include <glad/gl.h>
+
+namespace treeplane {
+namespace {
+
+constexpr int side = 2048;
+/// Glyphs are drawn twice as wide, so that they can stand between pixels without blurring.
+constexpr double oversampling = 2;
+constexpr int gutter = 2;
+
+/// Half pixels for small type, and coarser steps for large, so that a zoom does not flood the atlas.
+double drawn_size(double size) {
+    const double step = size < 32 ? 0.5 : 4;
+    return std::clamp(std::round(size / step) * step, 1.0, 200.0);
+}
+
+}  // namespace
+
+GlyphAtlas::GlyphAtlas() {
+    glGenTextures(1, &texture_);
+    bind();
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    clear();
+}
+
+GlyphAtlas::~GlyphAtlas() {
+    glDeleteTextures(1, &texture_);
+}
+
+void GlyphAtlas::bind() const {
+    glBindTexture(GL_TEXTURE_2D, texture_);
+}
+
+void GlyphAtlas::clear() {
+    const std::vector<unsigned char> blank(std::size_t{side} * side);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, side, side, 0, GL_RED, GL_UNSIGNED_BYTE, blank.data());
+    glyphs_.clear();
+    x_ = y_ = gutter;
+    row_height_ = 0;
+}
+
+std::optional<GlyphAtlas::Glyph> GlyphAtlas::find(Font font, int glyph, double size) {
+    const double drawn = drawn_size(size);
+    auto found = glyphs_.find({font, glyph, drawn});
+    if (found == glyphs_.end()) {
+        const GlyphBitmap bitmap = rasterise(font, glyph, drawn * oversampling, drawn);
+        if (x_ + bitmap.width + gutter > side)
+            std::tie(x_, y_, row_height_) = std::tuple(gutter, y_ + row_height_ + gutter, 0);
+        if (y_ + bitmap.height + gutter > side) return std::nullopt;
+        glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, x_, y_, bitmap.width, bitmap.height, GL_RED, GL_UNSIGNED_BYTE,
+                        bitmap.coverage.data());
+
+        const auto rect = [&](double left, double top) {
+            return Rect{{left, top}, {left + bitmap.width, top + bitmap.height}}.grown(1);
+        };
+        const Rect box = rect(bitmap.left, bitmap.top);
+        const Rect texels = rect(x_, y_);
+        const Glyph made{{{box.min.x / oversampling, box.min.y}, {box.max.x / oversampling, box.max.y}},
+                         {texels.min / side, texels.max / side}};
+        found = glyphs_.emplace(std::tuple(font, glyph, drawn), made).first;
+        x_ += bitmap.width + gutter;
+        row_height_ = std::max(row_height_, bitmap.height);
+    }
+    // Small type is used as it was drawn, to keep its rows on whole pixels.
+    const double stretch = size < 32 ? 1 : size / drawn;
+    return Glyph{{found->second.box.min * stretch, found->second.box.max * stretch}, found->second.in_atlas};
+}
+
+}  // namespace treeplane

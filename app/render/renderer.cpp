@@ -1,0 +1,111 @@
+#include "app/render/renderer.hpp"
+
+#include <glad/gl.h>
+
+namespace treeplane {
+namespace {
+
+Primitive::Attribute pack(Vec a, Vec b) {
+    return {a.x, a.y, b.x, b.y};
+}
+
+Primitive::Attribute pack(Colour colour) {
+    return {colour.r, colour.g, colour.b, colour.a};
+}
+
+/// Where a stroke of a whole number of pixels must lie to be sharp.
+double on_pixels(double position, double width) {
+    return std::round(position - width / 2) + width / 2;
+}
+
+double whole_pixels(double width) {
+    return std::max(1.0, std::round(width));
+}
+
+}  // namespace
+
+void Renderer::draw(const Scene& scene, const Placement& placement) {
+    placement_ = placement;
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    glEnable(GL_SCISSOR_TEST);
+    atlas_.bind();
+
+    // Within a layer, a scene is in the order in which `flush` draws.
+    for (std::size_t i = 0; i < scene.items.size(); ++i) {
+        const Layer layer = scene.items[i].layer;
+        std::visit([this](const auto& shape) { add(shape); }, scene.items[i].shape);
+        if (i == 0 || scene.items[i - 1].layer != layer)
+            clip_to(is_clipped(layer) ? scene.window : Rect{{}, scene.size});
+        if (i + 1 == scene.items.size() || scene.items[i + 1].layer != layer) flush();
+    }
+}
+
+void Renderer::clip_to(const Rect& rect) const {
+    const Vec min = pixel(rect.min);
+    const Vec max = pixel(rect.max);
+    const auto whole = [](double value) { return static_cast<GLint>(std::lround(value)); };
+    glScissor(whole(min.x), whole(placement_.framebuffer.y - max.y), std::max(0, whole(max.x) - whole(min.x)),
+              std::max(0, whole(max.y) - whole(min.y)));
+}
+
+void Renderer::flush() {
+    for (Primitive* primitive : {&cells_, &lines_, &points_, &glyphs_})
+        primitive->flush(placement_.framebuffer);
+}
+
+void Renderer::add(const Area& area) {
+    const auto& [a, b, c, d] = area.corners;
+    cells_.add({pack(pixel(a), pixel(b)),
+                pack(pixel(c), pixel(d)),
+                pack(area.fill),
+                pack(area.hatch),
+                {hatch_spacing * placement_.scale, placement_.scale, 0, 0}});
+}
+
+void Renderer::add(const Line& line) {
+    Vec from = pixel(line.from);
+    Vec to = pixel(line.to);
+    double width = line.width * placement_.scale;
+    if (from.x == to.x || from.y == to.y) width = whole_pixels(width);
+    if (from.x == to.x) from.x = to.x = on_pixels(from.x, width);
+    if (from.y == to.y) from.y = to.y = on_pixels(from.y, width);
+    const double dash = line.dash * placement_.scale;
+    lines_.add({pack(from, to), pack(line.colour), {width, dash, dash * (1 + gap_ratio), 0}});
+}
+
+void Renderer::add(const Marker& marker) {
+    const double scale = placement_.scale;
+    Rect box = Rect::around(pixel(marker.centre), marker.half * scale);
+    double width = marker.width * scale;
+    if (marker.radius == 0 && !marker.diamond && width > 0) {
+        width = whole_pixels(width);
+        box = {{on_pixels(box.min.x, width), on_pixels(box.min.y, width)},
+               {on_pixels(box.max.x, width), on_pixels(box.max.y, width)}};
+    }
+    const double dash = marker.dash * scale;
+    points_.add({pack(box.centre(), box.size() / 2),
+                 pack(marker.fill),
+                 pack(marker.stroke),
+                 {marker.diamond ? -1 : marker.radius * scale, width, dash, dash * (1 + gap_ratio)}});
+}
+
+void Renderer::add(const Text& text) {
+    const double size = text.size * placement_.scale;
+    const Vec start = pixel(text.at);
+    const double baseline = std::round(start.y + baseline_drop * size);
+    for (const auto& [index, x] : glyphs_of(text.text, text.font)) {
+        std::optional<GlyphAtlas::Glyph> glyph = atlas_.find(text.font, index, size);
+        if (!glyph) {
+            flush();
+            atlas_.clear();
+            glyph = atlas_.find(text.font, index, size);
+        }
+        if (!glyph) continue;
+        const Vec pen{start.x + x * size, baseline};
+        glyphs_.add({pack(pen + glyph->box.min, pen + glyph->box.max),
+                     pack(glyph->in_atlas.min, glyph->in_atlas.max), pack(text.colour)});
+    }
+}
+
+}  // namespace treeplane

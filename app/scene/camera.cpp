@@ -1,0 +1,167 @@
+#include "app/scene/camera.hpp"
+
+#include <fmt/core.h>
+
+#include "app/scene/typeface.hpp"
+#include "core/geometry/number.hpp"
+#include "core/trees/plant.hpp"
+#include "core/trees/structure.hpp"
+
+namespace treeplane {
+namespace {
+
+/// Between what the camera shows and the axes, so that a point on the edge is whole.
+constexpr double margin = 20;
+
+double longer_side(const Rect& rect) {
+    return std::max(rect.width(), rect.height());
+}
+
+/// A view no smaller than doubles can tell apart, and no larger than the limit on coordinates.
+Camera within_reason(const Rect& shown) {
+    const Vec centre = Rect::around({}, {1e100, 1e100}).nearest_to(shown.centre());
+    const double least = std::max(1e-12 * std::max(std::abs(centre.x), std::abs(centre.y)), 1e-290);
+    const double side = longer_side(shown);
+    if (side < least) return {Rect::around(centre, {least / 2, least / 2})};
+    return {Rect::around(centre, shown.size() * (std::min(1.0, 1e101 / side) / 2))};
+}
+
+Rect joined(const Rect& rect, Vec place) {
+    return {Rect::between(rect.min, place).min, Rect::between(rect.max, place).max};
+}
+
+Rect with_round_edges(Rect bounds) {
+    const bool whole = bounds.max == Vec{std::floor(bounds.max.x), std::floor(bounds.max.y)};
+    if (Rect{{0, 0}, {10, 10}}.contains(bounds) && (whole || longer_side(joined(bounds, {})) > 2))
+        return Camera().shown;
+    if (longer_side(bounds) == 0 || longer_side(joined(bounds, {})) <= 1.7 * longer_side(bounds))
+        bounds = joined(bounds, {});
+    const GridStep step = GridStep::at_least(longer_side(within_reason(bounds).shown) / 12);
+    const auto down = [&](double value) { return step.times(std::floor(value / step.length())); };
+    return {{down(bounds.min.x), down(bounds.min.y)}, {-down(-bounds.max.x), -down(-bounds.max.y)}};
+}
+
+}  // namespace
+
+Vec flat(Coordinates place) {
+    return {place.empty() ? 0 : place[0], place.size() < 2 ? 0 : place[1]};
+}
+
+Rect flat(const Box& box) {
+    Rect rect{{-infinity, -infinity}, {infinity, infinity}};
+    if (box.dims() > 0) std::tie(rect.min.x, rect.max.x) = std::pair(box.low[0], box.high[0]);
+    if (box.dims() > 1) std::tie(rect.min.y, rect.max.y) = std::pair(box.low[1], box.high[1]);
+    return rect;
+}
+
+GridStep GridStep::at_least(double length) {
+    const int exponent = static_cast<int>(std::floor(std::log10(length)));
+    for (const int digit : {1, 2, 5}) {
+        if (GridStep{digit, exponent}.length() >= length) return {digit, exponent};
+    }
+    return {1, exponent + 1};
+}
+
+double GridStep::times(double count) const {
+    return read_number(fmt::format("{:.0f}e{}", count * digit, exponent)).value_or(0);
+}
+
+std::vector<Vec> places_in_play(const Frame& frame) {
+    std::vector<Vec> places;
+    if (frame.marks.target) places.push_back(flat(frame.marks.target->at));
+    if (const auto* nearest = std::get_if<NearestQuery>(frame.marks.query.get()))
+        places.push_back(flat(nearest->centre));
+    if (const auto* circle = std::get_if<CircleQuery>(frame.marks.query.get()))
+        places.push_back(flat(circle->centre));
+    if (const auto* box = std::get_if<BoxQuery>(frame.marks.query.get()))
+        places = {flat(box->box.low), flat(box->box.high)};
+    return places;
+}
+
+Camera home_camera(const Frame& frame) {
+    const Tree& tree = *frame.tree;
+    std::optional<Box> world = tree.setup().world;
+    if (tree.structure().traits().cuts_in_the_middle && tree.size() > 0) world = tree.root_cell();
+
+    std::vector<Vec> places = places_in_play(frame);
+    for (const std::optional<Box>& box : {world, bounds_of(tree.points())}) {
+        if (box) places.insert(places.end(), {flat(box->low), flat(box->high)});
+    }
+    if (places.empty()) return {};
+    Rect bounds{places[0], places[0]};
+    for (const Vec place : places) bounds = joined(bounds, place);
+    const bool is_world = world && bounds == Rect{flat(world->low), flat(world->high)};
+    Rect shown = is_world ? bounds : with_round_edges(bounds);
+    if (tree.dims() == 1) shown.min.y = shown.max.y = 0;
+    return within_reason(shown);
+}
+
+Projection::Projection(const Camera& camera, Vec pane_size, YAxis y)
+    : camera_(camera), y_sign_(y == YAxis::up ? -1 : 1) {
+    // The numbers on the y axis need more room when they are long.
+    const GridStep step = GridStep::at_least(longer_side(camera.shown) / 10);
+    double widest = 0;
+    for (const double value : {camera.shown.min.y, camera.shown.min.y + step.length(), camera.shown.max.y}) {
+        widest = std::max(widest, text_width(number_text(step.nearest(value)), Font::regular, 13));
+    }
+    const double left = 16 + 12 * std::ceil(std::max(widest, 20.0) / 12);
+    plot_ = {{left, 14}, {std::max(pane_size.x - 14, left + 60), std::max(pane_size.y - 30, 74.0)}};
+    scale_ = 1 / std::max(camera.shown.width() / (plot_.width() - 2 * margin),
+                          camera.shown.height() / (plot_.height() - 2 * margin));
+}
+
+Vec Projection::to_screen(Vec place) const {
+    const Vec offset = place - camera_.shown.centre();
+    // Far beyond the pane, only the direction matters.
+    return Rect::around({}, {1e12, 1e12})
+        .nearest_to(plot_.centre() + Vec{offset.x, offset.y * y_sign_} * scale_);
+}
+
+Vec Projection::to_plane(Vec screen) const {
+    const Vec offset = (screen - plot_.centre()) / scale_;
+    return camera_.shown.centre() + Vec{offset.x, offset.y * y_sign_};
+}
+
+Rect Projection::to_screen(const Rect& cell) const {
+    const Rect limit = plot_.grown(8);
+    return Rect::between(limit.nearest_to(to_screen(cell.min)), limit.nearest_to(to_screen(cell.max)));
+}
+
+GridStep Projection::grid_step() const {
+    if (scale_ >= 14 && scale_ <= 130) return {1, 0};
+    GridStep step = GridStep::at_least(14 / scale_);
+    if (step.digit == 2) step.digit = 5;
+    return step;
+}
+
+Vec Projection::place_at(Vec screen, bool snap) const {
+    const GridStep step = snap ? grid_step() : GridStep{1, GridStep::at_least(1 / scale_).exponent};
+    const Vec place = to_plane(screen);
+    return {step.nearest(place.x), step.nearest(place.y)};
+}
+
+Camera Projection::panned(Vec by) const {
+    return within_reason(Rect::around(to_plane(plot_.centre() - by), camera_.shown.size() / 2));
+}
+
+Camera Projection::zoomed(double factor, Vec fixed_on_screen) const {
+    const Vec fixed = to_plane(fixed_on_screen);
+    const Rect shown{mix(fixed, camera_.shown.min, 1 / factor), mix(fixed, camera_.shown.max, 1 / factor)};
+    return within_reason(shown);
+}
+
+std::optional<Camera> close_up(const Frame& frame, const Projection& projection) {
+    constexpr double too_small = 26;
+    if (!frame.now.here || frame.tree->dims() == 0) return std::nullopt;
+    const Rect cell = flat(frame.tree->cell(*frame.now.here));
+    const double side = frame.tree->dims() == 1 ? cell.width() : longer_side(cell);
+    if (side <= 0 || side * projection.scale() >= too_small) return std::nullopt;
+    // In jumps of eight, so that the view holds still for several levels of a cascade.
+    const double factor =
+        std::pow(8.0, std::ceil(std::log(too_small / (side * projection.scale())) / std::log(8.0)));
+    const Vec centre{cell.centre().x, frame.tree->dims() == 1 ? 0 : cell.centre().y};
+    return within_reason(
+        Rect::around(centre, projection.plot().grown(-margin).size() / (2 * factor * projection.scale())));
+}
+
+}  // namespace treeplane

@@ -1,0 +1,74 @@
+// Which part of the plane a pane shows, and the grid that goes with it.
+#pragma once
+
+#include <optional>
+
+#include "app/scene/geometry.hpp"
+#include "core/explain/frame.hpp"
+
+namespace treeplane {
+
+/// The first two coordinates of a place. In one dimension, y is 0.
+Vec flat(Coordinates place);
+Rect flat(const Box& box);
+
+/// A step of 1, 2 or 5 times a power of ten.
+struct GridStep {
+    int digit = 1;
+    int exponent = 0;
+
+    /// The smallest such step that is at least this long.
+    static GridStep at_least(double length);
+    /// The double nearest to so many steps, so that three steps of 0.1 are 0.3.
+    double times(double count) const;
+    double length() const { return times(1); }
+    double nearest(double value) const { return times(std::round(value / length())); }
+};
+
+/// What the user has chosen to look at. It fits any pane: the whole rectangle is shown, at one scale on both
+/// axes.
+struct Camera {
+    Rect shown{{0, 0}, {10, 10}};  ///< In the plane's own coordinates.
+
+    bool operator==(const Camera&) const = default;
+};
+
+/// The world, or else the points with round numbers at the edges. It takes in the frame's query or target.
+Camera home_camera(const Frame& frame);
+
+/// The places that a frame is about, apart from the tree's own points.
+std::vector<Vec> places_in_play(const Frame& frame);
+
+/// A camera, set in a pane.
+class Projection {
+public:
+    Projection(const Camera& camera, Vec pane_size, YAxis y);
+
+    /// The part of the pane inside the axes.
+    const Rect& plot() const { return plot_; }
+    double scale() const { return scale_; }
+    Vec to_screen(Vec place) const;
+    Vec to_plane(Vec screen) const;
+    Rect visible() const { return Rect::between(to_plane(plot_.min), to_plane(plot_.max)); }
+    /// A cell on the screen, cut off a little outside the plot.
+    Rect to_screen(const Rect& cell) const;
+
+    /// The spacing of the grid: whole numbers, for as long as they are not too far apart.
+    GridStep grid_step() const;
+    /// The grid point nearest to the pointer; or without snapping, the roundest place within a pixel of it.
+    Vec place_at(Vec screen, bool snap) const;
+
+    Camera panned(Vec by) const;
+    Camera zoomed(double factor, Vec fixed_on_screen) const;
+
+private:
+    Camera camera_;
+    Rect plot_;
+    double scale_ = 1;
+    double y_sign_;
+};
+
+/// A closer camera, if the step happens in a cell that is too small to see.
+std::optional<Camera> close_up(const Frame& frame, const Projection& projection);
+
+}  // namespace treeplane

@@ -1,0 +1,75 @@
+// Positions in a picture. x runs right and y runs down.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+namespace treeplane {
+
+struct Vec {
+    double x = 0;
+    double y = 0;
+
+    friend Vec operator+(Vec a, Vec b) { return {a.x + b.x, a.y + b.y}; }
+    friend Vec operator-(Vec a, Vec b) { return {a.x - b.x, a.y - b.y}; }
+    friend Vec operator*(Vec a, double factor) { return {a.x * factor, a.y * factor}; }
+    friend Vec operator/(Vec a, double divisor) { return {a.x / divisor, a.y / divisor}; }
+    bool operator==(const Vec&) const = default;
+
+    double length() const { return std::hypot(x, y); }
+    Vec unit() const { return length() > 0 ? *this / length() : Vec{1, 0}; }
+    Vec turned() const { return {-y, x}; }
+};
+
+inline Vec mix(Vec a, Vec b, double t) {
+    return a + (b - a) * t;
+}
+
+struct Rect {
+    Vec min;
+    Vec max;
+
+    static Rect around(Vec centre, Vec half) { return {centre - half, centre + half}; }
+    static Rect between(Vec a, Vec b) {
+        return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
+    }
+    bool operator==(const Rect&) const = default;
+
+    double width() const { return max.x - min.x; }
+    double height() const { return max.y - min.y; }
+    Vec size() const { return max - min; }
+    Vec centre() const { return mix(min, max, 0.5); }
+    Rect grown(double by) const { return {min - Vec{by, by}, max + Vec{by, by}}; }
+
+    bool contains(Vec p) const { return p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y; }
+    bool contains(const Rect& other) const { return contains(other.min) && contains(other.max); }
+    bool overlaps(const Rect& other) const {
+        return min.x < other.max.x && other.min.x < max.x && min.y < other.max.y && other.min.y < max.y;
+    }
+    Vec nearest_to(Vec p) const {
+        return {std::max(min.x, std::min(p.x, max.x)), std::max(min.y, std::min(p.y, max.y))};
+    }
+    double distance_to(Vec p) const { return (nearest_to(p) - p).length(); }
+
+    /// Cuts a segment down to the part inside. False if there is none.
+    bool clip(Vec& a, Vec& b) const {
+        double enter = 0;
+        double leave = 1;
+        for (double Vec::* axis : {&Vec::x, &Vec::y}) {
+            const double run = b.*axis - a.*axis;
+            if (run == 0 && (a.*axis < min.*axis || a.*axis > max.*axis)) return false;
+            if (run == 0) continue;
+            const double first = (min.*axis - a.*axis) / run;
+            const double second = (max.*axis - a.*axis) / run;
+            enter = std::max(enter, std::min(first, second));
+            leave = std::min(leave, std::max(first, second));
+        }
+        if (enter > leave) return false;
+        const Vec start = a;
+        a = mix(start, b, enter);
+        b = mix(start, b, leave);
+        return true;
+    }
+};
+
+}  // namespace treeplane

@@ -1,0 +1,141 @@
+// A picture as plain data: four kinds of shape, and what can be pointed at.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "app/scene/geometry.hpp"
+#include "app/scene/theme.hpp"
+#include "app/scene/typeface.hpp"
+
+namespace treeplane {
+
+/// A convex quadrilateral; with a corner twice, a triangle.
+struct Area {
+    std::array<Vec, 4> corners;
+    Colour fill;
+    Colour hatch = {};
+
+    static Area of(const Rect& r, Colour fill, Colour hatch = {}) {
+        return {{r.min, Vec{r.max.x, r.min.y}, r.max, Vec{r.min.x, r.max.y}}, fill, hatch};
+    }
+};
+
+/// Hatching rises to the right, with lines this far apart and one unit wide.
+inline constexpr double hatch_spacing = 7;
+
+struct Line {
+    Vec from;
+    Vec to;
+    Colour colour;
+    double width = 1;
+    double dash = 0;  ///< The length of a dash, or 0 for a solid line. A gap is `gap_ratio` of that.
+};
+inline constexpr double gap_ratio = 0.7;
+
+/// A box with round corners, and so also a disc or a pill; or a diamond.
+struct Marker {
+    Vec centre;
+    Vec half;
+    double radius = 0;
+    Colour fill = {};
+    Colour stroke = {};
+    double width = 0;  ///< Of the stroke, which is centred on the outline.
+    double dash = 0;
+    bool diamond = false;
+
+    static Marker disc(Vec centre, double radius, Colour fill, Colour stroke = {}, double width = 0,
+                       double dash = 0) {
+        return {centre, {radius, radius}, radius, fill, stroke, width, dash};
+    }
+};
+
+struct Text {
+    Vec at;  ///< The left end, level with the middle of a digit.
+    std::string text;
+    Colour colour;
+    double size = 15;
+    Font font = Font::regular;
+
+    Rect bounds() const {
+        return {at - Vec{0, size * 0.6}, at + Vec{text_width(text, font, size), size * 0.6}};
+    }
+};
+
+/// Names one shape from one scene to the next, so that it can move between them.
+class Key {
+public:
+    constexpr Key() = default;
+    template <class... Numbers>
+    constexpr explicit Key(std::string_view what, Numbers... numbers) {
+        for (const char c : what) add(static_cast<unsigned char>(c));
+        (add(static_cast<std::uint64_t>(numbers)), ...);
+    }
+
+    /// The key of one part of the thing.
+    constexpr Key operator[](std::uint64_t part) const {
+        Key key = *this;
+        if (hash_ != 0) key.add(part);
+        return key;
+    }
+    constexpr std::uint64_t hash() const { return hash_; }
+
+private:
+    constexpr void add(std::uint64_t value) {
+        hash_ = (hash_ + value + 1) * 0x9E3779B97F4A7C15U;
+        hash_ ^= hash_ >> 29U;
+    }
+
+    std::uint64_t hash_ = 0;
+};
+
+/// From the back to the front. All but `frame` are cut off at the scene's window.
+enum class Layer : std::uint8_t { grid, cells, lines, marks, points, arrows, labels, frame, flying };
+
+struct Item {
+    Layer layer;
+    Key key;
+    std::variant<Area, Line, Marker, Text> shape;
+    /// Shared by all pictures of one thing. A picture that appears flies in from another with the same twin.
+    Key twin = {};
+};
+
+/// Something that can be pointed at.
+struct Target {
+    enum class Kind : std::uint8_t { point, node, folded, line, handle };
+    Kind kind;
+    Rect area;
+    Slot slot = {};
+    PointId point = no_point;
+    int handle = 0;  ///< 0 moves the whole query; 1 is a circle's rim; 1 to 4 are a box's corners.
+};
+
+struct Scene {
+    Vec size;
+    Rect window;
+    std::vector<Item> items;
+    std::vector<Target> targets;
+
+    template <class Shape>
+    void add(Layer layer, Key key, Shape shape, Key twin = {}) {
+        items.push_back({layer, key, std::move(shape), twin});
+    }
+    /// A curve from one place to another, bowed to one side by `bend`, with a head. Returns the curve's
+    /// points.
+    std::vector<Vec> add_arrow(Key key, Vec from, Vec to, double bend, Colour colour, double scale = 1);
+
+    /// Puts the items in the order of drawing: by layer, and within one areas, lines, markers, text.
+    void finish();
+
+    /// The target nearest to a place, if one is near enough. Handles and points come before lines.
+    const Target* target_at(Vec place) const;
+};
+
+inline bool is_clipped(Layer layer) {
+    return layer < Layer::frame;
+}
+
+}  // namespace treeplane

@@ -1,0 +1,25 @@
+#include "app/scene/signs.hpp"
+
+#include <fmt/core.h>
+
+#include "core/geometry/number.hpp"
+#include "core/text/decode.hpp"
+
+namespace treeplane {
+
+std::string brief_number(double value) {
+    const std::string exact = number_text(value);
+    const std::size_t dot = exact.find('.');
+    if (exact.size() <= 8) return exact;
+    if (dot > 5 || exact.find('e') != std::string::npos) return fmt::format("≈{:.3g}", value);
+    return exact.substr(0, 7) + "…";
+}
+
+std::string brief_label(std::string_view name, Coordinates place) {
+    std::string text = name.empty() ? "(" : excerpt(name, 18) + " (";
+    for (Axis axis = 0; axis < place.size(); ++axis)
+        text += (axis == 0 ? "" : ", ") + brief_number(place[axis]);
+    return text + ")";
+}
+
+}  // namespace treeplane

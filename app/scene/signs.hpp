@@ -1,0 +1,44 @@
+// The signs for current, answer, leaving and pruned. They differ in shape, so that they read in greyscale.
+#pragma once
+
+#include <string>
+
+#include "app/scene/scene.hpp"
+
+namespace treeplane {
+
+inline Marker ring_sign(const Theme& theme, Vec centre, double radius) {
+    return Marker::disc(centre, radius, theme.current.faded(0.25), theme.current, std::min(radius / 3, 3.8));
+}
+
+inline Marker diamond_sign(const Theme& theme, Vec centre, double radius) {
+    return {centre,
+            {radius, radius},
+            0,
+            theme.tint(theme.answer, 0.2),
+            theme.answer,
+            std::max(1.3, radius / 6.5),
+            0,
+            true};
+}
+
+inline Marker dashes_sign(Colour colour, Vec centre, double radius) {
+    return Marker::disc(centre, radius, {}, colour, std::max(1.5, radius / 6.5), radius / 3);
+}
+
+inline Area hatch_sign(const Theme& theme, const Rect& rect) {
+    return Area::of(rect, theme.soft_ink.faded(0.05), theme.soft_ink.faded(0.38));
+}
+
+/// The fill of a node or cell that is partly, or wholly, inside a range.
+inline Colour overlap_tint(const Theme& theme, Overlap overlap) {
+    if (overlap == Overlap::none) return theme.pane;
+    return overlap == Overlap::whole ? theme.tint(theme.answer, 0.3) : theme.tint(theme.query, 0.14);
+}
+
+/// A number for a label: exact if it is short, else with "…" or "≈" to say that it is not.
+std::string brief_number(double value);
+/// "A (5, 6)".
+std::string brief_label(std::string_view name, Coordinates place);
+
+}  // namespace treeplane

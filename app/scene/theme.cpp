@@ -1,0 +1,71 @@
+#include "app/scene/theme.hpp"
+
+namespace treeplane {
+namespace {
+
+constexpr auto hex = Colour::hex;
+
+}  // namespace
+
+Colour mix(Colour a, Colour b, double t) {
+    // What is invisible has no colour of its own to mix in.
+    if (a.a == 0) a = b.faded(0);
+    if (b.a == 0) b = a.faded(0);
+    const auto part = [t](float from, float to) { return from + (to - from) * static_cast<float>(t); };
+    return {part(a.r, b.r), part(a.g, b.g), part(a.b, b.b), part(a.a, b.a)};
+}
+
+Colour Theme::of(Role role) const {
+    switch (role) {
+        case Role::current: return current;
+        case Role::answer: return answer;
+        case Role::leaving: return leaving;
+        case Role::query: return query;
+        case Role::plain: break;
+    }
+    return soft_ink;
+}
+
+const Theme& light_theme() {
+    static constexpr Theme theme{.name = "light",
+                                 .ground = hex(0xeef0f4),
+                                 .pane = hex(0xffffff),
+                                 .ink = hex(0x1b2230),
+                                 .soft_ink = hex(0x5b6577),
+                                 .current = hex(0xf0b400),
+                                 .current_ink = hex(0x805e00),
+                                 .answer = hex(0x007556),
+                                 .leaving = hex(0xb3246b),
+                                 .query = hex(0x2f4fd0),
+                                 .black = hex(0x1b2230),
+                                 .white = hex(0xffffff),
+                                 .grey = hex(0xb4bbc8),
+                                 .axes = {hex(0x0072b2), hex(0xb04c08), hex(0x7445b8), hex(0x55700f),
+                                          hex(0x0b7480), hex(0x8a5a2b), hex(0x94407f), hex(0x4d5a99)}};
+    return theme;
+}
+
+const Theme& dark_theme() {
+    static constexpr Theme theme{.name = "dark",
+                                 .ground = hex(0x12151c),
+                                 .pane = hex(0x1c212c),
+                                 .ink = hex(0xeef1f7),
+                                 .soft_ink = hex(0xa3adbf),
+                                 .current = hex(0xf7d038),
+                                 .current_ink = hex(0xf7d038),
+                                 .answer = hex(0x35d0a0),
+                                 .leaving = hex(0xf27fb5),
+                                 .query = hex(0x8fa4ff),
+                                 .black = hex(0x05060a),
+                                 .white = hex(0xf4f6fa),
+                                 .grey = hex(0x79839a),
+                                 .axes = {hex(0x56b4e9), hex(0xf5a04a), hex(0xc3a2f7), hex(0xb2cf62),
+                                          hex(0x5fd0dc), hex(0xd8b088), hex(0xe3a0d2), hex(0xa9b4ea)}};
+    return theme;
+}
+
+const Theme& theme_named(std::string_view name) {
+    return name == dark_theme().name ? dark_theme() : light_theme();
+}
+
+}  // namespace treeplane

@@ -1,0 +1,30 @@
+// Where each node of the tree diagram stands: a tidy layout of as much of the tree as can be read.
+#pragma once
+
+#include "app/scene/node_face.hpp"
+
+namespace treeplane {
+
+struct Placed {
+    enum class Kind : std::uint8_t { node, empty, folded };
+    Kind kind;
+    Slot slot;
+    NodeId node;
+    std::size_t parent;  ///< An index into the layout; for the top, its own.
+    std::size_t level;
+    NodeFace face;
+    Vec at = {};
+};
+
+struct TreeLayout {
+    std::vector<Placed> placed;  ///< Parents before children.
+    double scale = 1;            ///< Of the faces.
+    double level_gap = 0;
+    std::size_t levels_above = 0;  ///< Between the root and the top node shown.
+};
+
+/// Fits the tree into `area`. If it is too large and `folds`, the nodes of `focus` are shown (the first at
+/// all costs), with as much around them as there is room for.
+TreeLayout lay_out(const Tree& tree, const Rect& area, const std::vector<NodeId>& focus, bool folds);
+
+}  // namespace treeplane

@@ -1,0 +1,113 @@
+// All the state of an open window, and all that can be done to it. It knows nothing of widgets.
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "app/session/playback.hpp"
+#include "app/session/settings.hpp"
+#include "app/session/viewpoint.hpp"
+
+namespace treeplane {
+
+enum class Tool : std::uint8_t { insert, remove, search, move, circle, box, nearest };
+enum class SideTab : std::uint8_t { steps, rules, keys };
+
+/// Something that the user should know. It stands in place of the step's sentence until the next action.
+struct Notice {
+    std::string text;
+    std::string detail = {};
+    std::string offer = {};  ///< The words on a button that runs the commands below.
+    std::vector<Command> remedy = {};
+};
+
+/// Commands that come from the pointer are about what is in view, so the view holds still for them.
+enum class Source : std::uint8_t { typed, pointer };
+
+class Session {
+public:
+    /// Replaces the work. A script with a title opens paused where it starts, and any other at its end.
+    void open(const Script& script, const std::string& name);
+    /// The user's own work waits until `leave_lesson`.
+    void open_lesson(const Script& script);
+    void leave_lesson();
+    bool in_lesson() const { return shelved_ != nullptr; }
+    const std::string& title() const { return work_->title; }
+
+    Workspace& workspace() { return work_->workspace; }
+    const Workspace& workspace() const { return work_->workspace; }
+    const Theme& theme() const { return theme_named(settings.theme); }
+
+    /// Runs all of the commands; or none of them, and returns why not.
+    std::optional<std::string> attempt(std::span<const Command> commands, Source source);
+    /// The same, with a refusal shown as a notice.
+    void run(const Command& command, Source source = Source::typed);
+
+    /// Shows the end of a command without keeping it.
+    void try_out(const Command& command);
+    /// Ends a drag: its command enters the history, and stays at its end, ready to be stepped through.
+    void keep(const Command& command);
+    void end_trial();
+    const std::optional<Command>& trial() const { return trial_; }
+
+    void undo();
+    void redo();
+    /// Moves the playhead by hand, which pauses.
+    void step(bool (Workspace::*move)());
+    void seek(Playhead target);
+    void toggle_playing();
+    void replay(std::size_t entry);
+
+    void choose_tool(Tool chosen);
+    void show_tab(SideTab tab);
+    /// Drops a trial, a notice and the selection.
+    void cancel();
+    void accept(const Notice& offered);
+    void fit();
+    void change_zoom(int steps);
+
+    /// Called once a frame, with the time in seconds.
+    void advance_to(double time);
+    double now() const { return now_; }
+
+    /// Differs whenever the frames to show do.
+    struct Stamp {
+        std::size_t edits = 0;
+        Playhead playhead;
+        bool operator==(const Stamp&) const = default;
+    };
+    Stamp stamp() const { return {edits_, workspace().playhead()}; }
+    /// Brings the view up to date with the playhead.
+    void follow();
+
+    Settings settings;
+    Playback playback;
+    Viewpoint view;
+    Tool tool = Tool::insert;
+    int neighbours = 1;            ///< k, for the Nearest tool.
+    bool nearest_follows = false;  ///< Until the first click or step with that tool.
+    SideTab side_tab = SideTab::steps;
+    std::optional<Notice> notice;
+    bool quitting = false;
+
+private:
+    struct Work {
+        Workspace workspace;
+        std::string title;
+    };
+
+    /// Every action ends a trial, a notice and a playback.
+    void interrupt();
+    void begin_showing(std::size_t first_entry);
+    void work_replaced();
+
+    std::unique_ptr<Work> work_ = std::make_unique<Work>();
+    std::unique_ptr<Work> shelved_;
+    std::optional<Command> trial_;
+    std::size_t edits_ = 0;
+    std::size_t held_entry_ = 0;  // The view holds still during this entry.
+    Stamp followed_;
+    double now_ = 0;
+};
+
+}  // namespace treeplane

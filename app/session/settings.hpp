@@ -1,0 +1,28 @@
+// The user's preferences. Unlike rules, they change no answer.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace treeplane {
+
+/// What a new operation does.
+enum class Opening : std::uint8_t { plays, waits, completes };
+
+struct Settings {
+    std::string theme = "light";
+    double zoom = 1;
+    bool snap = true;
+    bool motion = true;
+    bool folds = true;
+    double speed = 1;
+    Opening opening = Opening::plays;
+
+    bool side_panel = true;
+    double side_width = 312;
+    double plane_share = 0.5;  ///< Of the room that plane and tree have together.
+
+    bool operator==(const Settings&) const = default;
+};
+
+}  // namespace treeplane

@@ -1,0 +1,51 @@
+#include "app/session/viewpoint.hpp"
+
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+
+Pick Pick::of(const Tree& tree, const Spot& spot) {
+    Pick pick{&tree, spot, tree.at(spot.slot), std::nullopt};
+    if (spot.point != no_point) pick.place = Point(tree.points()[spot.point]);
+    return pick;
+}
+
+std::optional<Spot> Pick::in(const Tree& other) const {
+    const bool slot_stands = &other == tree &&
+                             (spot.slot.parent == no_node || other.holds(spot.slot.parent)) &&
+                             spot.slot.branch < other.fanout();
+    if (!place) return slot_stands && other.at(spot.slot) == node ? std::optional(spot) : std::nullopt;
+    if (place->dims() != other.dims()) return std::nullopt;
+
+    // Of the two copies of a point during a delete, it stays with the one that was picked.
+    if (slot_stands && node != no_node && other.at(spot.slot) == node) {
+        for (const PointId point : other.points_of(node)) {
+            if (same_place(other.points()[point], *place)) return Spot{spot.slot, point};
+        }
+    }
+    const PointId point = point_at(other, *place);
+    if (point == no_point) return std::nullopt;
+    return Spot{other.slot_of(node_of(other, point)), point};
+}
+
+void Viewpoint::fit(const Frame& frame) {
+    camera = home_camera(frame);
+    visible = camera.shown;
+    tree_cameras = {};
+    followed_ = frame.tree;
+    ++fits;
+}
+
+void Viewpoint::follow(const Entry& entry, const Frame& frame, bool hold_still) {
+    close_ups = true;
+    const bool other_tree = std::exchange(followed_, frame.tree) != frame.tree;
+    if (hold_still) return;
+    const bool same_points = std::holds_alternative<command::Set>(entry.command) ||
+                             std::holds_alternative<command::ChooseCourse>(entry.command);
+    const std::vector<Vec> places = places_in_play(frame);
+    const bool out_of_view =
+        std::any_of(places.begin(), places.end(), [&](Vec place) { return !visible.contains(place); });
+    if ((other_tree && !same_points) || out_of_view) fit(frame);
+}
+
+}  // namespace treeplane

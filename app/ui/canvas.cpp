@@ -1,0 +1,43 @@
+#include "app/ui/canvas.hpp"
+
+#include "app/scene/tween.hpp"
+
+namespace treeplane {
+namespace {
+
+constexpr double motion_seconds = 0.36;
+/// A crowd this large would stutter, and no one could follow its members anyway.
+constexpr std::size_t most_items_in_motion = 5000;
+
+}  // namespace
+
+void Canvas::set(const Ui& ui, Scene scene, bool animate) {
+    const bool possible = ui.session.settings.motion && scene.size == scene_.size &&
+                          std::max(scene.items.size(), scene_.items.size()) < most_items_in_motion;
+    if (animate && possible) {
+        from_ = between_ = shown();
+        began_ = ui.session.now();
+    }
+    moving_ = possible && (moving_ || animate);
+    scene_ = std::move(scene);
+}
+
+void Canvas::show(const Ui& ui, Vec origin) {
+    if (moving_) {
+        const double progress =
+            (ui.session.now() - began_) * std::sqrt(ui.session.settings.speed) / motion_seconds;
+        moving_ = progress < 1;
+        if (moving_) between_ = tween(from_, scene_, progress);
+    }
+    renderer_ = &ui.renderer;
+    placement_ = {vec(ui.at(origin)) * ui.pixels_per_unit, ui.scale * ui.pixels_per_unit, ui.framebuffer};
+    const auto draw = [](const ImDrawList* /*list*/, const ImDrawCmd* command) {
+        const auto& canvas = *static_cast<const Canvas*>(command->UserCallbackData);
+        canvas.renderer_->draw(canvas.shown(), canvas.placement_);
+    };
+    ImGui::GetWindowDrawList()->AddCallback(draw, this);
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the library's own marker.
+    ImGui::GetWindowDrawList()->AddCallback(ImDrawCallback_ResetRenderState, nullptr);
+}
+
+}  // namespace treeplane

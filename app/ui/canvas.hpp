@@ -1,0 +1,33 @@
+// A scene on the screen, and its motion from the scene before.
+#pragma once
+
+#include "app/render/renderer.hpp"
+#include "app/ui/ui.hpp"
+
+namespace treeplane {
+
+class Canvas {
+public:
+    /// With `animate`, the picture moves there from wherever it is now. Without, a motion under way goes on.
+    void set(const Ui& ui, Scene scene, bool animate);
+    void stop() { moving_ = false; }
+    /// Queues the drawing in the current ImGui window, so that popups cover it.
+    void show(const Ui& ui, Vec origin);
+
+    /// Where the motion ends.
+    const Scene& scene() const { return scene_; }
+    bool moving() const { return moving_; }
+
+private:
+    const Scene& shown() const { return moving_ ? between_ : scene_; }
+
+    Scene scene_;
+    Scene from_;
+    Scene between_;
+    bool moving_ = false;
+    double began_ = 0;
+    Renderer* renderer_ = nullptr;
+    Placement placement_;
+};
+
+}  // namespace treeplane

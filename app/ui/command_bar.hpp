@@ -1,0 +1,45 @@
+// The field in which commands are typed, with completion, recall, and errors shown in place.
+#pragma once
+
+#include "app/ui/ui.hpp"
+#include "core/script/completion.hpp"
+
+namespace treeplane {
+
+class CommandBar {
+public:
+    void draw(const Ui& ui, double width);
+    /// Takes the keyboard.
+    void open() { opening_ = frames_to_open; }
+    Typing typing() const { return opening_ > 0 ? Typing::starting : active_ ? Typing::yes : Typing::no; }
+
+    const std::string& text() const { return text_; }
+    /// Why the last line did not run, until it is edited.
+    const std::string& problem() const { return problem_; }
+
+private:
+    static constexpr int frames_to_open = 3;
+
+    static int on_event(ImGuiInputTextCallbackData* data);
+    std::string completed();
+    std::string recalled(int direction);
+    void submit(Session& session);
+    void draw_list(const Ui& ui, const Rect& field);
+    void draw_problem(const Ui& ui) const;
+
+    std::string text_;
+    int opening_ = 0;
+    bool active_ = false;
+    bool list_hovered_ = false;
+
+    std::vector<Suggestion> suggestions_;
+    std::optional<std::size_t> cycled_;  // The suggestion that Tab put in last.
+    std::vector<std::string> past_;
+    std::size_t recall_ = 0;  // How many lines back.
+
+    std::string problem_;
+    std::size_t problem_column_ = 0;     // 0 if it is not at one place.
+    std::optional<std::size_t> cursor_;  // Where the cursor should go when the field gets the keyboard.
+};
+
+}  // namespace treeplane

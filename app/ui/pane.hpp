@@ -1,0 +1,52 @@
+// What the plane pane and the tree pane have in common: how the mouse works on them, and the tooltip.
+#pragma once
+
+#include "app/session/gesture.hpp"
+#include "app/ui/canvas.hpp"
+
+namespace treeplane {
+
+/// What the mouse did to a pane in this frame. Positions are the pane's own.
+struct PaneMouse {
+    Vec at;
+    bool over = false;
+    bool pressed = false;   ///< The left button went down.
+    bool dragging = false;  ///< It is down, and has gone too far for a click.
+    bool dropped = false;
+    bool clicked = false;
+    bool right_clicked = false;
+    Vec moved;  ///< Since the last frame, while any button drags.
+    double zoom = 1;
+};
+
+class Pane {
+public:
+    const Rect& rect() const { return rect_; }
+    const Scene& scene() const { return canvas_.scene(); }
+    bool moving() const { return canvas_.moving(); }
+
+protected:
+    /// Takes up its place, with a Fit button in a bottom corner.
+    PaneMouse lay(const Ui& ui, const Rect& rect, Side fit_corner);
+    void show(const Ui& ui);
+
+    Canvas canvas_;
+
+private:
+    Rect rect_;
+    Rect fit_button_;
+    Vec pressed_at_;
+    Vec last_;
+    bool dragged_ = false;
+};
+
+/// What the pointer and the selection add to one tree's views.
+Pointing pointing_for(const Session& session, const Tree& tree);
+
+/// The stored point of a spot, if it has one.
+std::optional<NamedPoint> point_of(const Tree& tree, const Spot& spot);
+
+/// What a node is, and its region as inequalities.
+void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot);
+
+}  // namespace treeplane

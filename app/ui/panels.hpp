@@ -1,0 +1,24 @@
+// The panels that keep no state of their own. Each is in the file of its name.
+#pragma once
+
+#include "app/ui/ui.hpp"
+
+namespace treeplane {
+
+class CommandBar;
+
+void draw_menu_bar(const Ui& ui);
+/// Returns its bottom edge: in a narrow window it takes two rows.
+double draw_toolbar(const Ui& ui, Vec corner, double width, CommandBar& command_bar);
+void draw_transport(const Ui& ui, const Rect& rect);
+
+/// The tabs of the side panel. Each fills the current ImGui window.
+void draw_steps_panel(const Ui& ui, std::size_t& side);
+void draw_history_panel(const Ui& ui, Playhead& last_shown);
+void draw_rules_panel(const Ui& ui);
+void draw_keys_panel(const Ui& ui);
+
+/// The keys that work when no text is being typed.
+void take_shortcut(Session& session, CommandBar& command_bar, const InputEvent& event);
+
+}  // namespace treeplane

@@ -1,0 +1,181 @@
+#include "app/ui/screen.hpp"
+
+#include <GLFW/glfw3.h>
+#include <imgui_internal.h>
+
+#include "app/scene/caption.hpp"
+#include "app/ui/panels.hpp"
+
+namespace treeplane {
+namespace {
+
+constexpr double gap = 8;
+
+/// A strip between two panes. While it is dragged, this is where the mouse is.
+std::optional<Vec> splitter(const Ui& ui, const char* id, const Rect& strip) {
+    ui.go_to(strip.min);
+    ImGui::InvisibleButton(id, ui.at(strip.size()));
+    const bool upright = strip.height() > strip.width();
+    if (ImGui::IsItemHovered() || ImGui::IsItemActive()) {
+        ImGui::SetMouseCursor(upright ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
+        const Rect grip = Rect::around(strip.centre(), upright ? Vec{1.5, 24} : Vec{24, 1.5});
+        ImGui::GetWindowDrawList()->AddRectFilled(ui.at(grip.min), ui.at(grip.max), packed(ui.theme.query),
+                                                  ui.px(1));
+    }
+    return ImGui::IsItemActive() && ImGui::IsMousePosValid() ? std::optional(ui.mouse()) : std::nullopt;
+}
+
+/// Cuts a rectangle in two at a share of one axis, with a gap between.
+std::array<Rect, 3> split(const Rect& rect, double Vec::* axis, double share) {
+    const double middle = std::lerp(rect.min.*axis, rect.max.*axis, share);
+    std::array parts{rect, rect, rect};
+    parts[0].max.*axis = parts[1].min.*axis = middle - gap / 2;
+    parts[1].max.*axis = parts[2].min.*axis = middle + gap / 2;
+    return parts;
+}
+
+bool is_escape(const InputEvent& event) {
+    const auto* key = std::get_if<KeyEvent>(&event);
+    return key != nullptr && key->key == GLFW_KEY_ESCAPE && key->action == GLFW_PRESS;
+}
+
+}  // namespace
+
+bool Screen::moving() const {
+    return planes[0].moving() || planes[1].moving() || trees[0].moving() || trees[1].moving();
+}
+
+void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
+    Session& session = ui.session;
+    for (const InputEvent& event : events) {
+        if (typing() != Typing::no) break;
+        take_shortcut(session, command_bar, event);
+        if (!is_escape(event)) continue;
+        for (PlanePane& plane : planes) plane.cancel_drag();
+        ImGui::ClosePopupsOverWindow(nullptr, false);
+    }
+
+    ImGui::SetNextWindowPos({0, 0});
+    ImGui::SetNextWindowSize(im(size));
+    ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, 0);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
+    ImGui::Begin("Treeplane", nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
+                     ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                     ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav);
+    ImGui::PopStyleVar(2);
+    draw_menu_bar(ui);
+
+    const Vec room{std::max(size.x / ui.scale, 480.0), std::max(size.y / ui.scale, 360.0)};
+    const double top = draw_toolbar(ui, {gap, 32}, room.x - 2 * gap, command_bar) + gap;
+    const bool comparing = session.workspace().entry().sides.size() > 1;
+    const Rect bottom{{gap, room.y - gap - (comparing ? 128 : 118)}, room - Vec{gap, gap}};
+    Rect views{{gap, top}, {room.x - gap, std::max(bottom.min.y - gap, top + 100)}};
+    ui.card(bottom);
+    draw_transport(ui, {{bottom.min.x + 16, bottom.max.y - 40}, bottom.max - Vec{12, 10}});
+
+    Settings& settings = session.settings;
+    const double side_width = std::clamp(settings.side_width, 200.0, std::max(200.0, views.width() * 0.4));
+    const Rect side{{views.max.x - side_width, views.min.y}, views.max};
+    if (settings.side_panel) {
+        views.max.x = side.min.x - gap;
+        if (const auto mouse = splitter(ui, "side", {{views.max.x, views.min.y}, {side.min.x, views.max.y}}))
+            settings.side_width = side.max.x - mouse->x - gap / 2;
+    }
+    draw_views(ui, views);
+    if (settings.side_panel) draw_side_panel(ui, side);
+    draw_captions(ui, {bottom.min + Vec{18, 10}, bottom.max - Vec{18, 44}}, views.centre().x + 18);
+    ImGui::End();
+}
+
+/// Plane beside tree; or, in a comparison, two columns with each plane above its tree.
+void Screen::draw_views(const Ui& ui, const Rect& area) {
+    Session& session = ui.session;
+    const std::size_t sides = session.workspace().entry().sides.size();
+    const auto axis = sides == 1 ? &Vec::x : &Vec::y;
+    double& share = session.settings.plane_share;
+    if (const auto mouse = splitter(ui, "views", split(area, axis, share)[1])) {
+        share = std::clamp(((*mouse).*axis - area.min.*axis) / area.size().*axis, 0.25, 0.75);
+    }
+
+    session.view.hovered.reset();
+    session.view.preview.reset();
+    for (std::size_t side = 0; side < sides; ++side) {
+        const std::array<Rect, 3> parts =
+            split(sides == 1 ? area : split(area, &Vec::x, 0.5)[2 * side], axis, share);
+        ImGui::PushID(&planes.at(side));
+        planes.at(side).take_input(ui, parts[0], side);
+        ImGui::PopID();
+        ImGui::PushID(&trees.at(side));
+        trees.at(side).take_input(ui, parts[2], side);
+        ImGui::PopID();
+    }
+    for (std::size_t side = 0; side < planes.size(); ++side) {
+        if (side < std::min(sides, session.workspace().entry().sides.size())) {
+            planes.at(side).draw(ui, side);
+            trees.at(side).draw(ui, side);
+        } else {
+            planes.at(side) = {};
+            trees.at(side) = {};
+        }
+    }
+}
+
+void Screen::draw_side_panel(const Ui& ui, const Rect& rect) {
+    ui.card(rect);
+    ui.go_to(rect.min + Vec{12, 9});
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ui.px(3)});
+    for (const auto& [tab, name] :
+         {std::pair{SideTab::steps, "Steps"}, {SideTab::rules, "Rules"}, {SideTab::keys, "Keys"}}) {
+        if (ui.button(name, ui.session.side_tab == tab, (rect.width() - 34) / 3)) ui.session.side_tab = tab;
+        ImGui::SameLine();
+    }
+    ImGui::PopStyleVar();
+
+    const SideTab tab = ui.session.side_tab;
+    ui.go_to(rect.min + Vec{14, 41});
+    ImGui::PushID(static_cast<int>(tab));
+    ImGui::BeginChild("side panel", ui.at(rect.size() - Vec{20, 47}));
+    if (tab == SideTab::steps) draw_steps_panel(ui, explained_side_);
+    if (tab == SideTab::steps) draw_history_panel(ui, history_shows_);
+    if (tab == SideTab::rules) draw_rules_panel(ui);
+    if (tab == SideTab::keys) draw_keys_panel(ui);
+    ImGui::EndChild();
+    ImGui::PopID();
+}
+
+void Screen::draw_captions(const Ui& ui, const Rect& rect, double second_from) {
+    if (const std::optional<Notice> notice = ui.session.notice) {
+        draw_notice(ui, rect, *notice);
+        return;
+    }
+    Workspace& workspace = ui.session.workspace();
+    const std::size_t sides = workspace.entry().sides.size();
+    for (std::size_t side = 0; side < sides; ++side) {
+        Rect part = rect;
+        if (sides > 1) (side == 0 ? part.max.x : part.min.x) = second_from - (side == 0 ? 24 : 0);
+        captions_.at(side).set(
+            ui, caption_scene(workspace.frame(side).now, ui.theme, part.size(), sides > 1 ? 20 : 24), false);
+        captions_.at(side).show(ui, part.min);
+    }
+}
+
+void Screen::draw_notice(const Ui& ui, Rect rect, const Notice& notice) {
+    const double buttons =
+        84 + (notice.offer.empty() ? 0 : text_width(notice.offer, Font::regular, 14.5) + 24);
+    rect.max.x -= buttons + 12;
+    Theme alarmed = ui.theme;
+    alarmed.ink = alarmed.leaving;
+    captions_[0].set(ui, caption_scene({.what = notice.text, .why = notice.detail}, alarmed, rect.size(), 21),
+                     false);
+    captions_[0].show(ui, rect.min);
+
+    ui.go_to({rect.max.x + 12, rect.min.y + 8});
+    if (!notice.offer.empty()) {
+        if (ui.button(notice.offer.c_str(), true)) ui.session.accept(notice);
+        ImGui::SameLine();
+    }
+    if (ui.button("Dismiss")) ui.session.notice.reset();
+}
+
+}  // namespace treeplane

@@ -1,0 +1,34 @@
+// The whole window: which panel goes where.
+#pragma once
+
+#include "app/ui/command_bar.hpp"
+#include "app/ui/plane_pane.hpp"
+#include "app/ui/tree_pane.hpp"
+
+namespace treeplane {
+
+class Screen {
+public:
+    /// `size` is in the window's units.
+    void draw(const Ui& ui, Vec size, std::span<const InputEvent> events);
+
+    bool moving() const;
+    Typing typing() const { return command_bar.typing(); }
+
+    /// The second of each is for a comparison.
+    std::array<PlanePane, 2> planes;
+    std::array<TreePane, 2> trees;
+    CommandBar command_bar;
+
+private:
+    void draw_views(const Ui& ui, const Rect& area);
+    void draw_side_panel(const Ui& ui, const Rect& rect);
+    void draw_captions(const Ui& ui, const Rect& rect, double second_from);
+    void draw_notice(const Ui& ui, Rect rect, const Notice& notice);
+
+    std::array<Canvas, 2> captions_;
+    std::size_t explained_side_ = 0;
+    Playhead history_shows_;
+};
+
+}  // namespace treeplane

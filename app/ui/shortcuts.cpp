@@ -1,0 +1,78 @@
+#include <GLFW/glfw3.h>
+
+#include "app/ui/command_bar.hpp"
+#include "app/ui/pane.hpp"
+#include "app/ui/panels.hpp"
+
+namespace treeplane {
+namespace {
+
+void take_control_key(Session& session, const KeyEvent& key) {
+    const bool shift = (key.modifiers & GLFW_MOD_SHIFT) != 0;
+    if (key.letter == 'z' && !shift) session.undo();
+    if (key.letter == 'y' || (key.letter == 'z' && shift)) session.redo();
+    if (key.letter == '+' || key.letter == '=' || key.key == GLFW_KEY_KP_ADD) session.change_zoom(1);
+    if (key.letter == '-' || key.key == GLFW_KEY_KP_SUBTRACT) session.change_zoom(-1);
+    if (key.key == GLFW_KEY_0 || key.key == GLFW_KEY_KP_0) session.change_zoom(0);
+    if (key.letter == 'q') session.quitting = true;
+}
+
+void delete_selection(Session& session) {
+    const std::optional<Pick>& selected = session.view.selected;
+    if (selected && selected->place) session.run(command::Delete{{*selected->place, ""}}, Source::pointer);
+}
+
+void take_key(Session& session, const KeyEvent& key) {
+    const bool shift = (key.modifiers & GLFW_MOD_SHIFT) != 0;
+    const std::size_t entry = session.workspace().playhead().entry;
+    switch (key.key) {
+        case GLFW_KEY_RIGHT:
+        case GLFW_KEY_PAGE_DOWN:
+            session.step(shift ? &Workspace::next_key_step : &Workspace::step_forward);
+            break;
+        case GLFW_KEY_LEFT:
+        case GLFW_KEY_PAGE_UP:
+            session.step(shift ? &Workspace::previous_key_step : &Workspace::step_back);
+            break;
+        case GLFW_KEY_HOME: session.seek({entry, 0}); break;
+        case GLFW_KEY_END: session.seek({entry, std::numeric_limits<std::size_t>::max()}); break;
+        case GLFW_KEY_SPACE:
+            if (key.action == GLFW_PRESS) session.toggle_playing();
+            break;
+        case GLFW_KEY_DELETE:
+        case GLFW_KEY_BACKSPACE: delete_selection(session); break;
+        case GLFW_KEY_ESCAPE: session.cancel(); break;
+        default: break;
+    }
+}
+
+/// By character and not by key, since `/` and `?` are on different keys in different countries.
+void take_character(Session& session, CommandBar& command_bar, unsigned code) {
+    constexpr std::string_view tools = "idsmcbn";  // In the order of Tool.
+    const char letter = code < 128 ? lower_case(std::string(1, static_cast<char>(code)))[0] : ' ';
+    if (const std::size_t tool = tools.find(letter); tool != std::string_view::npos)
+        session.choose_tool(static_cast<Tool>(tool));
+    if (letter == '/') command_bar.open();
+    if (letter == '?')
+        session.show_tab(session.side_tab == SideTab::keys && session.settings.side_panel ? SideTab::steps
+                                                                                          : SideTab::keys);
+    if (letter == 'f') session.fit();
+    if (letter == 'g') session.settings.snap = !session.settings.snap;
+    if (letter == 't') session.settings.theme = session.settings.theme == "dark" ? "light" : "dark";
+}
+
+}  // namespace
+
+void take_shortcut(Session& session, CommandBar& command_bar, const InputEvent& event) {
+    if (const auto* character = std::get_if<Character>(&event))
+        take_character(session, command_bar, character->code);
+    const auto* key = std::get_if<KeyEvent>(&event);
+    if (key == nullptr || key->action == GLFW_RELEASE) return;
+    if ((key->modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0) {
+        take_control_key(session, *key);
+    } else {
+        take_key(session, *key);
+    }
+}
+
+}  // namespace treeplane

@@ -1,0 +1,29 @@
+// The tree diagram, and what the mouse does on it.
+#pragma once
+
+#include "app/ui/pane.hpp"
+
+namespace treeplane {
+
+class TreePane : public Pane {
+public:
+    void take_input(const Ui& ui, const Rect& rect, std::size_t side);
+    void draw(const Ui& ui, std::size_t side);
+
+private:
+    void refresh(const Ui& ui, std::size_t side);
+
+    struct Inputs {
+        Session::Stamp stamp;
+        std::size_t fits = 0;
+        Vec size;
+        TreeCamera camera;
+        Pointing pointing;
+        const Theme* theme = nullptr;
+        bool operator==(const Inputs&) const = default;
+    };
+
+    Inputs drawn_;
+};
+
+}  // namespace treeplane

@@ -1,0 +1,104 @@
+#include "app/ui/ui.hpp"
+
+namespace treeplane {
+namespace {
+
+void add_triangle(Vec centre, Vec pointing, Colour colour) {
+    const Vec base = centre - pointing * 0.8;
+    ImGui::GetWindowDrawList()->AddTriangleFilled(im(centre + pointing), im(base + pointing.turned()),
+                                                  im(base - pointing.turned()), packed(colour));
+}
+
+Rect last_item() {
+    return {vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
+}
+
+}  // namespace
+
+void Ui::card(const Rect& rect) const {
+    ImGui::GetWindowDrawList()->AddRectFilled(at(rect.min), at(rect.max), packed(theme.pane), px(10));
+}
+
+void Ui::text(std::string_view words, Colour colour, UiFont font) const {
+    host.push_font(font);
+    ImGui::PushStyleColor(ImGuiCol_Text, im(colour));
+    ImGui::TextUnformatted(words.data(), words.data() + words.size());
+    ImGui::PopStyleColor();
+    ImGui::PopFont();
+}
+
+void Ui::paragraph(std::string_view words, Colour colour, UiFont font) const {
+    ImGui::PushTextWrapPos(0);
+    text(words, colour, font);
+    ImGui::PopTextWrapPos();
+}
+
+void Ui::heading(std::string_view words) const {
+    text(words, theme.soft_ink, UiFont::bold);
+}
+
+void Ui::rule() const {
+    ImGui::Dummy({0, px(1)});
+    ImGui::Separator();
+    ImGui::Dummy({0, px(1)});
+}
+
+void Ui::tip(std::string_view words) const {
+    if (!ImGui::IsItemHovered() || ImGui::IsItemActive()) return;
+    ImGui::BeginTooltip();
+    text(words, theme.ink, UiFont::small);
+    ImGui::EndTooltip();
+}
+
+bool Ui::button(const char* label, bool lit, double width) const {
+    if (lit) {
+        ImGui::PushStyleColor(ImGuiCol_Button, im(theme.tint(theme.query, 0.16)));
+        ImGui::PushStyleColor(ImGuiCol_ButtonHovered, im(theme.tint(theme.query, 0.2)));
+        ImGui::PushStyleColor(ImGuiCol_Border, im(theme.query));
+        ImGui::PushStyleColor(ImGuiCol_Text, im(theme.query));
+    }
+    const bool pressed = ImGui::Button(label, {px(width), 0});
+    ImGui::PopStyleColor(lit ? 4 : 0);
+    return pressed;
+}
+
+bool Ui::button(Icon icon, const char* hint) const {
+    ImGui::PushID(static_cast<int>(icon));
+    const bool pressed = button("##icon", false, 36);
+    ImGui::PopID();
+    const Vec centre = last_item().centre();
+    const Vec heading{icon == Icon::first || icon == Icon::back ? -scale : scale, 0};
+    const bool to_the_end = icon == Icon::first || icon == Icon::last;
+    add_triangle(centre - heading * (to_the_end ? 1.5 : 0), heading * 5.5, theme.ink);
+    if (to_the_end) {
+        const Rect bar = Rect::around(centre + heading * 5.5, Vec{1, 5.5} * scale);
+        ImGui::GetWindowDrawList()->AddRectFilled(im(bar.min), im(bar.max), packed(theme.ink));
+    }
+    tip(hint);
+    return pressed;
+}
+
+bool Ui::drop_down(const char* id, const std::string& label, bool lit, bool upward) const {
+    // The spaces make room for the arrow.
+    if (button((label + "    ###" + id).c_str(), lit)) ImGui::OpenPopup(id);
+    const Rect box = last_item();
+    add_triangle({box.max.x - 13 * scale, box.centre().y}, {0, 3.4 * scale}, lit ? theme.query : theme.ink);
+    if (!ImGui::IsPopupOpen(id)) return false;
+    if (upward) {
+        ImGui::SetNextWindowPos(im(Vec{box.max.x, box.min.y - 4 * scale}), ImGuiCond_Always, {1, 1});
+    } else {
+        ImGui::SetNextWindowPos(im(Vec{box.min.x, box.max.y + 4 * scale}), ImGuiCond_Appearing);
+    }
+    return ImGui::BeginPopup(id, ImGuiWindowFlags_NoMove);
+}
+
+bool Ui::choice(const std::string& label, std::string_view note, bool chosen, double note_column) const {
+    const bool pressed = ImGui::Selectable(label.c_str(), chosen);
+    if (!note.empty()) {
+        ImGui::SameLine(px(note_column));
+        text(note, theme.soft_ink);
+    }
+    return pressed;
+}
+
+}  // namespace treeplane

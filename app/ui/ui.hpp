@@ -1,0 +1,63 @@
+// What every panel is given, and the few widgets that they share.
+#pragma once
+
+#include <imgui.h>
+
+#include <string>
+
+#include "app/session/session.hpp"
+#include "app/window/imgui_host.hpp"
+
+namespace treeplane {
+
+class Renderer;
+
+inline ImVec2 im(Vec v) {
+    return {static_cast<float>(v.x), static_cast<float>(v.y)};
+}
+inline Vec vec(ImVec2 v) {
+    return {v.x, v.y};
+}
+inline ImVec4 im(Colour c) {
+    return {c.r, c.g, c.b, c.a};
+}
+inline ImU32 packed(Colour colour) {
+    return ImGui::ColorConvertFloat4ToU32(im(colour));
+}
+
+enum class Icon : std::uint8_t { first, back, forward, last };
+
+/// Panels think in the units of the design; `px` and `scale` turn those into the window's.
+struct Ui {
+    Session& session;
+    const Theme& theme;
+    const ImGuiHost& host;
+    Renderer& renderer;
+    double scale;
+    double pixels_per_unit;
+    Vec framebuffer;
+
+    float px(double units) const { return static_cast<float>(std::round(units * scale)); }
+    Vec mouse() const { return vec(ImGui::GetIO().MousePos) / scale; }
+    ImVec2 at(Vec place) const { return {px(place.x), px(place.y)}; }
+    void go_to(Vec place) const { ImGui::SetCursorScreenPos(at(place)); }
+
+    /// The rounded background of a pane.
+    void card(const Rect& rect) const;
+    /// Text is never taken as a format or a label, so it may be the user's.
+    void text(std::string_view words, Colour colour, UiFont font = UiFont::regular) const;
+    void paragraph(std::string_view words, Colour colour, UiFont font = UiFont::small) const;
+    void heading(std::string_view words) const;
+    void rule() const;
+    /// For the last item.
+    void tip(std::string_view words) const;
+
+    bool button(const char* label, bool lit = false, double width = 0) const;
+    bool button(Icon icon, const char* hint) const;
+    /// A button that opens a list. If this returns true, fill the list and call ImGui::EndPopup.
+    bool drop_down(const char* id, const std::string& label, bool lit = false, bool upward = false) const;
+    /// A line of a list, with a quieter explanation after it.
+    bool choice(const std::string& label, std::string_view note, bool chosen, double note_column = 150) const;
+};
+
+}  // namespace treeplane

@@ -1,0 +1,39 @@
+// The program while its window is open. One frame is one call, so tests can drive the real thing.
+#pragma once
+
+#include <functional>
+
+#include "app/render/renderer.hpp"
+#include "app/ui/screen.hpp"
+#include "app/window/imgui_host.hpp"
+#include "app/window/launch.hpp"
+
+namespace treeplane {
+
+class Application {
+public:
+    explicit Application(const LaunchOptions& options);
+
+    /// Waits at most so many seconds for a reason to draw, and draws if there is one. True if it drew.
+    bool tick(double patience);
+    /// Draws a frame. `inspect` runs when the picture is complete, before it is shown.
+    void draw(const std::function<void()>& inspect = {});
+
+    /// Whether it has a frame to draw without being asked: for input, a motion, or the next step of a
+    /// playback.
+    bool busy() const;
+    /// The size of one unit of the design, in the window's units.
+    double scale() const;
+
+    Window window;
+    Session session;
+    Screen screen;
+
+private:
+    ImGuiHost host_{window};
+    Renderer renderer_;
+    int frames_owed_ = 0;
+    double last_frame_ = 0;
+};
+
+}  // namespace treeplane

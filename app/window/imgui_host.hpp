@@ -1,0 +1,43 @@
+// Dear ImGui in our window. Whatever differs between its versions is in imgui_host.cpp, and nowhere else.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "app/window/window.hpp"
+
+struct ImFont;
+
+namespace treeplane {
+
+enum class UiFont : std::uint8_t { regular, bold, small, mono, mono_bold };
+
+class ImGuiHost {
+public:
+    explicit ImGuiHost(Window& window);
+    ~ImGuiHost();
+    ImGuiHost(const ImGuiHost&) = delete;
+    ImGuiHost& operator=(const ImGuiHost&) = delete;
+
+    /// `scale` is the size of one unit of the design, in the window's units.
+    void begin_frame(std::span<const InputEvent> events, double scale);
+    /// Draws over what is in the framebuffer.
+    void end_frame();
+
+    /// Until the matching ImGui::PopFont.
+    void push_font(UiFont font) const;
+
+private:
+    void load_fonts(double scale, double density);
+    void feed(std::span<const InputEvent> events);
+
+    Window& window_;
+    std::array<ImFont*, 5> fonts_{};
+    std::array<float, 5> sizes_{};
+    double scale_ = 0;
+    double density_ = 0;
+    Vec pointer_ = pointer_away;
+    std::array<bool, 3> buttons_{};
+};
+
+}  // namespace treeplane

@@ -1,0 +1,158 @@
+#include "app/window/window.hpp"
+
+#include <GLFW/glfw3.h>
+#include <fmt/core.h>
+#include <glad/gl.h>
+
+#include <stdexcept>
+#include <utility>
+
+namespace treeplane {
+namespace {
+
+constexpr const char* without_a_window = "Scripts run without a window: treeplane run FILE";
+
+std::string last_error() {
+    const char* description = nullptr;
+    glfwGetError(&description);
+    return description != nullptr ? description : "no reason given";
+}
+
+[[noreturn]] void fail_for_lack_of_opengl() {
+    throw std::runtime_error(
+        fmt::format("OpenGL 3.3 is not available ({}).\nUpdate the graphics driver. On Linux, software "
+                    "drawing will do: install "
+                    "libgl1-mesa-dri, and start with LIBGL_ALWAYS_SOFTWARE=1.\n{}",
+                    last_error(), without_a_window));
+}
+
+GLFWwindow* open_window(int width, int height) {
+    if (GLFWmonitor* monitor = glfwGetPrimaryMonitor(); width == 0 && monitor != nullptr) {
+        glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
+        width = std::max(std::min(width, 1280), width * 5 / 6);
+        height = std::max(std::min(height, 720), height * 5 / 6);
+    }
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+    glfwWindowHint(GLFW_DEPTH_BITS, 0);
+    glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "treeplane");
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "treeplane");
+    GLFWwindow* window =
+        glfwCreateWindow(width > 0 ? width : 1280, height > 0 ? height : 720, "Treeplane", nullptr, nullptr);
+    if (window == nullptr) fail_for_lack_of_opengl();
+    return window;
+}
+
+Window& owner(GLFWwindow* window) {
+    return *static_cast<Window*>(glfwGetWindowUserPointer(window));
+}
+
+char letter_of(int key, int scancode) {
+    const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, scancode);
+    if (name != nullptr && name[0] != '\0' && name[1] == '\0') return name[0];
+    // On a layout with no Latin letters, shortcuts go by position.
+    return key >= GLFW_KEY_A && key <= GLFW_KEY_Z ? static_cast<char>('a' + key - GLFW_KEY_A) : '\0';
+}
+
+}  // namespace
+
+Window::Library::Library() {
+    if (glfwInit() == GLFW_TRUE) return;
+    throw std::runtime_error(
+        fmt::format("There is no display to open a window on ({}).\nStart Treeplane from a desktop, or "
+                    "connect with ssh -X.\n{}",
+                    last_error(), without_a_window));
+}
+
+Window::Library::~Library() {
+    glfwTerminate();
+}
+
+Window::Window(int width, int height) : handle_(open_window(width, height), glfwDestroyWindow) {
+    glfwMakeContextCurrent(handle());
+    if (gladLoadGL(glfwGetProcAddress) < GLAD_MAKE_VERSION(3, 3)) fail_for_lack_of_opengl();
+    glfwSwapInterval(1);
+    glfwSetWindowSizeLimits(handle(), 800, 520, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    listen();
+}
+
+void Window::listen() {
+    glfwSetWindowUserPointer(handle(), this);
+    glfwSetCursorPosCallback(
+        handle(), [](GLFWwindow* w, double x, double y) { owner(w).input.push(MouseMove{{x, y}}); });
+    glfwSetCursorEnterCallback(handle(), [](GLFWwindow* w, int entered) {
+        const bool dragging = glfwGetMouseButton(w, GLFW_MOUSE_BUTTON_LEFT) == GLFW_PRESS;
+        if (entered == GLFW_FALSE && !dragging) owner(w).input.push(MouseMove{pointer_away});
+    });
+    glfwSetMouseButtonCallback(handle(), [](GLFWwindow* w, int button, int action, int) {
+        owner(w).input.push(MouseButton{button, action == GLFW_PRESS});
+    });
+    glfwSetScrollCallback(handle(),
+                          [](GLFWwindow* w, double x, double y) { owner(w).input.push(MouseWheel{{x, y}}); });
+    glfwSetKeyCallback(handle(), [](GLFWwindow* w, int key, int scancode, int action, int modifiers) {
+        owner(w).input.push(KeyEvent{key, scancode, action, modifiers, letter_of(key, scancode)});
+    });
+    glfwSetCharCallback(handle(), [](GLFWwindow* w, unsigned code) { owner(w).input.push(Character{code}); });
+    glfwSetWindowRefreshCallback(handle(), [](GLFWwindow* w) { owner(w).disturbed_ = true; });
+    glfwSetFramebufferSizeCallback(handle(), [](GLFWwindow* w, int, int) { owner(w).disturbed_ = true; });
+    glfwSetWindowContentScaleCallback(handle(),
+                                      [](GLFWwindow* w, float, float) { owner(w).disturbed_ = true; });
+}
+
+bool Window::closing() const {
+    return glfwWindowShouldClose(handle()) == GLFW_TRUE;
+}
+
+void Window::close() {
+    glfwSetWindowShouldClose(handle_.get(), GLFW_TRUE);
+}
+
+void Window::set_title(const std::string& title) {
+    if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle(), title.c_str());
+}
+
+Vec Window::size() const {
+    int width = 0;
+    int height = 0;
+    glfwGetWindowSize(handle(), &width, &height);
+    return {static_cast<double>(width), static_cast<double>(height)};
+}
+
+Vec Window::framebuffer() const {
+    int width = 0;
+    int height = 0;
+    glfwGetFramebufferSize(handle(), &width, &height);
+    return {static_cast<double>(width), static_cast<double>(height)};
+}
+
+double Window::pixels_per_unit() const {
+    const double width = size().x;
+    // While a window is being resized the two sizes can disagree for a moment, so this goes by quarters.
+    return width > 0 ? std::max(1.0, std::round(4 * framebuffer().x / width) / 4) : 1;
+}
+
+double Window::monitor_scale() const {
+    float scale = 1;
+    glfwGetWindowContentScale(handle(), &scale, nullptr);
+    return std::max(1.0, scale / pixels_per_unit());
+}
+
+bool Window::wait(double seconds) {
+    if (seconds <= 0 || disturbed_ || !input.empty()) {
+        glfwPollEvents();
+    } else if (std::isinf(seconds)) {
+        glfwWaitEvents();
+    } else {
+        glfwWaitEventsTimeout(seconds);
+    }
+    return std::exchange(disturbed_, false) || !input.empty();
+}
+
+void Window::show_frame() {
+    glfwSwapBuffers(handle_.get());
+}
+
+}  // namespace treeplane

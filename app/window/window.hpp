@@ -1,0 +1,53 @@
+// The system's window, with an OpenGL 3.3 context.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "app/window/input.hpp"
+
+struct GLFWwindow;
+
+namespace treeplane {
+
+class Window {
+public:
+    /// A size of 0 suits the monitor. Throws std::runtime_error, saying what to do, if there can be no
+    /// window.
+    Window(int width, int height);
+
+    GLFWwindow* handle() const { return handle_.get(); }
+    bool closing() const;
+    void close();
+    void set_title(const std::string& title);
+
+    /// In the units of mouse positions, which on some systems are larger than pixels.
+    Vec size() const;
+    Vec framebuffer() const;
+    double pixels_per_unit() const;
+    /// How much the monitor wants everything enlarged, beyond what the system does already.
+    double monitor_scale() const;
+
+    /// Waits at most so many seconds (which may be infinite) for something to happen. True if it did.
+    bool wait(double seconds);
+    void show_frame();
+
+    InputQueue input;
+
+private:
+    struct Library {
+        Library();
+        ~Library();
+        Library(const Library&) = delete;
+        Library& operator=(const Library&) = delete;
+    };
+
+    void listen();
+
+    Library library_;
+    std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
+    std::string title_;
+    bool disturbed_ = true;
+};
+
+}  // namespace treeplane

@@ -1,0 +1,38 @@
+# What the build makes before it compiles: the OpenGL loader, and the embedded shaders, lessons and fonts.
+set(generated ${PROJECT_BINARY_DIR}/generated)
+
+find_program(GLAD_PROGRAM glad REQUIRED)
+add_custom_command(
+  OUTPUT ${generated}/glad/src/gl.c ${generated}/glad/include/glad/gl.h
+  COMMAND ${GLAD_PROGRAM} --quiet --reproducible --api gl:core=3.3 --extensions= --out-path ${generated}/glad c
+  VERBATIM)
+
+file(GLOB_RECURSE paths CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*.tp)
+set(files "")
+foreach(path IN LISTS paths)
+  file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${path})
+  list(APPEND files ${name} ${path})
+endforeach()
+
+set(TREEPLANE_FONT_DIR "" CACHE PATH "Where to look first for Inter and JetBrains Mono")
+foreach(font Inter-Regular Inter-SemiBold JetBrainsMono-Regular JetBrainsMono-Bold)
+  find_file(FONT_${font} NAMES ${font}.otf ${font}.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
+    HINTS ${TREEPLANE_FONT_DIR}
+    PATHS /usr/share/fonts /usr/local/share/fonts /Library/Fonts $ENV{HOME}/Library/Fonts
+    PATH_SUFFIXES opentype/inter truetype/inter truetype/jetbrains-mono inter TTF OTF)
+  list(APPEND files fonts/${font} ${FONT_${font}})
+  list(APPEND paths ${FONT_${font}})
+endforeach()
+
+list(JOIN files "|" files)
+add_custom_command(
+  OUTPUT ${generated}/embedded_files.cpp
+  COMMAND ${CMAKE_COMMAND} -DOUTPUT=${generated}/embedded_files.cpp -DFILES=${files} -P ${CMAKE_CURRENT_LIST_DIR}/Embed.cmake
+  DEPENDS ${paths} ${CMAKE_CURRENT_LIST_DIR}/Embed.cmake
+  COMMENT "Embedding shaders, lessons and fonts"
+  VERBATIM)
+
+add_library(treeplane_generated STATIC
+  ${generated}/glad/src/gl.c ${generated}/glad/include/glad/gl.h ${generated}/embedded_files.cpp)
+target_include_directories(treeplane_generated PRIVATE ${PROJECT_SOURCE_DIR})
+target_include_directories(treeplane_generated SYSTEM PUBLIC ${generated}/glad/include)
