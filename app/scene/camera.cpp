@@ -11,7 +11,9 @@ namespace treeplane {
 namespace {
 
 /// Between what the camera shows and the axes, so that a point on the edge is whole.
-constexpr double margin = 20;
+double margin_in(const Rect& plot) {
+    return std::clamp(std::min(plot.width(), plot.height()) / 20, 8.0, 20.0);
+}
 
 double longer_side(const Rect& rect) {
     return std::max(rect.width(), rect.height());
@@ -106,8 +108,8 @@ Projection::Projection(const Camera& camera, Vec pane_size, YAxis y)
     }
     const double left = 16 + 12 * std::ceil(std::max(widest, 20.0) / 12);
     plot_ = {{left, 14}, {std::max(pane_size.x - 14, left + 60), std::max(pane_size.y - 30, 74.0)}};
-    scale_ = 1 / std::max(camera.shown.width() / (plot_.width() - 2 * margin),
-                          camera.shown.height() / (plot_.height() - 2 * margin));
+    scale_ = 1 / std::max(camera.shown.width() / (plot_.width() - 2 * margin_in(plot_)),
+                          camera.shown.height() / (plot_.height() - 2 * margin_in(plot_)));
 }
 
 Vec Projection::to_screen(Vec place) const {
@@ -151,17 +153,19 @@ Camera Projection::zoomed(double factor, Vec fixed_on_screen) const {
 }
 
 std::optional<Camera> close_up(const Frame& frame, const Projection& projection) {
-    constexpr double too_small = 26;
+    // A cell that is about to be halved must show what is in it.
+    const double too_small =
+        frame.tree->structure().traits().cuts_in_the_middle ? projection.plot().size().length() / 13 : 26;
     if (!frame.now.here || frame.tree->dims() == 0) return std::nullopt;
     const Rect cell = flat(frame.tree->cell(*frame.now.here));
     const double side = frame.tree->dims() == 1 ? cell.width() : longer_side(cell);
     if (side <= 0 || side * projection.scale() >= too_small) return std::nullopt;
-    // In jumps of eight, so that the view holds still for several levels of a cascade.
+    // In jumps of four, so that the view holds still for several levels of a cascade.
     const double factor =
-        std::pow(8.0, std::ceil(std::log(too_small / (side * projection.scale())) / std::log(8.0)));
+        std::pow(4.0, std::ceil(std::log(too_small / (side * projection.scale())) / std::log(4.0)));
     const Vec centre{cell.centre().x, frame.tree->dims() == 1 ? 0 : cell.centre().y};
-    return within_reason(
-        Rect::around(centre, projection.plot().grown(-margin).size() / (2 * factor * projection.scale())));
+    return within_reason(Rect::around(centre, projection.plot().grown(-margin_in(projection.plot())).size() /
+                                                  (2 * factor * projection.scale())));
 }
 
 }  // namespace treeplane

@@ -51,7 +51,7 @@ bool Labeller::around(const Label& label, const Rect& box, std::span<const Vec> 
         std::vector<Vec> centres;
         for (const Vec direction : directions)
             centres.push_back(box.centre() + Vec{direction.x * reach.x, direction.y * reach.y});
-        if (place(label, centres, label.needed ? any_number : 1)) return true;
+        if (place(label, centres, label.needed ? any_number : 0)) return true;
         if (!label.needed) break;
     }
     return false;

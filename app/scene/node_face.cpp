@@ -70,16 +70,28 @@ NodeFace measured(std::vector<Row> rows, double text_size, Vec padding) {
     return face;
 }
 
+/// A small square, with room only for a short name or a count.
+NodeFace bare_leaf(const Tree& tree, NodeId leaf) {
+    const std::span<const PointId> points = tree.points_of(leaf);
+    const std::string_view name = points.size() == 1 ? tree.points().name(points[0]) : "";
+    if (points.size() > 1) return measured({{{{std::to_string(points.size()), Font::bold}}}}, 13, {2, 1});
+    if (name.empty() || character_count(name) > 2) return {{}, {4.5, points.empty() ? 4.5 : 7}};
+    return measured({{{{std::string(name), Font::bold, no_axis, name_part}}, points[0]}}, 13, {2, 1});
+}
+
 }  // namespace
 
-NodeFace face_of(const Tree& tree, NodeId node, bool narrow) {
+NodeFace face_of(const Tree& tree, NodeId node, Lettering lettering) {
     const Node& n = tree[node];
+    const bool narrow = lettering != Lettering::wide;
+    if (n.kind == NodeKind::leaf && lettering == Lettering::bare) return bare_leaf(tree, node);
     if (n.kind == NodeKind::leaf) {
         return n.count == 0 ? NodeFace{{}, {5.5, 5.5}}
                             : measured(leaf_rows(tree, node, narrow), 15, narrow ? Vec{3, 2.5} : Vec{7, 5});
     }
     if (n.kind == NodeKind::divider) {
-        if (tree.structure().traits().cuts_in_the_middle) return {{}, {11, 11}};
+        if (tree.structure().traits().cuts_in_the_middle)
+            return {{}, lettering == Lettering::bare ? Vec{7, 7} : Vec{11, 11}};
         const Span cut{
             std::string(axis_names[n.axis]) + (narrow ? "=" : " = ") + brief_number(tree.cut(node).value),
             Font::bold, n.axis};
@@ -93,7 +105,11 @@ NodeFace face_of(const Tree& tree, NodeId node, bool narrow) {
 }
 
 NodeFace face_of_point(const Tree& tree, PointId point, Axis deciding) {
-    return measured({wide_row(tree, point, {deciding, 1})}, 14, {8, 4});
+    Row row = wide_row(tree, point, {deciding, 1});
+    row.spans.insert(row.spans.begin() + (row.spans[0].part == name_part ? 1 : 0),
+                     {"(", Font::regular, no_axis, name_part + 1});
+    row.spans.push_back({")", Font::regular, no_axis, name_part + 2});
+    return measured({row}, 14, {7, 4});
 }
 
 void write_face(Scene& scene, Layer layer, Key key, const NodeFace& face, Vec centre, double scale,

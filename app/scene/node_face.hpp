@@ -24,8 +24,10 @@ struct NodeFace {
     double row_height() const { return text_size * 1.15; }
 };
 
-/// A narrow face stacks the coordinates, for trees that would be too wide otherwise.
-NodeFace face_of(const Tree& tree, NodeId node, bool narrow);
+/// For ever wider trees: coordinates in a row; stacked; or, in a leaf, left out.
+enum class Lettering : std::uint8_t { wide, narrow, bare };
+
+NodeFace face_of(const Tree& tree, NodeId node, Lettering lettering);
 
 /// A point on its own, in one row.
 NodeFace face_of_point(const Tree& tree, PointId point, Axis deciding = no_axis);

@@ -77,6 +77,9 @@ void draw_world(Plane& plane) {
                                        {{world.max.x, world.min.y}, {all.max.x, world.max.y}}}};
     for (std::size_t i = 0; i < outside.size(); ++i)
         plane.scene.add(Layer::cells, Key("outside", i), Area::of(outside[i], plane.theme.ground.faded(0.8)));
+    const std::array<Vec, 4> corners = Area::of(world, {}).corners;
+    for (std::size_t i = 0; i < corners.size(); ++i)
+        plane.labels.avoid(corners[i], corners[(i + 1) % corners.size()]);
     plane.scene.add(Layer::lines, Key("world"),
                     Marker{world.centre(), world.size() / 2, 0, {}, plane.theme.soft_ink, 2});
 }

@@ -5,6 +5,7 @@
 namespace treeplane {
 namespace {
 
+constexpr std::size_t few = 14;
 constexpr std::size_t most_labelled = 40;
 
 class Points {
@@ -28,12 +29,13 @@ public:
 
         label_in_play();
         other_labels();
-        if (marks_.answers.size() <= most_labelled / 2) {
+        if (marks_.answers.size() <= few) {
             for (const PointId point : marks_.answers) label(point, theme_.ink, 13, false);
         }
-        if (dots_.size() > most_labelled) return;
+        // While an operation runs among many points, only those in play keep a label.
+        if (dots_.size() > (now_.here || marks_.query ? few : most_labelled)) return;
         for (const Dot& dot : dots_)
-            label(dot.point, dot.dimmed ? theme_.soft_ink : theme_.ink, radius_ + 2, dots_.size() <= 16);
+            label(dot.point, dot.dimmed ? theme_.soft_ink : theme_.ink, radius_ + 2, dots_.size() <= few);
     }
 
 private:
@@ -105,7 +107,8 @@ private:
     }
 
     void draw_results() {
-        const double size = marks_.answers.size() > 200 ? 4 : std::max(7.0, radius_ * 2.7);
+        const double size =
+            marks_.answers.size() > 200 ? 4 : std::max(7.0, radius_ * (dots_.size() <= few ? 2.7 : 2.1));
         for (const PointId point : marks_.answers)
             sign(Key("diamond", point), diamond_sign(theme_, plane_.at(point), size));
         for (const NodeId node : marks_.candidates) {
@@ -137,7 +140,7 @@ private:
             plane_.scene.add(
                 Layer::marks, {},
                 Marker::disc(plane_.at(spot->point), 11, theme_.query.faded(0.25), theme_.query, 2));
-            if (dots_.size() > most_labelled) in_play_.push_back({spot->point, theme_.query, 12});
+            if (dots_.size() > few) in_play_.push_back({spot->point, theme_.query, 12});
         }
         if (pointing.preview)
             plane_.scene.add(
@@ -178,12 +181,12 @@ private:
     std::string text_for(PointId point) const {
         const std::string_view name = tree_.points().name(point);
         std::string full = brief_label(name, tree_.points()[point]);
-        return !name.empty() && (dots_.size() > 12 || character_count(full) > 20) ? excerpt(name, 18) : full;
+        return !name.empty() && (dots_.size() > few || character_count(full) > 20) ? excerpt(name, 18) : full;
     }
 
     void label(PointId point, Colour colour, double clearance, bool needed) {
         if (!plane_.in_view(plane_.at(point)) || !labelled_.insert(point).second) return;
-        const double size = dots_.size() <= 16 || needed ? 15 : 13;
+        const double size = dots_.size() <= few || needed ? 15 : 13;
         if (marks_.examined.contains(point)) clearance = std::max(clearance, radius_ + 5);
         plane_.labels.near_point({Key("label", point), text_for(point), colour, size, Font::regular, needed},
                                  plane_.at(point), clearance);

@@ -1,6 +1,9 @@
+#include <numbers>
+
 #include "app/scene/plane.hpp"
 #include "app/scene/signs.hpp"
 #include "core/explain/wording.hpp"
+#include "core/geometry/ruler.hpp"
 
 namespace treeplane {
 namespace {
@@ -18,6 +21,17 @@ void draw_cross(Plane& plane, Key key, Vec at, Colour colour) {
     plane.scene.add(Layer::arrows, key[0], Line{at - Vec{6, 6}, at + Vec{6, 6}, colour, 2.8});
     plane.scene.add(Layer::arrows, key[1], Line{at - Vec{6, -6}, at + Vec{6, -6}, colour, 2.8});
     plane.labels.keep_clear(Rect::around(at, {7, 7}));
+}
+
+void avoid_rim(Plane& plane, Vec centre, double radius) {
+    constexpr int pieces = 24;
+    const auto on_rim = [&](int piece) {
+        const double angle = 2 * std::numbers::pi * piece / pieces;
+        const Point heading{std::cos(angle), std::sin(angle)};
+        return centre +
+               flat(heading) * (radius / Ruler::approximate({plane.tree.rules().metric, {0, 0}, heading}));
+    };
+    for (int piece = 0; piece < pieces; ++piece) plane.labels.avoid(on_rim(piece), on_rim(piece + 1));
 }
 
 void draw_ball(Plane& plane, const Point& centre, double reach, bool resizable) {
@@ -39,6 +53,7 @@ void draw_ball(Plane& plane, const Point& centre, double reach, bool resizable) 
                            metric == Metric::manhattan});
     if (plane.frame.now.bounding_square)
         plane.scene.add(Layer::lines, Key("bounding"), Marker{at, {radius, radius}, 0, {}, colour, 1.6, 6});
+    avoid_rim(plane, at, radius);
     draw_cross(plane, Key("centre"), at, colour);
     add_handle(plane, 0, at);
     if (resizable) add_handle(plane, 1, at + Vec{plot.contains(at + Vec{radius, 0}) ? radius : -radius, 0});

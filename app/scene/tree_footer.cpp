@@ -85,7 +85,7 @@ public:
 
     /// Returns its top. A long tray shows the stretch around its marked point.
     double draw(double bottom) {
-        const std::size_t most_rows = scene_.size.y < 380 ? 1 : 2;
+        const std::size_t most_rows = low_ ? 1 : 2;
         const auto marked = std::find_if(tray_.items.begin(), tray_.items.end(),
                                          [](const Tray::Item& item) { return item.role != Role::plain; });
         const std::size_t wanted = marked == tray_.items.end() ? 0 : marked - tray_.items.begin();
@@ -93,17 +93,17 @@ public:
         if (wanted + 1 >= chips_.size() && chips_.size() < tray_.items.size() && wanted > 0)
             arrange(wanted - std::min(wanted, chips_.size() / 2), most_rows);
 
-        const double top = bottom - (chips_.empty() ? 0 : chips_.back().at.y) - row_height - 22;
+        const double top = bottom - (chips_.empty() ? 0 : chips_.back().at.y) - row_height - (low_ ? 0 : 22);
         std::string title = tray_.title;
-        if (chips_.size() < tray_.items.size())
+        if (chips_.size() < tray_.items.size() && !low_)
             title += fmt::format(" ({} to {} of {})", first_ + 1, first_ + chips_.size(),
                                  count_text(tray_.items.size()));
         scene_.add(Layer::frame, Key("tray rule"),
                    Line{{inset, top}, {scene_.size.x - inset, top}, theme_.border()});
         scene_.add(Layer::frame, Key("tray title"),
-                   Text{{inset, top + 13}, title, theme_.soft_ink, small_text, Font::bold});
+                   Text{{inset, top + (low_ ? 17 : 13)}, title, theme_.soft_ink, small_text, Font::bold});
         for (std::size_t i = 0; i < chips_.size(); ++i)
-            draw_chip(first_ + i, chips_[i], top + 24 + row_height / 2);
+            draw_chip(first_ + i, chips_[i], top + (low_ ? 3 : 24) + row_height / 2);
         return top;
     }
 
@@ -120,7 +120,8 @@ private:
     void arrange(std::size_t first, std::size_t most_rows) {
         first_ = first;
         chips_.clear();
-        Vec at{inset, 0};
+        const double left = inset + (low_ ? text_width(tray_.title, Font::bold, small_text) + 8 : 0);
+        Vec at{left, 0};
         for (std::size_t i = first; i < tray_.items.size() + tray_.empty_places; ++i) {
             Chip chip{{{}, {22, 12}}};
             if (i < tray_.items.size()) {
@@ -128,7 +129,7 @@ private:
                 chip = {face_of_point(*frame_.tree, item.point, tray_.sorted_by),
                         item.note.empty() ? 0 : text_width(item.note, Font::bold, 14) + 9};
             }
-            if (at.x > inset && at.x + chip.width() > scene_.size.x - inset) at = {inset, at.y + row_height};
+            if (at.x > left && at.x + chip.width() > scene_.size.x - inset) at = {left, at.y + row_height};
             if (at.y >= row_height * static_cast<double>(most_rows)) return;
             chip.at = at;
             at.x += chip.width() + 5;
@@ -169,6 +170,7 @@ private:
     const Tray& tray_;
     const Theme& theme_;
     Scene& scene_;
+    bool low_ = is_low(scene_.size);
     std::size_t first_ = 0;
     std::vector<Chip> chips_;
 };
@@ -183,7 +185,7 @@ double draw_footer(Scene& scene, const Frame& frame, const Theme& theme) {
                    theme.soft_ink,
                    small_text});
     // The legend has its row even while it is empty, so that the tree does not jump. A low pane goes without.
-    if (scene.size.y >= 330 || frame.now.kinds) draw_legend(scene, legend(frame, theme), theme, y -= 22);
+    if (!is_low(scene.size) || frame.now.kinds) draw_legend(scene, legend(frame, theme), theme, y -= 22);
     y -= 13;
     return frame.now.tray.title.empty() ? y : TrayRows(frame, theme, scene).draw(y - 2);
 }

@@ -5,6 +5,11 @@
 
 namespace treeplane {
 
+/// A pane as low as those of a comparison, in which everything but the tree is kept small.
+inline bool is_low(Vec pane_size) {
+    return pane_size.y < 340;
+}
+
 /// Draws from the bottom of the scene upward, and returns how high it reached.
 double draw_footer(Scene& scene, const Frame& frame, const Theme& theme);
 

@@ -9,7 +9,8 @@ namespace {
 
 constexpr double largest_scale = 1.15;
 constexpr double smallest_wide = 0.8;
-constexpr double smallest_narrow = 0.68;
+constexpr double smallest_narrow = 0.7;
+constexpr double smallest_bare = 0.55;
 constexpr std::size_t most_folded = 260;
 constexpr std::size_t most_unfolded = 3000;
 
@@ -18,7 +19,9 @@ using Shown = std::unordered_set<NodeId>;
 /// A layout in the nodes' own units, before it is fitted to the pane.
 class Draft {
 public:
-    Draft(const Tree& tree, NodeId top, const Shown& shown, bool narrow) : tree_(tree), narrow_(narrow) {
+    Draft(const Tree& tree, NodeId top, const Shown& shown, Lettering lettering,
+          const std::vector<NodeId>& focus)
+        : tree_(tree), lettering_(lettering), narrow_(lettering != Lettering::wide), focus_(focus) {
         collect(top, shown);
         place();
     }
@@ -47,10 +50,17 @@ private:
     /// The left and right edges of a subtree at each level, from its own centre. The deepest level is first.
     using Contour = std::vector<std::pair<double, double>>;
 
-    double least_gap() const { return 2 * tallest_ + (tree_.fanout() > 2 ? 30 : 18); }
+    double least_gap() const { return 2 * tallest_ + (tree_.fanout() > 2 ? 24 : 16); }
+
+    /// A leaf that is in play keeps its coordinates.
+    NodeFace face_for(NodeId node) const {
+        const bool in_play = tree_.count(node) > 0 && tree_[node].kind == NodeKind::leaf &&
+                             std::count(focus_.begin(), focus_.end(), node) > 0;
+        return face_of(tree_, node, in_play ? std::min(lettering_, Lettering::narrow) : lettering_);
+    }
 
     void collect(NodeId top, const Shown& shown) {
-        placed_.push_back({Placed::Kind::node, tree_.slot_of(top), top, 0, 0, face_of(tree_, top, narrow_)});
+        placed_.push_back({Placed::Kind::node, tree_.slot_of(top), top, 0, 0, face_for(top)});
         for (std::size_t i = 0; i < placed_.size(); ++i) {
             const NodeId node = placed_[i].node;
             tallest_ = std::max(tallest_, placed_[i].face.half.y);
@@ -61,7 +71,7 @@ private:
                              placed_[i].level + 1, {{}, {4, 4}}};
                 if (child.node != no_node && (shown.contains(child.node) || tree_.childless(child.node))) {
                     child.kind = Placed::Kind::node;
-                    child.face = face_of(tree_, child.node, narrow_);
+                    child.face = face_for(child.node);
                 } else if (child.node != no_node) {
                     child.kind = Placed::Kind::folded;
                     child.face.half = {
@@ -96,7 +106,10 @@ private:
     /// Sets the children's offsets from their parent, and returns their joint contour.
     Contour join(std::size_t first, std::size_t end, std::vector<Contour>& contours) {
         // Two children keep apart, so that a lone one is clearly to its side.
-        const double least = tree_.fanout() == 2 ? (narrow_ ? 26 : 64) : (narrow_ ? 0 : 27);
+        const double least = tree_.fanout() == 2 ? (lettering_ == Lettering::bare ? 16
+                                                    : narrow_                     ? 26
+                                                                                  : 64)
+                                                 : (narrow_ ? 0 : 27);
         Contour joint = std::move(contours[first]);
         for (std::size_t child = first + 1; child < end; ++child) {
             Contour next = std::move(contours[child]);
@@ -116,7 +129,9 @@ private:
     }
 
     const Tree& tree_;
+    Lettering lettering_;
     bool narrow_;
+    std::span<const NodeId> focus_;
     std::vector<Placed> placed_;  // Level by level, so that siblings stand together.
     double tallest_ = 0;
     double left_ = 0;
@@ -172,19 +187,29 @@ private:
     std::unordered_map<NodeId, std::size_t> level_of_;
 };
 
-std::optional<Draft> whole_tree(const Tree& tree, Vec room, bool folds) {
+/// In the fullest lettering that can be read.
+std::optional<Draft> whole_tree(const Tree& tree, Vec room, const std::vector<NodeId>& focus, bool folds) {
     if (tree.node_count(tree.root()) > (folds ? most_folded : most_unfolded)) return std::nullopt;
     const std::vector<NodeId> nodes = preorder(tree, tree.root());
     const Shown all(nodes.begin(), nodes.end());
-    Draft wide(tree, tree.root(), all, false);
+    Draft wide(tree, tree.root(), all, Lettering::wide, focus);
     if (wide.scale_in(room) >= smallest_wide) return wide;
-    Draft narrow(tree, tree.root(), all, true);
-    if (folds && std::max(wide.scale_in(room), narrow.scale_in(room)) < smallest_narrow) return std::nullopt;
-    return wide.scale_in(room) >= narrow.scale_in(room) * 0.95 ? wide : narrow;
+    Draft narrow(tree, tree.root(), all, Lettering::narrow, focus);
+    const double best = std::max(wide.scale_in(room), narrow.scale_in(room));
+    if (!folds || best >= smallest_narrow) return wide.scale_in(room) >= best * 0.95 ? wide : narrow;
+    if (tree[tree.root()].kind == NodeKind::point) return std::nullopt;
+    Draft bare(tree, tree.root(), all, Lettering::bare, focus);
+    // Only the grey nodes of a region tree have no text that must stay legible.
+    const bool legible =
+        bare.scale_in(room) >=
+        (face_of(tree, tree.root(), Lettering::bare).rows.empty() ? smallest_bare : smallest_narrow);
+    return legible ? std::optional(bare) : std::nullopt;
 }
 
 TreeLayout folded_tree(const Tree& tree, const Rect& area, const std::vector<NodeId>& focus) {
-    const bool narrow = tree.fanout() > 2 || tree.dims() > 3 || tree.height() < 12;
+    const bool low = area.width() > 1.8 * area.height();
+    const bool narrow = tree.fanout() > 2 || tree.dims() > 3 || (tree.height() < 12 && !low);
+    const Lettering lettering = narrow ? Lettering::narrow : Lettering::wide;
     const double smallest = narrow ? 0.78 : smallest_wide;
     const auto levels =
         static_cast<std::size_t>(std::max(3.0, area.height() / (smallest * (tree.fanout() > 2 ? 72
@@ -201,11 +226,12 @@ TreeLayout folded_tree(const Tree& tree, const Rect& area, const std::vector<Nod
     // More nodes never make the tree narrower, so the most that fit can be found by bisection.
     for (std::size_t too_many = ranking.order.size() + 1; fits + 1 < too_many;) {
         const std::size_t middle = (fits + too_many) / 2;
-        (Draft(tree, top, ranking.first(middle), narrow).scale_in({area.width(), infinity}) >= smallest
+        (Draft(tree, top, ranking.first(middle), lettering, focus).scale_in({area.width(), infinity}) >=
+                 smallest
              ? fits
              : too_many) = middle;
     }
-    TreeLayout layout = Draft(tree, top, ranking.first(fits), narrow).fit(area);
+    TreeLayout layout = Draft(tree, top, ranking.first(fits), lettering, focus).fit(area);
     layout.levels_above = tree.depth(tree.slot_of(top));
     return layout;
 }
@@ -214,7 +240,8 @@ TreeLayout folded_tree(const Tree& tree, const Rect& area, const std::vector<Nod
 
 TreeLayout lay_out(const Tree& tree, const Rect& area, const std::vector<NodeId>& focus, bool folds) {
     if (tree.root() == no_node) return {};
-    if (std::optional<Draft> whole = whole_tree(tree, area.size(), folds)) return std::move(*whole).fit(area);
+    if (std::optional<Draft> whole = whole_tree(tree, area.size(), focus, folds))
+        return std::move(*whole).fit(area);
     return folded_tree(tree, area, focus);
 }
 

@@ -67,6 +67,7 @@ public:
     void draw() {
         draw_levels();
         for (std::size_t i = 0; i < layout_.placed.size(); ++i) draw_placed(layout_.placed[i], states_[i]);
+        draw_piles();
         draw_rings();
         draw_arrow();
         draw_swing();
@@ -111,8 +112,10 @@ private:
         const Placed* near = find(tree_.at(slot) != no_node ? tree_.at(slot) : slot.parent);
         if (near == nullptr) return std::nullopt;
         if (tree_.at(slot) != no_node || near->kind == Placed::Kind::folded) return *near;
-        for (const Placed& one : layout_.placed) {
-            if (one.slot == slot) return one;
+        for (const std::vector<Placed>* drawn : {&layout_.placed, &extra_}) {
+            for (const Placed& one : *drawn) {
+                if (one.slot == slot) return one;
+            }
         }
         const double across = tree_.in_child_order(slot.branch) / (tree_.fanout() - 1.0) - 0.5;
         const Placed empty{Placed::Kind::empty,
@@ -123,7 +126,7 @@ private:
                            {{}, {4, 4}},
                            stub(*near, across * 80 * scale_)};
         draw_placed(empty, {});
-        return empty;
+        return extra_.emplace_back(empty);
     }
 
     Rect box(const Placed& one) const { return Rect::around(one.at, one.face.half * scale_); }
@@ -224,6 +227,17 @@ private:
         labels_.keep_clear(Rect::around(marker.centre, marker.half));
     }
 
+    /// During a build, the points that wait in each empty slot.
+    void draw_piles() {
+        for (const auto& [slot, count] : now_.piles) {
+            const std::optional<Placed> one = find(slot);
+            if (!one || one->kind != Placed::Kind::empty) continue;
+            labels_.beside(
+                {Key("pile", slot.parent, slot.branch), count_text(count), theme_.query, 14, Font::bold},
+                box(*one).grown(now_.here == slot ? 8 : 1));
+        }
+    }
+
     void draw_rings() {
         if (now_.here) ring(Key("ring"), *now_.here, theme_.current, 4 * std::clamp(scale_, 0.7, 1.2));
         if (now_.toward) find(*now_.toward);
@@ -311,19 +325,28 @@ private:
         }
     }
 
+    /// Whether all of a node's edges have room for labels. Some without the others would be misread.
+    bool roomy(std::size_t first_child) const {
+        if (tree_.fanout() == 2) return layout_.placed.size() <= 24;
+        const double span =
+            layout_.placed[first_child + tree_.fanout() - 1].at.x - layout_.placed[first_child].at.x;
+        return tree_.fanout() == 4 && span >= 90;
+    }
+
     /// The edges of the current node first, and then those that still have room.
     void label_edges() {
         const NodeId here = now_.here ? tree_.at(*now_.here) : no_node;
-        const bool all =
-            scale_ >= 0.6 && (tree_.fanout() == 4 || (tree_.fanout() == 2 && layout_.placed.size() <= 24));
-        for (const Placed& one : layout_.placed) {
-            if (one.level > 0 && one.slot.parent == here)
-                label_edge(one, tree_.fanout() <= 4 || now_.toward == one.slot);
-        }
-        for (const Placed& one : layout_.placed) {
-            if (one.level > 0 && one.slot.parent != here && (all || path_.contains(one.node)) &&
-                one.kind != Placed::Kind::empty)
-                label_edge(one, false);
+        for (const bool current : {true, false}) {
+            for (std::size_t i = 1; i < layout_.placed.size(); ++i) {
+                const Placed& one = layout_.placed[i];
+                if ((one.slot.parent == here) != current) continue;
+                const bool room = roomy(i - (i - 1) % tree_.fanout());
+                if (current && (room || tree_.fanout() == 2 || now_.toward == one.slot)) {
+                    label_edge(one, true);
+                } else if (one.kind != Placed::Kind::empty && (room || path_.contains(one.node))) {
+                    label_edge(one, false);
+                }
+            }
         }
     }
 
@@ -340,6 +363,7 @@ private:
     std::unordered_set<PointId> answers_;
     std::unordered_map<NodeId, std::size_t> index_;
     std::vector<NodeState> states_;
+    std::vector<Placed> extra_;        // Empty slots that the layout does not have.
     std::unordered_set<NodeId> path_;  // From the root to the current node.
 };
 
@@ -353,7 +377,11 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
         scene.add(Layer::frame, Key("heading"),
                   Text{{14, 16}, fitted(heading, Font::bold, 14, size.x - 28), theme.ink, 14, Font::bold});
 
-    const bool low = size.y < 330;
+    if (heading.empty() && frame.tree->fanout() == 4) {
+        scene.add(Layer::frame, Key("order"), Text{{14, 15}, "Children: NW NE SW SE", theme.soft_ink, 12});
+    }
+
+    const bool low = is_low(size);
     const double left = frame.tree->cuts_per_node() == 1 ? 38 : 10;
     const Rect area{{left, heading.empty() ? 30.0 : 34.0},
                     {std::max(size.x - 10, left + 40), std::max(scene.window.max.y - (low ? 8 : 26), 70.0)}};

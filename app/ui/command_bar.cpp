@@ -99,6 +99,7 @@ void CommandBar::draw(const Ui& ui, double width) {
     active_ = ImGui::IsItemActive();
     opening_ = active_ ? 0 : std::max(0, opening_ - 1);
     if (entered) submit(ui.session);
+    if (!active_ && std::exchange(abandoned_, false)) text_.clear();
 
     if (!active_ && opening_ == 0 && !list_hovered_) {
         problem_.clear();

@@ -11,6 +11,8 @@ public:
     void draw(const Ui& ui, double width);
     /// Takes the keyboard.
     void open() { opening_ = frames_to_open; }
+    /// Forgets what was typed, once the field has let go of the keyboard.
+    void abandon() { abandoned_ = true; }
     Typing typing() const { return opening_ > 0 ? Typing::starting : active_ ? Typing::yes : Typing::no; }
 
     const std::string& text() const { return text_; }
@@ -30,6 +32,7 @@ private:
     std::string text_;
     int opening_ = 0;
     bool active_ = false;
+    bool abandoned_ = false;
     bool list_hovered_ = false;
 
     std::vector<Suggestion> suggestions_;

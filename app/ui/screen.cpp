@@ -48,7 +48,10 @@ bool Screen::moving() const {
 void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     Session& session = ui.session;
     for (const InputEvent& event : events) {
-        if (typing() != Typing::no) break;
+        if (typing() != Typing::no) {
+            if (is_escape(event)) command_bar.abandon();
+            continue;
+        }
         take_shortcut(session, command_bar, event);
         if (!is_escape(event)) continue;
         for (PlanePane& plane : planes) plane.cancel_drag();
@@ -88,14 +91,16 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     ImGui::End();
 }
 
-/// Plane beside tree; or, in a comparison, two columns with each plane above its tree.
+/// Plane beside tree; a comparison has two such columns, in which the plane goes above the tree if they are
+/// narrow.
 void Screen::draw_views(const Ui& ui, const Rect& area) {
     Session& session = ui.session;
     const std::size_t sides = session.workspace().entry().sides.size();
-    const auto axis = sides == 1 ? &Vec::x : &Vec::y;
+    const Rect first = sides == 1 ? area : split(area, &Vec::x, 0.5)[0];
+    const auto axis = sides == 1 || first.width() > 1.15 * first.height() ? &Vec::x : &Vec::y;
     double& share = session.settings.plane_share;
-    if (const auto mouse = splitter(ui, "views", split(area, axis, share)[1])) {
-        share = std::clamp(((*mouse).*axis - area.min.*axis) / area.size().*axis, 0.25, 0.75);
+    if (const auto mouse = splitter(ui, "views", split(first, axis, share)[1])) {
+        share = std::clamp(((*mouse).*axis - area.min.*axis) / first.size().*axis, 0.25, 0.75);
     }
 
     session.view.hovered.reset();

@@ -117,7 +117,8 @@ struct Moment {
     std::vector<Measure> measures;
     std::vector<TrialCut> trial_cuts;
 
-    std::vector<PointId> loose;  ///< Stored points that no node holds just now.
+    std::vector<PointId> loose;                       ///< Stored points that no node holds just now.
+    std::vector<std::pair<Slot, std::size_t>> piles;  ///< In a build, how many of them wait in each slot.
     Tray tray;
     std::optional<double> reach;  ///< The radius of a circle or nearest search; infinite at first.
     bool bounding_square = false;

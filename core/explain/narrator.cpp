@@ -1,6 +1,8 @@
 #include "core/explain/narrator.hpp"
 
 #include "core/explain/teller.hpp"
+#include "core/trees/build.hpp"
+#include "core/trees/search.hpp"
 
 namespace treeplane {
 namespace {
@@ -71,6 +73,16 @@ void tell_conclusion(const Record& record, const Teller& t) {
     if (record.trace.steps.size() > 1) t.code(pseudocode_of(t.marks.topic, t.tree), "done");
 }
 
+void count_piles(const Teller& t) {
+    auto& piles = t.now.piles;
+    for (const PointId point : t.now.loose) {
+        const Slot slot = search(t.tree, t.tree.points()[point]).slot;
+        const auto pile =
+            std::find_if(piles.begin(), piles.end(), [&](const auto& one) { return one.first == slot; });
+        ++(pile != piles.end() ? *pile : piles.emplace_back(slot, 0)).second;
+    }
+}
+
 /// Of the points that were lifted out, those that are not back yet.
 void find_loose(const Teller& t) {
     if (t.marks.lifted.empty()) return;
@@ -80,6 +92,7 @@ void find_loose(const Teller& t) {
         if (!back.contains(point)) t.now.loose.push_back(point);
     }
     if (t.now.loose.empty()) return;
+    if (t.marks.in_build && t.now.loose.size() <= max_points_built_in_detail) count_piles(t);
     t.now.tray.title = "Waiting";
     for (const PointId point : t.now.loose) {
         t.now.tray.items.push_back({point, "", point == t.marks.sought ? Role::current : Role::plain});

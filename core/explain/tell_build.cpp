@@ -1,7 +1,6 @@
 // Building a balanced tree, and deciding when to build one again.
 #include "core/explain/teller.hpp"
 #include "core/trees/kd/kd.hpp"
-#include "core/trees/search.hpp"
 
 namespace treeplane {
 namespace {
@@ -104,13 +103,12 @@ void tell(const Divided& e, const Teller& t) {
     } else {
         t.what("Cut this cell of {} at {}.", count_text(e.count, "point"), t.name_of(e.node));
     }
-    // A part is either a leaf by now, or still waits among the loose points.
+    // A part is either a leaf by now, or still a pile.
     std::vector<std::size_t> counts(t.tree.fanout());
     for (Branch branch = 0; branch < t.tree.fanout(); ++branch)
         counts[branch] = t.tree.count(t.tree.child(e.node, branch));
-    for (const PointId point : t.now.loose) {
-        const Slot slot = search(t.tree, t.tree.points()[point]).slot;
-        if (slot.parent == e.node) ++counts[slot.branch];
+    for (const auto& [slot, count] : t.now.piles) {
+        if (slot.parent == e.node) counts[slot.branch] = count;
     }
     std::string parts;
     for (Branch position = 0; position < t.tree.fanout(); ++position) {

@@ -87,7 +87,7 @@ struct DeleteTeller : Teller {
         tag(e.replacement, call, Role::answer);
         now.calls.push_back(fmt::format("{} → {}", call, name_of(e.replacement)));
         line(stays ? "stay-find" : moves || marks.swung == e.node ? "move-find" : "tie-find");
-        what("{} has the {} {} on the {}, so it will replace {}.", name_of(e.replacement),
+        what("{} has the {} {} in the {} subtree, so it will replace {}.", name_of(e.replacement),
              least_word(e.extreme), axis_names[e.axis], side_word(e.subtree), leaver(tree[e.node].point));
 
         if (tree.count(tree.at(*now.toward)) == 1) {
@@ -98,8 +98,8 @@ struct DeleteTeller : Teller {
                 tree.rules().ties == Ties::whole ? "" : ", where ties belong");
         } else {
             const bool closed = !stays || tree.rules().ties == Ties::whole;
-            why("Everything else there has {}, so it all stays on the {} of the new {}.",
-                beyond(e.replacement, e.axis, e.subtree, closed), side_word(e.subtree), line_word(tree));
+            why("Everything else there has {}, so it can all stay in the {} subtree.",
+                beyond(e.replacement, e.axis, e.subtree, closed), side_word(e.subtree));
         }
     }
 

@@ -40,7 +40,8 @@ void tell_across(const ExtremeEntered& e, const Teller& t) {
         t.what("{} cuts {}, so look only in its {}.", t.name_of(e.node), axis, child_text(t.tree, wanted));
     }
     if (e.skipped == no_node) {
-        t.why("A {} {} than its own could only be on its {}.", less_word(e.side), axis, side_word(e.side));
+        t.why("A {} {} than its own could only be in a {} subtree.", less_word(e.side), axis,
+              side_word(e.side));
     } else {
         t.why("Nothing in its {} can have a {} {}: skip {}.", child_text(t.tree, other), less_word(e.side),
               axis, count_text(t.tree.count(e.skipped), "point"));

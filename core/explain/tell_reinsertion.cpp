@@ -1,5 +1,6 @@
 // Delete in a point quadtree.
 #include "core/explain/teller.hpp"
+#include "core/trees/search.hpp"
 
 namespace treeplane {
 namespace {
@@ -21,6 +22,8 @@ void tell(const PromotionTried& e, const Teller& t) {
     }
     t.now.point = e.witness;
     t.now.point_role = Role::leaving;
+    t.tag(node_of(t.tree, e.witness), e.obstacle == Obstacle::quadrant_taken ? "no room" : "misplaced",
+          Role::leaving);
     t.what("Could {} just move up? No.", t.name_of(e.child));
     if (e.obstacle == Obstacle::quadrant_taken) {
         t.why("{} would have to be its {} child, and it has one already.", t.name(e.witness),

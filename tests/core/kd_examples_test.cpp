@@ -46,7 +46,7 @@ TEST_CASE("a delete passes through the states with two copies, and with the subt
 
 TEST_CASE("swing=before moves the subtree before the find-min, and ends the same") {
     Desk desk("set swing=before\ninsert (9,5) (4,1) (6,8)\ndelete (9,5)");
-    CHECK(has_in_order(desk.story(), {"swings over", "least x on the right", "Copy (4, 1)"}));
+    CHECK(has_in_order(desk.story(), {"swings over", "least x in the right subtree", "Copy (4, 1)"}));
     CHECK(desk.shape() == Desk("insert (9,5) (4,1) (6,8)\ndelete (9,5)").shape());
 }
 
