@@ -18,6 +18,16 @@ function(treeplane_tests folder library)
 endfunction()
 
 treeplane_tests(core treeplane_core)
+treeplane_tests(app treeplane_app)
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  treeplane_tests(window treeplane_app xvfb-run --auto-servernum "--server-args=-screen 0 1920x1080x24 -noreset")
+  target_compile_definitions(window_tests PRIVATE TREEPLANE_PROGRAM="$<TARGET_FILE:treeplane>")
+  add_dependencies(window_tests treeplane)
+  # Mesa's software driver keeps memory that it never frees, and is unloaded before a leak could be traced to it.
+  set_tests_properties(window PROPERTIES TIMEOUT 600 ENVIRONMENT
+    "ASAN_OPTIONS=detect_leaks=0;LIBGL_ALWAYS_SOFTWARE=1;WAYLAND_DISPLAY=;XDG_SESSION_TYPE=x11;TREEPLANE_TEST_DISPLAY=1")
+endif()
 
 if(UNIX AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT TREEPLANE_SANITIZE)
   add_test(NAME small_stack COMMAND sh -c "ulimit -s 1024 && exec \"$0\" '--test-case=depth:*'" $<TARGET_FILE:core_tests>)

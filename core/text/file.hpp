@@ -1,4 +1,4 @@
-// Reading a text file, within the limit on its size.
+// Reading a text file, within the limit on its size; and writing a file safely.
 #pragma once
 
 #include <filesystem>
@@ -15,6 +15,15 @@ inline constexpr std::size_t max_file_bytes = std::size_t{512} << 20U;
 /// The decoded text. Both throw UnreadableFile.
 std::string read_text(const std::filesystem::path& path);
 std::string read_text(std::istream& stream);
+
+/// The text names the file and the cause.
+class UnwritableFile : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// All or nothing: the bytes go to a new file, which then takes the old one's name. Throws UnwritableFile.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Paths are UTF-8 everywhere in the program, on Windows too.
 std::filesystem::path path_from(std::string_view utf8);

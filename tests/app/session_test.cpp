@@ -1,0 +1,90 @@
+#include <doctest/doctest.h>
+
+#include "app/lessons.hpp"
+#include "app/session/gesture.hpp"
+#include "core/script/notation.hpp"
+#include "tests/support/desk.hpp"
+
+using namespace treeplane;
+using namespace treeplane::test;
+
+namespace {
+
+void type(Session& session, const char* line) {
+    REQUIRE(session.attempt(parse_line(line), Source::typed).value_or("") == "");
+}
+
+}  // namespace
+
+TEST_CASE("a new operation plays, waits or completes") {
+    Session session;
+    type(session, "insert (5,6) (2,2)");
+    CHECK(session.workspace().playhead() == Playhead{1, 0});
+    for (int second = 1; second < 20; ++second) session.advance_to(second);
+    CHECK(session.workspace().playhead() == session.workspace().end());
+    CHECK_FALSE(session.playback.playing());
+
+    session.settings.opening = Opening::waits;
+    type(session, "insert (7,3)");
+    session.advance_to(100);
+    CHECK(session.workspace().playhead() == Playhead{3, 0});
+
+    session.settings.opening = Opening::completes;
+    type(session, "insert (8,1)");
+    CHECK(session.workspace().tree().size() == 4);
+}
+
+TEST_CASE("a line that is refused in part changes nothing") {
+    Session session;
+    CHECK(session.attempt(parse_line("insert (1,2) (3,4) (1,2,3)"), Source::typed).has_value());
+    CHECK(session.workspace().entries().size() == 1);
+    CHECK(session.workspace().tree().size() == 0);
+}
+
+TEST_CASE("a click outside the world offers to enlarge it") {
+    Session session;
+    session.open(parse_script("tree quad\nworld (0,0) (8,8)\ninsert (1,1)"), "");
+    click({{9, 3}}, Tool::insert, session);
+    const Notice notice = session.notice.value();
+    CHECK(notice.offer == "Enlarge the world");
+    session.accept(notice);
+    session.seek(session.workspace().end());
+    CHECK(session.workspace().tree().root_cell() == Box{{0, 0}, {16, 16}});
+    CHECK(session.workspace().tree().size() == 2);
+}
+
+TEST_CASE("the three deletes open at their first step, and the user's own work waits") {
+    Session session;
+    session.open(parse_script("insert (1,1)"), "mine.tp");
+    for (const Lesson& lesson : lessons().first(3)) {
+        session.open_lesson(lesson.script);
+        CHECK_FALSE(session.notice.has_value());
+        CHECK(session.workspace().playhead().step == 0);
+        CHECK(session.workspace().frame().now.what.starts_with("Delete ("));
+        CHECK_FALSE(session.playback.playing());
+    }
+    session.leave_lesson();
+    CHECK(notation(session.workspace().tree()) == "(1,1)");
+}
+
+TEST_CASE("a script opens at its end, and tells of what was refused") {
+    Session session;
+    session.open(parse_script("insert (1,1)\ninsert (1,2,3)\ninsert (500,2)"), "");
+    CHECK(session.workspace().playhead() == session.workspace().end());
+    CHECK(session.notice.value().text.starts_with("Line 2: "));
+    CHECK(session.view.camera.shown.contains(Vec{500, 2}));
+}
+
+TEST_CASE("the handles of a query") {
+    Session session;
+    const auto dragged = [&](const char* query, int handle, Vec from, Vec to) {
+        type(session, query);
+        return command_text(
+            begin_drag({from, 1, std::nullopt, handle}, session, session.workspace().frame())(to));
+    };
+    CHECK(dragged("circle (1,1) 2", 0, {1, 1}, {4, 5}) == "circle (4,5) 2");
+    CHECK(dragged("circle (1,1) 2", 1, {3, 1}, {4, 5}) == "circle (1,1) 5");
+    CHECK(dragged("box (0.1,1) (3,4)", 0, {2, 2}, {4, 3}) == "box (2.1,2) (5,5)");
+    CHECK(dragged("box (1,1) (3,4)", 3, {3, 4}, {6, 6}) == "box (1,1) (6,6)");
+    CHECK(dragged("nearest (1,1) k=3", 0, {1, 1}, {2, 2}) == "nearest (2,2) k=3");
+}

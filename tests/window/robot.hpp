@@ -1,0 +1,67 @@
+// Drives the real window with real X events, sent by xdotool, and looks at its pixels.
+#pragma once
+
+#include <functional>
+
+#include "app/window/application.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace treeplane::test {
+
+class Picture {
+public:
+    Picture() = default;
+    /// Reads the framebuffer.
+    explicit Picture(Vec size);
+
+    Colour at(Vec position) const;
+    /// How many pixels of a rectangle have about this colour.
+    int count(const Rect& rect, Colour colour) const;
+    bool same_in(const Rect& rect, const Picture& other) const;
+
+private:
+    std::size_t width_ = 0;
+    std::size_t height_ = 0;
+    std::vector<unsigned char> bytes_;
+};
+
+bool alike(Colour a, Colour b);
+
+/// Points the user's folders at a scratch folder, so that a test leaves nothing behind and finds nothing.
+struct PrivateHome {
+    PrivateHome();
+    Scratch folder;
+};
+
+class Robot {
+public:
+    explicit Robot(const std::string& script = "");
+
+    /// Sends events, as arguments of xdotool, and waits until the window has taken them in and come to rest.
+    void send(const std::string& arguments);
+    void keys(const std::string& names) { send("key " + names); }
+    void type(const std::string& text) { send("type -- '" + text + "'"); }
+    void command(const std::string& line);
+    static std::string move_to(Vec position);
+    void click(Vec position, int button = 1);
+    void settle();
+
+    /// Positions in the window.
+    Vec on_plane(Vec place) const;
+    Vec on_tree(Vec place) const;
+    Picture look();
+
+    Session& session() { return app.session; }
+    Workspace& workspace() { return app.session.workspace(); }
+    std::string shape();
+    std::string sentence() { return workspace().frame().now.what; }
+    std::string last_command() { return command_text(workspace().entries().back().command); }
+
+    PrivateHome home;
+    Application app;
+};
+
+/// Runs xdotool.
+void xdotool(const std::string& arguments);
+
+}  // namespace treeplane::test
