@@ -128,8 +128,7 @@ private:
             sign(Key("gone"), dashes_sign(theme_.soft_ink, plane_.at(marks_.gone), 6));
         if (marks_.target && marks_.target_pending) {
             sign(Key("target"),
-                 Marker::disc(plane_.at(marks_.target->at), 9, theme_.query.faded(0.2), theme_.query, 2.4),
-                 Layer::points);
+                 Marker::disc(plane_.at(marks_.target->at), 9, theme_.query.faded(0.2), theme_.query, 2.4));
         }
     }
 

@@ -16,11 +16,14 @@ constexpr std::size_t most_unfolded = 3000;
 
 using Shown = std::unordered_set<NodeId>;
 
+bool among(const std::vector<NodeId>& nodes, NodeId node) {
+    return std::find(nodes.begin(), nodes.end(), node) != nodes.end();
+}
+
 /// A layout in the nodes' own units, before it is fitted to the pane.
 class Draft {
 public:
-    Draft(const Tree& tree, NodeId top, const Shown& shown, Lettering lettering,
-          const std::vector<NodeId>& focus)
+    Draft(const Tree& tree, NodeId top, const Shown& shown, Lettering lettering, const Focus& focus)
         : tree_(tree), lettering_(lettering), narrow_(lettering != Lettering::wide), focus_(focus) {
         collect(top, shown);
         place();
@@ -54,8 +57,8 @@ private:
 
     /// A leaf that is in play keeps its coordinates.
     NodeFace face_for(NodeId node) const {
-        const bool in_play = tree_.count(node) > 0 && tree_[node].kind == NodeKind::leaf &&
-                             std::count(focus_.begin(), focus_.end(), node) > 0;
+        const bool in_play =
+            tree_.count(node) > 0 && tree_[node].kind == NodeKind::leaf && among(focus_.nodes, node);
         return face_of(tree_, node, in_play ? std::min(lettering_, Lettering::narrow) : lettering_);
     }
 
@@ -64,7 +67,9 @@ private:
         for (std::size_t i = 0; i < placed_.size(); ++i) {
             const NodeId node = placed_[i].node;
             tallest_ = std::max(tallest_, placed_[i].face.half.y);
-            if (placed_[i].kind != Placed::Kind::node || tree_.childless(node)) continue;
+            if (placed_[i].kind != Placed::Kind::node ||
+                (tree_.childless(node) && !among(focus_.opened, node)))
+                continue;
             for (Branch position = 0; position < tree_.fanout(); ++position) {
                 const Slot slot{node, tree_.in_child_order(position)};
                 Placed child{Placed::Kind::empty,  slot,        tree_.at(slot), i,
@@ -131,7 +136,7 @@ private:
     const Tree& tree_;
     Lettering lettering_;
     bool narrow_;
-    std::span<const NodeId> focus_;
+    const Focus& focus_;
     std::vector<Placed> placed_;  // Level by level, so that siblings stand together.
     double tallest_ = 0;
     double left_ = 0;
@@ -188,7 +193,7 @@ private:
 };
 
 /// In the fullest lettering that can be read.
-std::optional<Draft> whole_tree(const Tree& tree, Vec room, const std::vector<NodeId>& focus, bool folds) {
+std::optional<Draft> whole_tree(const Tree& tree, Vec room, const Focus& focus, bool folds) {
     if (tree.node_count(tree.root()) > (folds ? most_folded : most_unfolded)) return std::nullopt;
     const std::vector<NodeId> nodes = preorder(tree, tree.root());
     const Shown all(nodes.begin(), nodes.end());
@@ -206,7 +211,7 @@ std::optional<Draft> whole_tree(const Tree& tree, Vec room, const std::vector<No
     return legible ? std::optional(bare) : std::nullopt;
 }
 
-TreeLayout folded_tree(const Tree& tree, const Rect& area, const std::vector<NodeId>& focus) {
+TreeLayout folded_tree(const Tree& tree, const Rect& area, const Focus& focus) {
     const bool low = area.width() > 1.8 * area.height();
     const bool narrow = tree.fanout() > 2 || tree.dims() > 3 || (tree.height() < 12 && !low);
     const Lettering lettering = narrow ? Lettering::narrow : Lettering::wide;
@@ -215,13 +220,13 @@ TreeLayout folded_tree(const Tree& tree, const Rect& area, const std::vector<Nod
         static_cast<std::size_t>(std::max(3.0, area.height() / (smallest * (tree.fanout() > 2 ? 72
                                                                             : narrow          ? 60
                                                                                               : 54))));
-    NodeId top = focus.empty() ? tree.root() : focus[0];
+    NodeId top = focus.nodes.empty() ? tree.root() : focus.nodes[0];
     for (std::size_t up = 0; up + 2 < levels && tree[top].parent != no_node; ++up) top = tree[top].parent;
 
     Ranking ranking(tree, top, levels);
-    ranking.add_path(focus.empty() ? top : focus[0]);
+    ranking.add_path(focus.nodes.empty() ? top : focus.nodes[0]);
     std::size_t fits = ranking.order.size();
-    for (const NodeId node : focus) ranking.add_path(node);
+    for (const NodeId node : focus.nodes) ranking.add_path(node);
     ranking.spread(most_folded);
     // More nodes never make the tree narrower, so the most that fit can be found by bisection.
     for (std::size_t too_many = ranking.order.size() + 1; fits + 1 < too_many;) {
@@ -238,7 +243,7 @@ TreeLayout folded_tree(const Tree& tree, const Rect& area, const std::vector<Nod
 
 }  // namespace
 
-TreeLayout lay_out(const Tree& tree, const Rect& area, const std::vector<NodeId>& focus, bool folds) {
+TreeLayout lay_out(const Tree& tree, const Rect& area, const Focus& focus, bool folds) {
     if (tree.root() == no_node) return {};
     if (std::optional<Draft> whole = whole_tree(tree, area.size(), focus, folds))
         return std::move(*whole).fit(area);

@@ -23,8 +23,12 @@ struct TreeLayout {
     std::size_t levels_above = 0;  ///< Between the root and the top node shown.
 };
 
-/// Fits the tree into `area`. If it is too large and `folds`, the nodes of `focus` are shown (the first at
-/// all costs), with as much around them as there is room for.
-TreeLayout lay_out(const Tree& tree, const Rect& area, const std::vector<NodeId>& focus, bool folds);
+struct Focus {
+    std::vector<NodeId> nodes;   ///< Not to be folded away. The first is shown at all costs.
+    std::vector<NodeId> opened;  ///< Nodes whose empty slots are shown even if they have no child.
+};
+
+/// Fits the tree into `area`. If it is too large and `folds`, as much around the focus as there is room for.
+TreeLayout lay_out(const Tree& tree, const Rect& area, const Focus& focus, bool folds);
 
 }  // namespace treeplane

@@ -14,8 +14,7 @@
 namespace treeplane {
 namespace {
 
-/// The nodes that must not be folded away, the most important first.
-std::vector<NodeId> focus_of(const Frame& frame, const Pointing& pointing) {
+Focus focus_of(const Frame& frame, const Pointing& pointing) {
     const Tree& tree = *frame.tree;
     std::vector<NodeId> focus;
     const auto add = [&](Slot slot) {
@@ -32,7 +31,13 @@ std::vector<NodeId> focus_of(const Frame& frame, const Pointing& pointing) {
             focus.push_back(node_of(tree, (*points)[i]));
     }
     std::erase(focus, no_node);
-    return focus;
+
+    std::vector<NodeId> opened;
+    for (const std::optional<Slot>& slot : {frame.now.here, frame.now.toward}) {
+        if (slot && tree.at(*slot) == no_node) opened.push_back(slot->parent);
+    }
+    for (const auto& [slot, count] : frame.now.piles) opened.push_back(slot.parent);
+    return {focus, opened};
 }
 
 class Diagram {
@@ -105,17 +110,15 @@ private:
         return node == no_node ? nullptr : &layout_.placed[index_.at(node)];
     }
 
-    /// A childless node shows no empty slots, so one that the step is about is drawn now.
+    /// A childless node shows no empty slots, so one that the pointer is about is drawn now.
     std::optional<Placed> find(Slot slot) {
         if (tree_.root() == no_node)
             return Placed{Placed::Kind::empty, slot, no_node, 0, 0, {{}, {5, 5}}, {scene_.size.x / 2, 48}};
         const Placed* near = find(tree_.at(slot) != no_node ? tree_.at(slot) : slot.parent);
         if (near == nullptr) return std::nullopt;
         if (tree_.at(slot) != no_node || near->kind == Placed::Kind::folded) return *near;
-        for (const std::vector<Placed>* drawn : {&layout_.placed, &extra_}) {
-            for (const Placed& one : *drawn) {
-                if (one.slot == slot) return one;
-            }
+        for (const Placed& one : layout_.placed) {
+            if (one.slot == slot) return one;
         }
         const double across = tree_.in_child_order(slot.branch) / (tree_.fanout() - 1.0) - 0.5;
         const Placed empty{Placed::Kind::empty,
@@ -124,9 +127,9 @@ private:
                            index_.at(near->node),
                            near->level + 1,
                            {{}, {4, 4}},
-                           stub(*near, across * 80 * scale_)};
+                           stub(*near, across * box(*near).width())};
         draw_placed(empty, {});
-        return extra_.emplace_back(empty);
+        return empty;
     }
 
     Rect box(const Placed& one) const { return Rect::around(one.at, one.face.half * scale_); }
@@ -167,8 +170,8 @@ private:
 
     /// A binary node has one empty slot at most on show, and it changes sides when the subtree swings.
     Key empty_key(const Placed& one) const {
-        return Key("empty", one.slot.parent,
-                   tree_.fanout() == 2 && !tree_.childless(one.slot.parent) ? 9 : one.slot.branch);
+        const bool alone = tree_.fanout() == 2 && one.level > 0 && !tree_.childless(one.slot.parent);
+        return alone ? Key("empty", one.slot.parent) : Key("empty", one.slot.parent, one.slot.branch);
     }
 
     void draw_edge(const Placed& one, const NodeState& state) {
@@ -240,7 +243,6 @@ private:
 
     void draw_rings() {
         if (now_.here) ring(Key("ring"), *now_.here, theme_.current, 4 * std::clamp(scale_, 0.7, 1.2));
-        if (now_.toward) find(*now_.toward);
         if (pointing_.selected) ring({}, pointing_.selected->slot, theme_.query, 3);
         if (pointing_.hovered) ring({}, pointing_.hovered->slot, theme_.query, 2);
         if (pointing_.landing) ring({}, *pointing_.landing, theme_.query, 2, 4);
@@ -297,7 +299,7 @@ private:
                 tag(one.node,
                     fmt::format("{}: {}", marks_.query ? "pruned" : "skipped",
                                 count_text(tree_.count(one.node), "point")),
-                    Role::plain, now_.toward == one.slot);
+                    Role::plain, now_.toward == one.slot || marks_.pruned.size() <= 4);
             }
             if (tree_[one.node].kind == NodeKind::divider && one.face.rows.empty() &&
                 path_.contains(one.node)) {
@@ -363,7 +365,7 @@ private:
     std::unordered_set<PointId> answers_;
     std::unordered_map<NodeId, std::size_t> index_;
     std::vector<NodeState> states_;
-    std::vector<Placed> extra_;        // Empty slots that the layout does not have.
+
     std::unordered_set<NodeId> path_;  // From the root to the current node.
 };
 

@@ -171,8 +171,7 @@ void Session::toggle_playing() {
 
 void Session::replay(std::size_t entry) {
     seek({entry, 0});
-    if (settings.opening != Opening::waits || entry == workspace().end().entry)
-        playback.play(entry, now_ + Playback::dwell(settings.speed));
+    playback.play(entry, now_ + Playback::dwell(settings.speed));
 }
 
 void Session::choose_tool(Tool chosen) {

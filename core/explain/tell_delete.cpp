@@ -34,6 +34,7 @@ struct DeleteTeller : Teller {
         switch (e.which) {
             case DeleteCase::leaf:
                 line("leaf");
+                tag(e.node, "a leaf", Role::current);
                 what("{} is a leaf, so it can simply go.", node);
                 why("Nothing hangs below it, so nothing needs its {}.", line_word(tree));
                 break;
