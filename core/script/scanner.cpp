@@ -35,14 +35,6 @@ bool looks_numeric(std::string_view word) {
 
 }  // namespace
 
-std::string lower_case(std::string_view text) {
-    std::string lower(text);
-    for (char& c : lower) {
-        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-    }
-    return lower;
-}
-
 bool Scanner::is_bare_name(std::string_view name) {
     const std::string lower = lower_case(name);
     return !name.empty() && word_length(name) == name.size() && !looks_numeric(name) && lower != "to" &&

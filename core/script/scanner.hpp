@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/geometry/point.hpp"
+#include "core/text/decode.hpp"
 
 namespace treeplane {
 
@@ -23,7 +24,11 @@ public:
 
 class Scanner {
 public:
+    static constexpr std::size_t max_line_bytes = std::size_t{16} << 20U;
+
     Scanner(std::string_view line, std::size_t line_number) : line_(line), line_number_(line_number) {
+        if (line.size() > max_line_bytes)
+            fail(0, "this line is longer than the limit of 16 MB; expected one command");
         skip_space();
     }
 
@@ -68,7 +73,5 @@ private:
     std::size_t line_number_;
     std::size_t position_ = 0;
 };
-
-std::string lower_case(std::string_view text);
 
 }  // namespace treeplane

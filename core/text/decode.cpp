@@ -50,16 +50,38 @@ std::string from_wide(std::string_view bytes, Units units) {
     return text;
 }
 
+/// Only the bytes 80 to 9F differ from Unicode's first 256 characters.
+constexpr std::u32string_view windows_1252_extras =
+    U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+
 std::string from_windows_1252(std::string_view bytes) {
-    // Only the bytes 80 to 9F differ from Unicode's first 256 characters.
-    constexpr std::u32string_view upper = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
     std::string text;
     for (const char c : bytes) {
         const auto byte = static_cast<unsigned char>(c);
-        utf8::append(byte >= 0x80 && byte < 0xA0 ? upper[byte - 0x80] : char32_t{byte},
+        utf8::append(byte >= 0x80 && byte < 0xA0 ? windows_1252_extras[byte - 0x80] : char32_t{byte},
                      std::back_inserter(text));
     }
     return text;
+}
+
+/// Text that is not valid UTF-8 is Windows-1252; unless it is mostly UTF-8, into which another editor has
+/// put a few bytes. Then just those are.
+std::string from_mixed(std::string_view bytes) {
+    std::string text;
+    std::size_t strays = 0;
+    std::size_t valid = 0;
+    for (std::string_view rest = bytes; !rest.empty();) {
+        const auto stray = utf8::find_invalid(rest.begin(), rest.end());
+        valid += static_cast<std::size_t>(
+            std::count_if(rest.begin(), stray, [](char c) { return static_cast<unsigned char>(c) >= 0xC0; }));
+        text.append(rest.begin(), stray);
+        rest.remove_prefix(static_cast<std::size_t>(stray - rest.begin()));
+        if (rest.empty()) break;
+        text += from_windows_1252(rest.substr(0, 1));
+        rest.remove_prefix(1);
+        ++strays;
+    }
+    return valid >= strays ? text : from_windows_1252(bytes);
 }
 
 void unify_line_ends(std::string& text) {
@@ -86,7 +108,7 @@ std::string decode_text(std::string bytes) {
     if (const std::optional<Units> units = wide_units(bytes)) bytes = from_wide(bytes, *units);
     if (bytes.find('\0') != std::string::npos) throw UnreadableFile("this is a binary file; expected text");
     if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
-    if (!utf8::is_valid(bytes.begin(), bytes.end())) bytes = from_windows_1252(bytes);
+    if (!utf8::is_valid(bytes.begin(), bytes.end())) bytes = from_mixed(bytes);
     if (bytes.ends_with('\x1A')) bytes.pop_back();  // The end-of-file mark of DOS.
     unify_line_ends(bytes);
     return bytes;
@@ -111,6 +133,24 @@ std::string with_plain_minus(std::string_view text) {
         text.remove_prefix(dash ? "−"sv.size() : 1);
     }
     return plain;
+}
+
+std::string lower_case(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower) {
+        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    }
+    return lower;
+}
+
+bool looks_garbled(std::string_view text) {
+    std::size_t run = 0;
+    for (auto at = text.begin(); at != text.end() && run < 4;) {
+        const char32_t c = utf8::unchecked::next(at);
+        run = (c >= 0xA0 && c <= 0xFF) || windows_1252_extras.find(c) != std::u32string_view::npos ? run + 1
+                                                                                                   : 0;
+    }
+    return run == 4;
 }
 
 std::size_t character_count(std::string_view text) {

@@ -23,6 +23,12 @@ std::size_t leading_space(std::string_view text);
 /// With `-` for each typographic minus or dash.
 std::string with_plain_minus(std::string_view text);
 
+/// Only the letters A to Z change.
+std::string lower_case(std::string_view text);
+
+/// Whether decoded text has a run of accents and signs such as another code page gives, read as Windows-1252.
+bool looks_garbled(std::string_view text);
+
 std::size_t character_count(std::string_view text);
 std::string_view first_characters(std::string_view text, std::size_t count);
 
