@@ -1,5 +1,6 @@
 find_package(fmt REQUIRED)
 find_package(FastFloat REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp REQUIRED)
 find_path(UTF8CPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 
@@ -8,4 +9,4 @@ add_library(treeplane_core STATIC ${sources})
 treeplane_target(treeplane_core)
 target_include_directories(treeplane_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(treeplane_core SYSTEM PUBLIC ${UTF8CPP_INCLUDE_DIR} PRIVATE ${BOOST_INCLUDE_DIR})
-target_link_libraries(treeplane_core PUBLIC fmt::fmt PRIVATE FastFloat::fast_float)
+target_link_libraries(treeplane_core PUBLIC fmt::fmt PRIVATE FastFloat::fast_float nlohmann_json::nlohmann_json)

@@ -1,0 +1,28 @@
+// The small pieces that a point file is made of: lines, cells, and numbers as people write them.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace treeplane {
+
+/// The mark before a number's fraction. The other mark may group its thousands.
+enum class Decimal : std::uint8_t { point, comma };
+
+/// The number that a trimmed cell spells: `-1.5e3`, `−1,234.5`; or with a decimal comma, `1.234,5`.
+std::optional<double> number_in(std::string_view cell, Decimal mark);
+/// Whether it spells one under either mark.
+bool is_number(std::string_view cell);
+/// The value of a cell that is all digits.
+std::optional<std::size_t> count_in(std::string_view cell);
+
+bool has_digit(std::string_view text);
+/// Without the spaces at its ends, of any kind, and line ends.
+std::string_view trimmed(std::string_view text);
+/// Removes the first line, and returns it without its line end.
+std::string_view take_line(std::string_view& text);
+/// How many bytes the `#` or `//` at the start takes. 0 if there is none.
+std::size_t comment_mark(std::string_view line);
+
+}  // namespace treeplane

@@ -1,0 +1,175 @@
+// A point a line: CSV, TSV and plain `x y`.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "core/geometry/number.hpp"
+#include "core/import/columns.hpp"
+#include "core/import/readers.hpp"
+#include "core/import/splitter.hpp"
+#include "core/text/decode.hpp"
+
+namespace treeplane {
+namespace {
+
+/// The comma is last, since it is also found within numbers.
+constexpr std::array separators{'\t', ';', '|', ' ', ','};
+
+std::vector<std::string_view> first_lines(std::string_view text) {
+    std::vector<std::string_view> lines;
+    for (std::size_t number = 1; !text.empty() && lines.size() < sample_rows; ++number) {
+        const std::string_view line = take_line(text);
+        if (line.size() > max_row_bytes) refuse_long_row(number);
+        if (!trimmed(line).empty() && comment_mark(trimmed(line)) == 0) lines.push_back(line);
+    }
+    return lines;
+}
+
+/// Whether this separator finds two numbers in the line.
+bool gives_point(std::string_view line, char separator) {
+    Splitter row(line, separator);
+    if (!row.next() || count_numbers(row.cells()) < 2) return false;
+    const auto uncut = [](std::string_view cell) {
+        return cell.find_first_of(",;|") != std::string_view::npos && !is_number(cell);
+    };
+    const bool suspect = separator == ' ' && line.find('"') == std::string_view::npos &&
+                         std::any_of(row.cells().begin(), row.cells().end(), uncut);
+    return !suspect;
+}
+
+/// Which of the first cells are filled, a bit for each.
+std::size_t filled_cells(std::string_view line, char separator) {
+    constexpr std::size_t most_cells = 32;
+    Splitter row(line, separator);
+    row.next();
+    std::size_t bits = 0;
+    for (std::size_t i = 0; i < std::min(row.cells().size(), most_cells); ++i)
+        bits |= row.cells()[i].empty() ? 0 : std::size_t{1} << i;
+    return bits;
+}
+
+/// Tabs that only line the numbers up come in varying counts, while every line, header and all, has the
+/// same number of values. In a real TSV a gap is a missing value.
+bool tabs_only_align(Cells lines) {
+    std::set<std::size_t> by_tabs;
+    std::set<std::size_t> by_spaces;
+    for (const std::string_view line : lines) {
+        if (trimmed(line).find('\t') == std::string_view::npos && !gives_point(line, ' ')) continue;
+        by_tabs.insert(filled_cells(line, '\t'));
+        by_spaces.insert(filled_cells(line, ' '));
+    }
+    return by_spaces.size() == 1 && by_tabs.size() > 1;
+}
+
+/// For lines that hold one number at most.
+char separator_in_most(Cells lines) {
+    for (const char separator : {'\t', ';', ','}) {
+        const auto holds = [&](std::string_view line) {
+            return line.find(separator) != std::string_view::npos;
+        };
+        if (std::count_if(lines.begin(), lines.end(), holds) * 2 > std::ssize(lines)) return separator;
+    }
+    return ' ';
+}
+
+/// Each line votes for the first separator that gives it two numbers.
+char guess_separator(Cells lines) {
+    std::array<std::size_t, separators.size()> votes{};
+    for (const std::string_view line : lines) {
+        const auto* const choice = std::find_if(separators.begin(), separators.end(),
+                                                [&](char separator) { return gives_point(line, separator); });
+        if (choice != separators.end()) ++votes[choice - separators.begin()];
+    }
+    const auto* const most = std::max_element(votes.begin(), votes.end());
+    if (*most == 0) return separator_in_most(lines);
+    const char separator = separators[most - votes.begin()];
+    return separator == '\t' && tabs_only_align(lines) ? ' ' : separator;
+}
+
+/// Excel's `sep=;` as the first line. Its line end stays, for the numbering.
+std::optional<char> take_declared_separator(std::string_view& text) {
+    if (text.size() < 6 || lower_case(text.substr(0, 4)) != "sep=" || text[5] != '\n') return std::nullopt;
+    const char separator = text[4];
+    text.remove_prefix(5);
+    return separator;
+}
+
+std::string_view format_name(char separator) {
+    switch (separator) {
+        case ',': return "CSV";
+        case ';': return "CSV with semicolons";
+        case '\t': return "TSV";
+        case ' ': return "numbers between spaces";
+        default: return "delimited text";
+    }
+}
+
+/// A row of a Markdown table such as `|---|:-:|`, or the underline of a header.
+bool is_rule(Cells cells) {
+    return std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
+        return cell.empty() || (cell.size() > 2 && cell.find_first_not_of("-=:+") == std::string_view::npos);
+    });
+}
+
+class Reader {
+public:
+    Reader(std::string_view text, char separator) : row_(text, separator) {
+        table_.format = format_name(separator);
+        table_.separator = separator;
+    }
+
+    Table read() {
+        while (row_.next()) {
+            if (!in_data_ && names_axes(row_.cells())) {
+                header_width_ = row_.cells().size();  // NumPy and gnuplot write the header as a comment.
+            } else if (!row_.comment().empty()) {
+                pass_comment();
+                continue;
+            }
+            if (!is_rule(row_.cells())) add_row();
+        }
+        if (comments_ > 0)
+            table_.notes.push_back(fmt::format("Passed over {}.", count_text(comments_, "comment line")));
+        lay_out(table_);
+        return std::move(table_);
+    }
+
+private:
+    void add_row() {
+        if (row_.cells().size() > max_columns) refuse_wide_row(row_.line());
+        in_data_ = in_data_ || count_numbers(row_.cells()) >= 2 || table_.rows.size() > sample_rows;
+        const bool may_hold_long_name =
+            table_.separator == ' ' && row_.cells().size() > std::max<std::size_t>(header_width_, 3);
+        if (may_hold_long_name && count_numbers(row_.cells()) >= 2) row_.join_words();
+        table_.rows.add(row_.line(), row_.cells());
+    }
+
+    /// `#N/A,5` and `#1 Diner,2,3` look like comments, but were hardly meant as such.
+    void pass_comment() {
+        const std::string_view after_mark = row_.comment().substr(comment_mark(row_.comment()));
+        if (leading_space(after_mark) > 0 || count_numbers(row_.cells()) == 0) {
+            ++comments_;
+            return;
+        }
+        table_.warnings.skip(row_.line(),
+                             fmt::format("`{}` starts like a comment; a name like that needs quotes.",
+                                         excerpt(row_.comment())));
+    }
+
+    Splitter row_;
+    Table table_;
+    bool in_data_ = false;
+    std::size_t header_width_ = 0;
+    std::size_t comments_ = 0;
+};
+
+}  // namespace
+
+Table read_delimited(std::string_view text) {
+    const std::optional<char> declared = take_declared_separator(text);
+    return Reader(text, declared ? *declared : guess_separator(first_lines(text))).read();
+}
+
+}  // namespace treeplane

@@ -1,0 +1,32 @@
+// From the text of a point file, or pasted text, to points. It takes two steps, so that a preview can show
+// the table and let the user choose other columns. Every function throws ImportError.
+#pragma once
+
+#include "core/import/point_list.hpp"
+#include "core/import/table.hpp"
+
+namespace treeplane {
+
+/// Tells the format from the content. The text must be decoded already (core/text/decode.hpp).
+/// Doubt about the columns is no error yet: it is in `Table::doubt`.
+Table read_table(std::string_view text);
+
+/// What the options of `load` ask for. Whatever is left empty is guessed.
+struct Request {
+    std::vector<std::string> columns;  ///< Each a name, in any letter case, or a number from 1.
+    std::string name;                  ///< Likewise; or "none".
+    std::optional<Decimal> decimal;
+
+    bool operator==(const Request&) const = default;
+};
+
+/// The table's guess, overruled by the request.
+Selection select(const Table& table, const Request& request);
+
+/// A row that cannot be used becomes a warning. It is an error if none can.
+PointList points_of(const Table& table, const Selection& selection);
+
+/// All of the above in one.
+PointList read_points(std::string_view text, const Request& request = {});
+
+}  // namespace treeplane

@@ -1,0 +1,35 @@
+// One reader for each format. Each gives the rows and the column names, and as much of the guess as its
+// format fixes; `read_table` guesses the rest. All throw ImportError.
+#pragma once
+
+#include "core/import/json_tree.hpp"
+#include "core/import/table.hpp"
+
+namespace treeplane {
+
+/// delimited.cpp: a point a line, with commas, semicolons, tabs, bars or spaces between its cells.
+Table read_delimited(std::string_view text);
+
+/// bracketed.cpp: `[(2,3), (5,4)]`, `{{30, 40}, {5, 25}}`, `A (20, 20), B (10, 30)`.
+bool looks_bracketed(std::string_view text);
+Table read_bracketed(std::string_view text);
+
+/// tsplib.cpp
+bool looks_like_tsplib(std::string_view text);
+Table read_tsplib(std::string_view text);
+
+/// json.cpp: arrays of pairs or of records.
+Table read_json(JsonValue root);
+
+/// geojson.cpp
+bool looks_like_geojson(JsonValue root);
+Table read_geojson(JsonValue root);
+
+/// layout.cpp: given all of a file's rows, takes out the title, the header, the count and the rows that do
+/// not fit, and fills in the columns.
+void lay_out(Table& table);
+
+/// The warning for a row of the wrong width.
+void skip_misfit(Table& table, std::size_t line, std::size_t width, std::size_t expected);
+
+}  // namespace treeplane
