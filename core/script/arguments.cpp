@@ -10,19 +10,6 @@
 namespace treeplane {
 namespace {
 
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-    std::vector<std::size_t> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const char letter : a) {
-        std::size_t diagonal = row[0]++;
-        for (std::size_t j = 1; j <= b.size(); ++j) {
-            const std::size_t replace = diagonal + (letter == b[j - 1] ? 0 : 1);
-            diagonal = std::exchange(row[j], std::min({replace, row[j] + 1, row[j - 1] + 1}));
-        }
-    }
-    return row.back();
-}
-
 std::string read_value(Scanner& in, const Option& option) {
     if (option.range.empty()) {
         if (option.name == "origin" && in.take_word("center")) return "centre";
@@ -37,6 +24,19 @@ std::string read_value(Scanner& in, const Option& option) {
 }
 
 }  // namespace
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : a) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            const std::size_t replace = diagonal + (letter == b[j - 1] ? 0 : 1);
+            diagonal = std::exchange(row[j], std::min({replace, row[j] + 1, row[j - 1] + 1}));
+        }
+    }
+    return row.back();
+}
 
 void fail_among(const Scanner& in, std::span<const std::string_view> choices, std::string_view what) {
     const std::string word = in.peek_word().substr(0, 30);

@@ -23,6 +23,9 @@ Setting read_setting(Scanner& in);
 /// Takes `as=build`, if that comes next.
 bool read_as_build(Scanner& in);
 
+/// How many letters must be added, dropped or changed to turn one word into the other.
+std::size_t edit_distance(std::string_view a, std::string_view b);
+
 /// Fails at a word that is none of the choices, and offers the one that it is a slip for, if any.
 [[noreturn]] void fail_among(const Scanner& in, std::span<const std::string_view> choices,
                              std::string_view what);

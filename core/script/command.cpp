@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/geometry/number.hpp"
+#include "core/script/load.hpp"
 #include "core/script/notation.hpp"
 #include "core/script/scanner.hpp"
 
@@ -65,6 +66,7 @@ struct Arguments {
     }
     Text operator()(const Build& c) const { return text_of(c.points); }
     Text operator()(const Random& c) const { return text_of(c); }
+    Text operator()(const Load& c) const { return load_arguments(c); }
     Text operator()(const Title& c) const { return spaced(treeplane::quoted(c.text)); }
     Text operator()(const Say& c) const { return spaced(treeplane::quoted(c.text)); }
     template <class Bare>
@@ -77,10 +79,9 @@ struct Arguments {
 }  // namespace
 
 std::string_view keyword(const Command& command) {
-    constexpr std::array keywords{"tree",   "compare", "set",   "course", "world", "insert",
-                                  "delete", "search",  "move",  "given",  "min",   "circle",
-                                  "box",    "nearest", "build", "random", "clear", "show",
-                                  "check",  "title",   "say",   "start"};
+    constexpr std::array keywords{"tree", "compare", "set",  "course", "world", "insert",  "delete", "search",
+                                  "move", "given",   "min",  "circle", "box",   "nearest", "build",  "random",
+                                  "load", "clear",   "show", "check",  "title", "say",     "start"};
     static_assert(keywords.size() == std::variant_size_v<Command>, "one keyword for each command, in order");
     const auto* extreme = std::get_if<Extreme>(&command);
     return extreme != nullptr && extreme->side == Side::high ? "max" : keywords[command.index()];
@@ -88,6 +89,11 @@ std::string_view keyword(const Command& command) {
 
 std::string command_text(const Command& command) {
     return std::string(keyword(command)) + std::visit(Arguments{}, command);
+}
+
+std::string document_text(const Command& command) {
+    const auto* load = std::get_if<Load>(&command);
+    return load != nullptr && load->points ? inline_load_text(*load, *load->points) : command_text(command);
 }
 
 std::string quoted(std::string_view text) {

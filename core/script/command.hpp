@@ -3,11 +3,13 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "core/import/import.hpp"
 #include "core/script/options.hpp"
 #include "core/trees/structure.hpp"
 
@@ -85,6 +87,14 @@ struct Random {
     std::size_t dims = 0;  ///< 0 for those of the tree.
     bool as_build = false;
 };
+struct Load {
+    std::string file;
+    bool as_build = false;
+    Request request;
+    /// What the file held, or else why it could not be read. `resolve_loads` fills in one of the two.
+    std::shared_ptr<const PointList> points;
+    std::string failure;
+};
 struct Clear {};
 struct Show {};
 struct Check {};
@@ -102,13 +112,17 @@ struct Start {};
 using Command = std::variant<command::ChooseTree, command::Compare, command::Set, command::ChooseCourse,
                              command::World, command::Insert, command::Delete, command::Search, command::Move,
                              command::Given, command::Extreme, command::Circle, command::BoxSearch,
-                             command::Nearest, command::Build, command::Random, command::Clear, command::Show,
-                             command::Check, command::Title, command::Say, command::Start>;
+                             command::Nearest, command::Build, command::Random, command::Load, command::Clear,
+                             command::Show, command::Check, command::Title, command::Say, command::Start>;
 
-/// The line of script that parses back to this command, numbers bit for bit.
+/// The line of script that parses back to this command, numbers bit for bit. A `load` only names its file.
 std::string command_text(const Command& command);
 
-/// The first word of that line.
+/// The same, but a `load` holds its points, a line each, so that the text needs no other file. There is no
+/// line end after the last line.
+std::string document_text(const Command& command);
+
+/// The first word of a command's text.
 std::string_view keyword(const Command& command);
 
 /// Text in quotes, as a script writes it.

@@ -40,6 +40,7 @@ private:
                 offer(axis_names[axis], "");
         }
         if (!first && keyword == "random") random_options();
+        if (!first && keyword == "load") load_options();
         if (!first && keyword == "nearest") offer("k=", "How many neighbours");
         for (const std::string_view name : {"delete", "remove", "search", "find", "move"}) {
             if (first && keyword == name) stored_points();
@@ -74,6 +75,14 @@ private:
         for (const std::string_view shape : shape_names) offer(fmt::format("shape={}", shape), "");
         offer("dims=", "1 to 8");
         offer("as=build", "Build a balanced tree");
+    }
+
+    void load_options() {
+        offer("as=build", "Build a balanced tree");
+        offer("columns=", "The coordinates, by name or number: columns=lon,lat");
+        offer("name=", "The column that names the points, or none");
+        offer("decimal=point", "1,234 is over a thousand");
+        offer("decimal=comma", "1,234 is a little over one");
     }
 
     void stored_points() {

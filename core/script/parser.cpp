@@ -7,6 +7,7 @@
 
 #include "core/geometry/number.hpp"
 #include "core/script/arguments.hpp"
+#include "core/script/load.hpp"
 #include "core/script/notation.hpp"
 #include "core/text/decode.hpp"
 
@@ -137,6 +138,10 @@ Commands random(Scanner& in) {
     return {draw};
 }
 
+Commands load(Scanner& in) {
+    return {read_load(in)};
+}
+
 template <class Bare>
 Commands bare(Scanner& /*in*/) {
     return {Bare{}};
@@ -166,6 +171,7 @@ constexpr std::array forms{
     Form{{"build", "[P …]", "Build a balanced tree of all points"}, build},
     Form{{"given", "A(4,5)[B(2,1) -]", "Start from a tree as homework gives it"}, given},
     Form{{"random", "N [seed=S] [shape=…] [dims=D] [as=build]", "Add N random points"}, random},
+    Form{{"load", "FILE [as=build] [columns=A,B] [name=COLUMN]", "Add the points of a file"}, load},
     Form{{"tree", "STRUCTURE [option=value …]", "Choose the structure; the points stay"}, tree},
     Form{{"compare", "[STRUCTURE] [option=value …] | off", "Show a second tree on the same points"}, compare},
     Form{{"set", "option=value …", "Change rules"}, set},
@@ -219,10 +225,11 @@ std::vector<Command> parse_line(std::string_view line, std::size_t line_number) 
 Script parse_script(std::string_view text) {
     Script script;
     for (std::size_t number = 1; !text.empty(); ++number) {
-        const std::size_t end = std::min(text.find('\n'), text.size());
-        for (Command& command : parse_line(text.substr(0, end), number))
+        for (Command& command : parse_line(take_line(text), number)) {
             script.push_back({number, std::move(command)});
-        text.remove_prefix(std::min(end + 1, text.size()));
+            auto* block = std::get_if<Load>(&script.back().command);
+            if (block != nullptr && block->points) read_inline_points(*block, text, number);
+        }
     }
     return script;
 }

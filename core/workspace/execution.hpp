@@ -1,5 +1,5 @@
-// Running one command on one tree. Each `run` is in the file for its kind: editing, filling, asking,
-// arranging.
+// Running one command on one tree. Each `run` is in the file for its kind: editing, filling, loading,
+// asking, arranging.
 #pragma once
 
 #include "core/script/command.hpp"
@@ -61,6 +61,9 @@ void run(Execution& x, const command::Given& given);
 void run(Execution& x, const command::Build& build);
 void run(Execution& x, const command::Random& random);
 void run(Execution& x, const command::Clear& clear);
+
+// loading.cpp
+void run(Execution& x, const command::Load& load);
 
 // asking.cpp
 void run(Execution& x, const command::Extreme& extreme);

@@ -1,0 +1,22 @@
+// Where scripts meet point files. Running a command never reads a file: a `load` gets its points here first.
+#pragma once
+
+#include <filesystem>
+
+#include "core/script/parser.hpp"
+
+namespace treeplane {
+
+/// Gives each `load` that has no points yet those of its file, or else the reason why they cannot be had.
+/// A relative path starts at `folder`. Only regular files are read, so a script cannot wait on a pipe.
+void resolve_loads(Script& script, const std::filesystem::path& folder);
+void resolve_loads(Command& command, const std::filesystem::path& folder);
+
+/// The same for decoded text that is already at hand, such as a paste. `load.file` is then only a label.
+void fill_load(command::Load& load, std::string_view text);
+
+/// Whether a file holds points and not a script: by the ending of its name, if that tells; else by its first
+/// lines. A script with a typing error is still a script.
+bool is_point_file(std::string_view name, std::string_view text);
+
+}  // namespace treeplane

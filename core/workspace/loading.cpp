@@ -1,0 +1,75 @@
+// The `load` command. Its file has been read by now (core/script/point_files.hpp).
+#include <fmt/core.h>
+
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+#include "core/text/decode.hpp"
+#include "core/trees/plant.hpp"
+#include "core/workspace/execution.hpp"
+
+namespace treeplane {
+namespace {
+
+std::string file_text(const command::Load& load) {
+    if (load.file == "-") return "standard input";
+    // The folders are in the command itself, and would crowd out the rest of the sentence.
+    const std::string name = load.file.substr(load.file.find_last_of("/\\") + 1);
+    return excerpt(name.empty() ? load.file : name, 80);
+}
+
+const PointList& points_for(const command::Load& load, const Tree& tree) {
+    const auto refusal = [&](std::string_view reason) {
+        return Refusal(fmt::format("Cannot load {}: {}.", file_text(load), reason));
+    };
+    if (!load.points) throw refusal(load.failure.empty() ? "files cannot be read from here" : load.failure);
+    const PointList& points = *load.points;
+    if (points.size() == 0) throw refusal("there is no usable point between `inline` and `end`");
+    if (tree.dims() != 0 && tree.dims() != points.dims()) {
+        throw refusal(fmt::format(
+            "its points have {}, but those of this tree have {}. `clear` the tree, or choose with `columns=`",
+            count_text(points.dims(), "coordinate"), tree.dims()));
+    }
+    root_cell_for(tree.setup(), points.dims(),
+                  std::nullopt);  // Refuses now what it would refuse after the work.
+    return points;
+}
+
+std::string repeat_text(const PointList& points, std::size_t i) {
+    const std::string_view name = points.name(i);
+    return fmt::format("{}{}{} is a repeat: there is a point at that place already.", excerpt(name),
+                       name.empty() ? "" : " ", place_text(points[i]));
+}
+
+}  // namespace
+
+void run(Execution& x, const command::Load& load) {
+    const PointList& points = points_for(load, x.tree());
+    const std::size_t size_before = x.tree().size();
+    const PointId first = x.tree().points().next_id();
+    Warnings warnings = points.warnings;
+    std::vector<std::uint32_t> lines;  // Of each point in the batch, from `first` on.
+
+    Batch batch(x.tree(), points.dims());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (batch.add(points[i], points.name(i)) == no_point) {
+            warnings.skip(points.line(i), repeat_text(points, i));
+        } else {
+            lines.push_back(static_cast<std::uint32_t>(points.line(i)));
+        }
+    }
+    const std::string growth = batch.growth();
+    Batch::Result result = batch.finish(load.as_build, [&](PointId point, const Refusal& refusal) {
+        warnings.skip(lines[point - first], refusal.what());
+    });
+    x.outcome.warnings = warnings.sentences();
+    x.adopt(std::move(result));
+
+    std::string detail;
+    for (const std::string& note : points.notes) detail += note + " ";
+    x.conclude(Status::ok,
+               fmt::format("Loaded {} from {}.{}", count_text(x.tree().size() - size_before, "point"),
+                           file_text(load), growth),
+               detail + size_text(x.tree()));
+}
+
+}  // namespace treeplane
