@@ -53,7 +53,7 @@ CLI::App* describe_run(CLI::App& app, Arguments& given) {
 }
 
 int run_file(const Arguments& given, std::istream& in, std::ostream& out) {
-    const bool all_ran = run_script(read_source(given.file, in), given.run, out);
+    const bool all_ran = run_script(read_source(given.file, in).script, given.run, out);
     if (!out.flush()) throw std::runtime_error("The output could not be written.");
     return all_ran ? exit_status::done : exit_status::refused;
 }
@@ -73,7 +73,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
         app.parse(arguments);
         if (run->parsed()) return run_file(given, in, out);
-        if (!given.file.empty()) given.window.script = read_source(given.file, in);
+        if (!given.file.empty()) given.window.script = read_source(given.file, in).script;
         given.window.file = given.file;
         launch(given.window);
         return exit_status::done;

@@ -2,13 +2,28 @@
 
 #include <fmt/core.h>
 
+#include "core/script/point_files.hpp"
 #include "core/text/file.hpp"
 
 namespace treeplane {
+namespace {
 
-Script read_source(const std::string& name, std::istream& input) {
+Source source_of(const std::string& name, std::string_view text) {
+    if (is_point_file(name, text)) {
+        command::Load load{name};
+        fill_load(load, text);
+        return {{{1, std::move(load)}, {1, command::Show{}}}, true};
+    }
+    Script script = parse_script(text);
+    resolve_loads(script, path_from(name).parent_path());
+    return {std::move(script), false};
+}
+
+}  // namespace
+
+Source read_source(const std::string& name, std::istream& input) {
     try {
-        return parse_script(name == "-" ? read_text(input) : read_text(path_from(name)));
+        return source_of(name, name == "-" ? read_text(input) : read_text(path_from(name)));
     } catch (const UnreadableFile& error) {
         throw SourceError(fmt::format("{}:1:1: {}", name, error.what()));
     } catch (const SyntaxError& error) {

@@ -15,7 +15,13 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// The commands of a file, or of `input` if the name is `-`.
-Script read_source(const std::string& name, std::istream& input);
+struct Source {
+    Script script;
+    bool is_point_file = false;  ///< Then the script is its `load`, and `show`.
+};
+
+/// The commands of a file, or of `input` if the name is `-`. Each `load` has read its file, from the
+/// script's own folder.
+Source read_source(const std::string& name, std::istream& input);
 
 }  // namespace treeplane
