@@ -16,8 +16,8 @@ function(treeplane_target target)
       -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # GCC 12 reports overlaps that cannot happen in its own std::string (its bug 105329).
-    target_compile_options(${target} PRIVATE -Wno-restrict)
+    # GCC 12 reports overlaps and overflows that cannot happen in its own std::string (its bug 105329).
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)
   endif()
   if(TREEPLANE_WERROR)
     target_compile_options(${target} PRIVATE $<IF:$<BOOL:${MSVC}>,/WX,-Werror>)

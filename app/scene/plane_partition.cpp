@@ -1,5 +1,6 @@
 #include <deque>
 
+#include "app/scene/density.hpp"
 #include "app/scene/plane.hpp"
 #include "app/scene/signs.hpp"
 
@@ -9,7 +10,8 @@ namespace {
 /// A tree of at most this many points is drawn whole. During a delete, a subtree can lie outside its cell for
 /// a step, and must not be culled then.
 constexpr std::size_t small_tree = 400;
-constexpr std::size_t most_nodes = 40'000;
+constexpr std::size_t most_dots = 4000;
+constexpr std::size_t most_nodes = 60'000;
 
 class Partition {
 public:
@@ -23,9 +25,11 @@ public:
     /// Level by level, so that what the budget leaves out is the finest detail everywhere.
     std::vector<Dot> draw() {
         const std::ptrdiff_t earlier = std::ssize(plane_.scene.items);
+        if (tree_.size() > most_dots && too_many_for_dots()) density_.emplace(plane_.projection.plot());
         if (tree_.root() != no_node) waiting_.push_back({{}, flat(tree_.root_cell())});
         for (std::size_t drawn = 0; !waiting_.empty(); ++drawn, waiting_.pop_front())
             visit(waiting_.front(), drawn > most_nodes);
+        if (density_) density_->draw(plane_.scene, plane_.theme.ink);
         // A line ends under that of its parent.
         std::reverse(plane_.scene.items.begin() + earlier, plane_.scene.items.end());
         for (const PointId point : plane_.frame.now.loose)
@@ -42,21 +46,55 @@ private:
         bool inside = false;
     };
 
+    bool out_of_view(const Rect& cell) const {
+        return cell.max.x < visible_.min.x || cell.min.x > visible_.max.x || cell.max.y < visible_.min.y ||
+               cell.min.y > visible_.max.y;
+    }
+
+    /// Counts no further than it must to know.
+    bool too_many_for_dots() const {
+        std::size_t count = 0;
+        std::vector<std::pair<NodeId, Rect>> waiting{{tree_.root(), flat(tree_.root_cell())}};
+        while (!waiting.empty() && count <= most_dots) {
+            const auto [node, cell] = waiting.back();
+            waiting.pop_back();
+            if (node == no_node || out_of_view(cell)) continue;
+            if (visible_.contains(cell)) {
+                count += tree_.count(node);
+                continue;
+            }
+            for (const PointId point : tree_.points_of(node))
+                count += visible_.contains(flat(tree_.points()[point])) ? 1 : 0;
+            for (Branch branch = 0; branch < tree_.fanout() && !tree_.childless(node); ++branch)
+                waiting.emplace_back(tree_.child(node, branch), narrowed(cell, node, branch));
+        }
+        return count > most_dots;
+    }
+
+    /// True if a subtree can be taken as a whole: as a smear over its cell.
+    bool add_to_density(const Visit& v, NodeId node, const Rect& cell, bool out_of_budget) {
+        const bool tiny =
+            std::max(cell.width(), tree_.dims() == 1 ? 0 : cell.height()) < DensityMap::grain * 1.5;
+        const bool bounded = visible_.contains(v.cell) && tree_.dims() > 1;
+        if (!density_ || marks_.entered.contains(node) || !(tiny || (out_of_budget && bounded))) return false;
+        const double y = plane_.projection.to_screen(Vec{}).y;
+        density_->add(tree_.dims() == 1 ? Rect{{cell.min.x, y}, {cell.max.x, y}} : cell,
+                      static_cast<double>(tree_.count(node)));
+        return true;
+    }
+
     void visit(Visit v, bool out_of_budget) {
         const NodeId node = tree_.at(v.slot);
-        if (large_ && (v.cell.max.x < visible_.min.x || v.cell.min.x > visible_.max.x ||
-                       v.cell.max.y < visible_.min.y || v.cell.min.y > visible_.max.y))
-            return;
+        if (large_ && out_of_view(v.cell)) return;
         const Rect cell = plane_.projection.to_screen(v.cell);
         mark_cell(v, node, cell);
-
-        const bool tiny = std::max(cell.width(), tree_.dims() == 1 ? 0 : cell.height()) < 5;
-        if (large_ && tree_.count(node) > 1 && (tiny || out_of_budget)) {
-            draw_density(cell, tree_.count(node), v.pruned);
-            return;
+        if (add_to_density(v, node, cell, out_of_budget)) return;
+        for (const PointId point : tree_.points_of(node)) {
+            const Vec at = plane_.at(point);
+            if (density_) density_->add({at, at}, 1);
+            if (!density_ || marks_.examined.contains(point) || plane_.frame.now.here == v.slot)
+                add_dot({point, v.slot, at, v.pruned});
         }
-        for (const PointId point : tree_.points_of(node))
-            add_dot({point, v.slot, plane_.at(point), v.pruned});
         if (tree_[node].kind == NodeKind::leaf) return;
         draw_cuts(v, node, cell);
         for (Branch branch = 0; branch < tree_.fanout(); ++branch) {
@@ -91,20 +129,9 @@ private:
         }
     }
 
-    /// Darker with more points to the pixel, but never black.
-    void draw_density(const Rect& cell, std::size_t count, bool pruned) {
-        const Rect patch = Rect::around(
-            cell.centre(),
-            {std::max(cell.width(), 1.5) / 2, tree_.dims() == 1 ? 2 : std::max(cell.height(), 1.5) / 2});
-        const double density = static_cast<double>(count) / (patch.width() * patch.height());
-        const double opacity = std::clamp(0.36 + 0.07 * std::log2(density), 0.1, 0.8);
-        plane_.scene.add(Layer::cells, {},
-                         Area::of(patch, plane_.theme.ink.faded(pruned ? opacity / 2.5 : opacity)));
-    }
-
     void draw_cuts(const Visit& v, NodeId node, const Rect& cell) {
         const bool in_play = marks_.entered.contains(node) || plane_.frame.now.here == v.slot;
-        if (large_ && std::min(cell.width(), cell.height()) < (in_play ? 4 : 22)) return;
+        if (large_ && std::min(cell.width(), cell.height()) < (in_play ? 4 : density_ ? 60 : 22)) return;
         const bool lit = (plane_.pointing.hovered && plane_.pointing.hovered->slot == v.slot) ||
                          (plane_.pointing.selected && plane_.pointing.selected->slot == v.slot) ||
                          plane_.frame.now.here == v.slot;
@@ -134,6 +161,7 @@ private:
     const Marks& marks_;
     bool large_;
     Rect visible_;
+    std::optional<DensityMap> density_;
     std::deque<Visit> waiting_;
     std::vector<Dot> dots_;
 };

@@ -17,7 +17,8 @@ public:
           marks_(plane.frame.marks),
           now_(plane.frame.now),
           dots_(dots),
-          radius_(std::clamp(48 / std::sqrt(static_cast<double>(dots.size()) + 1), 1.0, 5.5)) {}
+          radius_(std::clamp(48 / std::sqrt(static_cast<double>(dots.size()) + 1), 1.0,
+                             plane.tree.size() > 400 ? 3.5 : 5.5)) {}
 
     void draw(const std::function<void()>& other_labels) {
         for (const Dot& dot : dots_) draw_dot(dot);

@@ -213,7 +213,8 @@ std::optional<Draft> whole_tree(const Tree& tree, Vec room, const Focus& focus, 
 
 TreeLayout folded_tree(const Tree& tree, const Rect& area, const Focus& focus) {
     const bool low = area.width() > 1.8 * area.height();
-    const bool narrow = tree.fanout() > 2 || tree.dims() > 3 || (tree.height() < 12 && !low);
+    const bool long_labels = face_of(tree, tree.root(), Lettering::wide).half.x > area.width() / 8;
+    const bool narrow = tree.fanout() > 2 || long_labels || (tree.height() < 12 && !low);
     const Lettering lettering = narrow ? Lettering::narrow : Lettering::wide;
     const double smallest = narrow ? 0.78 : smallest_wide;
     const auto levels =

@@ -101,7 +101,10 @@ private:
     /// An empty slot hangs on a short edge, in the direction that a child would take.
     Vec stub(const Placed& parent, double offset) const {
         const double drop = std::min(gap_ * 0.62, parent.face.half.y * scale_ + 27 * scale_);
-        return parent.at + Vec{offset * std::clamp(drop / std::max(gap_, 1.0), 0.55, 1.0), drop};
+        // Where it reaches down to its siblings' level, it must keep the place that the layout gave it.
+        const bool reaches = gap_ - drop < (parent.face.half.y + 8) * scale_;
+        return parent.at +
+               Vec{reaches || tree_.fanout() > 2 ? offset : offset * std::max(drop / gap_, 0.55), drop};
     }
 
     /// Where a node is, or else the triangle that it is folded into.

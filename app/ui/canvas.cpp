@@ -15,7 +15,7 @@ void Canvas::set(const Ui& ui, Scene scene, bool animate) {
     const bool possible = ui.session.settings.motion && scene.size == scene_.size &&
                           std::max(scene.items.size(), scene_.items.size()) < most_items_in_motion;
     if (animate && possible) {
-        from_ = between_ = shown();
+        from_ = std::move(scene_);
         began_ = ui.session.now();
     }
     moving_ = possible && (moving_ || animate);

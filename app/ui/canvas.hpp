@@ -8,7 +8,7 @@ namespace treeplane {
 
 class Canvas {
 public:
-    /// With `animate`, the picture moves there from wherever it is now. Without, a motion under way goes on.
+    /// With `animate`, a motion under way is finished at once, and a new one begins. Without, it goes on.
     void set(const Ui& ui, Scene scene, bool animate);
     void stop() { moving_ = false; }
     /// Queues the drawing in the current ImGui window, so that popups cover it.
