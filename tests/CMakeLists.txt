@@ -26,7 +26,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_dependencies(window_tests treeplane)
   # Mesa's software driver keeps memory that it never frees, and is unloaded before a leak could be traced to it.
   set_tests_properties(window PROPERTIES TIMEOUT 600 ENVIRONMENT
-    "ASAN_OPTIONS=detect_leaks=0;LIBGL_ALWAYS_SOFTWARE=1;WAYLAND_DISPLAY=;XDG_SESSION_TYPE=x11;TREEPLANE_TEST_DISPLAY=1")
+    "ASAN_OPTIONS=detect_leaks=0;LC_ALL=C.UTF-8;LIBGL_ALWAYS_SOFTWARE=1;WAYLAND_DISPLAY=;XDG_SESSION_TYPE=x11;TREEPLANE_TEST_DISPLAY=1")
 endif()
 
 if(UNIX AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT TREEPLANE_SANITIZE)

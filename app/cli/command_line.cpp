@@ -32,7 +32,7 @@ struct Arguments {
 };
 
 void describe_window(CLI::App& app, Arguments& given) {
-    app.add_option("FILE", given.file, "A script to open in the window");
+    app.add_option("FILE", given.file, "A script or a point file to open in the window");
     app.add_option("--theme", given.window.theme, "The window's colours")
         ->check(CLI::IsMember({"light", "dark"}));
     const auto size = [&](const std::pair<int, int>& pixels) {
@@ -73,7 +73,11 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
         app.parse(arguments);
         if (run->parsed()) return run_file(given, in, out);
-        if (!given.file.empty()) given.window.script = read_source(given.file, in).script;
+        if (!given.file.empty()) {
+            Source source = read_source(given.file, in);
+            given.window.script = std::move(source.script);
+            given.window.is_point_file = source.is_point_file;
+        }
         given.window.file = given.file;
         launch(given.window);
         return exit_status::done;

@@ -4,57 +4,38 @@
 
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
-#include "core/text/file.hpp"
+#include "core/script/point_files.hpp"
 
 namespace treeplane {
 namespace {
 
-/// The first entry of that kind, or 0.
-template <class Kind>
-std::size_t first_entry(const Workspace& workspace) {
-    for (std::size_t i = 1; i < workspace.entries().size(); ++i) {
-        if (std::holds_alternative<Kind>(workspace.entries()[i].command)) return i;
-    }
-    return 0;
-}
-
-/// For an insert outside a region tree's world: the world doubled toward the point until it holds it.
-void offer_larger_world(Notice& notice, const Entry& entry, const Command& command) {
-    const auto* insert = std::get_if<command::Insert>(&command);
-    const bool bounded = std::any_of(entry.sides.begin(), entry.sides.end(), [](const Record& side) {
-        return side.tree->structure().traits().cuts_in_the_middle;
-    });
-    std::optional<Box> world = entry.tree().setup().world;
-    if (insert == nullptr || !bounded || !world || world->dims() != insert->point.at.dims()) return;
-    const Point& place = insert->point.at;
-    if (world->contains(place)) return;
-    while (!world->contains(place)) {
+/// The world, doubled toward a place until it holds it.
+Box doubled_toward(Box world, const Point& place) {
+    while (!world.contains(place)) {
         for (Axis axis = 0; axis < place.dims(); ++axis) {
-            const double extent = world->extent(axis);
-            if (place[axis] < world->low[axis]) {
-                world->low[axis] -= extent;
+            const double extent = world.extent(axis);
+            if (place[axis] < world.low[axis]) {
+                world.low[axis] -= extent;
             } else {
-                world->high[axis] += extent;
+                world.high[axis] += extent;
             }
         }
     }
-    notice.detail = fmt::format("A world {} would hold it.", span_text(*world));
-    notice.offer = "Enlarge the world";
-    notice.remedy = {command::World{{{world->low, ""}, {world->high, ""}}}, command};
+    return world;
 }
 
 }  // namespace
 
-void Session::open(const Script& script, const std::string& name) {
+void Session::open(const Script& script, const std::filesystem::path& file) {
     interrupt();
+    work_->discard_autosave();
     work_ = std::make_unique<Work>();
     const std::vector<std::string> refusals = workspace().run(script);
-    work_->title = path_text(path_from(name).filename());
-    if (const std::size_t title = first_entry<command::Title>(workspace()); title != 0) {
-        work_->title = workspace().entries()[title].outcome().message;
-        const std::size_t start = first_entry<command::Start>(workspace());
-        workspace().seek({start != 0 ? start + 1 : 1, 0});
-    }
+    std::error_code ignored;
+    if (!file.empty()) work_->path = std::filesystem::absolute(file, ignored);
+    work_->mark_unmodified();
+    if (first_entry<command::Title>(workspace()) != 0)
+        workspace().seek({first_entry<command::Start>(workspace()) + 1, 0});
     work_replaced();
     if (refusals.empty()) return;
     notice = {refusals[0],
@@ -64,13 +45,17 @@ void Session::open(const Script& script, const std::string& name) {
 
 void Session::open_lesson(const Script& script) {
     interrupt();
-    if (!shelved_) shelved_ = std::exchange(work_, std::make_unique<Work>());
-    open(script, "");
+    if (!shelved_) {
+        if (!autosave_folder.empty()) work_->autosave_now(autosave_folder);
+        shelved_ = std::exchange(work_, std::make_unique<Work>());
+    }
+    open(script, {});
 }
 
 void Session::leave_lesson() {
     if (!shelved_) return;
     interrupt();
+    work_->discard_autosave();
     work_ = std::move(shelved_);
     work_replaced();
 }
@@ -92,7 +77,9 @@ void Session::interrupt() {
 std::optional<std::string> Session::attempt(std::span<const Command> commands, Source source) {
     interrupt();
     const std::size_t first = workspace().entries().size();
-    if (std::optional<std::string> refusal = workspace().run_all(commands)) return refusal;
+    std::vector<Command> loaded(commands.begin(), commands.end());
+    for (Command& command : loaded) resolve_loads(command, work_->path.parent_path());
+    if (std::optional<std::string> refusal = workspace().run_all(loaded)) return refusal;
     ++edits_;
     view.selected.reset();
     held_entry_ = source == Source::pointer ? first : 0;
@@ -107,11 +94,31 @@ void Session::begin_showing(std::size_t first_entry) {
         playback.play(workspace().end().entry, now_ + Playback::dwell(settings.speed) * 0.6);
 }
 
+bool Session::run_all(std::span<const Command> commands, Source source) {
+    const std::optional<std::string> refusal = attempt(commands, source);
+    if (refusal) notice = {*refusal, "Nothing has changed."};
+    return !refusal;
+}
+
 void Session::run(const Command& command, Source source) {
-    const std::optional<std::string> refusal = attempt({&command, 1}, source);
-    if (refusal)
-        offer_larger_world(notice.emplace(Notice{*refusal, "Nothing has changed."}),
-                           workspace().entries().back(), command);
+    if (!run_all({&command, 1}, source)) offer_larger_world(command);
+}
+
+/// For an insert outside a region tree's world.
+void Session::offer_larger_world(const Command& refused) {
+    const Entry& entry = workspace().entries().back();
+    const auto* insert = std::get_if<command::Insert>(&refused);
+    const std::optional<Box>& world = entry.tree().setup().world;
+    const bool bounded = std::any_of(entry.sides.begin(), entry.sides.end(), [](const Record& side) {
+        return side.tree->structure().traits().cuts_in_the_middle;
+    });
+    if (insert == nullptr || !bounded || !notice || !world || world->dims() != insert->point.at.dims() ||
+        world->contains(insert->point.at))
+        return;
+    const Box larger = doubled_toward(*world, insert->point.at);
+    const std::vector<Command> remedy{command::World{{{larger.low, ""}, {larger.high, ""}}}, refused};
+    notice->detail = fmt::format("A world {} would hold it.", span_text(larger));
+    notice->offers.push_back({"Enlarge the world", [this, remedy] { run_all(remedy); }});
 }
 
 void Session::try_out(const Command& command) {
@@ -190,9 +197,10 @@ void Session::cancel() {
     view.selected.reset();
 }
 
-void Session::accept(const Notice& offered) {
-    if (const std::optional<std::string> refusal = attempt(offered.remedy, Source::typed))
-        notice = {*refusal};
+void Session::accept(const Notice::Offer& offer) {
+    const std::function<void()> action = offer.action;  // The offer goes with the notice.
+    notice.reset();
+    action();
 }
 
 void Session::fit() {
@@ -207,6 +215,14 @@ void Session::change_zoom(int steps) {
 void Session::advance_to(double time) {
     now_ = time;
     playback.advance(workspace(), now_, settings.speed);
+    if (autosave_folder.empty()) return;
+    if (const std::optional<std::string> failure = work_->autosave(autosave_folder, now_)) {
+        notice = {"Your work is not being kept against a crash, so save it yourself.", *failure};
+    }
+}
+
+double Session::next_due() const {
+    return std::min(playback.next_step_due(), autosave_folder.empty() ? infinity : work_->autosave_due());
 }
 
 void Session::follow() {

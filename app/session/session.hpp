@@ -1,12 +1,14 @@
 // All the state of an open window, and all that can be done to it. It knows nothing of widgets.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 
 #include "app/session/playback.hpp"
 #include "app/session/settings.hpp"
 #include "app/session/viewpoint.hpp"
+#include "app/session/work.hpp"
 
 namespace treeplane {
 
@@ -15,10 +17,14 @@ enum class SideTab : std::uint8_t { steps, rules, keys };
 
 /// Something that the user should know. It stands in place of the step's sentence until the next action.
 struct Notice {
+    struct Offer {
+        std::string words;
+        std::function<void()> action;
+    };
     std::string text;
     std::string detail = {};
-    std::string offer = {};  ///< The words on a button that runs the commands below.
-    std::vector<Command> remedy = {};
+    std::vector<Offer> offers = {};
+    bool trouble = true;
 };
 
 /// Commands that come from the pointer are about what is in view, so the view holds still for them.
@@ -27,12 +33,12 @@ enum class Source : std::uint8_t { typed, pointer };
 class Session {
 public:
     /// Replaces the work. A script with a title opens paused where it starts, and any other at its end.
-    void open(const Script& script, const std::string& name);
+    void open(const Script& script, const std::filesystem::path& file);
     /// The user's own work waits until `leave_lesson`.
     void open_lesson(const Script& script);
     void leave_lesson();
     bool in_lesson() const { return shelved_ != nullptr; }
-    const std::string& title() const { return work_->title; }
+    Work& work() { return *work_; }
 
     Workspace& workspace() { return work_->workspace; }
     const Workspace& workspace() const { return work_->workspace; }
@@ -41,6 +47,7 @@ public:
     /// Runs all of the commands; or none of them, and returns why not.
     std::optional<std::string> attempt(std::span<const Command> commands, Source source);
     /// The same, with a refusal shown as a notice.
+    bool run_all(std::span<const Command> commands, Source source = Source::typed);
     void run(const Command& command, Source source = Source::typed);
 
     /// Shows the end of a command without keeping it.
@@ -62,12 +69,14 @@ public:
     void show_tab(SideTab tab);
     /// Drops a trial, a notice and the selection.
     void cancel();
-    void accept(const Notice& offered);
+    void accept(const Notice::Offer& offer);
     void fit();
     void change_zoom(int steps);
 
     /// Called once a frame, with the time in seconds.
     void advance_to(double time);
+    /// When it must be called next, if nothing else happens.
+    double next_due() const;
     double now() const { return now_; }
 
     /// Differs whenever the frames to show do.
@@ -88,18 +97,14 @@ public:
     bool nearest_follows = false;  ///< Until the first click or step with that tool.
     SideTab side_tab = SideTab::steps;
     std::optional<Notice> notice;
-    bool quitting = false;
+    std::filesystem::path autosave_folder;  ///< Empty for none.
 
 private:
-    struct Work {
-        Workspace workspace;
-        std::string title;
-    };
-
     /// Every action ends a trial, a notice and a playback.
     void interrupt();
     void begin_showing(std::size_t first_entry);
     void work_replaced();
+    void offer_larger_world(const Command& refused);
 
     std::unique_ptr<Work> work_ = std::make_unique<Work>();
     std::unique_ptr<Work> shelved_;

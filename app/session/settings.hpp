@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 namespace treeplane {
 
@@ -21,6 +22,9 @@ struct Settings {
     bool side_panel = true;
     double side_width = 312;
     double plane_share = 0.5;  ///< Of the room that plane and tree have together.
+
+    static constexpr std::size_t most_recent = 10;
+    std::vector<std::string> recent;  ///< Whole paths, the latest first.
 
     bool operator==(const Settings&) const = default;
 };

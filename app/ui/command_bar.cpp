@@ -42,8 +42,7 @@ int CommandBar::on_event(ImGuiInputTextCallbackData* data) {
         bar.problem_.clear();
     };
     if (data->EventFlag == ImGuiInputTextFlags_CallbackResize) {
-        bar.text_.resize(data->BufTextLen);
-        data->Buf = bar.text_.data();
+        resize_buffer(bar.text_, *data);
     } else if (data->EventFlag == ImGuiInputTextFlags_CallbackCompletion) {
         replace(bar.completed());
     } else if (data->EventFlag == ImGuiInputTextFlags_CallbackHistory) {

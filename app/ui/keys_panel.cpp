@@ -38,6 +38,11 @@ void draw_keys_panel(const Ui& ui) {
                   {"Ctrl+Z", "Undo"},
                   {"Ctrl+Y", "Redo; Ctrl+Shift+Z too"},
                   {"Esc", "Cancel, or deselect"}});
+    draw_section(ui, "Files",
+                 {{"Ctrl+N  O  S", "New, open, save"},
+                  {"Ctrl+I  E", "Import points, export a figure"},
+                  {"Ctrl+C", "Copy the tree as text"},
+                  {"Ctrl+V", "Paste points or commands"}});
     draw_section(ui, "Viewing",
                  {{"Wheel", "Zoom at the pointer"},
                   {"Drag", "Pan; with any tool, by the right button"},

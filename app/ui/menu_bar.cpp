@@ -1,17 +1,75 @@
 #include "app/lessons.hpp"
+#include "app/session/documents.hpp"
 #include "app/ui/panels.hpp"
+#include "core/geometry/number.hpp"
+#include "core/text/file.hpp"
 
 namespace treeplane {
 namespace {
 
+/// A line whose words are the user's, and so must not be read as an ImGui label.
+bool plain_item(const Ui& ui, const std::string& words, const std::string& note) {
+    const float left = ImGui::GetCursorPosX();
+    ImGui::PushID((words + note).c_str());
+    const bool chosen = ImGui::Selectable("##item");
+    ImGui::PopID();
+    ImGui::SameLine(left, 0);
+    ui.text(excerpt(words, 50), ui.theme.ink);
+    ImGui::SameLine();
+    ui.text(excerpt(note, 50), ui.theme.soft_ink);
+    return chosen;
+}
+
+std::string age_text(const std::filesystem::path& file) {
+    std::error_code ignored;
+    const auto age =
+        std::filesystem::file_time_type::clock::now() - std::filesystem::last_write_time(file, ignored);
+    const auto minutes = static_cast<std::size_t>(
+        std::max<long long>(0, std::chrono::duration_cast<std::chrono::minutes>(age).count()));
+    constexpr std::size_t hour = 60;
+    if (minutes >= 48 * hour) return count_text(minutes / (24 * hour), "day") + " ago";
+    return (minutes >= 2 * hour ? count_text(minutes / hour, "hour") : count_text(minutes, "minute")) +
+           " ago";
+}
+
 void file_menu(const Ui& ui) {
-    if (ImGui::MenuItem("Quit", "Ctrl+Q")) ui.session.quitting = true;
+    Documents& documents = ui.documents;
+    const std::vector<std::string> recent = ui.session.settings.recent;  // Opening one changes the list.
+    if (ImGui::MenuItem("New", "Ctrl+N")) documents.start_new();
+    if (ImGui::MenuItem("Open…", "Ctrl+O")) documents.choose_and_open();
+    if (ImGui::BeginMenu("Open recent", !recent.empty())) {
+        for (const std::string& name : recent) {
+            const std::filesystem::path file = path_from(name);
+            if (plain_item(ui, path_text(file.filename()), path_text(file.parent_path())))
+                documents.open(file);
+        }
+        ImGui::EndMenu();
+    }
+    if (ImGui::BeginMenu("Recover unsaved work")) {
+        const std::vector<std::filesystem::path> left = recoverable_work(ui.session.autosave_folder);
+        if (left.empty()) ImGui::MenuItem("There is none", nullptr, false, false);
+        for (const std::filesystem::path& file : left) {
+            if (plain_item(ui, path_text(file.stem()), age_text(file))) documents.recover(file);
+        }
+        ImGui::EndMenu();
+    }
+    ImGui::Separator();
+    if (ImGui::MenuItem("Save", "Ctrl+S")) documents.save();
+    if (ImGui::MenuItem("Save as…", "Ctrl+Shift+S")) documents.save_as();
+    ImGui::Separator();
+    if (ImGui::MenuItem("Import points…", "Ctrl+I")) documents.choose_and_import();
+    if (ImGui::MenuItem("Export a figure…", "Ctrl+E")) documents.question = question::Figure{};
+    ImGui::Separator();
+    if (ImGui::MenuItem("Quit", "Ctrl+Q")) documents.quit();
 }
 
 void edit_menu(const Ui& ui) {
     Session& session = ui.session;
     if (ImGui::MenuItem("Undo", "Ctrl+Z", false, session.workspace().can_undo())) session.undo();
     if (ImGui::MenuItem("Redo", "Ctrl+Shift+Z", false, session.workspace().can_redo())) session.redo();
+    ImGui::Separator();
+    if (ImGui::MenuItem("Copy the tree as text", "Ctrl+C")) copy_tree(session);
+    if (ImGui::MenuItem("Paste points or commands", "Ctrl+V")) paste(ui.documents);
     ImGui::Separator();
     if (ImGui::MenuItem("Add 10 random points"))
         session.run(command::Random{10, session.workspace().entries().size()});
@@ -39,11 +97,11 @@ void view_menu(const Ui& ui) {
 
 void lessons_menu(const Ui& ui) {
     for (const Lesson& lesson : lessons()) {
-        if (ImGui::MenuItem(lesson.title.c_str())) ui.session.open_lesson(lesson.script);
+        if (ImGui::MenuItem(lesson.title.c_str())) ui.documents.open_lesson(lesson.script);
     }
     ImGui::Separator();
     if (ImGui::MenuItem("Back to my own work", nullptr, false, ui.session.in_lesson()))
-        ui.session.leave_lesson();
+        ui.documents.leave_lesson();
 }
 
 void help_menu(const Ui& ui) {
@@ -68,7 +126,8 @@ void draw_menu_bar(const Ui& ui) {
             ImGui::EndMenu();
         }
         const std::string title =
-            fitted(ui.session.title(), Font::regular, 14.5, ImGui::GetContentRegionAvail().x / ui.scale - 40);
+            fitted(ui.session.work().title() + (ui.session.work().modified() ? "  (not saved)" : ""),
+                   Font::regular, 14.5, ImGui::GetContentRegionAvail().x / ui.scale - 40);
         ImGui::SetCursorPosX(ImGui::GetWindowWidth() - ImGui::CalcTextSize(title.c_str()).x - ui.px(14));
         ui.text(title, ui.theme.soft_ink);
         ImGui::EndMenuBar();

@@ -19,6 +19,9 @@ void draw_rules_panel(const Ui& ui);
 void draw_keys_panel(const Ui& ui);
 
 /// The keys that work when no text is being typed.
-void take_shortcut(Session& session, CommandBar& command_bar, const InputEvent& event);
+void take_shortcut(Session& session, Documents& documents, CommandBar& command_bar, const InputEvent& event);
+void paste(Documents& documents);
+/// Puts the tree on the clipboard, in the notation of `show`.
+void copy_tree(Session& session);
 
 }  // namespace treeplane

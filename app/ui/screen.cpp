@@ -5,6 +5,7 @@
 
 #include "app/scene/caption.hpp"
 #include "app/ui/panels.hpp"
+#include "core/text/file.hpp"
 
 namespace treeplane {
 namespace {
@@ -34,29 +35,36 @@ std::array<Rect, 3> split(const Rect& rect, double Vec::* axis, double share) {
     return parts;
 }
 
-bool is_escape(const InputEvent& event) {
-    const auto* key = std::get_if<KeyEvent>(&event);
-    return key != nullptr && key->key == GLFW_KEY_ESCAPE && key->action == GLFW_PRESS;
-}
-
 }  // namespace
 
 bool Screen::moving() const {
     return planes[0].moving() || planes[1].moving() || trees[0].moving() || trees[1].moving();
 }
 
-void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
-    Session& session = ui.session;
+Typing Screen::typing(const Documents& documents) const {
+    const Typing in_dialog = dialogs_.typing(documents);
+    return in_dialog != Typing::no ? in_dialog : command_bar.typing();
+}
+
+void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
     for (const InputEvent& event : events) {
-        if (typing() != Typing::no) {
-            if (is_escape(event)) command_bar.abandon();
+        if (dialogs_.typing(ui.documents) != Typing::no) return;
+        if (const auto* file = std::get_if<DroppedFile>(&event)) ui.documents.open(path_from(file->path));
+        const bool escape = is_press_of(GLFW_KEY_ESCAPE, event);
+        if (command_bar.typing() != Typing::no) {
+            if (escape) command_bar.abandon();
             continue;
         }
-        take_shortcut(session, command_bar, event);
-        if (!is_escape(event)) continue;
+        take_shortcut(ui.session, ui.documents, command_bar, event);
+        if (!escape) continue;
         for (PlanePane& plane : planes) plane.cancel_drag();
         ImGui::ClosePopupsOverWindow(nullptr, false);
     }
+}
+
+void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
+    Session& session = ui.session;
+    take_keys(ui, events);
 
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(im(size));
@@ -88,6 +96,7 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     draw_views(ui, views);
     if (settings.side_panel) draw_side_panel(ui, side);
     draw_captions(ui, {bottom.min + Vec{18, 10}, bottom.max - Vec{18, 44}}, views.centre().x + 18);
+    dialogs_.draw(ui, events);
     ImGui::End();
 }
 
@@ -166,18 +175,20 @@ void Screen::draw_captions(const Ui& ui, const Rect& rect, double second_from) {
 }
 
 void Screen::draw_notice(const Ui& ui, Rect rect, const Notice& notice) {
-    const double buttons =
-        84 + (notice.offer.empty() ? 0 : text_width(notice.offer, Font::regular, 14.5) + 24);
-    rect.max.x -= buttons + 12;
-    Theme alarmed = ui.theme;
-    alarmed.ink = alarmed.leaving;
-    captions_[0].set(ui, caption_scene({.what = notice.text, .why = notice.detail}, alarmed, rect.size(), 21),
+    rect.max.x -= 90;
+    for (const Notice::Offer& offer : notice.offers)
+        rect.max.x -= text_width(offer.words, Font::regular, 14.5) + 25;
+    Theme theme = ui.theme;
+    theme.ink = notice.trouble ? theme.leaving : theme.query;
+    captions_[0].set(ui, caption_scene({.what = notice.text, .why = notice.detail}, theme, rect.size(), 21),
                      false);
     captions_[0].show(ui, rect.min);
 
     ui.go_to({rect.max.x + 12, rect.min.y + 8});
-    if (!notice.offer.empty()) {
-        if (ui.button(notice.offer.c_str(), true)) ui.session.accept(notice);
+    for (const Notice::Offer& offer : notice.offers) {
+        const bool is_default = &offer == notice.offers.data();
+        if (ui.button(offer.words.c_str(), is_default)) ui.session.accept(offer);
+        if (is_default) ui.tip("Enter");
         ImGui::SameLine();
     }
     if (ui.button("Dismiss")) ui.session.notice.reset();

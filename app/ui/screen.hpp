@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/ui/command_bar.hpp"
+#include "app/ui/dialogs.hpp"
 #include "app/ui/plane_pane.hpp"
 #include "app/ui/tree_pane.hpp"
 
@@ -13,7 +14,7 @@ public:
     void draw(const Ui& ui, Vec size, std::span<const InputEvent> events);
 
     bool moving() const;
-    Typing typing() const { return command_bar.typing(); }
+    Typing typing(const Documents& documents) const;
 
     /// The second of each is for a comparison.
     std::array<PlanePane, 2> planes;
@@ -21,11 +22,13 @@ public:
     CommandBar command_bar;
 
 private:
+    void take_keys(const Ui& ui, std::span<const InputEvent> events);
     void draw_views(const Ui& ui, const Rect& area);
     void draw_side_panel(const Ui& ui, const Rect& rect);
     void draw_captions(const Ui& ui, const Rect& rect, double second_from);
     void draw_notice(const Ui& ui, Rect rect, const Notice& notice);
 
+    Dialogs dialogs_;
     std::array<Canvas, 2> captions_;
     std::size_t explained_side_ = 0;
     Playhead history_shows_;

@@ -1,20 +1,31 @@
 #include <GLFW/glfw3.h>
 
+#include "app/session/documents.hpp"
 #include "app/ui/command_bar.hpp"
-#include "app/ui/pane.hpp"
 #include "app/ui/panels.hpp"
+#include "core/script/notation.hpp"
+#include "core/text/decode.hpp"
 
 namespace treeplane {
 namespace {
 
-void take_control_key(Session& session, const KeyEvent& key) {
+void take_control_key(Session& session, Documents& documents, const KeyEvent& key) {
     const bool shift = (key.modifiers & GLFW_MOD_SHIFT) != 0;
     if (key.letter == 'z' && !shift) session.undo();
     if (key.letter == 'y' || (key.letter == 'z' && shift)) session.redo();
     if (key.letter == '+' || key.letter == '=' || key.key == GLFW_KEY_KP_ADD) session.change_zoom(1);
     if (key.letter == '-' || key.key == GLFW_KEY_KP_SUBTRACT) session.change_zoom(-1);
     if (key.key == GLFW_KEY_0 || key.key == GLFW_KEY_KP_0) session.change_zoom(0);
-    if (key.letter == 'q') session.quitting = true;
+    if (key.action != GLFW_PRESS) return;
+    if (key.letter == 'n') documents.start_new();
+    if (key.letter == 'o') documents.choose_and_open();
+    if (key.letter == 'i') documents.choose_and_import();
+    if (key.letter == 's' && !shift) documents.save();
+    if (key.letter == 's' && shift) documents.save_as();
+    if (key.letter == 'e') documents.question = question::Figure{};
+    if (key.letter == 'c') copy_tree(session);
+    if (key.letter == 'v') paste(documents);
+    if (key.letter == 'q') documents.quit();
 }
 
 void delete_selection(Session& session) {
@@ -41,6 +52,9 @@ void take_key(Session& session, const KeyEvent& key) {
             break;
         case GLFW_KEY_DELETE:
         case GLFW_KEY_BACKSPACE: delete_selection(session); break;
+        case GLFW_KEY_ENTER:
+            if (session.notice && !session.notice->offers.empty()) session.accept(session.notice->offers[0]);
+            break;
         case GLFW_KEY_ESCAPE: session.cancel(); break;
         default: break;
     }
@@ -63,13 +77,24 @@ void take_character(Session& session, CommandBar& command_bar, unsigned code) {
 
 }  // namespace
 
-void take_shortcut(Session& session, CommandBar& command_bar, const InputEvent& event) {
+void paste(Documents& documents) {
+    const char* const text = ImGui::GetClipboardText();
+    documents.paste(text != nullptr ? text : "");
+}
+
+void copy_tree(Session& session) {
+    const std::string text = notation(session.workspace().tree());
+    ImGui::SetClipboardText(text.c_str());
+    session.notice = {"The tree is on the clipboard.", excerpt(text, 200), {}, false};
+}
+
+void take_shortcut(Session& session, Documents& documents, CommandBar& command_bar, const InputEvent& event) {
     if (const auto* character = std::get_if<Character>(&event))
         take_character(session, command_bar, character->code);
     const auto* key = std::get_if<KeyEvent>(&event);
     if (key == nullptr || key->action == GLFW_RELEASE) return;
     if ((key->modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0) {
-        take_control_key(session, *key);
+        take_control_key(session, documents, *key);
     } else {
         take_key(session, *key);
     }

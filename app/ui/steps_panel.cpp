@@ -51,6 +51,18 @@ void draw_calls(const Ui& ui, const std::vector<std::string>& calls, std::size_t
     blank_lines(ui, calls.size() - hidden, lines);
 }
 
+/// A command of one step has no pseudocode, but a `load` may have a warning for many a row.
+void draw_warnings(const Ui& ui, const std::vector<std::string>& warnings) {
+    ui.heading("Warnings");
+    ImGui::BeginChild("warnings", {0, ImGui::GetContentRegionAvail().y * 0.6F});
+    for (const std::string& warning : warnings) {
+        ImGui::Dummy({0, ui.px(3)});
+        ui.paragraph(warning, ui.theme.leaving);
+    }
+    ImGui::EndChild();
+    ui.rule();
+}
+
 void draw_comparison(const Ui& ui) {
     Workspace& workspace = ui.session.workspace();
     const auto row = [&](const char* name, auto figure) {
@@ -80,6 +92,12 @@ void draw_steps_panel(const Ui& ui, std::size_t& side) {
     const bool roomy = !comparing && ImGui::GetContentRegionAvail().y > ui.px(420);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(1)});
     if (comparing) draw_comparison(ui);
+    if (const Moment& only = ui.session.workspace().frame().now;
+        only.code.lines.empty() && !only.warnings.empty()) {
+        draw_warnings(ui, only.warnings);
+        ImGui::PopStyleVar();
+        return;
+    }
     ui.heading("Algorithm");
     side = comparing ? side : 0;
     for (std::size_t one = 0; comparing && one < 2; ++one) {

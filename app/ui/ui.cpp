@@ -101,4 +101,55 @@ bool Ui::choice(const std::string& label, std::string_view note, bool chosen, do
     return pressed;
 }
 
+int Ui::one_of(const char* label, std::initializer_list<const char*> choices, int chosen) const {
+    ImGui::PushID(label);
+    ImGui::AlignTextToFramePadding();
+    text(label, theme.soft_ink);
+    int result = chosen;
+    int index = 0;
+    for (const char* const words : choices) {
+        ImGui::SameLine(index == 0 ? px(136) : 0);
+        if (button(words, index == chosen)) result = index;
+        ++index;
+    }
+    ImGui::PopID();
+    return result;
+}
+
+int Ui::dialog_buttons(std::initializer_list<const char*> labels, bool enabled) const {
+    const float each = px(dialog_button_width) + ImGui::GetStyle().ItemSpacing.x;
+    int pressed = -1;
+    int index = 0;
+    ImGui::BeginDisabled(!enabled);
+    for (const char* const label : labels) {
+        ImGui::SameLine(
+            index == 0 ? ImGui::GetWindowWidth() - px(13) - each * static_cast<float>(labels.size() + 1) : 0);
+        if (button(label, index == 0, dialog_button_width)) pressed = index;
+        ++index;
+    }
+    ImGui::EndDisabled();
+    return pressed;
+}
+
+void resize_buffer(std::string& text, ImGuiInputTextCallbackData& data) {
+    text.resize(data.BufTextLen);
+    data.Buf = text.data();
+}
+
+bool TextField::draw(const char* id, const char* hint, std::string& text) {
+    // A dialog spends its first frame being measured, and cannot take the keyboard then.
+    if (frames_to_focus_ == 3) ImGui::SetKeyboardFocusHere();
+    const auto resize = [](ImGuiInputTextCallbackData* data) {
+        resize_buffer(*static_cast<std::string*>(data->UserData), *data);
+        return 0;
+    };
+    constexpr ImGuiInputTextFlags flags = ImGuiInputTextFlags_EnterReturnsTrue |
+                                          ImGuiInputTextFlags_AutoSelectAll |
+                                          ImGuiInputTextFlags_CallbackResize;
+    const bool entered =
+        ImGui::InputTextWithHint(id, hint, text.data(), text.capacity() + 1, flags, resize, &text);
+    frames_to_focus_ = std::max(0, frames_to_focus_ - 1);
+    return entered;
+}
+
 }  // namespace treeplane

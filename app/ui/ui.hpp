@@ -10,6 +10,7 @@
 
 namespace treeplane {
 
+class Documents;
 class Renderer;
 
 inline ImVec2 im(Vec v) {
@@ -30,6 +31,7 @@ enum class Icon : std::uint8_t { first, back, forward, last };
 /// Panels think in the units of the design; `px` and `scale` turn those into the window's.
 struct Ui {
     Session& session;
+    Documents& documents;
     const Theme& theme;
     const ImGuiHost& host;
     Renderer& renderer;
@@ -58,6 +60,27 @@ struct Ui {
     bool drop_down(const char* id, const std::string& label, bool lit = false, bool upward = false) const;
     /// A line of a list, with a quieter explanation after it.
     bool choice(const std::string& label, std::string_view note, bool chosen, double note_column = 150) const;
+    /// A labelled row of buttons, one of them lit. Returns which is to be lit from now on.
+    int one_of(const char* label, std::initializer_list<const char*> choices, int chosen) const;
+
+    static constexpr double dialog_button_width = 92;
+    /// At the right of the last line, with room after them for Cancel. Returns which was pressed, or -1.
+    int dialog_buttons(std::initializer_list<const char*> labels, bool enabled = true) const;
 };
+
+/// A line of text that can be given the keyboard.
+class TextField {
+public:
+    void focus() { frames_to_focus_ = 4; }
+    bool starting() const { return frames_to_focus_ > 0; }
+    /// True when Enter is pressed in it.
+    bool draw(const char* id, const char* hint, std::string& text);
+
+private:
+    int frames_to_focus_ = 0;
+};
+
+/// For ImGuiInputTextFlags_CallbackResize, on a field whose buffer is that string.
+void resize_buffer(std::string& text, ImGuiInputTextCallbackData& data);
 
 }  // namespace treeplane

@@ -3,8 +3,11 @@
 #include <GLFW/glfw3.h>
 #include <glad/gl.h>
 
+#include "app/files/settings_file.hpp"
+#include "app/files/user_folders.hpp"
 #include "app/lessons.hpp"
 #include "app/ui/style.hpp"
+#include "core/text/file.hpp"
 
 namespace treeplane {
 namespace {
@@ -16,8 +19,44 @@ constexpr double frame_time = 1.0 / 60;
 }  // namespace
 
 Application::Application(const LaunchOptions& options) : window(options.width, options.height) {
+    session.settings = load_settings(config_folder());
     if (!options.theme.empty()) session.settings.theme = options.theme;
-    session.open(options.script ? *options.script : welcome_script(), options.file);
+    stored_settings_ = session.settings;
+    session.autosave_folder = state_folder();
+
+    const bool has_file = !options.file.empty() && options.file != "-";
+    if (!options.is_point_file) {
+        session.open(options.script ? *options.script : welcome_script(),
+                     has_file ? path_from(options.file) : "");
+        if (has_file) documents.remember(path_from(options.file));
+    } else if (options.script) {
+        open_points(options.script->front(), has_file ? path_from(options.file) : "");
+    }
+    if (!session.notice) documents.offer_recovery();
+}
+
+/// They are shown at once as they were understood, with the preview a click away; or if they were not, in the
+/// preview.
+void Application::open_points(const ScriptLine& load, const std::filesystem::path& file) {
+    ScriptLine labelled = load;
+    // The folders would only crowd the history, and tell of this machine in a saved document.
+    if (!file.empty()) std::get<command::Load>(labelled.command).file = path_text(file.filename());
+    session.open({labelled}, {});
+    if (file.empty()) return;
+    if (session.notice) {
+        documents.open(file);
+        return;
+    }
+    documents.remember(file);
+    const Outcome& outcome = session.workspace().entry().outcome();
+    session.notice = {outcome.message,
+                      outcome.detail,
+                      {{"Change columns…", [this, file] { documents.open(file); }}},
+                      false};
+}
+
+Application::~Application() {
+    session.work().autosave_now(session.autosave_folder);
 }
 
 double Application::scale() const {
@@ -30,13 +69,12 @@ double Application::scale() const {
 }
 
 bool Application::busy() const {
-    return frames_owed_ > 0 || !window.input.empty() || screen.moving() || session.playback.playing();
+    return frames_owed_ > 0 || !window.input.empty() || screen.moving() || session.next_due() < infinity;
 }
 
 bool Application::tick(double patience) {
     // Where the display does not pace the frames, this does.
-    const double due =
-        frames_owed_ > 0 || screen.moving() ? last_frame_ + frame_time : session.playback.next_step_due();
+    const double due = frames_owed_ > 0 || screen.moving() ? last_frame_ + frame_time : session.next_due();
     if (window.wait(std::min(patience, due - glfwGetTime()))) {
         frames_owed_ = frames_after_input;
     } else if (glfwGetTime() < due) {
@@ -50,12 +88,13 @@ void Application::draw(const std::function<void()>& inspect) {
     last_frame_ = glfwGetTime();
     frames_owed_ = std::max(0, frames_owed_ - 1);
     session.advance_to(last_frame_);
+    if (window.take_close_request()) documents.quit();
 
-    const std::vector<InputEvent> events = window.input.take_frame(screen.typing());
+    const std::vector<InputEvent> events = window.input.take_frame(screen.typing(documents));
     apply_style(session.theme(), scale());
     host_.begin_frame(events, scale());
-    const Ui ui{
-        session, session.theme(), host_, renderer_, scale(), window.pixels_per_unit(), window.framebuffer()};
+    const Ui ui{session,   documents, session.theme(),          host_,
+                renderer_, scale(),   window.pixels_per_unit(), window.framebuffer()};
     screen.draw(ui, window.size(), events);
 
     const Colour ground = ui.theme.ground;
@@ -66,13 +105,17 @@ void Application::draw(const std::function<void()>& inspect) {
     if (inspect) inspect();
     window.show_frame();
 
-    window.set_title(session.title().empty() ? "Treeplane" : session.title() + " – Treeplane");
-    if (session.quitting) window.close();
+    const std::string title = session.work().title();
+    window.set_title((session.work().modified() ? "*" : "") + title +
+                     (title.empty() ? "Treeplane" : " – Treeplane"));
+    // Not while a splitter is still being dragged.
+    if (session.settings != stored_settings_ && !ImGui::IsAnyMouseDown())
+        store_settings(config_folder(), stored_settings_ = session.settings);
 }
 
 void launch(const LaunchOptions& options) {
     Application application(options);
-    while (!application.window.closing()) application.tick(infinity);
+    while (!application.documents.quitting()) application.tick(infinity);
 }
 
 }  // namespace treeplane

@@ -19,6 +19,11 @@ bool is_command_key(const InputEvent& event) {
 
 }  // namespace
 
+bool is_press_of(int key, const InputEvent& event) {
+    const auto* press = std::get_if<KeyEvent>(&event);
+    return press != nullptr && press->key == key && press->action == GLFW_PRESS;
+}
+
 std::vector<InputEvent> InputQueue::take_frame(Typing typing) {
     std::vector<InputEvent> taken;
     bool typed = false;

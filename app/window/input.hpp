@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <string>
 #include <variant>
 #include <vector>
 
@@ -30,7 +31,12 @@ struct KeyEvent {
 struct Character {
     unsigned code;
 };
-using InputEvent = std::variant<MouseMove, MouseButton, MouseWheel, KeyEvent, Character>;
+struct DroppedFile {
+    std::string path;
+};
+using InputEvent = std::variant<MouseMove, MouseButton, MouseWheel, KeyEvent, Character, DroppedFile>;
+
+bool is_press_of(int key, const InputEvent& event);
 
 /// Where the pointer is said to be while it is outside the window.
 inline constexpr Vec pointer_away{-1e6, -1e6};

@@ -96,18 +96,20 @@ void Window::listen() {
         owner(w).input.push(KeyEvent{key, scancode, action, modifiers, letter_of(key, scancode)});
     });
     glfwSetCharCallback(handle(), [](GLFWwindow* w, unsigned code) { owner(w).input.push(Character{code}); });
+    glfwSetDropCallback(handle(), [](GLFWwindow* w, int count, const char** paths) {
+        if (count > 0) owner(w).input.push(DroppedFile{paths[0]});
+    });
+    glfwSetWindowCloseCallback(handle(), [](GLFWwindow* w) { owner(w).disturbed_ = true; });
     glfwSetWindowRefreshCallback(handle(), [](GLFWwindow* w) { owner(w).disturbed_ = true; });
     glfwSetFramebufferSizeCallback(handle(), [](GLFWwindow* w, int, int) { owner(w).disturbed_ = true; });
     glfwSetWindowContentScaleCallback(handle(),
                                       [](GLFWwindow* w, float, float) { owner(w).disturbed_ = true; });
 }
 
-bool Window::closing() const {
-    return glfwWindowShouldClose(handle()) == GLFW_TRUE;
-}
-
-void Window::close() {
-    glfwSetWindowShouldClose(handle_.get(), GLFW_TRUE);
+bool Window::take_close_request() {
+    const bool asked = glfwWindowShouldClose(handle()) == GLFW_TRUE;
+    glfwSetWindowShouldClose(handle_.get(), GLFW_FALSE);
+    return asked;
 }
 
 void Window::set_title(const std::string& title) {

@@ -17,8 +17,8 @@ public:
     Window(int width, int height);
 
     GLFWwindow* handle() const { return handle_.get(); }
-    bool closing() const;
-    void close();
+    /// Whether the user has tried to close it since the last call.
+    bool take_close_request();
     void set_title(const std::string& title);
 
     /// In the units of mouse positions, which on some systems are larger than pixels.

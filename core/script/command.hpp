@@ -125,6 +125,13 @@ std::string document_text(const Command& command);
 /// The first word of a command's text.
 std::string_view keyword(const Command& command);
 
+/// What stands around a command in a file, and is kept for when the file is saved.
+struct Comments {
+    std::string above;   ///< Whole lines, each with its line end.
+    std::string beside;  ///< From the `#` on.
+    std::string below;   ///< At the end of the file.
+};
+
 /// Text in quotes, as a script writes it.
 std::string quoted(std::string_view text);
 

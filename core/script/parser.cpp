@@ -212,25 +212,39 @@ Commands read_commands(Scanner& in) {
     fail_among(in, keywords, "a command");
 }
 
-}  // namespace
-
-std::vector<Command> parse_line(std::string_view line, std::size_t line_number) {
-    Scanner in(line, line_number);
+/// Leaves the scanner at the line's comment, if it has one.
+Commands read_line(Scanner& in) {
     if (in.at_end()) return {};
     Commands commands = read_commands(in);
     if (!in.at_end()) in.fail_expecting("the end of the line");
     return commands;
 }
 
+}  // namespace
+
+std::vector<Command> parse_line(std::string_view line, std::size_t line_number) {
+    Scanner in(line, line_number);
+    return read_line(in);
+}
+
 Script parse_script(std::string_view text) {
     Script script;
+    std::string above;
     for (std::size_t number = 1; !text.empty(); ++number) {
-        for (Command& command : parse_line(take_line(text), number)) {
-            script.push_back({number, std::move(command)});
+        const std::string_view line = take_line(text);
+        Scanner in(line, number);
+        const bool blank = in.at_end();
+        Commands commands = read_line(in);
+        const std::string_view comment = line.substr(in.position());
+        if (commands.empty() && (blank || !comment.empty())) above.append(comment).append("\n");
+        for (Command& command : commands) {
+            script.push_back({number, std::move(command), {std::exchange(above, ""), "", ""}});
             auto* block = std::get_if<Load>(&script.back().command);
             if (block != nullptr && block->points) read_inline_points(*block, text, number);
         }
+        if (!commands.empty()) script.back().comments.beside = comment;
     }
+    if (!script.empty()) script.back().comments.below = above;
     return script;
 }
 

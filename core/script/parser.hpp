@@ -16,6 +16,7 @@ inline constexpr int format_version = 1;
 struct ScriptLine {
     std::size_t number = 0;
     Command command;
+    Comments comments = {};
 };
 using Script = std::vector<ScriptLine>;
 

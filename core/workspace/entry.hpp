@@ -11,6 +11,7 @@ struct Entry {
     std::vector<Record> sides;  ///< One; or two, while comparing.
     /// What sets the second tree's rules apart. These outlast a `set` or `course`, which goes to both trees.
     std::vector<Setting> pinned;
+    Comments comments = {};
 
     /// Where every script begins: an empty k-d tree, under the default rules.
     static Entry blank();

@@ -15,6 +15,11 @@ void play(const Entry& entry, std::size_t from, std::size_t to) {
     }
 }
 
+std::string written(const Command& command, const Comments& comments) {
+    return fmt::format("{}{}{}{}\n{}", comments.above, document_text(command),
+                       comments.beside.empty() ? "" : " ", comments.beside, comments.below);
+}
+
 }  // namespace
 
 Workspace::Workspace() {
@@ -55,10 +60,21 @@ std::optional<std::string> Workspace::run_all(std::span<const Command> commands)
 std::vector<std::string> Workspace::run(const Script& script) {
     std::vector<std::string> refusals;
     for (const ScriptLine& line : script) {
-        if (const auto refusal = run(line.command))
+        if (const auto refusal = run(line.command)) {
             refusals.push_back(fmt::format("Line {}: {}", line.number, *refusal));
+            entries_.back().comments.below += written(line.command, line.comments);
+        } else {
+            entries_.back().comments = line.comments;
+        }
     }
     return refusals;
+}
+
+std::string Workspace::document() const {
+    std::string text = fmt::format("treeplane {}\n{}", format_version, entries_.front().comments.below);
+    for (std::size_t i = 1; i + (on_trial_ ? 1 : 0) < entries_.size(); ++i)
+        text += written(entries_[i].command, entries_[i].comments);
+    return text;
 }
 
 std::optional<std::string> Workspace::try_out(const Command& command) {

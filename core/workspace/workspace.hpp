@@ -27,7 +27,7 @@ public:
     std::optional<std::string> run(const Command& command);
     /// The same for several commands: if one is refused, none has run.
     std::optional<std::string> run_all(std::span<const Command> commands);
-    /// Runs a script, and returns each refusal with its line.
+    /// Runs a script, and returns each refusal with its line. A refused command is kept among the comments.
     std::vector<std::string> run(const Script& script);
 
     /// Runs a command on trial, as for a query that is being dragged. Whatever changes the history next takes
@@ -40,6 +40,9 @@ public:
     bool can_redo() const { return !undone_.empty(); }
     void undo();
     void redo();
+
+    /// The script that gives this history again, as a file of the present format.
+    std::string document() const;
 
     const std::deque<Entry>& entries() const { return entries_; }
     /// The next to be redone is last.

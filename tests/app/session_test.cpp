@@ -46,8 +46,8 @@ TEST_CASE("a click outside the world offers to enlarge it") {
     session.open(parse_script("tree quad\nworld (0,0) (8,8)\ninsert (1,1)"), "");
     click({{9, 3}}, Tool::insert, session);
     const Notice notice = session.notice.value();
-    CHECK(notice.offer == "Enlarge the world");
-    session.accept(notice);
+    CHECK(notice.offers.at(0).words == "Enlarge the world");
+    notice.offers[0].action();
     session.seek(session.workspace().end());
     CHECK(session.workspace().tree().root_cell() == Box{{0, 0}, {16, 16}});
     CHECK(session.workspace().tree().size() == 2);

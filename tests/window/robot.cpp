@@ -66,7 +66,8 @@ PrivateHome::PrivateHome() {
     setenv("XDG_CONFIG_HOME", (folder / "config").c_str(), 1);
 }
 
-Robot::Robot(const std::string& script) : app(options_for(script)) {
+Robot::Robot(const std::string& script, const PrivateHome* shared_home)
+    : home(shared_home == nullptr ? std::make_unique<PrivateHome>() : nullptr), app(options_for(script)) {
     session().settings.opening = Opening::waits;  // The tests step by hand.
     app.draw();
     send("search --sync --onlyvisible --class treeplane windowmove 0 0 windowfocus --sync " +
@@ -87,8 +88,8 @@ void Robot::settle() {
     FAIL("the window never came to rest");
 }
 
-void Robot::command(const std::string& line) {
-    type("/" + line);
+void Robot::enter(const std::string& text) {
+    type(text);
     keys("Return");
 }
 

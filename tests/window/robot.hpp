@@ -35,13 +35,16 @@ struct PrivateHome {
 
 class Robot {
 public:
-    explicit Robot(const std::string& script = "");
+    /// Without a home, it has a fresh one.
+    explicit Robot(const std::string& script = "", const PrivateHome* shared_home = nullptr);
 
     /// Sends events, as arguments of xdotool, and waits until the window has taken them in and come to rest.
     void send(const std::string& arguments);
     void keys(const std::string& names) { send("key " + names); }
     void type(const std::string& text) { send("type -- '" + text + "'"); }
-    void command(const std::string& line);
+    /// Types it, and presses Enter.
+    void enter(const std::string& text);
+    void command(const std::string& line) { enter("/" + line); }
     static std::string move_to(Vec position);
     void click(Vec position, int button = 1);
     void settle();
@@ -57,7 +60,7 @@ public:
     std::string sentence() { return workspace().frame().now.what; }
     std::string last_command() { return command_text(workspace().entries().back().command); }
 
-    PrivateHome home;
+    std::unique_ptr<PrivateHome> home;
     Application app;
 };
 

@@ -1,0 +1,131 @@
+#include "app/files/autosave.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "core/text/file.hpp"
+
+namespace treeplane {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path lock_for(fs::path file) {
+    return file.replace_extension(".lock");
+}
+
+std::vector<fs::path> scripts_named(const fs::path& folder, std::string_view start) {
+    std::vector<fs::path> found;
+    std::error_code error;
+    for (fs::directory_iterator item(folder, error); !error && item != fs::directory_iterator();
+         item.increment(error)) {
+        if (item->path().extension() == ".tp" && path_text(item->path().filename()).starts_with(start))
+            found.push_back(item->path());
+    }
+    return found;
+}
+
+/// The caller holds the file's lock. True if its name is free now.
+bool set_aside(const fs::path& file) {
+    std::error_code error;
+    if (!fs::exists(file, error)) return true;
+    for (int number = 1;; ++number) {
+        const fs::path name = file.parent_path() / fmt::format("recovered-{}.tp", number);
+        if (fs::exists(name, error)) continue;
+        fs::rename(file, name, error);
+        return !error;
+    }
+}
+
+}  // namespace
+
+Autosave::Autosave(const fs::path& folder) {
+    claim(folder);
+    if (!path_.empty()) writer_ = std::thread([this] { write_when_asked(); });
+}
+
+void Autosave::claim(const fs::path& folder) {
+    std::error_code error;
+    fs::create_directories(folder, error);
+    for (int number = 1; !error; ++number) {
+        const fs::path file = folder / (number == 1 ? "autosave.tp" : fmt::format("autosave-{}.tp", number));
+        const FileLock::State state = lock_.emplace(lock_for(file)).state();
+        if (state == FileLock::State::taken) continue;
+        if (state == FileLock::State::impossible || !set_aside(file)) break;
+        path_ = file;
+        return;
+    }
+    failing_ = true;
+    failure_ = folder.empty() ? "The system names no home folder."
+                              : fmt::format("Cannot write in {}.", path_text(folder));
+}
+
+Autosave::~Autosave() {
+    {
+        const std::lock_guard guard(mutex_);
+        closing_ = true;
+    }
+    changed_.notify_all();
+    if (writer_.joinable()) writer_.join();
+}
+
+void Autosave::keep(std::string document) {
+    const std::lock_guard guard(mutex_);
+    if (!path_.empty()) waiting_ = std::move(document);
+    changed_.notify_all();
+}
+
+bool Autosave::flush() {
+    std::unique_lock guard(mutex_);
+    changed_.wait(guard, [this] { return !waiting_ && !writing_; });
+    return !failing_;
+}
+
+void Autosave::discard() {
+    flush();
+    std::error_code ignored;
+    fs::remove(path_, ignored);
+}
+
+std::optional<std::string> Autosave::take_failure() {
+    const std::lock_guard guard(mutex_);
+    return std::exchange(failure_, std::nullopt);
+}
+
+void Autosave::write_when_asked() {
+    std::unique_lock guard(mutex_);
+    while (true) {
+        changed_.wait(guard, [this] { return waiting_ || closing_; });
+        if (!waiting_) return;
+        const std::string document = std::move(*waiting_);
+        waiting_.reset();
+        writing_ = true;
+        guard.unlock();
+        std::optional<std::string> failure;
+        try {
+            write_file(path_, document);
+        } catch (const UnwritableFile& error) {
+            failure = error.what();
+        }
+        guard.lock();
+        writing_ = false;
+        if (!std::exchange(failing_, failure.has_value())) failure_ = failure;
+        changed_.notify_all();
+    }
+}
+
+std::vector<fs::path> recoverable_work(const fs::path& folder) {
+    for (const fs::path& file : scripts_named(folder, "autosave")) {
+        if (const FileLock lock(lock_for(file)); lock.state() == FileLock::State::held) set_aside(file);
+    }
+    std::vector<fs::path> found = scripts_named(folder, "recovered-");
+    std::error_code ignored;
+    std::sort(found.begin(), found.end(), [&](const fs::path& a, const fs::path& b) {
+        return fs::last_write_time(a, ignored) > fs::last_write_time(b, ignored);
+    });
+    return found;
+}
+
+}  // namespace treeplane

@@ -1,0 +1,221 @@
+#include "app/session/documents.hpp"
+
+#include <fmt/core.h>
+
+#include "core/script/point_files.hpp"
+#include "core/text/file.hpp"
+
+namespace treeplane {
+namespace {
+
+namespace fs = std::filesystem;
+
+const std::vector<std::string> point_endings{".csv", ".tsv", ".txt", ".tsp", ".json", ".geojson", ".dat"};
+
+std::string name_of(const fs::path& file) {
+    return excerpt(path_text(file.filename()), 80);
+}
+
+std::string read_ordinary_file(const fs::path& file) {
+    std::error_code ignored;
+    if (fs::is_other(file, ignored)) throw UnreadableFile("this is a device or a pipe; expected a file");
+    return read_text(file);
+}
+
+}  // namespace
+
+void Documents::reporting(const std::string& name, const std::function<void()>& action) {
+    const auto tell = [&](std::string text) { session_.notice = {std::move(text), "Nothing has changed."}; };
+    try {
+        action();
+    } catch (const SyntaxError& error) {
+        tell(fmt::format("{}, line {}, column {}: {}.", name, error.line, error.column, error.what()));
+    } catch (const UnreadableFile& error) {
+        tell(fmt::format("{}: {}.", name, error.what()));
+    } catch (const ImportError& error) {
+        tell(fmt::format("{}: {}.", name, error.what()));
+    } catch (const UnwritableFile& error) {
+        session_.notice = {error.what(),
+                           "Any older file of that name is as it was, and your work is still here.",
+                           {{"Save as…", [this] { save_as(); }}}};
+    }
+}
+
+void Documents::unless_unsaved(const std::function<void()>& then) {
+    asked_to_quit_ = false;
+    if (session_.work().modified()) {
+        question = question::Unsaved{then};
+    } else {
+        then();
+    }
+}
+
+fs::path Documents::folder() const {
+    std::error_code ignored;
+    if (!session_.work().path.empty()) return session_.work().path.parent_path();
+    const std::vector<std::string>& recent = session_.settings.recent;
+    if (!recent.empty() && fs::is_directory(path_from(recent[0]).parent_path(), ignored))
+        return path_from(recent[0]).parent_path();
+    return fs::current_path(ignored);
+}
+
+void Documents::remember(const fs::path& file) {
+    std::error_code ignored;
+    const std::string name = path_text(fs::absolute(file, ignored).lexically_normal());
+    std::vector<std::string>& recent = session_.settings.recent;
+    std::erase(recent, name);
+    recent.insert(recent.begin(), name);
+    recent.resize(std::min(recent.size(), Settings::most_recent));
+}
+
+void Documents::start_new() {
+    unless_unsaved([this] { session_.open({}, {}); });
+}
+
+void Documents::choose_and_open() {
+    std::vector<std::string> endings = point_endings;
+    endings.emplace_back(".tp");
+    question = question::File{"Open a script or a point file", false, folder(), endings,
+                              [this](const fs::path& file) { open(file); }};
+}
+
+void Documents::choose_and_import() {
+    question = question::File{"Import points", false, folder(), point_endings,
+                              [this](const fs::path& file) { open(file, false); }};
+}
+
+void Documents::open(const fs::path& file, bool replace_points) {
+    reporting(name_of(file), [&] {
+        const std::string text = read_ordinary_file(file);
+        if (is_point_file(path_text(file), text)) {
+            preview(path_text(file.filename()), text, replace_points);
+            remember(file);
+            return;
+        }
+        const auto script = std::make_shared<Script>(parse_script(text));
+        resolve_loads(*script, file.parent_path());
+        unless_unsaved([this, script, file] {
+            session_.open(*script, file);
+            remember(file);
+        });
+    });
+}
+
+void Documents::preview(const std::string& label, std::string_view text, bool replace) {
+    question = question::Import{label, std::make_shared<Table>(read_table(text)), replace};
+}
+
+void Documents::paste(const std::string& text) {
+    reporting("The pasted text", [&] {
+        const std::string plain = decode_text(text);
+        if (is_point_file("", plain)) {
+            // The tree that greets a new user is nothing to add to.
+            preview("the clipboard", plain, !session_.work().modified() && session_.work().path.empty());
+            return;
+        }
+        std::vector<Command> commands;
+        for (ScriptLine& line : parse_script(plain)) commands.push_back(std::move(line.command));
+        if (commands.empty()) throw ImportError("there are no points and no commands in it");
+        session_.run_all(commands);
+    });
+}
+
+void Documents::import(const question::Import& source, PointList points, bool as_build, bool replace) {
+    std::vector<Command> commands;
+    const Tree& tree = session_.workspace().entries().back().tree();
+    if (replace && tree.dims() != 0) commands.emplace_back(command::Clear{});
+    if (replace && tree.setup().world) commands.emplace_back(command::World{});
+    commands.emplace_back(
+        command::Load{source.label, as_build, {}, std::make_shared<PointList>(std::move(points))});
+    if (session_.run_all(commands)) session_.seek(session_.workspace().end());
+}
+
+void Documents::save(const std::function<void()>& then) {
+    const fs::path file = session_.work().path;
+    if (file.empty()) {
+        save_as(then);
+        return;
+    }
+    reporting(name_of(file), [&] {
+        session_.work().save_as(file);
+        session_.notice = {"Saved " + name_of(file) + ".", path_text(file.parent_path()), {}, false};
+        if (then) then();
+    });
+}
+
+void Documents::save_as(const std::function<void()>& then) {
+    const fs::path& present = session_.work().path;
+    question = question::File{"Save as",
+                              true,
+                              present.empty() ? folder() / "untitled.tp" : present,
+                              {".tp"},
+                              [this, then](const fs::path& file) {
+                                  const fs::path before = std::exchange(session_.work().path, file);
+                                  bool saved = false;
+                                  save([&] { saved = true; });
+                                  if (!saved) session_.work().path = before;
+                                  if (saved) remember(file);
+                                  if (saved && then) then();
+                              }};
+}
+
+void Documents::open_lesson(const Script& script) {
+    const auto enter = [this, &script] { session_.open_lesson(script); };
+    // The user's own work is shelved, not replaced; only a changed lesson could be lost.
+    if (session_.in_lesson()) {
+        unless_unsaved(enter);
+    } else {
+        enter();
+    }
+}
+
+void Documents::leave_lesson() {
+    unless_unsaved([this] { session_.leave_lesson(); });
+}
+
+void Documents::quit() {
+    if (asked_to_quit_ && std::holds_alternative<question::Unsaved>(question)) {
+        quitting_ = true;
+        return;
+    }
+    unless_unsaved([this] {
+        if (session_.in_lesson()) {
+            session_.leave_lesson();
+            quit();
+            return;
+        }
+        session_.work().mark_unmodified();
+        session_.work().discard_autosave();
+        quitting_ = true;
+    });
+    asked_to_quit_ = true;
+}
+
+void Documents::offer_recovery() {
+    const std::vector<fs::path> left = recoverable_work(session_.autosave_folder);
+    if (left.empty()) return;
+    const auto discard = [this, file = left[0]] {
+        std::error_code ignored;
+        if (fs::remove(file, ignored)) offer_recovery();
+    };
+    session_.notice = {"Treeplane closed with work that was not saved. Do you want it back?",
+                       "It stays under File > Recover unsaved work until you decide.",
+                       {{"Recover", [this, file = left[0]] { recover(file); }}, {"Discard", discard}},
+                       false};
+}
+
+void Documents::recover(const fs::path& file) {
+    reporting(path_text(file), [&] {
+        const auto script = std::make_shared<Script>(parse_script(read_text(file)));
+        unless_unsaved([this, script, file] {
+            session_.open(*script, {});
+            session_.seek(session_.workspace().end());
+            session_.work().mark_modified();
+            // The old copy goes only once there is a new one.
+            std::error_code ignored;
+            if (session_.work().autosave_now(session_.autosave_folder)) fs::remove(file, ignored);
+        });
+    });
+}
+
+}  // namespace treeplane

@@ -1,0 +1,90 @@
+// New, open, save, import and recover: what each does, and what it must ask the user first.
+#pragma once
+
+#include <functional>
+#include <variant>
+
+#include "app/session/session.hpp"
+#include "core/import/import.hpp"
+
+namespace treeplane {
+
+namespace question {
+
+/// Which file? The answer goes to `then`.
+struct File {
+    std::string title;
+    bool saving = false;
+    std::filesystem::path start;  ///< A folder; when saving, with the name to suggest.
+    std::vector<std::string>
+        endings;  ///< What to list. When saving, the first is added to a name that has none.
+    std::function<void(const std::filesystem::path&)> then;
+};
+
+/// Should the changes be saved, before `then` replaces the work?
+struct Unsaved {
+    std::function<void()> then;
+};
+
+/// Are these the points that were meant?
+struct Import {
+    std::string label;
+    std::shared_ptr<const Table> table;
+    bool replace = false;  ///< The choice to suggest.
+};
+
+/// Which figure?
+struct Figure {};
+
+}  // namespace question
+
+using Question =
+    std::variant<std::monostate, question::File, question::Unsaved, question::Import, question::Figure>;
+
+/// Each failure becomes a notice of the session, and leaves the work as it was.
+class Documents {
+public:
+    explicit Documents(Session& session) : session_(session) {}
+
+    void start_new();
+    void choose_and_open();
+    void choose_and_import();
+    /// A script replaces the work, and a point file goes to the preview.
+    void open(const std::filesystem::path& file, bool replace_points = true);
+    /// Commands are run, and points go to the preview.
+    void paste(const std::string& text);
+    void import(const question::Import& source, PointList points, bool as_build, bool replace);
+
+    /// `then` runs once the work is in a file.
+    void save(const std::function<void()>& then = {});
+    void save_as(const std::function<void()>& then = {});
+
+    void open_lesson(const Script& script);
+    void leave_lesson();
+    /// Asked again while the question about unsaved changes is up, it quits and leaves them to the autosave.
+    void quit();
+    bool quitting() const { return quitting_; }
+
+    /// Offers the latest work that a crash left, if there is any.
+    void offer_recovery();
+    void recover(const std::filesystem::path& file);
+
+    /// Where a file dialog starts.
+    std::filesystem::path folder() const;
+    void remember(const std::filesystem::path& file);
+
+    /// What the interface should be asking now. It resets this when it has the answer.
+    Question question;
+
+private:
+    void unless_unsaved(const std::function<void()>& then);
+    void preview(const std::string& label, std::string_view text, bool replace);
+    /// Runs `action`, and turns what it throws about the file into a notice.
+    void reporting(const std::string& name, const std::function<void()>& action);
+
+    Session& session_;
+    bool quitting_ = false;
+    bool asked_to_quit_ = false;
+};
+
+}  // namespace treeplane

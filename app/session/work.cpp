@@ -1,0 +1,56 @@
+#include "app/session/work.hpp"
+
+#include "core/text/decode.hpp"
+#include "core/text/file.hpp"
+
+namespace treeplane {
+namespace {
+
+/// A burst of commands is written a few times a second, and not once for each.
+constexpr double autosave_interval = 0.3;
+
+}  // namespace
+
+std::string Work::title() const {
+    const std::size_t entry = first_entry<command::Title>(workspace, 100);
+    return excerpt(entry != 0 ? workspace.entries()[entry].outcome().message : path_text(path.filename()),
+                   100);
+}
+
+void Work::save_as(const std::filesystem::path& file) {
+    write_file(file, workspace.document());
+    path = file;
+    mark_unmodified();
+    discard_autosave();
+}
+
+double Work::autosave_due() const {
+    return autosave_is_behind() || outcome_unknown_ ? kept_at_ + autosave_interval : infinity;
+}
+
+Autosave& Work::keep(const std::filesystem::path& folder) {
+    if (!autosave_) autosave_ = std::make_unique<Autosave>(folder);
+    if (autosave_is_behind()) autosave_->keep(workspace.document());
+    kept_revision_ = workspace.revision();
+    return *autosave_;
+}
+
+std::optional<std::string> Work::autosave(const std::filesystem::path& folder, double now) {
+    if (now < autosave_due()) return std::nullopt;
+    outcome_unknown_ = autosave_is_behind();
+    kept_at_ = now;
+    return keep(folder).take_failure();
+}
+
+bool Work::autosave_now(const std::filesystem::path& folder) {
+    return !modified() || keep(folder).flush();
+}
+
+void Work::discard_autosave() {
+    if (autosave_) autosave_->discard();
+    autosave_.reset();
+    kept_revision_ = workspace.revision();
+    outcome_unknown_ = false;
+}
+
+}  // namespace treeplane

@@ -1,0 +1,57 @@
+// A workspace as a document: its file, whether it has changed, and its autosave.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+
+#include "app/files/autosave.hpp"
+#include "core/workspace/workspace.hpp"
+
+namespace treeplane {
+
+class Work {
+public:
+    bool modified() const { return workspace.revision() != saved_revision_; }
+    void mark_unmodified() { saved_revision_ = workspace.revision(); }
+    /// For work that no file holds, such as what was recovered.
+    void mark_modified() { saved_revision_ = never; }
+    /// The lesson's title, the file's name, or nothing.
+    std::string title() const;
+
+    /// Throws UnwritableFile.
+    void save_as(const std::filesystem::path& file);
+
+    /// When the autosave next needs attention; infinite if it does not.
+    double autosave_due() const;
+    /// Brings the autosave up to date, if that is due. Returns why it cannot, when it first cannot.
+    std::optional<std::string> autosave(const std::filesystem::path& folder, double now);
+    /// The same at once, waiting for the disk. True if the work is safe.
+    bool autosave_now(const std::filesystem::path& folder);
+    void discard_autosave();
+
+    Workspace workspace;
+    std::filesystem::path path;  ///< Empty until it has been saved, or if it was not opened from a script.
+
+private:
+    static constexpr std::size_t never = std::numeric_limits<std::size_t>::max();
+    bool autosave_is_behind() const { return modified() && kept_revision_ != workspace.revision(); }
+    Autosave& keep(const std::filesystem::path& folder);
+
+    std::size_t saved_revision_ = 0;
+    std::size_t kept_revision_ = never;
+    double kept_at_ = -infinity;
+    bool outcome_unknown_ = false;  // Of the last write.
+    std::unique_ptr<Autosave> autosave_;
+};
+
+/// The first entry with that kind of command, or 0.
+template <class Kind>
+std::size_t first_entry(const Workspace& workspace,
+                        std::size_t among = std::numeric_limits<std::size_t>::max()) {
+    for (std::size_t i = 1; i < std::min(workspace.entries().size(), among); ++i) {
+        if (std::holds_alternative<Kind>(workspace.entries()[i].command)) return i;
+    }
+    return 0;
+}
+
+}  // namespace treeplane

@@ -1,0 +1,103 @@
+#include "app/ui/dialogs.hpp"
+
+#include <GLFW/glfw3.h>
+
+namespace treeplane {
+namespace {
+
+void title(const Ui& ui, const std::string& words) {
+    ui.text(words, ui.theme.ink, UiFont::bold);
+}
+
+}  // namespace
+
+Typing Dialogs::typing(const Documents& documents) const {
+    if (documents.question.index() != asking_ || (file_ && name_field_.starting())) return Typing::starting;
+    return asking_ == 0 ? Typing::no : Typing::yes;
+}
+
+Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::File& asked, bool /*entered*/) {
+    if (!file_) {
+        file_.emplace(asked);
+        name_field_.focus();
+    }
+    title(ui, asked.title);
+    const std::optional<std::filesystem::path> file = file_->draw(ui, name_field_);
+    return file ? Sequel([then = asked.then, chosen = *file] { then(chosen); }) : Sequel();
+}
+
+Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Import& asked, bool entered) {
+    if (!import_) import_.emplace(asked);
+    title(ui, "Import points");
+    if (!import_->draw(ui, entered)) return {};
+    return [&documents = ui.documents, dialog = std::move(*import_)]() mutable {
+        dialog.import_into(documents);
+    };
+}
+
+Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Figure& /*asked*/, bool entered) {
+    title(ui, "Export a figure");
+    if (!figure_.draw(ui, entered)) return {};
+    return
+        [this, &session = ui.session, &documents = ui.documents] { figure_.choose_file(session, documents); };
+}
+
+Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Unsaved& asked, bool entered) {
+    const std::string name = ui.session.work().title();
+    ui.paragraph(name.empty() ? "Save this work first?" : "Save the changes to “" + name + "” first?",
+                 ui.theme.ink, UiFont::bold);
+    ui.paragraph("If you do not save them, its commands will be gone.", ui.theme.soft_ink, UiFont::regular);
+    ImGui::NewLine();
+    const int answer = ui.dialog_buttons({"Save", "Don't save"});
+    if (answer == 0 || entered)
+        return [&documents = ui.documents, then = asked.then] { documents.save(then); };
+    return answer == 1 ? asked.then : Sequel();
+}
+
+void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
+    Question& question = ui.documents.question;
+    if (std::exchange(asking_, question.index()) != question.index()) {
+        file_.reset();
+        import_.reset();
+        events = {};  // They were meant for what was there before.
+    }
+    if (asking_ == 0) return;
+    ui.session.playback.pause();
+    const auto pressed = [&](int key) {
+        return std::any_of(events.begin(), events.end(),
+                           [&](const InputEvent& event) { return is_press_of(key, event); });
+    };
+
+    const double width = std::holds_alternative<question::Unsaved>(question)  ? 440
+                         : std::holds_alternative<question::Figure>(question) ? 600
+                                                                              : 780;
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    if (!ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
+    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({std::min(ui.px(width), screen.x - 10), 0});
+    ImGui::SetNextWindowSizeConstraints({0, 0}, screen);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(18), ui.px(14)});
+    const bool open = ImGui::BeginPopupModal(
+        "dialog", nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
+    ImGui::PopStyleVar();
+    if (!open) return;
+
+    const bool entered = pressed(GLFW_KEY_ENTER) || pressed(GLFW_KEY_KP_ENTER);
+    const Sequel sequel = std::visit(
+        [&]<class Asked>(const Asked& asked) -> Sequel {
+            if constexpr (!std::is_same_v<Asked, std::monostate>) return ask(ui, asked, entered);
+            return {};
+        },
+        question);
+    ImGui::SameLine();
+    if (ui.button("Cancel", false, Ui::dialog_button_width) || pressed(GLFW_KEY_ESCAPE) || sequel) {
+        ImGui::CloseCurrentPopup();
+        question = {};
+        asking_ = 0;
+        file_.reset();
+    }
+    ImGui::EndPopup();
+    if (sequel) sequel();
+}
+
+}  // namespace treeplane

@@ -1,0 +1,31 @@
+// Puts the documents' question to the user, in a dialog over the window.
+#pragma once
+
+#include "app/ui/figure_dialog.hpp"
+#include "app/ui/file_dialog.hpp"
+#include "app/ui/import_dialog.hpp"
+
+namespace treeplane {
+
+class Dialogs {
+public:
+    void draw(const Ui& ui, std::span<const InputEvent> events);
+    /// An open dialog has the keyboard.
+    Typing typing(const Documents& documents) const;
+
+private:
+    /// Each fills the dialog, and returns what to do once it has closed, if it is to close.
+    using Sequel = std::function<void()>;
+    Sequel ask(const Ui& ui, const question::File& asked, bool entered);
+    Sequel ask(const Ui& ui, const question::Import& asked, bool entered);
+    Sequel ask(const Ui& ui, const question::Figure& asked, bool entered);
+    static Sequel ask(const Ui& ui, const question::Unsaved& asked, bool entered);
+
+    std::size_t asking_ = 0;  // The kind of question on show.
+    std::optional<FileDialog> file_;
+    std::optional<ImportDialog> import_;
+    FigureDialog figure_;
+    TextField name_field_;
+};
+
+}  // namespace treeplane

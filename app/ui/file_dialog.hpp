@@ -1,0 +1,40 @@
+// Choosing a file to open, or a name to save under.
+#pragma once
+
+#include "app/session/documents.hpp"
+#include "app/ui/ui.hpp"
+
+namespace treeplane {
+
+class FileDialog {
+public:
+    explicit FileDialog(const question::File& asked);
+
+    /// Fills the current ImGui window. Returns the file, once it is chosen.
+    std::optional<std::filesystem::path> draw(const Ui& ui, TextField& name_field);
+
+private:
+    struct Item {
+        std::string name;
+        bool folder = false;
+        std::uintmax_t bytes = 0;
+    };
+
+    void enter(const std::filesystem::path& folder);
+    void draw_places();
+    /// True if a file was double-clicked.
+    bool draw_items(const Ui& ui);
+    std::optional<std::filesystem::path> resolve();
+    void make_folder();
+
+    bool saving_;
+    std::vector<std::string> endings_;
+    bool all_files_ = false;
+    std::filesystem::path folder_;
+    std::vector<Item> items_;
+    std::string name_;
+    std::string problem_;
+    std::filesystem::path to_replace_;  // The user has been warned about this file.
+};
+
+}  // namespace treeplane

@@ -1,0 +1,41 @@
+// The preview of a point file: what was understood, and the means to change it.
+#pragma once
+
+#include "app/session/documents.hpp"
+#include "app/ui/ui.hpp"
+
+namespace treeplane {
+
+class ImportDialog {
+public:
+    explicit ImportDialog(question::Import source);
+
+    /// Fills the current ImGui window. True once the points are wanted.
+    bool draw(const Ui& ui, bool entered);
+    void import_into(Documents& documents) {
+        documents.import(source_, std::move(points_), as_build_, replace_);
+    }
+
+private:
+    /// What a column is used as: nothing, the name, or an axis.
+    static constexpr int unused = -2;
+    static constexpr int as_name = -1;
+
+    void choose(std::size_t column, int use);
+    void reread();
+    void draw_column_head(const Ui& ui, std::size_t column);
+    void draw_table(const Ui& ui);
+    void draw_options(const Ui& ui);
+    void draw_result(const Ui& ui) const;
+
+    question::Import source_;
+    std::vector<int> uses_;
+    std::optional<Decimal> decimal_;
+    bool as_build_ = false;
+    bool replace_;
+
+    PointList points_;
+    std::string problem_;
+};
+
+}  // namespace treeplane
