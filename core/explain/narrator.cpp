@@ -11,12 +11,12 @@ constexpr std::size_t most_calls_shown = 40;
 constexpr std::size_t most_answers_marked = 20'000;
 
 std::string call_text(const Call& call, const Teller& t) {
-    constexpr std::array names{"search", "insert", "delete", "min", "max",
-                               "build",  "split",  "circle", "box", "nearest"};
+    constexpr std::array names{"search", "insert", "delete", "min",     "max",   "build",
+                               "split",  "circle", "box",    "nearest", "splice"};
     const std::string_view name = names[static_cast<std::size_t>(call.routine)];
     if (call.count > 0) return fmt::format("{} {}", name, count_text(call.count, "point"));
     if (call.routine == Routine::search || call.routine == Routine::insert ||
-        call.routine == Routine::remove) {
+        call.routine == Routine::remove || call.routine == Routine::splice) {
         return fmt::format("{} {}", name,
                            call.point != no_point ? t.name(call.point) : label(*t.marks.target));
     }
@@ -68,6 +68,7 @@ void tell_conclusion(const Record& record, const Teller& t) {
         t.now.kinds.reset();
     }
     if (outcome.cost) t.now.examined = outcome.cost->visited.size();
+    if (outcome.pointed_at) t.now.here = outcome.pointed_at;
     if (outcome.journey)
         t.now.measures.push_back({outcome.journey->first, outcome.journey->second, "moved", Role::query});
     if (record.trace.steps.size() > 1) t.code(pseudocode_of(t.marks.topic, t.tree), "done");

@@ -229,6 +229,11 @@ Pseudocode pseudocode_of(Routine routine, const Tree& tree) {
         case Routine::remove: return {remove(tree)};
         case Routine::min: return {extreme(tree, Side::low)};
         case Routine::max: return {extreme(tree, Side::high)};
+        case Routine::splice:
+            return {{{"splice(p):  # wrong!", "done"},
+                     {"  u ← search(p)", "start"},
+                     {"  c ← the only child of u", "child"},
+                     {"  put c in u's place", "lift"}}};
         case Routine::build: return {build(tree)};
         case Routine::circle: return {range(tree, "circle")};
         case Routine::box: return {range(tree, "box")};

@@ -163,6 +163,23 @@ struct DeleteTeller : Teller {
         why("It is the same problem again, lower down. It ends when the old copy is a leaf.");
     }
 
+    void operator()(const SpliceProposed& e) const {
+        stand_at(e.node);
+        code(pseudocode_of(Routine::splice, tree), "child");
+        now.arrow = {e.child, e.node, Role::leaving, false};
+        what("{} has only one child, so let {} move up into its place.", name_of(e.node), name_of(e.child));
+        why("In a binary search tree that is safe, because every level compares the same key.");
+    }
+
+    void operator()(const Spliced& e) const {
+        stand_at(e.top);
+        code(pseudocode_of(Routine::splice, tree), "lift");
+        what("The subtree is one level higher, so {} now cuts {}.", name_of(e.top),
+             axis_names[tree[e.top].axis]);
+        why("Each of its nodes has the axis of its new level, but children that were sorted by that of its "
+            "old one.");
+    }
+
     void operator()(const LeafRemoved& e) const {
         now.here = e.slot;
         line("leaf");
@@ -199,6 +216,11 @@ void mark(const event::OfDelete& event, Marks& marks) {
                          marks.leaving_is_copy = true;
                      },
                      [&](const Swung& e) { marks.swung = e.node; },
+                     [&](const SpliceProposed& e) { marks.leaving = e.node; },
+                     [&](const Spliced& e) {
+                         marks.leaving = no_node;
+                         marks.gone = e.point;
+                     },
                      [&](const LeafRemoved& e) {
                          if (!marks.leaving_is_copy) marks.gone = e.point;
                          marks.leaving = no_node;

@@ -8,6 +8,7 @@ using namespace event;
 
 Routine routine_for(Purpose purpose) {
     if (purpose == Purpose::search) return Routine::search;
+    if (purpose == Purpose::splice) return Routine::splice;
     return purpose == Purpose::insert ? Routine::insert : Routine::remove;
 }
 
@@ -40,8 +41,8 @@ void tell(const Sought& e, const Teller& t) {
     if (e.purpose == Purpose::insert) {
         t.what("Insert {}.", target);
         t.why("Start at the root, and look for the place where a search for it would end.");
-    } else if (e.purpose == Purpose::remove) {
-        t.what("Delete {}.", target);
+    } else if (e.purpose != Purpose::search) {
+        t.what("Delete {}{}.", target, e.purpose == Purpose::splice ? " as a binary search tree would" : "");
         t.why("First find it, starting at the root.");
     } else {
         t.what("Search for {}.", target);

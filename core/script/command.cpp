@@ -68,7 +68,12 @@ struct Arguments {
     Text operator()(const Random& c) const { return text_of(c); }
     Text operator()(const Load& c) const { return load_arguments(c); }
     Text operator()(const Title& c) const { return spaced(treeplane::quoted(c.text)); }
-    Text operator()(const Say& c) const { return spaced(treeplane::quoted(c.text)); }
+    Text operator()(const Splice& c) const { return text_of(c.point); }
+    Text operator()(const Say& c) const {
+        return spaced(treeplane::quoted(c.text)) +
+               (c.detail.empty() ? "" : spaced(treeplane::quoted(c.detail))) +
+               (c.about ? " at" + text_of(*c.about) : "");
+    }
     template <class Bare>
         requires std::is_empty_v<Bare>
     Text operator()(const Bare& /*command*/) const {
@@ -79,9 +84,10 @@ struct Arguments {
 }  // namespace
 
 std::string_view keyword(const Command& command) {
-    constexpr std::array keywords{"tree", "compare", "set",  "course", "world", "insert",  "delete", "search",
-                                  "move", "given",   "min",  "circle", "box",   "nearest", "build",  "random",
-                                  "load", "clear",   "show", "check",  "title", "say",     "start"};
+    constexpr std::array keywords{"tree",   "compare", "set",   "course", "world",  "insert", "delete",
+                                  "search", "move",    "given", "min",    "circle", "box",    "nearest",
+                                  "build",  "random",  "load",  "clear",  "show",   "check",  "title",
+                                  "say",    "start",   "setup", "splice"};
     static_assert(keywords.size() == std::variant_size_v<Command>, "one keyword for each command, in order");
     const auto* extreme = std::get_if<Extreme>(&command);
     return extreme != nullptr && extreme->side == Side::high ? "max" : keywords[command.index()];

@@ -49,6 +49,9 @@ struct Delete {
 struct Search {
     NamedPoint point;
 };
+struct Splice {
+    NamedPoint point;
+};
 struct Move {
     NamedPoint from;
     NamedPoint to;
@@ -103,17 +106,21 @@ struct Title {
 };
 struct Say {
     std::string text;
+    std::string detail = {};
+    std::optional<NamedPoint> about = {};
 };
-/// A lesson opens at the command after this one.
+/// From here to the next Start, commands run without being shown.
+struct BeginSetup {};
 struct Start {};
 
 }  // namespace command
 
-using Command = std::variant<command::ChooseTree, command::Compare, command::Set, command::ChooseCourse,
-                             command::World, command::Insert, command::Delete, command::Search, command::Move,
-                             command::Given, command::Extreme, command::Circle, command::BoxSearch,
-                             command::Nearest, command::Build, command::Random, command::Load, command::Clear,
-                             command::Show, command::Check, command::Title, command::Say, command::Start>;
+using Command =
+    std::variant<command::ChooseTree, command::Compare, command::Set, command::ChooseCourse, command::World,
+                 command::Insert, command::Delete, command::Search, command::Move, command::Given,
+                 command::Extreme, command::Circle, command::BoxSearch, command::Nearest, command::Build,
+                 command::Random, command::Load, command::Clear, command::Show, command::Check,
+                 command::Title, command::Say, command::Start, command::BeginSetup, command::Splice>;
 
 /// The line of script that parses back to this command, numbers bit for bit. A `load` only names its file.
 std::string command_text(const Command& command);

@@ -147,9 +147,15 @@ Commands bare(Scanner& /*in*/) {
     return {Bare{}};
 }
 
-template <class WithText>
-Commands with_text(Scanner& in) {
-    return {WithText{in.quoted_text()}};
+Commands title(Scanner& in) {
+    return {Title{in.quoted_text()}};
+}
+
+Commands say(Scanner& in) {
+    Say remark{in.quoted_text()};
+    if (in.at_quote()) remark.detail = in.quoted_text();
+    if (in.take_word("at")) remark.about = read_point(in);
+    return {remark};
 }
 
 struct Form {
@@ -180,9 +186,11 @@ constexpr std::array forms{
     Form{{"clear", "", "Drop all points"}, bare<Clear>},
     Form{{"show", "", "Write the tree as text"}, bare<Show>},
     Form{{"check", "", "Test that every point can be found"}, bare<Check>},
-    Form{{"title", "\"…\"", "Give a lesson its title"}, with_text<Title>},
-    Form{{"say", "\"…\"", "Show a remark as a step"}, with_text<Say>},
-    Form{{"start", "", "Mark where a lesson opens"}, bare<Start>},
+    Form{{"title", "\"…\"", "Give a lesson its title"}, title},
+    Form{{"say", "\"…\" [\"why\"] [at P]", "Show a remark as a step"}, say},
+    Form{{"setup", "", "Run what follows without showing it"}, bare<BeginSetup>},
+    Form{{"start", "", "End a setup"}, bare<Start>},
+    Form{{"splice", "P", "Delete wrongly, by moving a lone child up"}, one_for_each_point<Splice>},
 };
 
 void read_version(Scanner& in) {

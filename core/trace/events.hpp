@@ -14,7 +14,7 @@ namespace treeplane::event {
 
 // ---- The way down to a place, and what happens there.
 
-enum class Purpose : std::uint8_t { search, insert, remove };
+enum class Purpose : std::uint8_t { search, insert, remove, splice };
 
 struct Sought {
     Purpose purpose;
@@ -110,8 +110,16 @@ struct LeafRemoved {
     Slot slot;
     PointId point;
 };
-using OfDelete =
-    std::variant<CaseChosen, ReplacementChosen, ExtremeShared, Copied, Swung, Recursed, LeafRemoved>;
+struct SpliceProposed {
+    NodeId node;
+    NodeId child;
+};
+struct Spliced {
+    NodeId top;
+    PointId point;
+};
+using OfDelete = std::variant<CaseChosen, ReplacementChosen, ExtremeShared, Copied, Swung, Recursed,
+                              LeafRemoved, SpliceProposed, Spliced>;
 
 // ---- Building.
 

@@ -23,6 +23,7 @@ struct Outcome {
     std::optional<std::vector<PointId>> moved;
     std::optional<Cost> cost;
     std::optional<std::string> notation;
+    std::optional<Slot> pointed_at;                  ///< What a remark is about.
     std::optional<std::pair<Point, Point>> journey;  ///< From where and to where a point was moved.
 };
 

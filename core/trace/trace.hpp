@@ -11,7 +11,19 @@ namespace treeplane {
 
 class Tree;
 
-enum class Routine : std::uint8_t { search, insert, remove, min, max, build, split, circle, box, nearest };
+enum class Routine : std::uint8_t {
+    search,
+    insert,
+    remove,
+    min,
+    max,
+    build,
+    split,
+    circle,
+    box,
+    nearest,
+    splice
+};
 
 using CallId = std::uint32_t;
 inline constexpr CallId no_call = std::numeric_limits<CallId>::max();

@@ -25,7 +25,8 @@ std::pair<NodeId, PointId> locate(const Tree& tree, Coordinates place) {
         if (tree.childless(node)) continue;
         const Branch branch = tree.structure().branch_for(tree, node, place);
         const Cut cut = tree.cut(node);
-        if (place[cut.axis] == cut.value) waiting.push_back(tree.child(node, branch ^ 1U));
+        if (place[cut.axis] == cut.value || tree.setup().scrambled)
+            waiting.push_back(tree.child(node, branch ^ 1U));
         waiting.push_back(tree.child(node, branch));
     }
     return {no_node, no_point};

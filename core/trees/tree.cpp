@@ -8,7 +8,9 @@ Tree::Tree(const Setup& setup, PointStore points, const Box& root_cell)
     : setup_(setup),
       points_(std::move(points)),
       root_cell_(root_cell),
-      cuts_per_node_(setup.structure->traits().cuts_every_axis ? points_.dims() : 1) {}
+      cuts_per_node_(setup.structure->traits().cuts_every_axis ? points_.dims() : 1) {
+    setup_.scrambled = false;
+}
 
 Tree Tree::with(const Setup& setup) const {
     Tree copy = *this;

@@ -36,6 +36,7 @@ struct Setup {
     Rules rules;
     std::optional<Box> world;  ///< As the user gave it.
     PointId built_below = 0;   ///< Points with smaller ids were placed by a build, not inserted.
+    bool scrambled = false;    ///< After a splice: a point may be anywhere, whatever the cuts say.
 };
 
 /// One cut of a node: the line on which `axis` equals `value`.

@@ -5,6 +5,7 @@
 #include "core/geometry/number.hpp"
 #include "core/trees/check.hpp"
 #include "core/trees/plant.hpp"
+#include "core/trees/search.hpp"
 #include "core/workspace/execution.hpp"
 
 namespace treeplane {
@@ -121,11 +122,22 @@ void run(Execution& x, const command::Title& title) {
 }
 
 void run(Execution& x, const command::Say& say) {
-    x.conclude(Status::ok, say.text);
+    // A remark about a place with no point is about the cell that the place is in.
+    if (say.about) {
+        const Point place = x.resolve(*say.about).at;
+        const PointId point = point_at(x.tree(), place);
+        x.outcome.pointed_at =
+            point != no_point ? x.tree().slot_of(node_of(x.tree(), point)) : search(x.tree(), place).slot;
+    }
+    x.conclude(Status::ok, say.text, say.detail);
+}
+
+void run(Execution& x, const command::BeginSetup& /*setup*/) {
+    x.conclude(Status::ok, "What follows is set up without being shown, until `start`.");
 }
 
 void run(Execution& x, const command::Start& /*start*/) {
-    x.conclude(Status::ok, "The lesson starts here.");
+    x.conclude(Status::ok, "The setup is done.");
 }
 
 }  // namespace treeplane

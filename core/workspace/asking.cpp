@@ -16,6 +16,7 @@ namespace {
 /// Asks, and concludes with `describe(points)` and the cost.
 template <class Describe>
 void ask(Execution& x, const Query& query, Describe describe) {
+    require_unscrambled(x.tree());
     const Cost& cost = x.outcome.cost.emplace();
     Observer observer = x.observer();
     const std::vector<PointId>& points = x.outcome.points.emplace(answer(x.tree(), query, observer));
@@ -32,6 +33,7 @@ std::string found_in(const Tree& tree, const std::vector<PointId>& points, std::
 
 void run(Execution& x, const command::Extreme& extreme) {
     const Tree& tree = x.tree();
+    require_unscrambled(tree);
     const std::string_view axis = axis_names[extreme.axis];
     if (tree.dims() != 0 && extreme.axis >= tree.dims()) {
         throw Refusal(fmt::format("There is no {} axis: the points of this tree have {}.", axis,

@@ -3,6 +3,8 @@
 
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
+#include "core/trees/check.hpp"
+#include "core/trees/kd/kd.hpp"
 #include "core/trees/plant.hpp"
 #include "core/trees/search.hpp"
 #include "core/workspace/execution.hpp"
@@ -70,7 +72,7 @@ std::string warning_for(const Tree& tree, const Stranding& stranding) {
                     coordinate_text(stranding.axis, tree.points()[stranding.lost][stranding.axis]));
     const std::string lost = label(tree.points(), stranding.lost);
     if (tree.rules().deletion == DeleteRule::max_always) {
-        return fmt::format("{}, so {} was left on the {}, where no search looks.", shared, lost,
+        return fmt::format("{}, so {} stays on the {}, where no search looks.", shared, lost,
                            mirrored ? "right" : "left");
     }
     return fmt::format("{}, so {} would have been lost. That node was deleted by the `move` rule instead.",
@@ -130,6 +132,7 @@ void run(Execution& x, const command::Search& search) {
 }
 
 void run(Execution& x, const command::Delete& deletion) {
+    require_unscrambled(x.tree());
     x.outcome.moved.emplace();
     const std::optional<NamedPoint> target = target_of(x, deletion.point);
     if (!target) return;
@@ -149,6 +152,40 @@ void run(Execution& x, const command::Delete& deletion) {
         x.outcome.warnings.push_back(warning_for(edit.tree, stranding));
     x.outcome.moved = removal.moved;
     x.conclude(Status::ok, fmt::format("{} is deleted.", label(*target)), removal_text(edit.tree, removal));
+}
+
+void run(Execution& x, const command::Splice& splice) {
+    const NamedPoint target = x.resolve(splice.point);
+    const Tree& old = x.tree();
+    const Landing place = search(old, target.at);
+    const NodeId node = old.at(place.slot);
+    if (&old.structure() != &kd_tree() || place.point == no_point ||
+        (old.child(node, 0) == no_node) == (old.child(node, 1) == no_node)) {
+        throw Refusal(
+            fmt::format("A splice needs a node of a k-d tree that has exactly one child, and {} is not one.",
+                        label(target)));
+    }
+    Tree trial = old;
+    Editor unseen(trial);
+    kd::splice(unseen, node);
+    const std::vector<PointId> stranded = x.outcome.points.emplace(check(trial).stranded);
+    Setup setup = old.setup();
+    setup.scrambled = !stranded.empty();
+    x.adopt(old.with(setup));
+
+    Editor edit(x.tree(), x.observer());
+    const auto call = edit.observer.call({Routine::splice});
+    announce(edit.observer, Purpose::splice, target);
+    seek(edit.tree, target, edit.observer);
+    kd::splice(edit, node);
+    if (stranded.empty()) {
+        x.conclude(Status::ok, "This time no point is lost.",
+                   "That is luck: nothing made the points suit their new axes.");
+    } else {
+        x.conclude(Status::broken,
+                   fmt::format("The tree is broken: no search finds {}.", list_text(edit.tree, stranded)),
+                   "That is why a k-d tree copies a point up, and never moves a node up.");
+    }
 }
 
 void run(Execution& x, const command::Move& move) {

@@ -36,7 +36,7 @@ Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool
 }
 
 Entry refusal(const Command& command, const Entry& previous, const std::string& message) {
-    Entry entry{command, {}, previous.pinned};
+    Entry entry{command, {}, previous.pinned, {}, previous.in_setup};
     for (const Record& side : previous.sides) {
         entry.sides.push_back(remark(side.tree, message));
         entry.sides.back().outcome.status = Status::refused;
@@ -64,6 +64,9 @@ std::string heading_of(const Entry& entry, std::size_t side) {
 Entry perform(const Command& command, const Entry& previous, bool watching) {
     const std::shared_ptr<Tree>& first = previous.sides.front().tree;
     Entry entry{command, {}, previous.pinned};
+    entry.in_setup = previous.in_setup ? !std::holds_alternative<command::Start>(command)
+                                       : std::holds_alternative<command::BeginSetup>(command);
+    watching = watching && !entry.in_setup;
     if (const auto* compare = std::get_if<command::Compare>(&command)) {
         entry.pinned = compare->settings;
         entry.sides.push_back(remark(

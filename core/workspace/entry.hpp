@@ -12,6 +12,7 @@ struct Entry {
     /// What sets the second tree's rules apart. These outlast a `set` or `course`, which goes to both trees.
     std::vector<Setting> pinned;
     Comments comments = {};
+    bool in_setup = false;  ///< After a `setup`, and before its `start`.
 
     /// Where every script begins: an empty k-d tree, under the default rules.
     static Entry blank();
@@ -19,6 +20,11 @@ struct Entry {
     const Tree& tree() const { return *sides.front().tree; }
     const Outcome& outcome() const { return sides.front().outcome; }
     bool refused() const { return outcome().status == Status::refused; }
+    /// Stepping passes over it.
+    bool silent() const {
+        return in_setup || std::holds_alternative<command::Start>(command) ||
+               std::holds_alternative<command::Title>(command);
+    }
     /// Two traces play side by side, and the shorter waits at its end.
     std::size_t steps() const {
         return std::max(sides.front().trace.steps.size(), sides.back().trace.steps.size());

@@ -63,6 +63,11 @@ NamedPoint Execution::resolve(const NamedPoint& point) {
                               name_text(point.name)));
 }
 
+void require_unscrambled(const Tree& tree) {
+    if (tree.setup().scrambled)
+        throw Refusal("A splice has broken this tree. Undo that, or `build` the tree again.");
+}
+
 void require_usable(const Point& place, std::size_t dims) {
     for (const double value : Coordinates(place)) {
         if (std::abs(value) <= max_magnitude) continue;

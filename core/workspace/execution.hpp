@@ -50,11 +50,15 @@ private:
 /// Refuses a place beyond the limits, or with other than `dims` coordinates (unless that is 0).
 void require_usable(const Point& place, std::size_t dims);
 
+/// Refuses a tree that a splice has broken: the reasons that the steps give would be false for it.
+void require_unscrambled(const Tree& tree);
+
 // editing.cpp
 void run(Execution& x, const command::Insert& insert);
 void run(Execution& x, const command::Delete& deletion);
 void run(Execution& x, const command::Search& search);
 void run(Execution& x, const command::Move& move);
+void run(Execution& x, const command::Splice& splice);
 
 // filling.cpp
 void run(Execution& x, const command::Given& given);
@@ -81,6 +85,7 @@ void run(Execution& x, const command::ChooseCourse& course);
 void run(Execution& x, const command::World& world);
 void run(Execution& x, const command::Title& title);
 void run(Execution& x, const command::Say& say);
+void run(Execution& x, const command::BeginSetup& setup);
 void run(Execution& x, const command::Start& start);
 
 }  // namespace treeplane

@@ -15,6 +15,17 @@ void play(const Entry& entry, std::size_t from, std::size_t to) {
     }
 }
 
+Frame remark_on(const Record& earlier, const Outcome& remark) {
+    Narrator narrator(earlier);
+    Frame frame = narrator.at(earlier.trace.steps.size() - 1);
+    frame.now.what = remark.message;
+    frame.now.why = remark.detail;
+    frame.now.warnings.clear();
+    frame.now.calls.clear();
+    frame.now.code.current = Listing::no_line;
+    return frame;
+}
+
 std::string written(const Command& command, const Comments& comments) {
     return fmt::format("{}{}{}{}\n{}", comments.above, document_text(command),
                        comments.beside.empty() ? "" : " ", comments.beside, comments.below);
@@ -68,6 +79,14 @@ std::vector<std::string> Workspace::run(const Script& script) {
         }
     }
     return refusals;
+}
+
+Script Workspace::script() const {
+    Script lines;
+    for (std::size_t i = 1; i + (on_trial_ ? 1 : 0) < entries_.size(); ++i)
+        lines.push_back({i, entries_[i].command, entries_[i].comments});
+    if (!lines.empty()) lines[0].comments.above.insert(0, entries_[0].comments.below);
+    return lines;
 }
 
 std::string Workspace::document() const {
@@ -125,18 +144,32 @@ void Workspace::seek(Playhead target) {
     playhead_ = target;
 }
 
+std::size_t Workspace::shown_from(std::size_t entry) const {
+    while (entry + 1 < entries_.size() && entries_[entry].silent()) ++entry;
+    return entry;
+}
+
+Playhead Workspace::start() const {
+    return {entries_.size() > 1 && entries_[1].silent() ? shown_from(1) : 0, 0};
+}
+
 bool Workspace::step_forward() {
     if (playhead_ == end()) return false;
     const bool within = playhead_.step + 1 < entry().steps();
-    seek(within ? Playhead{playhead_.entry, playhead_.step + 1} : Playhead{playhead_.entry + 1, 0});
+    seek(within ? Playhead{playhead_.entry, playhead_.step + 1}
+                : Playhead{shown_from(playhead_.entry + 1), 0});
     return true;
 }
 
 bool Workspace::step_back() {
-    if (playhead_ == Playhead{}) return false;
-    const bool within = playhead_.step > 0;
-    seek(within ? Playhead{playhead_.entry, playhead_.step - 1}
-                : Playhead{playhead_.entry - 1, std::numeric_limits<std::size_t>::max()});
+    if (playhead_ <= start()) return false;
+    if (playhead_.step > 0) {
+        seek({playhead_.entry, playhead_.step - 1});
+        return true;
+    }
+    std::size_t earlier = playhead_.entry - 1;
+    while (entries_[earlier].silent()) --earlier;
+    seek({earlier, std::numeric_limits<std::size_t>::max()});
     return true;
 }
 
@@ -161,9 +194,20 @@ bool Workspace::previous_key_step() {
 
 const Frame& Workspace::frame(std::size_t side) {
     std::optional<Narrator>& narrator = narrators_.at(side);
+    std::optional<Frame>& remark = remarks_.at(side);
     const Record& record = entry().sides.at(side);
-    if (!narrator) narrator.emplace(record);
-    return narrator->at(std::min(playhead_.step, record.trace.steps.size() - 1));
+    if (!narrator) {
+        narrator.emplace(record);
+        remark.reset();
+        // A remark is about the picture that the command before it ended with, unless it points elsewhere.
+        std::size_t about = playhead_.entry;
+        while (std::holds_alternative<command::Say>(entries_[about].command) &&
+               !entries_[about].outcome().pointed_at)
+            --about;
+        if (about != playhead_.entry && !entries_[about].silent())
+            remark = remark_on(entries_[about].sides.at(side), record.outcome);
+    }
+    return remark ? *remark : narrator->at(std::min(playhead_.step, record.trace.steps.size() - 1));
 }
 
 }  // namespace treeplane

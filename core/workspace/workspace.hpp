@@ -41,6 +41,8 @@ public:
     void undo();
     void redo();
 
+    /// The commands of the history, with their comments.
+    Script script() const;
     /// The script that gives this history again, as a file of the present format.
     std::string document() const;
 
@@ -51,6 +53,8 @@ public:
     std::size_t revision() const { return revision_; }
 
     Playhead playhead() const { return playhead_; }
+    /// The blank start; but in a lesson, the first step that is shown.
+    Playhead start() const;
     Playhead end() const { return {entries_.size() - 1, entries_.back().steps() - 1}; }
     const Entry& entry() const { return entries_[playhead_.entry]; }
     const Tree& tree() const { return entry().tree(); }
@@ -70,6 +74,8 @@ public:
 private:
     std::optional<std::string> append(const Command& command);
     Entry take_last();
+    /// The first entry from there on that is not silent; or the last of all.
+    std::size_t shown_from(std::size_t entry) const;
 
     std::deque<Entry> entries_;
     std::vector<Entry> undone_;
@@ -77,6 +83,7 @@ private:
     bool on_trial_ = false;
     std::size_t revision_ = 0;
     std::array<std::optional<Narrator>, 2> narrators_;  // Of the entry at the playhead.
+    std::array<std::optional<Frame>, 2> remarks_;
 };
 
 }  // namespace treeplane

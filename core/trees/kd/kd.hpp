@@ -17,6 +17,9 @@ NodeId find_extreme(const Tree& tree, NodeId top, Axis axis, Side side, Observer
 /// Deletes the point of a node.
 Removal delete_node(Editor& edit, NodeId node);
 
+/// Lets the only child of a node take its place. That breaks the tree, unless by luck.
+void splice(Editor& edit, NodeId node);
+
 /// Makes the median of a pile a node, and two piles of the rest.
 void divide_at_median(Editor& edit, const Pile& pile, std::vector<Pile>& rest);
 
