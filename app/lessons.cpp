@@ -1,8 +1,8 @@
 #include "app/lessons.hpp"
 
 #include "app/embedded.hpp"
+#include "core/import/cell.hpp"
 #include "core/text/decode.hpp"
-#include "core/text/file.hpp"
 
 namespace treeplane {
 namespace {
@@ -13,11 +13,17 @@ Script script_in(std::string_view bytes) {
 
 std::vector<Lesson> read_lessons() {
     std::vector<Lesson> all;
-    for (const EmbeddedFile& file : embedded_files()) {
-        if (!file.name.starts_with("assets/lessons/")) continue;
-        Script script = script_in(file.bytes);
-        std::string title = std::get<command::Title>(script.front().command).text;
-        all.push_back({path_text(path_from(file.name).stem()), std::move(title), std::move(script)});
+    std::string section;
+    const std::string index = decode_text(std::string(embedded("assets/lessons/index.txt")));
+    for (std::string_view rest = index; !rest.empty();) {
+        const std::string line(take_line(rest));
+        if (line.ends_with(':')) {
+            section = line.substr(0, line.size() - 1);
+        } else if (!line.empty() && !line.starts_with('#')) {
+            Script script = script_in(embedded("assets/lessons/" + line + ".tp"));
+            std::string title = std::get<command::Title>(script.front().command).text;
+            all.push_back({line, std::move(title), section, std::move(script)});
+        }
     }
     return all;
 }
@@ -27,6 +33,13 @@ std::vector<Lesson> read_lessons() {
 std::span<const Lesson> lessons() {
     static const std::vector<Lesson> all = read_lessons();
     return all;
+}
+
+const Lesson* lesson_named(std::string_view name) {
+    const std::span<const Lesson> all = lessons();
+    const auto found =
+        std::find_if(all.begin(), all.end(), [&](const Lesson& lesson) { return lesson.name == name; });
+    return found == all.end() ? nullptr : &*found;
 }
 
 Script welcome_script() {

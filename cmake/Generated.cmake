@@ -7,7 +7,8 @@ add_custom_command(
   COMMAND ${GLAD_PROGRAM} --quiet --reproducible --api gl:core=3.3 --extensions= --out-path ${generated}/glad c
   VERBATIM)
 
-file(GLOB_RECURSE paths CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*.tp)
+file(GLOB_RECURSE paths CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*.tp
+  ${PROJECT_SOURCE_DIR}/assets/lessons/index.txt)
 set(files "")
 foreach(path IN LISTS paths)
   file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${path})

@@ -8,6 +8,7 @@
 
 #include "app/cli/run_script.hpp"
 #include "app/cli/source.hpp"
+#include "app/lessons.hpp"
 #include "app/window/launch.hpp"
 
 namespace treeplane {
@@ -32,7 +33,7 @@ struct Arguments {
 };
 
 void describe_window(CLI::App& app, Arguments& given) {
-    app.add_option("FILE", given.file, "A script or a point file to open in the window");
+    app.add_option("FILE", given.file, "A script, a point file or a lesson to open in the window");
     app.add_option("--theme", given.window.theme, "The window's colours")
         ->check(CLI::IsMember({"light", "dark"}));
     const auto size = [&](const std::pair<int, int>& pixels) {
@@ -52,6 +53,11 @@ CLI::App* describe_run(CLI::App& app, Arguments& given) {
     return run;
 }
 
+int list_lessons(std::ostream& out) {
+    for (const Lesson& lesson : lessons()) out << fmt::format("{:<26}{}\n", lesson.name, lesson.title);
+    return exit_status::done;
+}
+
 int run_file(const Arguments& given, std::istream& in, std::ostream& out) {
     const bool all_ran = run_script(read_source(given.file, in).script, given.run, out);
     if (!out.flush()) throw std::runtime_error("The output could not be written.");
@@ -68,15 +74,19 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
     Arguments given;
     describe_window(app, given);
     const CLI::App* run = describe_run(app, given);
+    const CLI::App* list =
+        app.add_subcommand("lessons", "List the built-in lessons; a name works wherever a FILE does");
 
     try {
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
         app.parse(arguments);
+        if (list->parsed()) return list_lessons(out);
         if (run->parsed()) return run_file(given, in, out);
         if (!given.file.empty()) {
             Source source = read_source(given.file, in);
             given.window.script = std::move(source.script);
             given.window.is_point_file = source.is_point_file;
+            given.window.is_lesson = source.is_lesson;
         }
         given.window.file = given.file;
         launch(given.window);

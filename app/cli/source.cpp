@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/lessons.hpp"
 #include "core/script/point_files.hpp"
 #include "core/text/file.hpp"
 
@@ -22,6 +23,11 @@ Source source_of(const std::string& name, std::string_view text) {
 }  // namespace
 
 Source read_source(const std::string& name, std::istream& input) {
+    std::error_code ignored;
+    if (const Lesson* lesson = lesson_named(name);
+        lesson != nullptr && !std::filesystem::is_regular_file(path_from(name), ignored)) {
+        return {lesson->script, false, true};
+    }
     try {
         return source_of(name, name == "-" ? read_text(input) : read_text(path_from(name)));
     } catch (const UnreadableFile& error) {

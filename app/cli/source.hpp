@@ -18,10 +18,11 @@ public:
 struct Source {
     Script script;
     bool is_point_file = false;  ///< Then the script is its `load`, and `show`.
+    bool is_lesson = false;
 };
 
-/// The commands of a file, or of `input` if the name is `-`. Each `load` has read its file, from the
-/// script's own folder.
+/// The commands of a file, or else of the built-in lesson of that name; or of `input` if the name is `-`.
+/// Each `load` has read its file, from the script's own folder.
 Source read_source(const std::string& name, std::istream& input);
 
 }  // namespace treeplane

@@ -42,8 +42,8 @@ void Renderer::draw(const Scene& scene, const Placement& placement) {
 }
 
 void Renderer::clip_to(const Rect& rect) const {
-    const Vec min = pixel(rect.min);
-    const Vec max = pixel(rect.max);
+    const Vec min = placement_.limit.nearest_to(pixel(rect.min));
+    const Vec max = placement_.limit.nearest_to(pixel(rect.max));
     const auto whole = [](double value) { return static_cast<GLint>(std::lround(value)); };
     glScissor(whole(min.x), whole(placement_.framebuffer.y - max.y), std::max(0, whole(max.x) - whole(min.x)),
               std::max(0, whole(max.y) - whole(min.y)));

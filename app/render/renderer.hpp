@@ -12,6 +12,7 @@ struct Placement {
     Vec origin;
     double scale = 1;  ///< Pixels to a unit of the scene.
     Vec framebuffer;
+    Rect limit;  ///< Nothing is drawn outside this.
 };
 
 /// Needs a current OpenGL 3.3 context for its whole life.

@@ -43,10 +43,18 @@ void Documents::reporting(const std::string& name, const std::function<void()>& 
 
 void Documents::unless_unsaved(const std::function<void()>& then) {
     asked_to_quit_ = false;
+    // A detour is one piece of work, and the lesson that it left is another.
+    std::function<void()> next = then;
+    if (session_.on_detour()) {
+        next = [this, then] {
+            session_.end_detour();
+            unless_unsaved(then);
+        };
+    }
     if (session_.work().modified()) {
-        question = question::Unsaved{then};
+        question = question::Unsaved{next};
     } else {
-        then();
+        next();
     }
 }
 
@@ -162,7 +170,7 @@ void Documents::save_as(const std::function<void()>& then) {
 void Documents::open_lesson(const Script& script) {
     const auto enter = [this, &script] { session_.open_lesson(script); };
     // The user's own work is shelved, not replaced; only a changed lesson could be lost.
-    if (session_.in_lesson()) {
+    if (session_.in_lesson() || session_.on_detour()) {
         unless_unsaved(enter);
     } else {
         enter();

@@ -36,10 +36,21 @@ struct Import {
 /// Which figure?
 struct Figure {};
 
+/// Which lesson?
+struct Lesson {};
+
+/// What should it say? With a `detail`, there is a second line.
+struct Words {
+    std::string title;
+    std::string text;
+    std::optional<std::string> detail;
+    std::function<void(const std::string&, const std::string&)> then;
+};
+
 }  // namespace question
 
-using Question =
-    std::variant<std::monostate, question::File, question::Unsaved, question::Import, question::Figure>;
+using Question = std::variant<std::monostate, question::File, question::Unsaved, question::Import,
+                              question::Figure, question::Lesson, question::Words>;
 
 /// Each failure becomes a notice of the session, and leaves the work as it was.
 class Documents {

@@ -28,6 +28,7 @@ Box doubled_toward(Box world, const Point& place) {
 
 void Session::open(const Script& script, const std::filesystem::path& file) {
     interrupt();
+    end_detour();
     work_->discard_autosave();
     work_ = std::make_unique<Work>();
     const std::vector<std::string> refusals = workspace().run(script);
@@ -35,7 +36,7 @@ void Session::open(const Script& script, const std::filesystem::path& file) {
     if (!file.empty()) work_->path = std::filesystem::absolute(file, ignored);
     work_->mark_unmodified();
     if (first_entry<command::Title>(workspace()) != 0)
-        workspace().seek({first_entry<command::Start>(workspace()) + 1, 0});
+        workspace().seek({std::max<std::size_t>(workspace().start().entry, 1), 0});
     work_replaced();
     if (refusals.empty()) return;
     notice = {refusals[0],
@@ -45,6 +46,7 @@ void Session::open(const Script& script, const std::filesystem::path& file) {
 
 void Session::open_lesson(const Script& script) {
     interrupt();
+    end_detour();
     if (!shelved_) {
         if (!autosave_folder.empty()) work_->autosave_now(autosave_folder);
         shelved_ = std::exchange(work_, std::make_unique<Work>());
@@ -55,8 +57,55 @@ void Session::open_lesson(const Script& script) {
 void Session::leave_lesson() {
     if (!shelved_) return;
     interrupt();
+    end_detour();
     work_->discard_autosave();
     work_ = std::move(shelved_);
+    work_replaced();
+}
+
+void Session::detour_if_in_lesson() {
+    const Playhead at = workspace().playhead();
+    const bool builtin = in_lesson() && work_->path.empty() && !work_->modified();
+    // At the end of a lesson of one's own, a command is one more of its commands.
+    if (paused_ || first_entry<command::Title>(workspace(), 100) == 0 ||
+        (at.entry == workspace().end().entry && !builtin))
+        return;
+    Script so_far = workspace().script();
+    so_far.resize(at.step == 0 && workspace().entry().steps() > 1 ? at.entry - 1 : at.entry,
+                  {0, command::Clear{}});
+    if (!autosave_folder.empty()) work_->autosave_now(autosave_folder);
+    paused_ = std::exchange(work_, std::make_unique<Work>());
+    workspace().run(so_far);
+    if (workspace().entry().in_setup) workspace().run(command::Start{});
+    work_->mark_unmodified();
+    view.hovered.reset();
+    ++edits_;
+}
+
+void Session::drop_empty_detour() {
+    if (paused_ && !work_->modified() && work_->path.empty()) end_detour();
+}
+
+void Session::end_detour() {
+    if (!paused_) return;
+    playback.pause();
+    work_->discard_autosave();
+    work_ = std::move(paused_);
+    trial_.reset();
+    held_entry_ = 0;
+    view.hovered = view.selected = std::nullopt;
+    ++edits_;
+}
+
+void Session::revise(const Script& script, std::size_t entry) {
+    interrupt();
+    Workspace revised;
+    if (const std::vector<std::string> refusals = revised.run(script); !refusals.empty()) {
+        notice = {refusals[0], "Nothing has changed."};
+        return;
+    }
+    work_->replace(std::move(revised));
+    workspace().seek({entry, std::numeric_limits<std::size_t>::max()});
     work_replaced();
 }
 
@@ -76,10 +125,13 @@ void Session::interrupt() {
 
 std::optional<std::string> Session::attempt(std::span<const Command> commands, Source source) {
     interrupt();
-    const std::size_t first = workspace().entries().size();
     std::vector<Command> loaded(commands.begin(), commands.end());
     for (Command& command : loaded) resolve_loads(command, work_->path.parent_path());
-    if (std::optional<std::string> refusal = workspace().run_all(loaded)) return refusal;
+    detour_if_in_lesson();
+    const std::size_t first = workspace().entries().size();
+    std::optional<std::string> refusal = workspace().run_all(loaded);
+    drop_empty_detour();
+    if (refusal) return refusal;
     ++edits_;
     view.selected.reset();
     held_entry_ = source == Source::pointer ? first : 0;
@@ -106,7 +158,8 @@ void Session::run(const Command& command, Source source) {
 
 /// For an insert outside a region tree's world.
 void Session::offer_larger_world(const Command& refused) {
-    const Entry& entry = workspace().entries().back();
+    const bool in_lesson = first_entry<command::Title>(workspace(), 100) != 0;
+    const Entry& entry = in_lesson ? workspace().entry() : workspace().entries().back();
     const auto* insert = std::get_if<command::Insert>(&refused);
     const std::optional<Box>& world = entry.tree().setup().world;
     const bool bounded = std::any_of(entry.sides.begin(), entry.sides.end(), [](const Record& side) {
@@ -125,6 +178,7 @@ void Session::try_out(const Command& command) {
     if (trial_ && command_text(*trial_) == command_text(command)) return;
     playback.pause();
     notice.reset();
+    detour_if_in_lesson();
     trial_ = command;
     workspace().try_out(command);
     ++edits_;
@@ -140,6 +194,7 @@ void Session::end_trial() {
     if (!trial_) return;
     trial_.reset();
     workspace().end_trial();
+    drop_empty_detour();
     ++edits_;
 }
 
@@ -157,6 +212,13 @@ void Session::redo() {
 
 void Session::step(bool (Workspace::*move)()) {
     interrupt();
+    presenter.blank = false;
+    // A clicker has no other way back to the lesson.
+    if (presenter.on && paused_ && move == &Workspace::step_forward &&
+        workspace().playhead() == workspace().end()) {
+        end_detour();
+        return;
+    }
     (workspace().*move)();
 }
 

@@ -30,6 +30,12 @@ struct Notice {
 /// Commands that come from the pointer are about what is in view, so the view holds still for them.
 enum class Source : std::uint8_t { typed, pointer };
 
+struct Presenter {
+    bool on = false;
+    bool blank = false;
+    bool spotlight = false;
+};
+
 class Session {
 public:
     /// Replaces the work. A script with a title opens paused where it starts, and any other at its end.
@@ -38,6 +44,11 @@ public:
     void open_lesson(const Script& script);
     void leave_lesson();
     bool in_lesson() const { return shelved_ != nullptr; }
+    /// A command given in the middle of a lesson runs on a copy of the lesson so far. That is a detour.
+    bool on_detour() const { return paused_ != nullptr; }
+    void end_detour();
+    /// Replaces the history by an edited one, and shows that entry.
+    void revise(const Script& script, std::size_t entry);
     Work& work() { return *work_; }
 
     Workspace& workspace() { return work_->workspace; }
@@ -92,6 +103,7 @@ public:
     Settings settings;
     Playback playback;
     Viewpoint view;
+    Presenter presenter;
     Tool tool = Tool::insert;
     int neighbours = 1;            ///< k, for the Nearest tool.
     bool nearest_follows = false;  ///< Until the first click or step with that tool.
@@ -104,10 +116,13 @@ private:
     void interrupt();
     void begin_showing(std::size_t first_entry);
     void work_replaced();
+    void detour_if_in_lesson();
+    void drop_empty_detour();
     void offer_larger_world(const Command& refused);
 
     std::unique_ptr<Work> work_ = std::make_unique<Work>();
     std::unique_ptr<Work> shelved_;
+    std::unique_ptr<Work> paused_;  // The lesson, during a detour.
     std::optional<Command> trial_;
     std::size_t edits_ = 0;
     std::size_t held_entry_ = 0;  // The view holds still during this entry.

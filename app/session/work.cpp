@@ -17,6 +17,11 @@ std::string Work::title() const {
                    100);
 }
 
+void Work::replace(Workspace revised) {
+    workspace = std::move(revised);
+    saved_revision_ = kept_revision_ = never;
+}
+
 void Work::save_as(const std::filesystem::path& file) {
     write_file(file, workspace.document());
     path = file;

@@ -15,6 +15,7 @@ public:
     void mark_unmodified() { saved_revision_ = workspace.revision(); }
     /// For work that no file holds, such as what was recovered.
     void mark_modified() { saved_revision_ = never; }
+    void replace(Workspace revised);
     /// The lesson's title, the file's name, or nothing.
     std::string title() const;
 

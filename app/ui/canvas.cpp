@@ -22,7 +22,7 @@ void Canvas::set(const Ui& ui, Scene scene, bool animate) {
     scene_ = std::move(scene);
 }
 
-void Canvas::show(const Ui& ui, Vec origin) {
+void Canvas::show(const Ui& ui, Vec origin, double shrink) {
     if (moving_) {
         const double progress =
             (ui.session.now() - began_) * std::sqrt(ui.session.settings.speed) / motion_seconds;
@@ -30,7 +30,10 @@ void Canvas::show(const Ui& ui, Vec origin) {
         if (moving_) between_ = tween(from_, scene_, progress);
     }
     renderer_ = &ui.renderer;
-    placement_ = {vec(ui.at(origin)) * ui.pixels_per_unit, ui.scale * ui.pixels_per_unit, ui.framebuffer};
+    const double density = ui.pixels_per_unit;
+    const ImDrawList& list = *ImGui::GetWindowDrawList();
+    const Rect limit{vec(list.GetClipRectMin()) * density, vec(list.GetClipRectMax()) * density};
+    placement_ = {vec(ui.at(origin)) * density, ui.scale * density * shrink, ui.framebuffer, limit};
     const auto draw = [](const ImDrawList* /*list*/, const ImDrawCmd* command) {
         const auto& canvas = *static_cast<const Canvas*>(command->UserCallbackData);
         canvas.renderer_->draw(canvas.shown(), canvas.placement_);

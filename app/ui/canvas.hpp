@@ -12,7 +12,7 @@ public:
     void set(const Ui& ui, Scene scene, bool animate);
     void stop() { moving_ = false; }
     /// Queues the drawing in the current ImGui window, so that popups cover it.
-    void show(const Ui& ui, Vec origin);
+    void show(const Ui& ui, Vec origin, double shrink = 1);
 
     /// Where the motion ends.
     const Scene& scene() const { return scene_; }

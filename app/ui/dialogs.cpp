@@ -5,6 +5,12 @@
 namespace treeplane {
 namespace {
 
+double width_for(const Question& question) {
+    if (std::holds_alternative<question::Unsaved>(question)) return 440;
+    if (std::holds_alternative<question::Figure>(question)) return 600;
+    return std::holds_alternative<question::Lesson>(question) ? 1200 : 780;
+}
+
 void title(const Ui& ui, const std::string& words) {
     ui.text(words, ui.theme.ink, UiFont::bold);
 }
@@ -12,15 +18,13 @@ void title(const Ui& ui, const std::string& words) {
 }  // namespace
 
 Typing Dialogs::typing(const Documents& documents) const {
-    if (documents.question.index() != asking_ || (file_ && name_field_.starting())) return Typing::starting;
+    if (documents.question.index() != asking_ || (asking_ != 0 && name_field_.starting()))
+        return Typing::starting;
     return asking_ == 0 ? Typing::no : Typing::yes;
 }
 
 Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::File& asked, bool /*entered*/) {
-    if (!file_) {
-        file_.emplace(asked);
-        name_field_.focus();
-    }
+    if (!file_) file_.emplace(asked);
     title(ui, asked.title);
     const std::optional<std::filesystem::path> file = file_->draw(ui, name_field_);
     return file ? Sequel([then = asked.then, chosen = *file] { then(chosen); }) : Sequel();
@@ -42,6 +46,25 @@ Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Figure& /*asked*/, bo
         [this, &session = ui.session, &documents = ui.documents] { figure_.choose_file(session, documents); };
 }
 
+Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Lesson& /*asked*/, bool /*entered*/) {
+    title(ui, "Lessons");
+    const Lesson* lesson = gallery_.draw(ui, events_);
+    return lesson != nullptr
+               ? Sequel([&documents = ui.documents, lesson] { documents.open_lesson(lesson->script); })
+               : Sequel();
+}
+
+Dialogs::Sequel Dialogs::ask(const Ui& ui, question::Words& asked, bool entered) {
+    title(ui, asked.title);
+    ImGui::PushItemWidth(-1);
+    name_field_.draw("##text", "One short sentence", asked.text);
+    if (asked.detail) detail_field_.draw("##detail", "The reason, in smaller type (optional)", *asked.detail);
+    ImGui::PopItemWidth();
+    ImGui::NewLine();
+    if ((ui.dialog_buttons({"OK"}, !asked.text.empty()) != 0 && !entered) || asked.text.empty()) return {};
+    return [asked] { asked.then(asked.text, asked.detail.value_or("")); };
+}
+
 Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Unsaved& asked, bool entered) {
     const std::string name = ui.session.work().title();
     ui.paragraph(name.empty() ? "Save this work first?" : "Save the changes to “" + name + "” first?",
@@ -59,22 +82,24 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
     if (std::exchange(asking_, question.index()) != question.index()) {
         file_.reset();
         import_.reset();
+        name_field_ = {};
+        if (std::holds_alternative<question::File>(question) ||
+            std::holds_alternative<question::Words>(question))
+            name_field_.focus();
         events = {};  // They were meant for what was there before.
     }
     if (asking_ == 0) return;
     ui.session.playback.pause();
+    events_ = events;
     const auto pressed = [&](int key) {
         return std::any_of(events.begin(), events.end(),
                            [&](const InputEvent& event) { return is_press_of(key, event); });
     };
 
-    const double width = std::holds_alternative<question::Unsaved>(question)  ? 440
-                         : std::holds_alternative<question::Figure>(question) ? 600
-                                                                              : 780;
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
     if (!ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
     ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSize({std::min(ui.px(width), screen.x - 10), 0});
+    ImGui::SetNextWindowSize({std::min(ui.px(width_for(question)), screen.x - 10), 0});
     ImGui::SetNextWindowSizeConstraints({0, 0}, screen);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(18), ui.px(14)});
     const bool open = ImGui::BeginPopupModal(
@@ -84,7 +109,7 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
 
     const bool entered = pressed(GLFW_KEY_ENTER) || pressed(GLFW_KEY_KP_ENTER);
     const Sequel sequel = std::visit(
-        [&]<class Asked>(const Asked& asked) -> Sequel {
+        [&]<class Asked>(Asked& asked) -> Sequel {
             if constexpr (!std::is_same_v<Asked, std::monostate>) return ask(ui, asked, entered);
             return {};
         },

@@ -3,6 +3,7 @@
 
 #include "app/ui/figure_dialog.hpp"
 #include "app/ui/file_dialog.hpp"
+#include "app/ui/gallery.hpp"
 #include "app/ui/import_dialog.hpp"
 
 namespace treeplane {
@@ -19,13 +20,18 @@ private:
     Sequel ask(const Ui& ui, const question::File& asked, bool entered);
     Sequel ask(const Ui& ui, const question::Import& asked, bool entered);
     Sequel ask(const Ui& ui, const question::Figure& asked, bool entered);
+    Sequel ask(const Ui& ui, const question::Lesson& asked, bool entered);
+    Sequel ask(const Ui& ui, question::Words& asked, bool entered);
     static Sequel ask(const Ui& ui, const question::Unsaved& asked, bool entered);
 
     std::size_t asking_ = 0;  // The kind of question on show.
     std::optional<FileDialog> file_;
     std::optional<ImportDialog> import_;
     FigureDialog figure_;
+    Gallery gallery_;
     TextField name_field_;
+    TextField detail_field_;
+    std::span<const InputEvent> events_;  // Of this frame.
 };
 
 }  // namespace treeplane

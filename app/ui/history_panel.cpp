@@ -1,4 +1,6 @@
-// The list of commands. A click replays one, or redoes as far as one that was undone.
+// The list of commands. A click replays one, or redoes as far as one that was undone;
+// a right click offers what makes a lesson of them.
+#include "app/session/authoring.hpp"
 #include "app/ui/panels.hpp"
 #include "core/text/decode.hpp"
 
@@ -10,7 +12,11 @@ void draw_header(const Ui& ui) {
     ui.heading("History");
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(7), 0});
     ui.host.push_font(UiFont::small);
-    ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(116));
+    ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(184));
+    if (ui.button("Remark", false, 63))
+        add_remark(session, ui.documents, session.workspace().playhead().entry);
+    ui.tip("Add a remark after this command (Ctrl+R). Right-click a command for more.");
+    ImGui::SameLine();
     ImGui::BeginDisabled(!session.workspace().can_undo());
     if (ui.button("Undo", false, 48)) session.undo();
     ImGui::EndDisabled();
@@ -22,11 +28,35 @@ void draw_header(const Ui& ui) {
     ImGui::PopStyleVar();
 }
 
+/// The edit waits until the list has been drawn.
+std::function<void()> entry_menu(const Ui& ui, const Command& command, std::size_t number) {
+    if (!ImGui::BeginPopup("entry")) return {};
+    Session& session = ui.session;
+    Documents& documents = ui.documents;
+    std::function<void()> edit;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(8)});
+    if (ImGui::MenuItem("Add a remark before this…"))
+        edit = [&, number] { add_remark(session, documents, number - 1); };
+    if (ImGui::MenuItem("Add a remark after this…"))
+        edit = [&, number] { add_remark(session, documents, number); };
+    if (ImGui::MenuItem("Change this remark…", nullptr, false, std::holds_alternative<command::Say>(command)))
+        edit = [&, number] { edit_remark(session, documents, number); };
+    if (ImGui::MenuItem("Remove this", nullptr, false, is_removable(command)))
+        edit = [&, number] { remove_entry(session, number); };
+    if (ImGui::MenuItem("Start the lesson here")) edit = [&, number] { start_lesson_at(session, number); };
+    ImGui::PopStyleVar();
+    ImGui::EndPopup();
+    return edit;
+}
+
 bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
     const float left = ImGui::GetCursorPosX();
-    const std::string text = fitted(excerpt(command_text(entry.command), 200), Font::mono, 13,
+    const char* indent =
+        entry.in_setup && !std::holds_alternative<command::BeginSetup>(entry.command) ? "  " : "";
+    const std::string text = fitted(indent + excerpt(command_text(entry.command), 200), Font::mono, 13,
                                     ImGui::GetContentRegionAvail().x / ui.scale);
     const bool clicked = ImGui::Selectable("##entry", current, 0, {0, ui.px(17)});
+    if (!undone) ImGui::OpenPopupOnItemClick("entry");
     ImGui::SameLine(left, 0);
     ui.text(text, current ? ui.theme.ink : ui.theme.soft_ink, current ? UiFont::mono_bold : UiFont::mono);
     if (undone) {
@@ -59,6 +89,7 @@ void draw_history_panel(const Ui& ui, Playhead& last_shown) {
         ImGui::SetScrollY(std::max(0.0F, current_y - (rows - 2) * row_height));
 
     std::optional<std::size_t> clicked;
+    std::function<void()> edit;
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(done + workspace.undone().size()), row_height);
     while (clipper.Step()) {
@@ -70,11 +101,14 @@ void draw_history_panel(const Ui& ui, Playhead& last_shown) {
             ImGui::PushID(row);
             if (draw_row(ui, entry, number <= done && number == workspace.playhead().entry, number > done))
                 clicked = number;
+            if (std::function<void()> chosen = entry_menu(ui, entry.command, number))
+                edit = std::move(chosen);
             ImGui::PopID();
         }
     }
     ImGui::EndChild();
     ImGui::PopStyleVar();
+    if (edit) edit();
     if (!clicked) return;
     for (std::size_t number = done; number < *clicked; ++number) session.redo();
     session.replay(*clicked);

@@ -38,6 +38,12 @@ void draw_keys_panel(const Ui& ui) {
                   {"Ctrl+Z", "Undo"},
                   {"Ctrl+Y", "Redo; Ctrl+Shift+Z too"},
                   {"Esc", "Cancel, or deselect"}});
+    draw_section(ui, "Teaching",
+                 {{"Ctrl+L", "All lessons"},
+                  {"R", "Back to the lesson"},
+                  {"Ctrl+R", "Add a remark"},
+                  {"F5  Esc", "Present, and stop"},
+                  {"B  L", "While presenting: blank, spotlight"}});
     draw_section(ui, "Files",
                  {{"Ctrl+N  O  S", "New, open, save"},
                   {"Ctrl+I  E", "Import points, export a figure"},

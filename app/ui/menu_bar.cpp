@@ -1,5 +1,5 @@
 #include "app/lessons.hpp"
-#include "app/session/documents.hpp"
+#include "app/session/authoring.hpp"
 #include "app/ui/panels.hpp"
 #include "core/geometry/number.hpp"
 #include "core/text/file.hpp"
@@ -96,10 +96,19 @@ void view_menu(const Ui& ui) {
 }
 
 void lessons_menu(const Ui& ui) {
-    for (const Lesson& lesson : lessons()) {
+    Session& session = ui.session;
+    for (const std::string_view name : featured_lessons) {
+        const Lesson& lesson = *lesson_named(name);
         if (ImGui::MenuItem(lesson.title.c_str())) ui.documents.open_lesson(lesson.script);
     }
+    if (ImGui::MenuItem("All lessons…", "Ctrl+L")) ui.documents.question = question::Lesson{};
     ImGui::Separator();
+    if (ImGui::MenuItem("Present", "F5")) session.presenter = {.on = true};
+    if (ImGui::MenuItem("Add a remark…", "Ctrl+R"))
+        add_remark(session, ui.documents, session.workspace().playhead().entry);
+    if (ImGui::MenuItem("Give this work a title…")) give_title(session, ui.documents);
+    ImGui::Separator();
+    if (ImGui::MenuItem("Back to the lesson", "R", false, session.on_detour())) session.end_detour();
     if (ImGui::MenuItem("Back to my own work", nullptr, false, ui.session.in_lesson()))
         ui.documents.leave_lesson();
 }
@@ -125,6 +134,17 @@ void draw_menu_bar(const Ui& ui) {
             fill(ui);
             ImGui::EndMenu();
         }
+        ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(9), ui.px(2)});
+        const float top = ImGui::GetCursorPosY();
+        ImGui::SetCursorPosY(top + ui.px(4));
+        if (ui.button("Present")) ui.session.presenter = {.on = true};
+        ui.tip("Full screen, for a projector (F5)");
+        if (ui.session.on_detour()) {
+            ImGui::SetCursorPosY(top + ui.px(4));
+            if (ui.button("Back to the lesson", true)) ui.session.end_detour();
+            ui.tip("Drops your own commands, and goes on where you left it (R)");
+        }
+        ImGui::PopStyleVar();
         const std::string title =
             fitted(ui.session.work().title() + (ui.session.work().modified() ? "  (not saved)" : ""),
                    Font::regular, 14.5, ImGui::GetContentRegionAvail().x / ui.scale - 40);

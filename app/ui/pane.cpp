@@ -31,7 +31,7 @@ PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner) {
     // The item that is made first gets the mouse.
     ui.go_to(fit_button_.min);
     if (ImGui::InvisibleButton("fit", ui.at(fit_button_.size()))) ui.session.fit();
-    ui.tip("Fit everything in view (F)");
+    if (!ui.session.presenter.on) ui.tip("Fit everything in view (F)");
     ui.go_to(rect.min);
     ImGui::InvisibleButton("pane", ui.at(rect.size()),
                            ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
@@ -59,6 +59,7 @@ PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner) {
 
 void Pane::show(const Ui& ui) {
     canvas_.show(ui, rect_.min);
+    if (ui.session.presenter.on) return;
     const Rect button = fit_button_;
     const bool hovered = ImGui::IsWindowHovered() && button.contains(ui.mouse());
     ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -94,6 +95,7 @@ std::optional<NamedPoint> point_of(const Tree& tree, const Spot& spot) {
 }
 
 void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot) {
+    if (ui.session.presenter.on) return;
     const NodeId node = tree.at(spot.slot);
     const std::string place = spot.slot.parent == no_node
                                   ? "The root"

@@ -63,8 +63,8 @@ void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
 }
 
 void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
-    Session& session = ui.session;
     take_keys(ui, events);
+    const bool presenting = ui.session.presenter.on;
 
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(im(size));
@@ -72,12 +72,21 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
     ImGui::Begin("Treeplane", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
-                     ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                     (presenting ? 0 : ImGuiWindowFlags_MenuBar) | ImGuiWindowFlags_NoBringToFrontOnFocus |
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav);
     ImGui::PopStyleVar(2);
-    draw_menu_bar(ui);
-
     const Vec room{std::max(size.x / ui.scale, 480.0), std::max(size.y / ui.scale, 360.0)};
+    ImGui::PushClipRect({0, 0}, im(size), false);
+    if (presenting) draw_presentation(ui, room);
+    if (!presenting) draw_workbench(ui, room);
+    ImGui::PopClipRect();
+    dialogs_.draw(ui, events);
+    ImGui::End();
+}
+
+void Screen::draw_workbench(const Ui& ui, Vec room) {
+    Session& session = ui.session;
+    draw_menu_bar(ui);
     const double top = draw_toolbar(ui, {gap, 32}, room.x - 2 * gap, command_bar) + gap;
     const bool comparing = session.workspace().entry().sides.size() > 1;
     const Rect bottom{{gap, room.y - gap - (comparing ? 128 : 118)}, room - Vec{gap, gap}};
@@ -95,9 +104,7 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     }
     draw_views(ui, views);
     if (settings.side_panel) draw_side_panel(ui, side);
-    draw_captions(ui, {bottom.min + Vec{18, 10}, bottom.max - Vec{18, 44}}, views.centre().x + 18);
-    dialogs_.draw(ui, events);
-    ImGui::End();
+    draw_captions(ui, {bottom.min + Vec{18, 10}, bottom.max - Vec{18, 44}}, views.centre().x + 18, 24);
 }
 
 /// Plane beside tree; a comparison has two such columns, in which the plane goes above the tree if they are
@@ -158,18 +165,24 @@ void Screen::draw_side_panel(const Ui& ui, const Rect& rect) {
     ImGui::PopID();
 }
 
-void Screen::draw_captions(const Ui& ui, const Rect& rect, double second_from) {
+void Screen::draw_captions(const Ui& ui, const Rect& rect, double second_from, double type_size) {
     if (const std::optional<Notice> notice = ui.session.notice) {
         draw_notice(ui, rect, *notice);
         return;
     }
     Workspace& workspace = ui.session.workspace();
-    const std::size_t sides = workspace.entry().sides.size();
+    // What both trees of a comparison say alike, such as a remark, is said once.
+    const bool two =
+        workspace.entry().sides.size() > 1 && (workspace.frame(0).now.what != workspace.frame(1).now.what ||
+                                               workspace.frame(0).now.why != workspace.frame(1).now.why);
+    const std::size_t sides = two ? 2 : 1;
     for (std::size_t side = 0; side < sides; ++side) {
         Rect part = rect;
         if (sides > 1) (side == 0 ? part.max.x : part.min.x) = second_from - (side == 0 ? 24 : 0);
-        captions_.at(side).set(
-            ui, caption_scene(workspace.frame(side).now, ui.theme, part.size(), sides > 1 ? 20 : 24), false);
+        captions_.at(side).set(ui,
+                               caption_scene(workspace.frame(side).now, ui.theme, part.size(),
+                                             sides > 1 ? type_size - 4 : type_size),
+                               false);
         captions_.at(side).show(ui, part.min);
     }
 }

@@ -23,13 +23,16 @@ public:
 
 private:
     void take_keys(const Ui& ui, std::span<const InputEvent> events);
+    void draw_workbench(const Ui& ui, Vec room);
+    void draw_presentation(const Ui& ui, Vec room);  // In presenter.cpp.
     void draw_views(const Ui& ui, const Rect& area);
     void draw_side_panel(const Ui& ui, const Rect& rect);
-    void draw_captions(const Ui& ui, const Rect& rect, double second_from);
+    void draw_captions(const Ui& ui, const Rect& rect, double second_from, double type_size);
     void draw_notice(const Ui& ui, Rect rect, const Notice& notice);
 
     Dialogs dialogs_;
     std::array<Canvas, 2> captions_;
+    Canvas spotlight_;
     std::size_t explained_side_ = 0;
     Playhead history_shows_;
 };

@@ -1,6 +1,6 @@
 #include <GLFW/glfw3.h>
 
-#include "app/session/documents.hpp"
+#include "app/session/authoring.hpp"
 #include "app/ui/command_bar.hpp"
 #include "app/ui/panels.hpp"
 #include "core/script/notation.hpp"
@@ -25,6 +25,8 @@ void take_control_key(Session& session, Documents& documents, const KeyEvent& ke
     if (key.letter == 'e') documents.question = question::Figure{};
     if (key.letter == 'c') copy_tree(session);
     if (key.letter == 'v') paste(documents);
+    if (key.letter == 'l') documents.question = question::Lesson{};
+    if (key.letter == 'r') add_remark(session, documents, session.workspace().playhead().entry);
     if (key.letter == 'q') documents.quit();
 }
 
@@ -55,7 +57,13 @@ void take_key(Session& session, const KeyEvent& key) {
         case GLFW_KEY_ENTER:
             if (session.notice && !session.notice->offers.empty()) session.accept(session.notice->offers[0]);
             break;
-        case GLFW_KEY_ESCAPE: session.cancel(); break;
+        case GLFW_KEY_F5:
+            if (key.action == GLFW_PRESS) session.presenter = {.on = true};
+            break;
+        case GLFW_KEY_ESCAPE:
+            session.cancel();
+            session.presenter = {};
+            break;
         default: break;
     }
 }
@@ -64,12 +72,20 @@ void take_key(Session& session, const KeyEvent& key) {
 void take_character(Session& session, CommandBar& command_bar, unsigned code) {
     constexpr std::string_view tools = "idsmcbn";  // In the order of Tool.
     const char letter = code < 128 ? lower_case(std::string(1, static_cast<char>(code)))[0] : ' ';
+    if (Presenter& presenter = session.presenter; presenter.on) {
+        // Some clickers send a full stop for their blank button.
+        const bool blanks = letter == 'b' || letter == '.';
+        presenter.blank = blanks && !presenter.blank;
+        if (letter == 'l') presenter.spotlight = !presenter.spotlight;
+        if (blanks) return;
+    }
     if (const std::size_t tool = tools.find(letter); tool != std::string_view::npos)
         session.choose_tool(static_cast<Tool>(tool));
     if (letter == '/') command_bar.open();
     if (letter == '?')
         session.show_tab(session.side_tab == SideTab::keys && session.settings.side_panel ? SideTab::steps
                                                                                           : SideTab::keys);
+    if (letter == 'r') session.end_detour();
     if (letter == 'f') session.fit();
     if (letter == 'g') session.settings.snap = !session.settings.snap;
     if (letter == 't') session.settings.theme = session.settings.theme == "dark" ? "light" : "dark";

@@ -25,7 +25,10 @@ Application::Application(const LaunchOptions& options) : window(options.width, o
     session.autosave_folder = state_folder();
 
     const bool has_file = !options.file.empty() && options.file != "-";
-    if (!options.is_point_file) {
+    if (options.is_lesson && options.script) {
+        session.open(welcome_script(), {});
+        session.open_lesson(*options.script);
+    } else if (!options.is_point_file) {
         session.open(options.script ? *options.script : welcome_script(),
                      has_file ? path_from(options.file) : "");
         if (has_file) documents.remember(path_from(options.file));
@@ -60,6 +63,10 @@ Application::~Application() {
 }
 
 double Application::scale() const {
+    // For the back row, 1024 by 768 is laid out as if it were a quarter smaller.
+    const double projected = std::min(window.size().x / 790, window.size().y / 570);
+    if (session.presenter.on) return std::max(0.5, std::round(projected * session.settings.zoom * 20) / 20);
+
     // The design is for 1280 by 720. A larger window is most likely on a projector, so everything grows with
     // it, though by less than the window does. Steps of a twentieth spare the fonts during a resize.
     const double fit = std::min(window.size().x / 1280, window.size().y / 720);
@@ -105,6 +112,7 @@ void Application::draw(const std::function<void()>& inspect) {
     if (inspect) inspect();
     window.show_frame();
 
+    window.set_full_screen(session.presenter.on);
     const std::string title = session.work().title();
     window.set_title((session.work().modified() ? "*" : "") + title +
                      (title.empty() ? "Treeplane" : " – Treeplane"));

@@ -12,6 +12,7 @@ struct LaunchOptions {
     std::string file;  ///< Where the script came from.
     std::optional<Script> script;
     bool is_point_file = false;
+    bool is_lesson = false;
     std::string theme;  ///< "light", "dark", or empty for the usual one.
     int width = 0;      ///< 0 to suit the monitor.
     int height = 0;

@@ -36,6 +36,7 @@ GLFWwindow* open_window(int width, int height) {
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // A presentation stays up while the lecturer reads notes.
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "treeplane");
@@ -44,6 +45,20 @@ GLFWwindow* open_window(int width, int height) {
         glfwCreateWindow(width > 0 ? width : 1280, height > 0 ? height : 720, "Treeplane", nullptr, nullptr);
     if (window == nullptr) fail_for_lack_of_opengl();
     return window;
+}
+
+GLFWmonitor* monitor_at(int x, int y) {
+    int count = 0;
+    GLFWmonitor** const monitors = glfwGetMonitors(&count);
+    for (int i = 0; i < count; ++i) {
+        int left = 0;
+        int top = 0;
+        glfwGetMonitorPos(monitors[i], &left, &top);
+        const GLFWvidmode* mode = glfwGetVideoMode(monitors[i]);
+        if (mode != nullptr && x >= left && x < left + mode->width && y >= top && y < top + mode->height)
+            return monitors[i];
+    }
+    return glfwGetPrimaryMonitor();
 }
 
 Window& owner(GLFWwindow* window) {
@@ -114,6 +129,24 @@ bool Window::take_close_request() {
 
 void Window::set_title(const std::string& title) {
     if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle(), title.c_str());
+}
+
+void Window::set_full_screen(bool full) {
+    if (full == windowed_.has_value()) return;
+    disturbed_ = true;
+    if (windowed_) {
+        const auto [x, y, width, height] = *windowed_;
+        glfwSetWindowMonitor(handle(), nullptr, x, y, width, height, GLFW_DONT_CARE);
+        windowed_.reset();
+        return;
+    }
+    auto& [x, y, width, height] = windowed_.emplace();
+    glfwGetWindowPos(handle(), &x, &y);
+    glfwGetWindowSize(handle(), &width, &height);
+    GLFWmonitor* const monitor = monitor_at(x + width / 2, y + height / 2);
+    if (const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr) {
+        glfwSetWindowMonitor(handle(), monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+    }
 }
 
 Vec Window::size() const {

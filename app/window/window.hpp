@@ -1,7 +1,9 @@
 // The system's window, with an OpenGL 3.3 context.
 #pragma once
 
+#include <array>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "app/window/input.hpp"
@@ -20,6 +22,8 @@ public:
     /// Whether the user has tried to close it since the last call.
     bool take_close_request();
     void set_title(const std::string& title);
+    /// On the monitor that the window is on, which may be a projector.
+    void set_full_screen(bool full);
 
     /// In the units of mouse positions, which on some systems are larger than pixels.
     Vec size() const;
@@ -47,6 +51,8 @@ private:
     Library library_;
     std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
     std::string title_;
+    std::optional<std::array<int, 4>>
+        windowed_;  // Position and size to return to, while it fills the screen.
     bool disturbed_ = true;
 };
 

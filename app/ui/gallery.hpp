@@ -1,0 +1,28 @@
+// All the lessons, each with a picture.
+#pragma once
+
+#include "app/lessons.hpp"
+#include "app/ui/canvas.hpp"
+
+namespace treeplane {
+
+class Gallery {
+public:
+    /// Fills the current ImGui window. Returns the lesson that was chosen, by mouse or by arrow keys and
+    /// Enter.
+    const Lesson* draw(const Ui& ui, std::span<const InputEvent> events);
+
+private:
+    struct Thumbnail {
+        Canvas plane;
+        Canvas tree;
+        const Theme* theme = nullptr;
+    };
+
+    bool draw_card(const Ui& ui, std::size_t index, double width);
+
+    std::vector<Thumbnail> thumbnails_{lessons().size()};
+    std::size_t marked_ = 0;
+};
+
+}  // namespace treeplane
