@@ -64,7 +64,27 @@ const Theme& dark_theme() {
     return theme;
 }
 
+const Theme& print_theme() {
+    static constexpr Theme theme{.name = "print",
+                                 .ground = hex(0xffffff),
+                                 .pane = hex(0xffffff),
+                                 .ink = hex(0x000000),
+                                 .soft_ink = hex(0x484848),
+                                 .current = hex(0x858585),
+                                 .current_ink = hex(0x303030),
+                                 .answer = hex(0x000000),
+                                 .leaving = hex(0x181818),
+                                 .query = hex(0x383838),
+                                 .black = hex(0x000000),
+                                 .white = hex(0xffffff),
+                                 .grey = hex(0xb8b8b8),
+                                 .axes = {hex(0x000000), hex(0x767676), hex(0x404040), hex(0x5c5c5c),
+                                          hex(0x202020), hex(0x686868), hex(0x303030), hex(0x505050)}};
+    return theme;
+}
+
 const Theme& theme_named(std::string_view name) {
+    if (name == print_theme().name) return print_theme();
     return name == dark_theme().name ? dark_theme() : light_theme();
 }
 

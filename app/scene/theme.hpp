@@ -51,6 +51,8 @@ struct Theme {
 
 const Theme& light_theme();
 const Theme& dark_theme();
+/// Greys on white, for paper. The axes differ in darkness, and the roles in shape.
+const Theme& print_theme();
 /// The light theme, unless the name is that of another.
 const Theme& theme_named(std::string_view name);
 
