@@ -1,0 +1,132 @@
+#include "app/export/export.hpp"
+
+#include <fmt/core.h>
+
+#include "app/export/writers.hpp"
+#include "core/geometry/number.hpp"
+#include "core/script/scanner.hpp"
+#include "core/text/file.hpp"
+
+namespace treeplane {
+namespace {
+
+using Writer = std::string (*)(const Slides&);
+
+template <std::string (*Write)(const Page&)>
+std::string first_slide(const Slides& slides) {
+    return Write(slides.at(0));
+}
+
+/// Null if this build lacks it.
+Writer writer_of(Format format) {
+    switch (format) {
+        case Format::svg: return first_slide<svg_of>;
+        case Format::png: return first_slide<png_of>;
+        case Format::tex: return first_slide<tikz_of>;
+#ifdef TREEPLANE_PDF
+        case Format::pdf: return pdf_of;
+#endif
+#ifdef TREEPLANE_GIF
+        case Format::gif: return gif_of;
+#endif
+        default: return nullptr;
+    }
+}
+
+bool holds_many(Format format) {
+    return format == Format::pdf || format == Format::gif;
+}
+
+void check_size(PixelSize size, Format format) {
+    const auto [shorter, longer] = std::minmax(size.width, size.height);
+    const int most = format == Format::gif ? most_gif_side : most_figure_side;
+    if (shorter < least_figure_side || longer > most) {
+        throw BadExport(
+            fmt::format("The size {}x{} is out of range: each side of a {} is from {} to {} pixels.",
+                        size.width, size.height, ending_of(format), least_figure_side, most));
+    }
+    if (longer > 3 * shorter) {
+        throw BadExport(
+            fmt::format("The size {}x{} is too narrow: one side can be at most three times the other.",
+                        size.width, size.height));
+    }
+}
+
+/// Returns how many steps the request is for.
+std::size_t check(const Workspace& workspace, const ExportRequest& request, Format format) {
+    if (!can_write(format))
+        throw BadExport(
+            fmt::format("This build of Treeplane cannot write {} files. It can write .svg, .png and .tex.",
+                        ending_of(format)));
+    if (request.style.size) check_size(*request.style.size, format);
+    if (request.entry >= workspace.entries().size())
+        throw BadExport("There is no such command in the history.");
+
+    const std::size_t steps = workspace.entries()[request.entry].steps();
+    if (request.step && *request.step >= steps)
+        throw BadExport(fmt::format("There is no step {}: the command has {}.", *request.step + 1,
+                                    count_text(steps, "step")));
+    const std::size_t most = format == Format::gif ? most_steps_animated : most_steps_exported;
+    if (!request.step && steps > most) {
+        throw BadExport(fmt::format(
+            "The command has {}, and the limit for {} is {}. Choose one step, or a shorter command.",
+            count_text(steps, "step"), ending_of(format), count_text(most)));
+    }
+    return request.step ? 1 : steps;
+}
+
+/// Padded with zeros, so that the files sort in order.
+std::filesystem::path numbered(const std::filesystem::path& path, std::size_t number, std::size_t last) {
+    const std::size_t digits = std::max<std::size_t>(2, std::to_string(last).size());
+    return path.parent_path() / path_from(fmt::format("{}-{:0{}}{}", path_text(path.stem()), number, digits,
+                                                      path_text(path.extension())));
+}
+
+}  // namespace
+
+std::string_view ending_of(Format format) {
+    constexpr std::array endings{".svg", ".png", ".tex", ".pdf", ".gif"};
+    return endings.at(static_cast<std::size_t>(format));
+}
+
+Format format_of(const std::filesystem::path& path) {
+    const std::string ending = lower_case(path_text(path.extension()));
+    for (const Format format : all_formats) {
+        if (ending == ending_of(format)) return format;
+    }
+    throw BadExport(fmt::format("The name \"{}\" must end in .svg, .png, .tex, .pdf or .gif.",
+                                excerpt(path_text(path.filename()), 80)));
+}
+
+bool can_write(Format format) {
+    return writer_of(format) != nullptr;
+}
+
+std::string export_bytes(Workspace& workspace, const ExportRequest& request, Format format) {
+    const std::size_t count = check(workspace, request, format);
+    if (count > 1 && !holds_many(format))
+        throw BadExport(fmt::format("A {} file holds only one step.", ending_of(format)));
+    Storyboard storyboard(workspace, request.entry, request.style);
+    return writer_of(format)(
+        {count, [&](std::size_t slide) { return storyboard.at(request.step.value_or(slide)); }});
+}
+
+std::vector<std::filesystem::path> export_files(Workspace& workspace, const ExportRequest& request,
+                                                const std::filesystem::path& path) {
+    const Format format = format_of(path);
+    if (request.step || holds_many(format)) {
+        write_file(path, export_bytes(workspace, request, format));
+        return {path};
+    }
+    const std::size_t count = check(workspace, request, format);
+    Storyboard storyboard(workspace, request.entry, request.style);
+    std::vector<std::filesystem::path> written;
+    for (std::size_t step = 0; step < count; ++step) {
+        written.push_back(numbered(path, step + 1, count));
+        write_file(written.back(),
+                   writer_of(format)({1, [&](std::size_t /*slide*/) { return storyboard.at(step); }}));
+    }
+    return written;
+}
+
+}  // namespace treeplane

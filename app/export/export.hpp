@@ -1,0 +1,42 @@
+// A command of a workspace as a file of figures, for the File menu and for `treeplane export`.
+#pragma once
+
+#include <filesystem>
+
+#include "app/export/bad_export.hpp"
+#include "app/export/storyboard.hpp"
+
+namespace treeplane {
+
+enum class Format : std::uint8_t { svg, png, tex, pdf, gif };
+inline constexpr std::array all_formats{Format::svg, Format::png, Format::tex, Format::pdf, Format::gif};
+
+inline constexpr int least_figure_side = 240;
+inline constexpr int most_figure_side = 8192;
+inline constexpr int most_gif_side = 2560;
+inline constexpr std::size_t most_steps_exported = 1000;
+inline constexpr std::size_t most_steps_animated = 300;
+
+/// As ".svg".
+std::string_view ending_of(Format format);
+/// By the ending, in any letter case. Throws BadExport.
+Format format_of(const std::filesystem::path& path);
+/// PDF and GIF need libraries that a build may lack.
+bool can_write(Format format);
+
+struct ExportRequest {
+    std::size_t entry = 0;
+    std::optional<std::size_t> step;  ///< From 0, as in a Playhead. Without one, all steps.
+    FigureStyle style;
+};
+
+/// The bytes of one file. Only a PDF or a GIF can hold more than one step. The playhead ends where it was,
+/// but a Frame taken before is no longer valid. Throws BadExport.
+std::string export_bytes(Workspace& workspace, const ExportRequest& request, Format format);
+
+/// Writes the format that the path names, and returns the files written. All steps in a format that holds
+/// only one go to `name-01.svg`, `name-02.svg` and so on. Throws BadExport or UnwritableFile.
+std::vector<std::filesystem::path> export_files(Workspace& workspace, const ExportRequest& request,
+                                                const std::filesystem::path& path);
+
+}  // namespace treeplane

@@ -1,0 +1,166 @@
+#include "app/export/storyboard.hpp"
+
+#include <fmt/core.h>
+
+#include "app/scene/caption.hpp"
+#include "core/geometry/number.hpp"
+#include "core/text/decode.hpp"
+#include "core/trees/plant.hpp"
+
+namespace treeplane {
+namespace {
+
+constexpr double gap = 8;
+constexpr double inset = 18;
+constexpr double note_size = 13;
+constexpr double heading_height = 22;
+
+PixelSize natural_size(View view, std::size_t sides) {
+    if (sides > 1 && view == View::both) return {1600, 900};
+    return sides > 1 || view == View::both ? PixelSize{1280, 720} : PixelSize{800, 800};
+}
+
+/// A figure keeps the area of its natural size, in units. A small one gives up some room before its type
+/// shrinks.
+Page blank_page(PixelSize natural, PixelSize size) {
+    double scale =
+        std::sqrt(static_cast<double>(size.width) * size.height / (natural.width * natural.height));
+    if (scale < 1) scale = std::min(1.0, scale / 0.75);
+    return {{size.width / scale, size.height / scale}, scale};
+}
+
+/// One of so many equal parts along an axis, with gaps between them.
+Rect part_of(Rect rect, double Vec::* axis, std::size_t which, std::size_t parts) {
+    const double pitch = (rect.size().*axis + gap) / static_cast<double>(parts);
+    rect.min.*axis += pitch * static_cast<double>(which);
+    rect.max.*axis = rect.min.*axis + pitch - gap;
+    return rect;
+}
+
+Panel note_panel(const Rect& rect, const Text& text) {
+    Panel panel{rect.min, {rect.size(), {{}, rect.size()}}};
+    panel.scene.add(Layer::frame, {}, text);
+    return panel;
+}
+
+Rect around_both(const Rect& a, const Rect& b) {
+    return {Rect::between(a.min, b.min).min, Rect::between(a.max, b.max).max};
+}
+
+void note_places(const Frame& frame, std::vector<Vec>& places) {
+    for (const Vec place : places_in_play(frame)) places.push_back(place);
+    if (const std::optional<Box> box = bounds_of(frame.tree->points()))
+        places.insert(places.end(), {flat(box->low), flat(box->high)});
+}
+
+}  // namespace
+
+Storyboard::Storyboard(Workspace& workspace, std::size_t entry, const FigureStyle& style)
+    : workspace_(workspace),
+      playhead_(workspace.playhead()),
+      entry_(entry),
+      sides_(workspace.entries().at(entry).sides.size()),
+      style_(style),
+      theme_(*style.theme),
+      command_(entry == 0 ? "" : excerpt(command_text(workspace.entries()[entry].command), 120)),
+      camera_(style.camera ? *style.camera : steady_camera()) {}
+
+/// A command adds points or drops them, so its two ends hold every place that it is about.
+Camera Storyboard::steady_camera() {
+    std::vector<Vec> places;
+    std::vector<Rect> homes;
+    for (const std::size_t step : {workspace_.entries()[entry_].steps() - 1, std::size_t{0}}) {
+        workspace_.seek({entry_, step});
+        Rect home = home_camera(workspace_.frame()).shown;
+        for (std::size_t side = 0; side < sides_; ++side) {
+            note_places(workspace_.frame(side), places);
+            home = around_both(home, home_camera(workspace_.frame(side)).shown);
+        }
+        homes.push_back(home);
+    }
+    for (const Rect& home : homes) {
+        if (std::all_of(places.begin(), places.end(), [&](Vec place) { return home.contains(place); }))
+            return {home};
+    }
+    return {around_both(homes[0], homes[1])};
+}
+
+Page Storyboard::at(std::size_t step) {
+    workspace_.seek({entry_, step});
+    const PixelSize natural = natural_size(style_.view, sides_);
+    Page page = blank_page(natural, style_.size.value_or(natural));
+    page.ground = theme_.ground;
+    page.title = command_;
+    page.panels.push_back({{}, {page.size, {{}, page.size}}});  // For the cards.
+
+    // The caption's height is the same at every step, or the panes would jump.
+    const bool narrow = page.size.x / static_cast<double>(sides_) < 900;
+    const Rect caption{{gap, page.size.y - gap - (narrow ? 128 : 108)}, page.size - Vec{gap, gap}};
+    const Rect views{{gap, gap}, {caption.max.x, caption.min.y - gap}};
+    for (std::size_t side = 0; side < sides_; ++side)
+        add_views(page, side, part_of(views, &Vec::x, side, sides_));
+    add_captions(page, caption);
+    return page;
+}
+
+void Storyboard::add_card(Page& page, const Rect& rect) const {
+    const Colour outline = theme_.ground == theme_.pane ? theme_.border() : Colour{};
+    page.panels.front().scene.add(Layer::frame, {},
+                                  Marker{rect.centre(), rect.size() / 2, 10, theme_.pane, outline, 1});
+}
+
+void Storyboard::add_views(Page& page, std::size_t side, const Rect& column) {
+    const std::size_t parts = style_.view == View::both ? 2 : 1;
+    const auto axis = column.width() > 1.15 * column.height() ? &Vec::x : &Vec::y;
+    for (std::size_t part = 0; part < parts; ++part) {
+        Rect rect = part_of(column, axis, part, parts);
+        add_card(page, rect);
+        if (style_.view == View::plane && sides_ > 1) {
+            // With no tree to carry the heading, nothing else would tell the two planes apart.
+            const std::string heading =
+                fitted(heading_of(workspace_.entry(), side), Font::bold, 14, rect.width() - 28);
+            page.panels.push_back(note_panel(rect, {{14, 18}, heading, theme_.ink, 14, Font::bold}));
+            rect.min.y += heading_height;
+        }
+        const bool is_tree = style_.view == View::tree || part == 1;
+        page.panels.push_back(is_tree ? tree_panel(side, rect) : plane_panel(side, rect));
+    }
+}
+
+Panel Storyboard::plane_panel(std::size_t side, const Rect& rect) {
+    const Frame& frame = workspace_.frame(side);
+    const Projection usual(camera_, rect.size(), frame.tree->rules().y);
+    const Camera camera = (style_.close_ups ? close_up(frame, usual) : std::nullopt).value_or(camera_);
+    return {rect.min, plane_scene(frame, theme_, rect.size(), camera)};
+}
+
+Panel Storyboard::tree_panel(std::size_t side, const Rect& rect) {
+    TreeCamera camera = style_.tree_cameras.at(side);
+    if (const std::optional<Vec> pane = style_.tree_pane; pane && pane->x > 0 && pane->y > 0)
+        camera.pan = {camera.pan.x * rect.width() / pane->x, camera.pan.y * rect.height() / pane->y};
+    return {rect.min, tree_scene(workspace_.frame(side), theme_, rect.size(), camera, {},
+                                 heading_of(workspace_.entry(), side))};
+}
+
+void Storyboard::add_captions(Page& page, const Rect& card) {
+    add_card(page, card);
+    for (std::size_t side = 0; side < sides_; ++side) {
+        const Rect column = part_of(card, &Vec::x, side, sides_);
+        const Rect rect{column.min + Vec{inset, 10}, column.max - Vec{inset, 26}};
+        const Moment& now = workspace_.frame(side).now;
+        page.panels.push_back({rect.min, caption_scene(now, theme_, rect.size(), sides_ > 1 ? 20 : 24)});
+        for (const std::string& words : {now.what, now.why}) {
+            if (!words.empty()) page.sentence += (page.sentence.empty() ? "" : " ") + excerpt(words, 400);
+        }
+    }
+
+    const std::string count = fmt::format("step {} of {}", count_text(workspace_.playhead().step + 1),
+                                          count_text(workspace_.entry().steps()));
+    const double count_from = card.width() - inset - text_width(count, Font::regular, note_size);
+    const double y = card.height() - 15;
+    const std::string command = fitted(command_, Font::regular, note_size, count_from - 2 * inset);
+    page.panels.push_back(note_panel(card, {{inset, y}, command, theme_.soft_ink, note_size}));
+    page.panels.back().scene.add(Layer::frame, {}, Text{{count_from, y}, count, theme_.soft_ink, note_size});
+}
+
+}  // namespace treeplane

@@ -1,0 +1,59 @@
+// The steps of one command as figures, laid out as the window lays them out.
+#pragma once
+
+#include "app/export/page.hpp"
+#include "app/scene/views.hpp"
+#include "core/workspace/workspace.hpp"
+
+namespace treeplane {
+
+enum class View : std::uint8_t { both, plane, tree };
+
+struct PixelSize {
+    int width = 0;
+    int height = 0;
+};
+
+struct FigureStyle {
+    View view = View::both;
+    const Theme* theme = &light_theme();
+    /// The default suits the view. A larger figure is the same picture, only finer.
+    std::optional<PixelSize> size;
+    /// The default takes in the whole command.
+    std::optional<Camera> camera;
+    bool close_ups = true;
+    std::array<TreeCamera, 2> tree_cameras;
+    /// The size of the pane in which the tree cameras were panned, since the figure's pane has another.
+    std::optional<Vec> tree_pane;
+};
+
+/// It moves the workspace's playhead while it lives, and then puts it back.
+class Storyboard {
+public:
+    Storyboard(Workspace& workspace, std::size_t entry, const FigureStyle& style);
+    ~Storyboard() { workspace_.seek(playhead_); }
+    Storyboard(const Storyboard&) = delete;
+    Storyboard& operator=(const Storyboard&) = delete;
+
+    /// Steps count from 0. Going forward is cheapest.
+    Page at(std::size_t step);
+
+private:
+    Camera steady_camera();
+    Panel plane_panel(std::size_t side, const Rect& rect);
+    Panel tree_panel(std::size_t side, const Rect& rect);
+    void add_views(Page& page, std::size_t side, const Rect& column);
+    void add_captions(Page& page, const Rect& card);
+    void add_card(Page& page, const Rect& rect) const;
+
+    Workspace& workspace_;
+    Playhead playhead_;
+    std::size_t entry_;
+    std::size_t sides_;
+    FigureStyle style_;
+    const Theme& theme_;
+    std::string command_;
+    Camera camera_;
+};
+
+}  // namespace treeplane

@@ -1,0 +1,136 @@
+#include <fmt/core.h>
+
+#include <set>
+
+#include "app/export/bad_export.hpp"
+#include "app/export/painter.hpp"
+#include "app/export/tex_text.hpp"
+#include "app/export/writers.hpp"
+
+namespace treeplane {
+namespace {
+
+/// pdflatex holds a whole picture in a memory of fixed size, which twice this much code overflows.
+constexpr std::size_t most_bytes = 2'000'000;
+
+// LaTeX makes \@nodocument harmless at \begin{document}, which is how the file knows that it is being \input.
+constexpr std::string_view opening =
+    R"(% A figure from Treeplane. Compile it with pdflatex, or \input it after \usepackage{{tikz}}.
+% It is as wide as the line, so a minipage around it sets its size.
+\expandafter\ifx\csname @nodocument\endcsname\relax
+  \def\tpfinish{{}}%
+\else
+  \documentclass{{article}}
+  \usepackage[paperwidth={}bp,paperheight={}bp,margin=0pt]{{geometry}}
+  \usepackage{{tikz}}
+  \pagestyle{{empty}}
+  \def\tpfinish{{\end{{document}}}}
+  \begin{{document}}
+\fi
+\ifdefined\tpunit\else\newdimen\tpunit\newbox\tpbox\fi
+\begingroup
+\tpunit=\dimexpr\linewidth*100/{}\relax
+)";
+
+// Computer Modern has only some sizes, so text is set at 10 pt and scaled. It is smaller and narrower than
+// Inter.
+constexpr std::string_view text_macro =
+    R"(% \tptext{size}{width}{family}{series}{text} fits the text to that width, and centres a short one.
+\def\tptext#1#2#3#4#5{%
+  \pgfmathsetmacro\tpscale{#1*\tpunit*0.11}%
+  \sbox\tpbox{\scalebox{\tpscale}{\fontsize{10}{12}\usefont{OT1}{#3}{#4}{n}\def\ttdefault{cmtt}#5}}%
+  \ifdim\wd\tpbox>#2\tpunit \resizebox{#2\tpunit}{\height}{\usebox\tpbox}%
+  \else\ifdim#2pt<\dimexpr#1pt*6\relax \makebox[#2\tpunit]{\usebox\tpbox}%
+  \else\usebox\tpbox\fi\fi}%
+)";
+
+std::string coordinate(Vec place) {
+    return fmt::format("({},{})", decimal(place.x), decimal(place.y));
+}
+
+/// A contour a line, since TeX cannot read a line of any length.
+std::string path_code(const Path& path) {
+    std::string code;
+    for (const Contour& contour : path) {
+        if (!code.empty()) code += "\n  ";
+        code += coordinate(contour.start);
+        for (const auto& [to, controls] : contour.pieces) {
+            code += controls ? " .. controls " + coordinate(controls->front()) + " and " +
+                                   coordinate(controls->back()) + " .. "
+                             : " -- ";
+            code += coordinate(to);
+        }
+        if (contour.closed) code += " -- cycle";
+    }
+    return code;
+}
+
+class TikzPainter : public Painter {
+public:
+    void begin_clip(const Rect& rect) override {
+        body_ +=
+            "\\begin{scope}\n\\clip " + coordinate(rect.min) + " rectangle " + coordinate(rect.max) + ";\n";
+    }
+
+    void end_clip() override { body_ += "\\end{scope}\n"; }
+
+    void draw(const Path& path, Colour fill, const Pen& pen) override {
+        std::string options = fill.a > 0 ? option("fill", fill) : "";
+        if (pen.shows()) {
+            if (!options.empty()) options += ",";
+            options += option("draw", pen.colour);
+            options +=
+                ",line width=" + decimal(pen.width) + "\\tpunit" + (pen.round_ends ? "" : ",line cap=butt");
+        }
+        body_ += "\\path[" + options + "] " + path_code(path) + ";\n";
+    }
+
+    void write(const Text& text, Vec start) override {
+        const bool mono = is_mono(text.font);
+        body_ += fmt::format("\\node[{}] at {} {{\\tptext{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}}};\n",
+                             option("text", text.colour), coordinate(start), decimal(text.size),
+                             decimal(std::max(text.bounds().width(), 1.0)), mono ? "cmtt" : "cmss",
+                             is_bold(text.font) && !mono ? "bx" : "m", tex_text(text.text));
+    }
+
+    const std::string& body() const { return body_; }
+
+    std::string colour_definitions() const {
+        std::string code;
+        for (const std::string& digits : colours_)
+            code += fmt::format("\\definecolor{{tp{0}}}{{HTML}}{{{0}}}%\n", digits);
+        return code;
+    }
+
+private:
+    /// `what` is "fill", "draw" or "text".
+    std::string option(std::string_view what, Colour colour) {
+        const std::string solid = fmt::format("{}=tp{}", what, *colours_.insert(hex_digits(colour)).first);
+        return colour.a < 1 ? fmt::format("{},{} opacity={}", solid, what, decimal(colour.a)) : solid;
+    }
+
+    std::string body_;
+    std::set<std::string> colours_;
+};
+
+}  // namespace
+
+std::string tikz_of(const Page& page) {
+    TikzPainter painter;
+    paint(page, painter);
+    if (painter.body().size() > most_bytes)
+        throw BadExport(
+            "This figure has more shapes than pdflatex can hold. Export a .pdf or .png, and include that.");
+    // The paper is a hair taller than the picture, or rounding could push the picture on to a second one.
+    const Vec paper = page.size * (page.scale * points_per_pixel) + Vec{0, 0.2};
+    std::string code =
+        fmt::format(opening, decimal(paper.x), decimal(paper.y), std::lround(std::ceil(page.size.x * 100)));
+    code += std::string(text_macro) + painter.colour_definitions();
+    code +=
+        "\\noindent\\begin{tikzpicture}[x=\\tpunit,y=-\\tpunit,line cap=round,line join=round,\n"
+        "  every node/.style={anchor=base west,inner sep=0pt,outer sep=0pt}]\n";
+    code += "\\useasboundingbox (0,0) rectangle " + coordinate(page.size) + ";\n" + painter.body();
+    return code + "\\end{tikzpicture}%\n\\endgroup\n\\tpfinish\n";
+}
+
+}  // namespace treeplane

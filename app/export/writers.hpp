@@ -1,0 +1,25 @@
+// Figures as the bytes of a file, one function for each format. Each throws std::runtime_error if a library
+// fails.
+#pragma once
+
+#include "app/export/page.hpp"
+
+namespace treeplane {
+
+/// Text stays text, and the file carries the fonts that it uses.
+std::string svg_of(const Page& page);
+
+std::string png_of(const Page& page);
+
+/// A whole LaTeX document; or, when a document that has loaded TikZ reads it by \input, a picture as wide as
+/// the line. Throws BadExport if there is more than pdflatex can hold.
+std::string tikz_of(const Page& page);
+
+/// A page for each slide. Only in a build that `can_write` it.
+std::string pdf_of(const Slides& slides);
+
+/// Moves from slide to slide, rests on each for long enough to read it, and loops. Only in a build that
+/// `can_write` it.
+std::string gif_of(const Slides& slides);
+
+}  // namespace treeplane
