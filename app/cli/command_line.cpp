@@ -6,6 +6,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "app/cli/export_script.hpp"
 #include "app/cli/run_script.hpp"
 #include "app/cli/source.hpp"
 #include "app/lessons.hpp"
@@ -29,6 +30,7 @@ std::string language_help() {
 struct Arguments {
     std::string file;
     RunOptions run;
+    ExportOptions figure;
     LaunchOptions window;
 };
 
@@ -58,6 +60,23 @@ int list_lessons(std::ostream& out) {
     return exit_status::done;
 }
 
+CLI::App* describe_export(CLI::App& app, Arguments& given) {
+    CLI::App* figure =
+        app.add_subcommand("export", "Draw a script's last command as a figure, with no window");
+    ExportOptions& options = given.figure;
+    figure->add_option("FILE", given.file, "The script, or - for standard input")->required();
+    figure->add_option("-o,--output", options.output, "A .svg, .png, .tex, .pdf or .gif file")->required();
+    CLI::Option* step =
+        figure->add_option("--step", options.step, "Which step, from 1; the default is the last");
+    figure->add_flag("--all-steps", options.all_steps, "A page, or a numbered file, for each step")
+        ->excludes(step);
+    figure->add_option("--view", options.view)->check(CLI::IsMember({"both", "plane", "tree"}));
+    figure->add_option("--theme", options.theme)->check(CLI::IsMember({"light", "dark", "print"}));
+    figure->add_option("--size", options.size, "In pixels, such as 1920x1080")->type_name("WxH");
+    step->type_name("N");
+    return figure;
+}
+
 int run_file(const Arguments& given, std::istream& in, std::ostream& out) {
     const bool all_ran = run_script(read_source(given.file, in).script, given.run, out);
     if (!out.flush()) throw std::runtime_error("The output could not be written.");
@@ -76,12 +95,15 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
     const CLI::App* run = describe_run(app, given);
     const CLI::App* list =
         app.add_subcommand("lessons", "List the built-in lessons; a name works wherever a FILE does");
+    const CLI::App* figure = describe_export(app, given);
 
     try {
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
         app.parse(arguments);
         if (list->parsed()) return list_lessons(out);
         if (run->parsed()) return run_file(given, in, out);
+        if (figure->parsed())
+            return export_script(read_source(given.file, in).script, given.figure, out, err);
         if (!given.file.empty()) {
             Source source = read_source(given.file, in);
             given.window.script = std::move(source.script);

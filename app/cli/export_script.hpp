@@ -1,0 +1,26 @@
+// `treeplane export`.
+#pragma once
+
+#include <iosfwd>
+#include <optional>
+#include <string>
+
+#include "core/script/parser.hpp"
+
+namespace treeplane {
+
+/// As the user typed them.
+struct ExportOptions {
+    std::string output;
+    std::optional<std::string> step;
+    bool all_steps = false;
+    std::string view = "both";
+    std::string theme = "light";
+    std::optional<std::string> size;
+};
+
+/// Draws the last command that ran, and prints the name of each file. Returns the exit status, or throws
+/// UnwritableFile.
+int export_script(const Script& script, const ExportOptions& options, std::ostream& out, std::ostream& err);
+
+}  // namespace treeplane
