@@ -1,4 +1,5 @@
 find_package(doctest REQUIRED)
+find_package(pugixml REQUIRED)
 
 treeplane_sources(sources support)
 add_library(treeplane_test_support OBJECT ${sources})
@@ -19,6 +20,7 @@ endfunction()
 
 treeplane_tests(core treeplane_core)
 treeplane_tests(app treeplane_app)
+target_link_libraries(app_tests PRIVATE pugixml::pugixml)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   treeplane_tests(window treeplane_app xvfb-run --auto-servernum "--server-args=-screen 0 1920x1080x24 -noreset")
