@@ -73,6 +73,7 @@ CLI::App* describe_export(CLI::App& app, Arguments& given) {
     figure->add_option("--view", options.view)->check(CLI::IsMember({"both", "plane", "tree"}));
     figure->add_option("--theme", options.theme)->check(CLI::IsMember({"light", "dark", "print"}));
     figure->add_option("--size", options.size, "In pixels, such as 1920x1080")->type_name("WxH");
+    figure->add_flag("--no-sentence", options.no_sentence, "Leave out the step's sentence, as for an exam");
     step->type_name("N");
     return figure;
 }

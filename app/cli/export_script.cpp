@@ -41,6 +41,7 @@ ExportRequest request_from(const ExportOptions& options) {
                          : options.view == "tree" ? View::tree
                                                   : View::both;
     request.style.theme = &theme_named(options.theme);
+    request.style.sentence = !options.no_sentence;
     if (options.size) request.style.size = size_from(*options.size);
     if (options.step) request.step = step_from(*options.step);
     return request;

@@ -14,6 +14,7 @@ struct ExportOptions {
     std::string output;
     std::optional<std::string> step;
     bool all_steps = false;
+    bool no_sentence = false;
     std::string view = "both";
     std::string theme = "light";
     std::optional<std::string> size;

@@ -96,10 +96,10 @@ Page Storyboard::at(std::size_t step) {
     // The caption's height is the same at every step, or the panes would jump.
     const bool narrow = page.size.x / static_cast<double>(sides_) < 900;
     const Rect caption{{gap, page.size.y - gap - (narrow ? 128 : 108)}, page.size - Vec{gap, gap}};
-    const Rect views{{gap, gap}, {caption.max.x, caption.min.y - gap}};
+    const Rect views{{gap, gap}, {caption.max.x, style_.sentence ? caption.min.y - gap : caption.max.y}};
     for (std::size_t side = 0; side < sides_; ++side)
         add_views(page, side, part_of(views, &Vec::x, side, sides_));
-    add_captions(page, caption);
+    if (style_.sentence) add_captions(page, caption);
     return page;
 }
 

@@ -17,6 +17,7 @@ struct PixelSize {
 struct FigureStyle {
     View view = View::both;
     const Theme* theme = &light_theme();
+    bool sentence = true;  ///< An exam leaves it out.
     /// The default suits the view. A larger figure is the same picture, only finer.
     std::optional<PixelSize> size;
     /// The default takes in the whole command.
