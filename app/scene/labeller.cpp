@@ -22,7 +22,20 @@ int Labeller::crossings(const Rect& rect) const {
     return count;
 }
 
-bool Labeller::place(const Label& label, std::span<const Vec> centres, int crossings_allowed) {
+void Labeller::add_subject(const Rect& rect) {
+    keep_clear(rect);
+    subjects_.push_back(rect);
+}
+
+bool Labeller::misleads(const Rect& label, const Rect& subject) const {
+    const double own = (subject.centre() - label.centre()).length();
+    return std::any_of(subjects_.begin(), subjects_.end(), [&](const Rect& other) {
+        return (other.centre() - label.centre()).length() < own * 0.85;
+    });
+}
+
+bool Labeller::place(const Label& label, std::span<const Vec> centres, int crossings_allowed,
+                     const Rect* subject) {
     const Vec half = half_of(label);
     std::optional<Rect> best;
     int fewest = crossings_allowed + 1;
@@ -32,11 +45,12 @@ bool Labeller::place(const Label& label, std::span<const Vec> centres, int cross
         if (std::any_of(solids_.begin(), solids_.end(),
                         [&](const Rect& solid) { return solid.overlaps(rect); }))
             continue;
-        if (const int count = crossings(rect); count < fewest)
-            std::tie(best, fewest) = std::pair(rect, count);
+        // To stand by the wrong thing is worse than to cover a line or two.
+        const int count = crossings(rect) + (subject != nullptr && misleads(rect, *subject) ? 3 : 0);
+        if (count < fewest) std::tie(best, fewest) = std::pair(rect, count);
     }
     if (!best) return false;
-    if (fewest > 0)
+    if (crossings(*best) > 0)
         scene_.add(Layer::labels, label.key[0], Marker{best->centre(), half, 4, backing_.faded(0.88)});
     scene_.add(Layer::labels, label.key,
                Text{{best->min.x + 1.5, best->centre().y}, label.text, label.colour, label.size, label.font});
@@ -46,15 +60,17 @@ bool Labeller::place(const Label& label, std::span<const Vec> centres, int cross
 
 bool Labeller::around(const Label& label, const Rect& box, std::span<const Vec> directions) {
     const Vec half = half_of(label);
+    std::vector<Vec> tried;
     for (const double gap : {2.0, 12.0, 26.0}) {
         const Vec reach = box.size() / 2 + half + Vec{gap + 1, gap};
         std::vector<Vec> centres;
         for (const Vec direction : directions)
             centres.push_back(box.centre() + Vec{direction.x * reach.x, direction.y * reach.y});
-        if (place(label, centres, label.needed ? any_number : 0)) return true;
-        if (!label.needed) break;
+        if (place(label, centres, label.needed ? 2 : 0, &box)) return true;
+        if (!label.needed) return false;
+        tried.insert(tried.end(), centres.begin(), centres.end());
     }
-    return false;
+    return place(label, tried, any_number, &box);
 }
 
 bool Labeller::near_point(const Label& label, Vec centre, double radius) {

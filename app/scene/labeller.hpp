@@ -22,6 +22,8 @@ public:
 
     /// No label will overlap this.
     void keep_clear(const Rect& rect) { solids_.push_back(rect); }
+    /// The same, for a thing that has labels of its own: no other label should seem to be one of them.
+    void add_subject(const Rect& rect);
     /// A label crosses these only if it must, and then on a backing.
     void avoid(Vec from, Vec to) { lines_.emplace_back(from, to); }
     /// The head of an arrow is kept clear as well.
@@ -38,13 +40,16 @@ public:
 
 private:
     /// Takes the first of the centres that is free, preferring one that crosses no line.
-    bool place(const Label& label, std::span<const Vec> centres, int crossings_allowed);
+    bool place(const Label& label, std::span<const Vec> centres, int crossings_allowed,
+               const Rect* subject = nullptr);
+    bool misleads(const Rect& label, const Rect& subject) const;
     bool around(const Label& label, const Rect& box, std::span<const Vec> directions);
     int crossings(const Rect& rect) const;
 
     Scene& scene_;
     Colour backing_;
     std::vector<Rect> solids_;
+    std::vector<Rect> subjects_;
     std::vector<std::pair<Vec, Vec>> lines_;
 };
 

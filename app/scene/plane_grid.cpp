@@ -100,10 +100,15 @@ void draw_grid(Plane& plane) {
         Layer::frame, Key("plot"),
         Marker{plot.centre(), plot.size() / 2, 0, {}, plane.theme.tint(plane.theme.soft_ink, 0.45), 1});
     if (plane.tree.dims() > 2) {
-        const Label note{Key("projection"),
-                         fmt::format("x and y of {} dimensions: a projection", plane.tree.dims()),
-                         plane.theme.soft_ink, 13};
-        plane.labels.near_point(note, {plot.min.x + 2, plot.max.y - 2}, 2);
+        const Text note{{plot.min.x + 8, plot.max.y - 12},
+                        fmt::format("A projection: x and y, of {} dimensions", plane.tree.dims()),
+                        plane.theme.soft_ink,
+                        13};
+        const Rect backing = note.bounds().grown(2);
+        plane.scene.add(Layer::labels, Key("projection", 1),
+                        Marker{backing.centre(), backing.size() / 2, 4, plane.theme.pane});
+        plane.scene.add(Layer::labels, Key("projection"), note);
+        plane.labels.keep_clear(backing);
     }
 }
 

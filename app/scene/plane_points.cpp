@@ -31,7 +31,7 @@ public:
         label_in_play();
         other_labels();
         if (marks_.answers.size() <= few) {
-            for (const PointId point : marks_.answers) label(point, theme_.ink, 13, false);
+            for (const PointId point : marks_.answers) label(point, theme_.ink, 13, dots_.size() <= few);
         }
         // While an operation runs among many points, only those in play keep a label.
         if (dots_.size() > (now_.here || marks_.query ? few : most_labelled)) return;
@@ -60,7 +60,7 @@ private:
             plane_.scene.add(Layer::marks, Key("examined", dot.point),
                              Marker::disc(dot.at, radius_ + 3.5, {}, theme_.ink, 1.3));
         }
-        if (sparse) plane_.labels.keep_clear(Rect::around(dot.at, Vec{1, 1} * (radius_ * 0.9)));
+        if (sparse) plane_.labels.add_subject(Rect::around(dot.at, Vec{1, 1} * (radius_ * 0.9)));
     }
 
     PointId point_of(NodeId node) const {
@@ -181,12 +181,15 @@ private:
     std::string text_for(PointId point) const {
         const std::string_view name = tree_.points().name(point);
         std::string full = brief_label(name, tree_.points()[point]);
-        return !name.empty() && (dots_.size() > few || character_count(full) > 20) ? excerpt(name, 18) : full;
+        const bool cramped = std::min(plane_.scene.window.width(), plane_.scene.window.height()) < 260;
+        return !name.empty() && (cramped || dots_.size() > few || character_count(full) > 20)
+                   ? excerpt(name, 18)
+                   : full;
     }
 
     void label(PointId point, Colour colour, double clearance, bool needed) {
         if (!plane_.in_view(plane_.at(point)) || !labelled_.insert(point).second) return;
-        const double size = dots_.size() <= few || needed ? 15 : 13;
+        const double size = needed && plane_.scene.window.height() >= 260 ? 15 : 13;
         if (marks_.examined.contains(point)) clearance = std::max(clearance, radius_ + 5);
         plane_.labels.near_point({Key("label", point), text_for(point), colour, size, Font::regular, needed},
                                  plane_.at(point), clearance);

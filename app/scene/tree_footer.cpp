@@ -12,16 +12,23 @@ namespace {
 constexpr double inset = 16;
 constexpr double small_text = 13.5;
 
-std::string figures(const Frame& frame) {
+/// As many as fit, giving up the first ones first.
+std::string figures(const Frame& frame, double width) {
     const Tree& tree = *frame.tree;
-    std::string text = count_text(tree.size(), "point");
-    if (tree.root() != no_node) text += fmt::format("  ·  height {}", tree.height());
-    if (tree.node_count(tree.root()) > tree.size() + 1)
-        text += "  ·  " + count_text(tree.node_count(tree.root()), "node");
+    std::vector<std::string> parts{count_text(tree.size(), "point")};
+    if (tree.root() != no_node) parts.push_back(fmt::format("height {}", tree.height()));
+    if (tree.node_count(tree.root()) > tree.size())
+        parts.push_back(count_text(tree.node_count(tree.root()), "node"));
     if (frame.now.examined)
-        text +=
-            fmt::format("  ·  examined {} of {}", count_text(*frame.now.examined), count_text(tree.size()));
-    return text;
+        parts.push_back(
+            fmt::format("examined {} of {}", count_text(*frame.now.examined), count_text(tree.size())));
+    std::string text = parts.back();
+    for (auto part = parts.rbegin() + 1; part != parts.rend(); ++part) {
+        const std::string longer = fmt::format("{}  ·  {}", *part, text);
+        if (text_width(longer, Font::regular, small_text) > width) break;
+        text = longer;
+    }
+    return fitted(text, Font::regular, small_text, width);
 }
 
 struct Sign {
@@ -66,14 +73,13 @@ void draw_legend(Scene& scene, const std::vector<Sign>& signs, const Theme& them
         std::clamp((scene.size.x - 2 * inset - 32 * static_cast<double>(signs.size())) / needed, 0.6, 1.0);
     Vec at{inset + 8, y};
     for (Sign sign : signs) {
-        const Key key(sign.text.substr(sign.text.find_first_not_of("0123456789,")), 0);
         if (auto* marker = std::get_if<Marker>(&sign.shape)) marker->centre = at;
         if (auto* area = std::get_if<Area>(&sign.shape)) {
             for (Vec& corner : area->corners) corner = corner + at;
         }
-        std::visit([&](const auto& shape) { scene.add(Layer::frame, key, shape); }, sign.shape);
+        std::visit([&](const auto& shape) { scene.add(Layer::frame, {}, shape); }, sign.shape);
         const Text text{at + Vec{13, 0}, sign.text, theme.soft_ink, size};
-        scene.add(Layer::frame, key[1], text);
+        scene.add(Layer::frame, {}, text);
         at.x = text.bounds().max.x + 19;
     }
 }
@@ -180,10 +186,7 @@ private:
 double draw_footer(Scene& scene, const Frame& frame, const Theme& theme) {
     double y = scene.size.y - 17;
     scene.add(Layer::frame, Key("figures"),
-              Text{{inset, y},
-                   fitted(figures(frame), Font::regular, small_text, scene.size.x - 2 * inset - 28),
-                   theme.soft_ink,
-                   small_text});
+              Text{{inset, y}, figures(frame, scene.size.x - 2 * inset - 28), theme.soft_ink, small_text});
     // The legend has its row even while it is empty, so that the tree does not jump. A low pane goes without.
     if (!is_low(scene.size) || frame.now.kinds) draw_legend(scene, legend(frame, theme), theme, y -= 22);
     y -= 13;

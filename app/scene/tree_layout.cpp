@@ -201,7 +201,9 @@ std::optional<Draft> whole_tree(const Tree& tree, Vec room, const Focus& focus, 
     if (wide.scale_in(room) >= smallest_wide) return wide;
     Draft narrow(tree, tree.root(), all, Lettering::narrow, focus);
     const double best = std::max(wide.scale_in(room), narrow.scale_in(room));
-    if (!folds || best >= smallest_narrow) return wide.scale_in(room) >= best * 0.95 ? wide : narrow;
+    // In the low panes of a comparison, the two shapes matter more than the size of their type.
+    if (!folds || best >= (room.y < 260 ? smallest_bare : smallest_narrow))
+        return wide.scale_in(room) >= best * 0.95 ? wide : narrow;
     if (tree[tree.root()].kind == NodeKind::point) return std::nullopt;
     Draft bare(tree, tree.root(), all, Lettering::bare, focus);
     // Only the grey nodes of a region tree have no text that must stay legible.

@@ -155,7 +155,8 @@ private:
         } else {
             draw_node(scene_, tree_, theme_, one, state, scale_);
         }
-        labels_.keep_clear(box(one).grown(1));
+        if (one.kind == Placed::Kind::empty) labels_.keep_clear(box(one).grown(1));
+        if (one.kind != Placed::Kind::empty) labels_.add_subject(box(one).grown(1));
         const std::span<const PointId> points =
             one.kind == Placed::Kind::node ? tree_.points_of(one.node) : std::span<const PointId>();
         const auto kind = one.kind == Placed::Kind::folded ? Target::Kind::folded : Target::Kind::node;
@@ -199,8 +200,8 @@ private:
             const Placed& top = layout_.placed[0];
             const Vec end = top.at - Vec{0, top.face.half.y * scale_ + 22};
             scene_.add(Layer::lines, Key("above"), Line{top.at, end, theme_.edge(), 2, 3});
-            const Text text{end + Vec{top.at.x > scene_.size.x - 190 ? -130.0 : 8.0, 4},
-                            count_text(layout_.levels_above, "level") + " above", theme_.soft_ink, 13};
+            Text text{{}, "↑ " + count_text(layout_.levels_above, "level") + " above", theme_.soft_ink, 13};
+            text.at = {scene_.size.x - 12 - text.bounds().width(), 15};
             scene_.add(Layer::labels, Key("above", 1), text);
             labels_.keep_clear(text.bounds());
             scene_.targets.push_back({Target::Kind::folded, text.bounds(), tree_.slot_of(top.slot.parent)});
@@ -230,7 +231,8 @@ private:
         std::tie(marker.fill, marker.stroke, marker.width, marker.dash) =
             std::tuple(colour.faded(0.25), colour, width, dash);
         scene_.add(Layer::cells, key, marker);
-        labels_.keep_clear(Rect::around(marker.centre, marker.half));
+        // The pointer's rings have no key, and must not push labels about.
+        if (key.hash() != 0) labels_.keep_clear(Rect::around(marker.centre, marker.half));
     }
 
     /// During a build, the points that wait in each empty slot.
@@ -282,13 +284,13 @@ private:
                                        theme_.query, std::min(scale_, 1.1)));
     }
 
-    void tag(NodeId node, const std::string& text, Role role, bool needed = true) {
+    bool tag(NodeId node, const std::string& text, Role role, bool needed = true) {
         const Placed* one = find(node);
-        if (one == nullptr || one->node != node) return;
+        if (one == nullptr || one->node != node) return false;
         const double size = std::clamp(14.5 * scale_, 12.5, 18.0);
         const double margin = now_.here == one->slot ? 7 : 4;
-        labels_.beside({Key(text, node), text, theme_.ink_of(role), size, Font::bold, needed},
-                       box(*one).grown(margin));
+        return labels_.beside({Key(text, node), text, theme_.ink_of(role), size, Font::bold, needed},
+                              box(*one).grown(margin));
     }
 
     void draw_tags() {
@@ -298,11 +300,12 @@ private:
             tag(marks_.leaving, marks_.leaving_is_copy ? "old copy" : "to delete", Role::leaving);
         for (const Placed& one : layout_.placed) {
             if (one.kind != Placed::Kind::node) continue;
-            if (marks_.pruned.contains(one.node) && tree_.count(one.node) > 0) {
-                tag(one.node,
-                    fmt::format("{}: {}", marks_.query ? "pruned" : "skipped",
-                                count_text(tree_.count(one.node), "point")),
-                    Role::plain, now_.toward == one.slot || marks_.pruned.size() <= 4);
+            const std::size_t count = tree_.count(one.node);
+            const char* fate = marks_.query ? "pruned" : "skipped";
+            if (marks_.pruned.contains(one.node) && count > 0 &&
+                !tag(one.node, fmt::format("{}: {}", fate, count_text(count, "point")), Role::plain, false)) {
+                tag(one.node, fmt::format("{} {}", count_text(count), fate), Role::plain,
+                    now_.toward == one.slot || marks_.pruned.size() <= 2);
             }
             if (tree_[one.node].kind == NodeKind::divider && one.face.rows.empty() &&
                 path_.contains(one.node)) {

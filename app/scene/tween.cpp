@@ -83,7 +83,8 @@ Scene tween(const Scene& from, const Scene& to, double progress) {
     for (const Item& item : from.items) {
         if (item.key.hash() == 0 || new_keys.match(item) != nullptr) continue;
         const Item* twin = new_twins.match(item);
-        if (twin == nullptr) {
+        // What scrolls out of the tree does not go to the tray, just because the tray lists it too.
+        if (twin == nullptr || (!is_clipped(twin->layer) && old_keys.match(*twin) != nullptr)) {
             scene.add(item.layer, item.key, faded(item.shape, 1 - t));
         } else if (old_keys.match(*twin) != nullptr) {
             scene.add(Layer::flying, item.key, blend(item.shape, twin->shape, t));
@@ -95,7 +96,7 @@ Scene tween(const Scene& from, const Scene& to, double progress) {
         } else if (const Item* twin = old_twins.match(item)) {
             scene.add(Layer::flying, item.key, blend(twin->shape, item.shape, t), item.twin);
         } else {
-            // A shape with no key is part of a crowd, and just appears.
+            // A shape with no key just appears.
             scene.add(item.layer, item.key, item.key.hash() == 0 ? item.shape : faded(item.shape, t),
                       item.twin);
         }

@@ -49,6 +49,24 @@ struct Face {
     std::array<Glyph, 128> ascii;
 };
 
+/// A word; but a place such as "(5, 6)" and a comparison such as "x < 3" stay in one piece.
+std::size_t unbroken_length(std::string_view text) {
+    constexpr std::size_t longest = 30;
+    const auto word_end = [&](std::size_t from) {
+        return std::min(text.find_first_of(" \n", from), text.size());
+    };
+    std::size_t end = word_end(text.starts_with('(') && text.find(')') < longest ? text.find(')') : 0);
+    for (bool joined = true; joined && end < longest;) {
+        joined = false;
+        for (const std::string_view sign : {" < ", " > ", " = ", " ≤ ", " ≥ "}) {
+            if (!text.substr(end).starts_with(sign)) continue;
+            end = word_end(end + sign.size());
+            joined = true;
+        }
+    }
+    return end;
+}
+
 const Face& face_of(Font font) {
     static const std::array faces{Face(Font::regular), Face(Font::bold), Face(Font::mono),
                                   Face(Font::mono_bold)};
@@ -92,9 +110,7 @@ std::vector<std::string> wrapped(std::string_view text, Font font, double size, 
     std::vector<std::string> lines;
     bool fresh_line = true;
     while (!text.empty()) {
-        // A place such as "(5, 6)" stays in one piece.
-        const std::size_t close = text.starts_with('(') && text.find(')') < 30 ? text.find(')') : 0;
-        const std::size_t end = std::min(text.find_first_of(" \n", close), text.size());
+        const std::size_t end = unbroken_length(text);
         const std::string word(text.substr(0, end));
         if (fresh_line || text_width(lines.back() + " " + word, font, size) > width) {
             lines.push_back(fitted(word, font, size, width));

@@ -33,6 +33,8 @@ public:
         if (now >= due_ && !finished()) {
             workspace.step_forward();
             due_ = now + dwell(speed);
+            // A remark takes as long to read as it takes.
+            if (std::holds_alternative<command::Say>(workspace.entry().command)) pause();
         }
         if (finished()) pause();
     }

@@ -277,6 +277,10 @@ void Session::change_zoom(int steps) {
 void Session::advance_to(double time) {
     now_ = time;
     playback.advance(workspace(), now_, settings.speed);
+    for (std::future<Notice>& task : tasks_) {
+        if (task.wait_for(std::chrono::seconds(0)) == std::future_status::ready) notice = task.get();
+    }
+    std::erase_if(tasks_, [](const std::future<Notice>& task) { return !task.valid(); });
     if (autosave_folder.empty()) return;
     if (const std::optional<std::string> failure = work_->autosave(autosave_folder, now_)) {
         notice = {"Your work is not being kept against a crash, so save it yourself.", *failure};
@@ -284,7 +288,12 @@ void Session::advance_to(double time) {
 }
 
 double Session::next_due() const {
-    return std::min(playback.next_step_due(), autosave_folder.empty() ? infinity : work_->autosave_due());
+    return std::min({playback.next_step_due(), autosave_folder.empty() ? infinity : work_->autosave_due(),
+                     tasks_.empty() ? infinity : now_ + 0.2});
+}
+
+void Session::in_background(std::function<Notice()> task) {
+    tasks_.push_back(std::async(std::launch::async, std::move(task)));
 }
 
 void Session::follow() {

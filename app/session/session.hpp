@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <future>
 #include <memory>
 #include <span>
 
@@ -84,6 +85,9 @@ public:
     void fit();
     void change_zoom(int steps);
 
+    /// Runs a task that shares nothing with the session. What it returns is shown when it is done.
+    void in_background(std::function<Notice()> task);
+
     /// Called once a frame, with the time in seconds.
     void advance_to(double time);
     /// When it must be called next, if nothing else happens.
@@ -124,6 +128,7 @@ private:
     std::unique_ptr<Work> shelved_;
     std::unique_ptr<Work> paused_;  // The lesson, during a detour.
     std::optional<Command> trial_;
+    std::vector<std::future<Notice>> tasks_;
     std::size_t edits_ = 0;
     std::size_t held_entry_ = 0;  // The view holds still during this entry.
     Stamp followed_;

@@ -23,6 +23,7 @@ struct Viewpoint {
     Camera camera;  ///< One for both planes of a comparison.
     std::array<TreeCamera, 2> tree_cameras;
     Rect visible = camera.shown;  ///< What the plane showed last.
+    Vec tree_pane;                ///< The size of the tree's pane.
     bool close_ups = true;        ///< Off from when the user moves the plane until the next step.
     std::size_t fits = 0;         ///< Counts the fits, which are animated.
 

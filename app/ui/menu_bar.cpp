@@ -148,8 +148,8 @@ void draw_menu_bar(const Ui& ui) {
         const std::string title =
             fitted(ui.session.work().title() + (ui.session.work().modified() ? "  (not saved)" : ""),
                    Font::regular, 14.5, ImGui::GetContentRegionAvail().x / ui.scale - 40);
-        ImGui::SetCursorPosX(ImGui::GetWindowWidth() - ImGui::CalcTextSize(title.c_str()).x - ui.px(14));
-        ui.text(title, ui.theme.soft_ink);
+        const ImVec2 at{ImGui::GetWindowWidth() - ImGui::CalcTextSize(title.c_str()).x - ui.px(14), ui.px(6)};
+        ImGui::GetWindowDrawList()->AddText(at, packed(ui.theme.soft_ink), title.c_str());
         ImGui::EndMenuBar();
     }
     ImGui::PopStyleVar();

@@ -49,6 +49,7 @@ void TreePane::refresh(const Ui& ui, std::size_t side) {
                   session.view.tree_cameras.at(side),
                   pointing_for(session, *frame.tree),
                   &ui.theme};
+    session.view.tree_pane = inputs.size;
     inputs.camera.folds = session.settings.folds;
     inputs.pointing.preview.reset();  // Only its landing shows here.
     if (inputs == drawn_) return;

@@ -20,6 +20,10 @@ Frame remark_on(const Record& earlier, const Outcome& remark) {
     Frame frame = narrator.at(earlier.trace.steps.size() - 1);
     frame.now.what = remark.message;
     frame.now.why = remark.detail;
+    frame.now.here = frame.now.toward = std::nullopt;
+    frame.now.point = no_point;
+    frame.now.tags.clear();
+    if (!earlier.outcome.cost) frame.marks.entered.clear();
     frame.now.warnings.clear();
     frame.now.calls.clear();
     frame.now.code.current = Listing::no_line;

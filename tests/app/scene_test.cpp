@@ -133,7 +133,7 @@ TEST_CASE("a pruned subtree is hatched on the plane, and counted in the tree") {
     REQUIRE(areas.size() == 1);
     CHECK(areas[0].hatch.a > 0);
     CHECK(areas[0].corners[0].x == views.projection().to_screen(Vec{5, 5}).x);
-    CHECK(has_in_order(words(views.tree()), {"pruned: 2 points", "examined 2 of 4"}));
+    CHECK(has_in_order(words(views.tree()), {"2 pruned", "examined 2 of 4"}));
 }
 
 TEST_CASE("no text collides or leaves its pane, at any step of any structure") {

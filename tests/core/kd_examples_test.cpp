@@ -84,6 +84,17 @@ TEST_CASE("a shared maximum") {
     }
 }
 
+TEST_CASE("a splice breaks the tree (SJTU VE281, the removal example)") {
+    Desk desk(ve281_points);
+    CHECK(desk.run("splice (80,40)").status() == Status::refused);
+    CHECK(desk.run("splice (60,80)").status() == Status::broken);
+    CHECK(desk.shape() == "(35,60)[(20,45)[(10,35) -] (80,40)[(50,30)[(60,20)[- (70,10)] -] (90,60)]]");
+    CHECK(desk.run("check").points() == "(60,20) (70,10)");
+    CHECK(desk.run("insert (70,10)").status() == Status::duplicate);
+    CHECK(desk.run("nearest (0,0)").status() == Status::refused);
+    CHECK(desk.run("build\nnearest (70,9)").points() == "(70,10)");
+}
+
 TEST_CASE("ties=left mirrors the delete rules") {
     CHECK(Desk("set ties=left\ninsert (5,5) (2,2) (4,7) (8,1)\ndelete (5,5)").moved() == "(4,7)");
     CHECK(Desk("set ties=left\ninsert (1,5) (6,8) (9,1)\ndelete (1,5)").shape() == "(9,1)[(6,8) -]");

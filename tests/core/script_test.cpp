@@ -77,7 +77,10 @@ TEST_CASE("every command reads back from its own text") {
                              "check",
                              "title \"A # title\"",
                              "say \"\"",
-                             "start"}) {
+                             "say \"A\" \"B\" at (1,2)",
+                             "setup",
+                             "start",
+                             "splice A"}) {
         CHECK(normal_form(line) == line);
     }
 }

@@ -75,6 +75,8 @@ TEST_CASE("a lesson from the menu: key steps, the timeline and playing") {
 
     robot.session().settings.speed = 8;
     robot.keys("space");
+    CHECK(robot.sentence().starts_with("Three points each moved up"));
+    robot.keys("Left");
     CHECK(robot.sentence() == "(5, 6) is deleted.");
     robot.keys("Home");
     CHECK(robot.workspace().playhead().step == 0);
