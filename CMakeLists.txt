@@ -3,6 +3,7 @@ project(Treeplane VERSION 0.1.0 LANGUAGES C CXX)
 
 option(TREEPLANE_TESTS "Build the tests" ON)
 option(TREEPLANE_WERROR "Treat warnings as errors" OFF)
+option(TREEPLANE_UNITY "Compile each folder as one file, which makes a clean build much faster" OFF)
 option(TREEPLANE_SANITIZE "Build with ASan and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -7,6 +7,18 @@ function(treeplane_sources result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
+# Reading the headers takes most of the time of a compile, and of a lint. So CI reads them once for each folder.
+# For that, the private names of the files in one folder must differ.
+function(treeplane_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_property(SOURCE ${source} PROPERTY UNITY_GROUP "in_${folder}")
+  endforeach()
+endfunction()
+
 function(treeplane_target target)
   if(MSVC)
     target_compile_options(${target} PRIVATE /W4 /utf-8)
@@ -26,6 +38,9 @@ function(treeplane_target target)
     target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     target_link_options(${target} PRIVATE -fsanitize=address,undefined)
+  endif()
+  if(TREEPLANE_UNITY)
+    treeplane_group_by_folder(${target})
   endif()
   target_precompile_headers(${target} PRIVATE
     <algorithm> <array> <cmath> <filesystem> <functional> <memory> <optional> <span> <string> <unordered_map>

@@ -8,7 +8,7 @@
 namespace treeplane {
 
 std::string brief_number(double value) {
-    const std::string exact = number_text(value);
+    std::string exact = number_text(value);
     const std::size_t dot = exact.find('.');
     if (exact.size() <= 8) return exact;
     if (dot > 5 || exact.find('e') != std::string::npos) return fmt::format("≈{:.3g}", value);

@@ -124,13 +124,13 @@ private:
             if (one.slot == slot) return one;
         }
         const double across = tree_.in_child_order(slot.branch) / (tree_.fanout() - 1.0) - 0.5;
-        const Placed empty{Placed::Kind::empty,
-                           slot,
-                           no_node,
-                           index_.at(near->node),
-                           near->level + 1,
-                           {{}, {4, 4}},
-                           stub(*near, across * box(*near).width())};
+        Placed empty{Placed::Kind::empty,
+                     slot,
+                     no_node,
+                     index_.at(near->node),
+                     near->level + 1,
+                     {{}, {4, 4}},
+                     stub(*near, across * box(*near).width())};
         draw_placed(empty, {});
         return empty;
     }
@@ -255,8 +255,10 @@ private:
 
     /// It bows away from the edges between the two nodes.
     void draw_arrow() {
-        const Placed* from = now_.arrow ? find(now_.arrow->from) : nullptr;
-        const Placed* to = now_.arrow ? find(now_.arrow->to) : nullptr;
+        if (!now_.arrow) return;
+        const Arrow arrow = *now_.arrow;
+        const Placed* from = find(arrow.from);
+        const Placed* to = find(arrow.to);
         if (from == nullptr || to == nullptr || from == to) return;
         const Placed* below = from;
         while (below->level > to->level + 1) below = &layout_.placed[below->parent];
@@ -267,8 +269,8 @@ private:
         const Vec start = from->at + Vec{side * box(*from).width() * 0.3, -box(*from).height() / 2 - 3};
         const Vec end = to->at + Vec{side * (box(*to).width() / 2 + 8), box(*to).height() * 0.3};
         const double bend = side * std::min(0.22 * (end - start).length() + 8, 70.0);
-        labels_.avoid(scene_.add_arrow(Key("arrow", from->node), start, end, bend,
-                                       theme_.of(now_.arrow->role), std::min(scale_, 1.1)));
+        labels_.avoid(scene_.add_arrow(Key("arrow", from->node), start, end, bend, theme_.of(arrow.role),
+                                       std::min(scale_, 1.1)));
     }
 
     /// An arc from where the subtree hung to where it hangs.

@@ -17,9 +17,9 @@ bool marks_a_setup(const Command& command) {
 void add_remark(Session& session, Documents& documents, std::size_t after_entry) {
     // A selected point is what the remark is about.
     const std::optional<Pick>& selected = session.view.selected;
-    const bool points = selected && selected->place && after_entry == session.workspace().playhead().entry;
-    const std::optional<NamedPoint> about =
-        points ? std::optional(NamedPoint{*selected->place, ""}) : std::nullopt;
+    const std::optional<Point> place = selected ? selected->place : std::nullopt;
+    std::optional<NamedPoint> about;
+    if (place && after_entry == session.workspace().playhead().entry) about = {*place, ""};
     documents.question = question::Words{
         "Add a remark", "", "",
         [&session, after_entry, about](const std::string& text, const std::string& detail) {

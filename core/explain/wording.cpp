@@ -95,7 +95,7 @@ std::string branch_name(const Tree& tree, Branch branch) {
         return std::string(side_word(side_of(branch)));
     }
     constexpr std::array quadrants{"NW", "NE", "SW", "SE"};
-    const std::string quadrant = quadrants[tree.in_child_order(branch) % 4];
+    std::string quadrant = quadrants[tree.in_child_order(branch) % 4];
     if (tree.cuts_per_node() == 2) return quadrant;
     return (side_of(branch, 2) == Side::low ? "lower " : "upper ") + quadrant;
 }

@@ -16,7 +16,7 @@ std::string_view type_of(JsonValue value) {
     return type ? type->text() : "";
 }
 
-class Reader {
+class FeatureReader {
 public:
     Table read(JsonValue root) {
         table_.format = "GeoJSON";
@@ -89,7 +89,7 @@ bool looks_like_geojson(JsonValue root) {
 }
 
 Table read_geojson(JsonValue root) {
-    return Reader().read(root);
+    return FeatureReader().read(root);
 }
 
 }  // namespace treeplane

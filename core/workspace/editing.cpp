@@ -105,10 +105,10 @@ void run(Execution& x, const command::Insert& insert) {
     }
     const std::size_t nodes_before = edit.tree.node_count(edit.tree.root());
     treeplane::insert(edit, edit.tree.new_point(point.at, point.name));
-    const bool simple =
-        edit.tree.node_count(edit.tree.root()) <= nodes_before + 1 &&
-        !(edit.tree.rules().balance == Balance::scapegoat && edit.tree.structure().obeys("balance"));
-    if (simple) x.needs_no_closing_step();
+    const bool split = edit.tree.node_count(edit.tree.root()) > nodes_before + 1;
+    const bool balances =
+        edit.tree.rules().balance == Balance::scapegoat && edit.tree.structure().obeys("balance");
+    if (!split && !balances) x.needs_no_closing_step();
     x.conclude(Status::ok, fmt::format("Inserted {}.{}", label(point), growth), size_text(edit.tree));
 }
 

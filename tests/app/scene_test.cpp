@@ -13,7 +13,7 @@ namespace {
 
 /// The panes of the smallest window.
 constexpr Vec pane{468, 516};
-constexpr const char* cascade = "insert (5,6) (2,2) (7,3) (2,8) (8,1) (3,5) (9,2)\n";
+constexpr const char* seven_points = "insert (5,6) (2,2) (7,3) (2,8) (8,1) (3,5) (9,2)\n";
 
 struct Views {
     explicit Views(const std::string& script) { REQUIRE(workspace.run(parse_script(script)).empty()); }
@@ -78,7 +78,7 @@ double luminance(Colour colour) {
 }  // namespace
 
 TEST_CASE("a split line ends at its cell") {
-    Views views(cascade);
+    Views views(seven_points);
     const Projection projection = views.projection();
     const auto at = [&](double x, double y) { return projection.to_screen(Vec{x, y}); };
     const std::vector<Line> lines = shapes<Line>(views.plane(), Layer::lines);
@@ -113,7 +113,7 @@ TEST_CASE("a lone child sits clearly to its side") {
 }
 
 TEST_CASE("the copy of a replacement flies from its old node to its new one") {
-    Views views(std::string(cascade) + "delete (5,6)");
+    Views views(std::string(seven_points) + "delete (5,6)");
     views.go_to("will replace (5, 6)");
     const Scene before = views.tree();
     views.workspace.step_forward();

@@ -31,7 +31,7 @@ std::string warnings_of(const Entry& entry) {
     return text;
 }
 
-std::string error_in(std::string_view script) {
+std::string syntax_error_in(std::string_view script) {
     try {
         return fmt::format("no error in {} commands", parse_script(script).size());
     } catch (const SyntaxError& error) {
@@ -73,10 +73,10 @@ TEST_CASE("load: the line reads back from its own text") {
     }
     CHECK(command_text(parse_line("LOAD ../A.csv columns = X, Y AS=build").at(0)) ==
           "load \"../A.csv\" as=build columns=X,Y");
-    CHECK(has(error_in("load"), "1:5: the line ends too soon; expected the name of a file"));
-    CHECK(has(error_in("load my file.csv"), "a file name with spaces or brackets needs quotes"));
-    CHECK(has(error_in("load a.csv colour=red"), "columns, name, decimal or as"));
-    CHECK(has(error_in("load a.csv columns=1,2,3,4,5,6,7,8,9"), "at most 8"));
+    CHECK(has(syntax_error_in("load"), "1:5: the line ends too soon; expected the name of a file"));
+    CHECK(has(syntax_error_in("load my file.csv"), "a file name with spaces or brackets needs quotes"));
+    CHECK(has(syntax_error_in("load a.csv colour=red"), "columns, name, decimal or as"));
+    CHECK(has(syntax_error_in("load a.csv columns=1,2,3,4,5,6,7,8,9"), "at most 8"));
     CHECK(complete("load a.csv co", Desk().tree()).at(0).line == "load a.csv columns=");
 }
 
@@ -164,14 +164,14 @@ end)doc");
 }
 
 TEST_CASE("load: a damaged block is a syntax error") {
-    CHECK(has(error_in("show\nload f inline\n(1,2)\n"), "2:1: the points of this `load` never end"));
-    CHECK(has(error_in("load f inline\n(1,2)\nshow\n"), "3:1: found `show`; expected a point"));
-    CHECK(has(error_in("load f inline\n(1,2)\n  (1,2,3)\nend"),
+    CHECK(has(syntax_error_in("show\nload f inline\n(1,2)\n"), "2:1: the points of this `load` never end"));
+    CHECK(has(syntax_error_in("load f inline\n(1,2)\nshow\n"), "3:1: found `show`; expected a point"));
+    CHECK(has(syntax_error_in("load f inline\n(1,2)\n  (1,2,3)\nend"),
               "3:3: this point has 3 coordinates; expected 2"));
-    CHECK(has(error_in("load f inline axes=a\n(1,2)\nend"), "expected 1"));
-    CHECK(has(error_in("load f columns=1,2 inline\nend"), "no columns to choose"));
+    CHECK(has(syntax_error_in("load f inline axes=a\n(1,2)\nend"), "expected 1"));
+    CHECK(has(syntax_error_in("load f columns=1,2 inline\nend"), "no columns to choose"));
     CHECK(Desk("load f inline\n# nothing\n\nEND").status() == Status::refused);
-    CHECK(has(error_in(std::string(Scanner::max_line_bytes + 1, 'a')),
+    CHECK(has(syntax_error_in(std::string(Scanner::max_line_bytes + 1, 'a')),
               "1:1: this line is longer than the limit"));
 }
 

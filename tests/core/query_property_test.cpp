@@ -20,9 +20,9 @@ long distance(Metric metric, const GridPoint& a, const GridPoint& b) {
     return total;
 }
 
-class Trial {
+class QueryTrial {
 public:
-    Trial(const std::string& tree, Grid grid, std::uint64_t seed)
+    QueryTrial(const std::string& tree, Grid grid, std::uint64_t seed)
         : grid_(grid), dice_(seed), desk_("tree" + tree) {
         for (std::size_t i = dice_.below(24); i > 0; --i)
             desk_.run("insert " + grid_.text(grid_.draw(dice_)));
@@ -134,7 +134,7 @@ void try_all(Grid grid) {
         // its own.
         if (has(tree, "quad") && grid.dims != 2 && grid.dims != 3) continue;
         INFO("tree" << tree << ", seed " << seed);
-        Trial trial(tree, grid, seed++);
+        QueryTrial trial(tree, grid, seed++);
         for (int i = 0; i < (grid.dims == 2 ? 3 : 1); ++i) {
             trial.circle();
             trial.box();

@@ -10,9 +10,9 @@ using namespace treeplane::test;
 
 namespace {
 
-class Trial {
+class SetTrial {
 public:
-    Trial(const std::string& tree, Grid grid, std::uint64_t seed)
+    SetTrial(const std::string& tree, Grid grid, std::uint64_t seed)
         : grid_(grid), dice_(seed), desk_("tree" + tree) {}
 
     void act() {
@@ -91,12 +91,12 @@ private:
     std::vector<GridPoint> set_;  // In insertion order.
 };
 
-void try_all(Grid grid, int actions) {
+void try_every_tree(Grid grid, int actions) {
     std::uint64_t seed = 0;
     for (const std::string& tree : every_sound_tree()) {
         if (has(tree, "quad") && grid.dims != 2 && grid.dims != 3) continue;
         INFO("tree" << tree << ", seed " << seed);
-        Trial trial(tree, grid, seed++);
+        SetTrial trial(tree, grid, seed++);
         for (int i = 0; i < actions; ++i) trial.act();
     }
 }
@@ -104,17 +104,17 @@ void try_all(Grid grid, int actions) {
 }  // namespace
 
 TEST_CASE("a plain set, on a 2D grid") {
-    try_all({2, 5}, 200);
+    try_every_tree({2, 5}, 200);
 }
 
 TEST_CASE("a plain set, on decimals") {
-    try_all({2, 12, true}, 60);
+    try_every_tree({2, 12, true}, 60);
 }
 
 TEST_CASE("a plain set, in 1, 3 and 5 dimensions") {
-    try_all({1, 12}, 40);
-    try_all({3, 3}, 60);
-    try_all({5, 2}, 60);
+    try_every_tree({1, 12}, 40);
+    try_every_tree({3, 3}, 60);
+    try_every_tree({5, 2}, 60);
 }
 
 TEST_CASE("a region tree depends only on its points, not on how they came and went") {

@@ -1,6 +1,7 @@
 #include "tests/support/properties.hpp"
 
 #include <cmath>
+#include <iterator>
 #include <sstream>
 
 #include "core/geometry/number.hpp"
