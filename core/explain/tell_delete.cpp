@@ -90,6 +90,11 @@ struct DeleteTeller : Teller {
         line(stays ? "stay-find" : moves || marks.swung == e.node ? "move-find" : "tie-find");
         what("{} has the {} {} in the {} subtree, so it will replace {}.", name_of(e.replacement),
              least_word(e.extreme), axis_names[e.axis], side_word(e.subtree), leaver(tree[e.node].point));
+        if (e.found != e.replacement) {
+            tag(e.found, "ties", Role::plain);
+            what("{} ties with {} for the {} {}, and is chosen to replace {}.", name_of(e.replacement),
+                 name_of(e.found), least_word(e.extreme), axis_names[e.axis], leaver(tree[e.node].point));
+        }
 
         if (tree.count(tree.at(*now.toward)) == 1) {
             why("It is the only point there.");
@@ -208,7 +213,11 @@ void mark(const event::OfDelete& event, Marks& marks) {
                          marks.leaving = e.node;
                          if (e.which == DeleteCase::fall_back) marks.lost.pop_back();
                      },
-                     [&](const ExtremeShared& e) { marks.lost.push_back(e.lost); },
+                     [&](const ReplacementChosen& e) { marks.candidates = {e.replacement}; },
+                     [&](const ExtremeShared& e) {
+                         marks.candidates = {e.replacement};
+                         marks.lost.push_back(e.lost);
+                     },
                      [&](const Copied& e) {
                          forget_find(marks);
                          if (!marks.leaving_is_copy) marks.gone = e.overwritten;

@@ -34,6 +34,12 @@ std::string text_of(const Structure* structure, const std::vector<Setting>& sett
     return spaced(structure != nullptr ? structure->traits().name : "") + spaced(settings_text(settings));
 }
 
+std::string text_of(const Delete& c) {
+    std::string text = text_of(c.point);
+    for (const NamedPoint& taken : c.take) text += " take=" + text_of(taken).substr(1);
+    return text;
+}
+
 std::string text_of(const Random& c) {
     std::string text = fmt::format(" {}", c.count);
     if (c.seed != Random().seed) text += fmt::format(" seed={}", c.seed);
@@ -54,7 +60,7 @@ struct Arguments {
     Text operator()(const ChooseCourse& c) const { return spaced(c.name); }
     Text operator()(const World& c) const { return c.corners.empty() ? " auto" : text_of(c.corners); }
     Text operator()(const Insert& c) const { return text_of(c.point); }
-    Text operator()(const Delete& c) const { return text_of(c.point); }
+    Text operator()(const Delete& c) const { return text_of(c); }
     Text operator()(const Search& c) const { return text_of(c.point); }
     Text operator()(const Move& c) const { return text_of(c.from) + " to" + text_of(c.to); }
     Text operator()(const Given& c) const { return spaced(notation(c)); }

@@ -45,6 +45,7 @@ struct Insert {
 };
 struct Delete {
     NamedPoint point;
+    std::vector<NamedPoint> take = {};  ///< The first replacements, in order. The rules choose the rest.
 };
 struct Search {
     NamedPoint point;

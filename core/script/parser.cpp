@@ -27,6 +27,21 @@ Commands one_for_each_point(Scanner& in) {
     return commands;
 }
 
+Commands deletions(Scanner& in) {
+    Commands commands;
+    do {
+        Delete deletion{read_point(in)};
+        while (in.at_setting()) {
+            if (!in.take_word("take")) in.fail_expecting("take=P, another point, or the end of the line");
+            in.expect('=', "=");
+            deletion.take.push_back(read_point(in));
+        }
+        commands.emplace_back(std::move(deletion));
+        in.take(',');
+    } while (!in.at_end());
+    return commands;
+}
+
 Commands tree(Scanner& in) {
     ChooseTree choice{read_structure(in), {}, false};
     while (!in.at_end()) {
@@ -166,7 +181,9 @@ struct Form {
 
 constexpr std::array forms{
     Form{{"insert", "P …", "Insert each point"}, one_for_each_point<Insert>},
-    Form{{"delete", "P", "Delete a point, given by place or by name"}, one_for_each_point<Delete>, "remove"},
+    Form{{"delete", "P [take=Q …]", "Delete a point; take= picks among tied replacements"},
+         deletions,
+         "remove"},
     Form{{"search", "P", "Look for a point"}, one_for_each_point<Search>, "find"},
     Form{{"move", "P to Q", "Move a point, keeping its turn in the insertion order"}, move},
     Form{{"min", "AXIS", "Find the point with the least coordinate"}, extreme<Side::low>},

@@ -87,6 +87,7 @@ struct ReplacementChosen {
     Axis axis;
     Side subtree;
     Side extreme;
+    NodeId found;  ///< By the search. It ties with the replacement, if it is another node.
 };
 struct ExtremeShared {
     NodeId node;

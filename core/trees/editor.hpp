@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/trace/observer.hpp"
+#include "core/trees/chooser.hpp"
 #include "core/trees/tree.hpp"
 
 namespace treeplane {
@@ -39,6 +40,7 @@ public:
 
     Tree& tree;
     Observer observer;
+    Chooser chooser;
 
 private:
     template <class Kind>

@@ -136,7 +136,11 @@ void run(Execution& x, const command::Delete& deletion) {
     x.outcome.moved.emplace();
     const std::optional<NamedPoint> target = target_of(x, deletion.point);
     if (!target) return;
+    std::vector<Point> wanted;
+    wanted.reserve(deletion.take.size());
+    for (const NamedPoint& taken : deletion.take) wanted.push_back(x.resolve(taken).at);
     Editor edit(x.tree(), x.observer());
+    edit.chooser = Chooser(wanted);
     const auto call = edit.observer.call({Routine::remove});
     announce(edit.observer, Purpose::remove, *target);
     const Landing landing = [&] {
@@ -148,6 +152,7 @@ void run(Execution& x, const command::Delete& deletion) {
         return;
     }
     const Removal removal = edit.tree.structure().remove(edit, landing);
+    edit.chooser.require_all_taken();
     for (const Stranding& stranding : removal.strandings)
         x.outcome.warnings.push_back(warning_for(edit.tree, stranding));
     x.outcome.moved = removal.moved;

@@ -32,6 +32,9 @@ Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool
     if (std::holds_alternative<command::Given>(entry.command)) {
         return second_from(entry.tree(), {&tree->structure(), entry.pinned, false});
     }
+    // A choice among ties is about the first tree, and may be no choice at all in this one.
+    if (const auto* deletion = std::get_if<command::Delete>(&entry.command))
+        return execute(command::Delete{deletion->point}, tree, watching);
     return execute(entry.command, tree, watching);
 }
 

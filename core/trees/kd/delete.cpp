@@ -56,15 +56,19 @@ private:
     /// Sound only if no other point shares the maximum: it would stay left, and searches for it go right.
     NodeId take_maximum(NodeId node) {
         const Axis axis = tree_[node].axis;
-        const NodeId maximum = find_extreme(tree_, child(node, left_), axis, right_, edit_.observer);
-        const NodeId twin = sharing(child(node, left_), maximum, axis);
-        if (twin == no_node) {
-            edit_.observer.step(event::ReplacementChosen{node, maximum, axis, left_, right_});
-            return copy(node, maximum, false);
+        const NodeId top = child(node, left_);
+        const NodeId found = find_extreme(tree_, top, axis, right_, edit_.observer);
+        const bool shared = sharing(top, found, axis) != no_node;
+        const bool stays = !shared || tree_.rules().deletion == DeleteRule::max_always;
+        const NodeId maximum = stays ? edit_.chooser.replacement(tree_, top, found, axis) : found;
+        if (shared) {
+            const NodeId twin = sharing(top, maximum, axis);
+            removal_.strandings.push_back({tree_[maximum].point, tree_[twin].point, axis});
+            edit_.observer.step(event::ExtremeShared{node, maximum, twin, tree_[twin].point});
+        } else {
+            edit_.observer.step(event::ReplacementChosen{node, maximum, axis, left_, right_, found});
         }
-        removal_.strandings.push_back({tree_[maximum].point, tree_[twin].point, axis});
-        edit_.observer.step(event::ExtremeShared{node, maximum, twin, tree_[twin].point});
-        if (tree_.rules().deletion == DeleteRule::max_always) return copy(node, maximum, false);
+        if (stays) return copy(node, maximum, false);
         announce(node, DeleteCase::fall_back);
         return move_across(node);
     }
@@ -87,8 +91,10 @@ private:
 
     NodeId choose(NodeId node, Side subtree, Side extreme) {
         const Axis axis = tree_[node].axis;
-        const NodeId replacement = find_extreme(tree_, child(node, subtree), axis, extreme, edit_.observer);
-        edit_.observer.step(event::ReplacementChosen{node, replacement, axis, subtree, extreme});
+        const NodeId top = child(node, subtree);
+        const NodeId found = find_extreme(tree_, top, axis, extreme, edit_.observer);
+        const NodeId replacement = edit_.chooser.replacement(tree_, top, found, axis);
+        edit_.observer.step(event::ReplacementChosen{node, replacement, axis, subtree, extreme, found});
         return replacement;
     }
 
