@@ -32,7 +32,7 @@ Focus focus_of(const Frame& frame, const Pointing& pointing) {
     }
     std::erase(focus, no_node);
 
-    std::vector<NodeId> opened;
+    std::vector<NodeId> opened = frame.now.opened;
     for (const std::optional<Slot>& slot : {frame.now.here, frame.now.toward}) {
         if (slot && tree.at(*slot) == no_node) opened.push_back(slot->parent);
     }

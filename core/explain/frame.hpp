@@ -116,6 +116,7 @@ struct Moment {
     std::optional<Arrow> arrow;
     std::vector<Measure> measures;
     std::vector<TrialCut> trial_cuts;
+    std::vector<NodeId> opened;  ///< Nodes whose empty slots are on offer, and so must be shown.
 
     std::vector<PointId> loose;                       ///< Stored points that no node holds just now.
     std::vector<std::pair<Slot, std::size_t>> piles;  ///< In a build, how many of them wait in each slot.

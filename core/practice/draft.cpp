@@ -1,0 +1,92 @@
+#include "core/practice/draft.hpp"
+
+#include "core/explain/teller.hpp"
+#include "core/workspace/execution.hpp"
+
+namespace treeplane::practice {
+
+Tally tally_of(const Record& record) {
+    using namespace event;
+    Tally tally;
+    const auto count =
+        Match{[&](const Compared&) { ++tally.depth; },
+              [&](const Copied&) { ++tally.replacements; },
+              [&](const CaseChosen& e) {
+                  tally.lone_subtrees += e.which == DeleteCase::move || e.which == DeleteCase::stay ? 1 : 0;
+              },
+              [&](const Swung&) { ++tally.swings; },
+              [&](const CellSplit&) { ++tally.splits; },
+              [&](const Collapsed&) { ++tally.collapses; },
+              [&](const Reinserting&) { ++tally.reinserted; },
+              [&](const MedianChosen& e) { tally.shifted_medians += e.chosen != e.median ? 1 : 0; },
+              [&](const ExtremeEntered& e) {
+                  ++tally.examined;
+                  tally.pruned += e.skipped != no_node ? 1 : 0;
+              },
+              [&](const ChildTested& e) { tally.pruned += e.entered ? 0 : 1; },
+              [&](const Examined& e) {
+                  ++tally.examined;
+                  tally.found += e.verdict.kind == Verdict::taken ? 1 : 0;
+              },
+              [&](const Reported& e) { tally.found += e.points.size(); },
+              [](const auto&) {}};
+    for (const Step& step : record.trace.steps) {
+        std::visit(Match{[](const Concluded&) {}, [&](const auto& family) { std::visit(count, family); }},
+                   step.event);
+    }
+    return tally;
+}
+
+Draft::Draft(Dice& source, Difficulty level, const Rules& rules) : dice(source), difficulty(level) {
+    if (const std::vector<Setting> settings = differences({}, rules); !settings.empty())
+        prepare(command::Set{settings});
+}
+
+void Draft::prepare(const Command& command) {
+    exercise.setup.push_back(command);
+    entry_ = perform(command, entry_, false);
+}
+
+void Draft::begin(const Structure& structure, int side) {
+    side_ = static_cast<std::size_t>(side);
+    prepare(command::ChooseTree{&structure, {}});
+    prepare(command::World{{{Point::filled(2, 0), ""}, {Point::filled(2, side), ""}}});
+}
+
+void Draft::plant(const Structure& structure, int side, std::size_t count) {
+    begin(structure, side);
+    for (std::size_t i = 0; i < count; ++i) prepare(command::Insert{fresh_point()});
+}
+
+NamedPoint Draft::fresh_point() {
+    Point place = Point::filled(2, 0);
+    do {
+        for (const Axis axis : {0, 1}) place[axis] = static_cast<double>(1 + dice.below(side_ - 1));
+    } while (std::find(drawn_.begin(), drawn_.end(), place) != drawn_.end());
+    drawn_.push_back(place);
+    return {place, ""};
+}
+
+std::vector<NamedPoint> Draft::shuffled_points() {
+    std::vector<NamedPoint> points;
+    for (const PointId point : tree().points().all()) {
+        points.push_back({Point(tree().points()[point]), ""});
+        std::swap(points.back(), points[dice.below(points.size())]);
+    }
+    return points;
+}
+
+Tally Draft::weigh(const Command& operation) const {
+    const Record record = execute(operation, entry_.sides.front().tree, true);
+    const Tally tally = tally_of(record);
+    roll_back(record);
+    return tally;
+}
+
+Tally Draft::pose(const Command& operation) {
+    exercise.operations.push_back(operation);
+    entry_ = perform(operation, entry_, true);
+    return tally_of(entry_.sides.front());
+}
+
+}  // namespace treeplane::practice

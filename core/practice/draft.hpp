@@ -1,0 +1,63 @@
+// One candidate for an exercise: a random tree, and operations tried on it to see what they would teach.
+#pragma once
+
+#include "core/practice/exercise.hpp"
+#include "core/workspace/random_points.hpp"
+
+namespace treeplane::practice {
+
+/// What happens in some operations.
+struct Tally {
+    std::size_t depth = 0;          ///< Comparisons on the way down.
+    std::size_t replacements = 0;   ///< In a k-d delete.
+    std::size_t lone_subtrees = 0;  ///< Deleted nodes with nothing on the side that takes ties.
+    std::size_t swings = 0;
+    std::size_t splits = 0;
+    std::size_t collapses = 0;
+    std::size_t reinserted = 0;
+    std::size_t shifted_medians = 0;
+    std::size_t examined = 0;
+    std::size_t pruned = 0;
+    std::size_t found = 0;
+};
+
+Tally tally_of(const Record& record);
+
+class Draft {
+public:
+    Draft(Dice& source, Difficulty level, const Rules& rules);
+
+    /// The one of three values that goes with the difficulty.
+    template <class Value>
+    Value by_difficulty(Value easy, Value medium, Value hard) const {
+        return std::array{easy, medium, hard}.at(static_cast<std::size_t>(difficulty));
+    }
+
+    /// Starts an empty tree in a square world from the origin, `side` long.
+    void begin(const Structure& structure, int side);
+    /// The same, with so many random points inserted.
+    void plant(const Structure& structure, int side, std::size_t count);
+    /// A place with whole coordinates, off the world's edge, that has not been drawn before.
+    NamedPoint fresh_point();
+    /// The stored points, in a random order.
+    std::vector<NamedPoint> shuffled_points();
+
+    const Tree& tree() const { return entry_.tree(); }
+    /// What an operation would do. The tree stays as it is.
+    Tally weigh(const Command& operation) const;
+    /// Adds an operation to the exercise, and does it.
+    Tally pose(const Command& operation);
+
+    Dice& dice;
+    Difficulty difficulty;
+    Exercise exercise;
+
+private:
+    void prepare(const Command& command);
+
+    Entry entry_ = Entry::blank();
+    std::size_t side_ = 0;
+    std::vector<Point> drawn_;
+};
+
+}  // namespace treeplane::practice

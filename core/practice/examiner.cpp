@@ -1,0 +1,56 @@
+#include "core/practice/examiner.hpp"
+
+#include "core/trees/check.hpp"
+#include "core/trees/chooser.hpp"
+
+namespace treeplane::practice {
+
+std::vector<Question> questions_on(Workspace& workspace, std::size_t entry, Subject subject) {
+    Examiner x(workspace, entry);
+    for (; x.step < x.steps().size() && x.questions.size() < most_questions; ++x.step) {
+        if (subject == Subject::decisions) {
+            std::visit(Match{[](const event::Concluded&) {}, [&](const auto& family) { ask(family, x); }},
+                       x.steps()[x.step].event);
+        } else if (const auto* found = x.event_at<event::OfSearch, event::Found>(x.step)) {
+            ask_region(*found, x);
+        }
+    }
+    return std::move(x.questions);
+}
+
+std::string why_not_there(const Tree& tree, const NamedPoint& point, Slot right, Slot chosen) {
+    if (const std::optional<Slot> wrong = wrong_turn(tree, chosen, point.at)) {
+        const Slot taken{wrong->parent, tree.structure().branch_for(tree, wrong->parent, point.at)};
+        return fmt::format("At {}: {}, so {} belongs in the {}, not the {}.", node_text(tree, taken.parent),
+                           comparison_text(tree, taken, point.at), label(point), child_text(tree, taken),
+                           child_noun(tree, wrong->branch));
+    }
+    if (tree.depth(chosen) > tree.depth(right)) return "That is further down. Go one level at a time.";
+    return fmt::format("The way leads through {}, but it does not end there.",
+                       node_text(tree, tree.at(chosen)));
+}
+
+std::string why_not_extreme(const Tree& tree, NodeId chosen, NodeId best, Axis axis, Side side) {
+    const double value = tree.points()[tree[chosen].point][axis];
+    const std::string has = fmt::format("{} has {}", node_text(tree, chosen), coordinate_text(axis, value));
+    if (value == tree.points()[tree[best].point][axis]) {
+        return fmt::format("{}, as {} has, but whole-point order settles the tie against it.", has,
+                           node_text(tree, best));
+    }
+    return fmt::format("{}, but {} has {}.", has, node_text(tree, best), side == Side::low ? "less" : "more");
+}
+
+NodeId child_toward(const Tree& tree, NodeId top, NodeId node) {
+    while (node != no_node && tree[node].parent != top) node = tree[node].parent;
+    return node;
+}
+
+std::vector<Reply> tied_replies(const Tree& tree, NodeId top, NodeId best, Axis axis) {
+    std::vector<Reply> replies{{.slot = tree.slot_of(best)}};
+    for (const NodeId node : tied_with(tree, top, best, axis)) {
+        if (node != best) replies.push_back({.slot = tree.slot_of(node)});
+    }
+    return replies;
+}
+
+}  // namespace treeplane::practice

@@ -1,0 +1,84 @@
+// What the files that turn events into questions share. Each `ask` sees the events of one family, in order.
+#pragma once
+
+#include "core/explain/teller.hpp"
+#include "core/practice/question.hpp"
+
+namespace treeplane::practice {
+
+class Examiner {
+public:
+    Examiner(Workspace& workspace, std::size_t entry) : workspace_(workspace), entry_(entry) {}
+
+    const std::vector<Step>& steps() const { return workspace_.entries()[entry_].sides.front().trace.steps; }
+    /// The event of a step, if it is of that kind.
+    template <class Family, class Kind>
+    const Kind* event_at(std::size_t index) const {
+        return index < steps().size() ? std::get_if<Kind>(std::get_if<Family>(&steps()[index].event))
+                                      : nullptr;
+    }
+
+    /// The tree at a step. There is only one, so an earlier result shows this step too.
+    const Tree& tree_at(std::size_t index) {
+        workspace_.seek({entry_, index});
+        return workspace_.tree();
+    }
+    /// The frame of the present step.
+    const Frame& frame() {
+        tree_at(step);
+        return workspace_.frame();
+    }
+    /// The present step's sentence and reason.
+    std::string told() { return frame().now.what + " " + frame().now.why; }
+
+    void add(std::size_t shown, Question question) {
+        question.shown = {entry_, shown};
+        questions.push_back(std::move(question));
+    }
+    /// A question on the present step, to be put at the step before it.
+    void add_yes_no(std::string text, std::string hint, bool yes, Moment marked) {
+        add(step - 1, {.text = std::move(text),
+                       .hint = std::move(hint),
+                       .answer = told(),
+                       .right = {{.yes = yes}},
+                       .marked = std::move(marked)});
+    }
+
+    std::size_t step = 0;
+    std::vector<Question> questions;
+
+    event::Purpose purpose = event::Purpose::search;
+    std::size_t began =
+        0;  ///< The step at which the present descent, or the delete of the present node, began.
+    std::size_t swung = 0;  ///< The latest step at which a subtree changed sides.
+    std::size_t replacements = 0;
+    std::unordered_set<NodeId> branched;  ///< The nodes of which a query has tested a child.
+
+private:
+    Workspace& workspace_;
+    std::size_t entry_;
+};
+
+void ask(const event::OfSearch& event, Examiner& x);
+void ask(const event::OfLeaves& event, Examiner& x);
+void ask(const event::OfReinsertion& event, Examiner& x);
+void ask(const event::OfBuild& event, Examiner& x);
+void ask(const event::OfScapegoat& event, Examiner& x);
+void ask(const event::OfDelete& event, Examiner& x);
+void ask(const event::OfExtreme& event, Examiner& x);
+void ask(const event::OfQuery& event, Examiner& x);
+void ask_region(const event::Found& event, Examiner& x);
+
+/// Why a slot is not where a place belongs, which is in the slot `right`.
+std::string why_not_there(const Tree& tree, const NamedPoint& point, Slot right, Slot chosen);
+
+/// Why a node is not as extreme as the best one: "(8, 7) has y = 7, but (8, 1) has less."
+std::string why_not_extreme(const Tree& tree, NodeId chosen, NodeId best, Axis axis, Side side);
+
+/// The child of `top` under which a node hangs, or `no_node` if it is not below `top`.
+NodeId child_toward(const Tree& tree, NodeId top, NodeId node);
+
+/// The best node first, and then those under `top` that tie with it.
+std::vector<Reply> tied_replies(const Tree& tree, NodeId top, NodeId best, Axis axis);
+
+}  // namespace treeplane::practice

@@ -1,0 +1,278 @@
+// The topics. Each draws candidates until one teaches what its difficulty should. Shared seeds depend on
+// every throw of the dice here, so no two throws may stand in one list of arguments, whose order is not
+// fixed.
+#include "core/practice/exercise.hpp"
+
+#include <fmt/core.h>
+
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+#include "core/practice/draft.hpp"
+#include "core/queries/query.hpp"
+#include "core/trees/check.hpp"
+#include "core/trees/search.hpp"
+
+namespace treeplane::practice {
+namespace {
+
+constexpr int point_world = 10;
+constexpr int region_world = 16;
+constexpr std::size_t most_drafts = 500;
+constexpr std::size_t most_in_bucket = 3;
+constexpr int tallest = 5;
+/// A tree costs more to make than an operation to weigh, so each is tried with several.
+constexpr std::size_t tries_on_a_tree = 12;
+
+std::string listed(const std::vector<NamedPoint>& points) {
+    std::string text;
+    for (const NamedPoint& point : points)
+        text += (text.empty() ? "" : &point == &points.back() ? " and " : ", ") + label(point);
+    return text;
+}
+
+/// Poses the first candidate that is `instructive`, or else the last. Says whether there was one.
+template <class Candidate, class Test>
+bool pose_one(Draft& draft, std::size_t count, Candidate candidate, Test instructive) {
+    for (std::size_t i = 0;; ++i) {
+        const auto operation = candidate(i);
+        const bool good = instructive(operation, draft.weigh(operation));
+        if (!good && i + 1 < count) continue;
+        const bool readable = draft.tree().height() <= tallest;
+        draft.pose(operation);
+        return good && readable;
+    }
+}
+
+template <class Test>
+bool pose_delete(Draft& draft, Test instructive) {
+    const std::vector<NamedPoint> points = draft.shuffled_points();
+    draft.exercise.paper = "Draw the tree that results.";
+    return pose_one(
+        draft, points.size(),
+        [&](std::size_t i) {
+            draft.exercise.task = fmt::format("Delete {}.", label(points[i]));
+            return command::Delete{points[i]};
+        },
+        [&](const command::Delete&, const Tally& tally) { return instructive(tally); });
+}
+
+/// Whether a place meets an equal coordinate on its way down.
+bool meets_a_tie(const Tree& tree, const Point& place) {
+    for (Slot slot = search(tree, place).slot; slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
+        const Cut cut = tree.cut(slot.parent);
+        if (place[cut.axis] == cut.value) return true;
+    }
+    return false;
+}
+
+void word_inserts(Draft& draft) {
+    std::vector<NamedPoint> points;
+    for (const Command& operation : draft.exercise.operations)
+        points.push_back(std::get<command::Insert>(operation).point);
+    draft.exercise.task = fmt::format("Insert {}, in that order.", listed(points));
+    draft.exercise.paper = "Draw the tree and the plane that result.";
+}
+
+bool kd_insert(Draft& draft) {
+    draft.plant(kd_tree(), point_world, draft.by_difficulty(3, 5, 7));
+    std::size_t ties = 0;
+    for (int i = draft.by_difficulty(3, 4, 4); i > 0; --i) {
+        const NamedPoint point = draft.fresh_point();
+        ties += meets_a_tie(draft.tree(), point.at) ? 1 : 0;
+        draft.pose(command::Insert{point});
+    }
+    word_inserts(draft);
+    return draft.tree().height() <= tallest && draft.by_difficulty(ties == 0, ties >= 1, ties >= 2);
+}
+
+bool kd_delete(Draft& draft) {
+    draft.plant(kd_tree(), point_world, draft.by_difficulty(6, 8, 10));
+    // Where the maximum may be taken, a lone subtree is the case to learn, though it does not move.
+    const bool swings = draft.tree().rules().deletion == DeleteRule::move;
+    return pose_delete(draft, [&](const Tally& t) {
+        return draft.by_difficulty(t.replacements == 1 && t.lone_subtrees == 0, t.replacements == 2,
+                                   t.replacements >= 3 && (swings ? t.swings : t.lone_subtrees) > 0);
+    });
+}
+
+bool kd_min(Draft& draft) {
+    draft.plant(kd_tree(), point_world, draft.by_difficulty(6, 9, 12));
+    const Axis axis = draft.dice.below(2);
+    const Side side =
+        draft.difficulty == Difficulty::easy || draft.dice.below(2) == 0 ? Side::low : Side::high;
+    const Tally tally = draft.pose(command::Extreme{axis, side});
+    draft.exercise.task = fmt::format("Find the point with the {} {}.", least_word(side), axis_names[axis]);
+    draft.exercise.paper = "List the points examined, in order, and cross out each subtree that is skipped.";
+    return draft.tree().height() <= tallest && tally.pruned >= draft.by_difficulty(1U, 1U, 2U) &&
+           tally.examined >= draft.by_difficulty(3U, 5U, 7U);
+}
+
+bool kd_build(Draft& draft) {
+    draft.begin(kd_tree(), point_world);
+    command::Build build;
+    for (int i = draft.by_difficulty(5, 7, 10); i > 0; --i) build.points.push_back(draft.fresh_point());
+    const bool shifted = draft.pose(build).shifted_medians > 0;
+    draft.exercise.task = fmt::format("Build a balanced tree of {}.", listed(build.points));
+    draft.exercise.paper = "Draw the tree and the plane that result.";
+    // Whole-point order leaves no ties for a median to step around.
+    return draft.by_difficulty(!shifted, true, shifted || draft.tree().rules().ties == Ties::whole);
+}
+
+bool kd_region(Draft& draft) {
+    draft.plant(kd_tree(), point_world, draft.by_difficulty(5, 8, 11));
+    std::vector<NamedPoint> asked;
+    const std::size_t least_depth = draft.by_difficulty(1U, 2U, 3U);
+    for (const NamedPoint& point : draft.shuffled_points()) {
+        const Landing landing = search(draft.tree(), point.at);
+        const Box cell = draft.tree().cell(landing.slot);
+        if (landing.depth < least_depth || cell.extent(0) == 0 || cell.extent(1) == 0 || asked.size() == 3)
+            continue;
+        asked.push_back(point);
+        draft.pose(command::Search{point});
+    }
+    draft.exercise.subject = Subject::regions;
+    draft.exercise.task = fmt::format("Find the regions that belong to {}.", listed(asked));
+    draft.exercise.paper = "Shade each, and write it as inequalities.";
+    return asked.size() == 3 && draft.tree().height() <= tallest;
+}
+
+template <class Candidate>
+bool pose_range(Draft& draft, Candidate candidate) {
+    draft.plant(kd_tree(), point_world, draft.by_difficulty(6, 9, 12));
+    draft.exercise.paper = "List the points examined and those found, and cross out each pruned subtree.";
+    return pose_one(draft, tries_on_a_tree, candidate, [&](const auto&, const Tally& tally) {
+        return tally.pruned >= draft.by_difficulty(1U, 2U, 3U) &&
+               tally.found >= draft.by_difficulty(1U, 2U, 3U);
+    });
+}
+
+bool kd_circle(Draft& draft) {
+    return pose_range(draft, [&](std::size_t /*i*/) {
+        const NamedPoint centre = draft.fresh_point();
+        const auto radius = static_cast<double>(2 + draft.dice.below(2));
+        draft.exercise.task =
+            fmt::format("Find every point within {} of {}.", number_text(radius), label(centre));
+        return command::Circle{centre, radius};
+    });
+}
+
+bool kd_box(Draft& draft) {
+    return pose_range(draft, [&](std::size_t /*i*/) {
+        Box box{Point::filled(2, 0), Point::filled(2, 0)};
+        for (const Axis axis : {0, 1}) {
+            const std::size_t extent = 2 + draft.dice.below(3);
+            box.low[axis] = static_cast<double>(draft.dice.below(point_world - extent + 1));
+            box.high[axis] = box.low[axis] + static_cast<double>(extent);
+        }
+        draft.exercise.task = fmt::format("Find every point in the box {}.", span_text(box));
+        return command::BoxSearch{{{box.low, ""}, {box.high, ""}}};
+    });
+}
+
+/// Whether the nearest point is off the query's own way down, so that a line must be crossed to find it.
+bool answer_lies_across(const Tree& tree, const Point& centre) {
+    Observer nobody;
+    const PointId best = answer(tree, NearestQuery{centre, 1}, nobody).front();
+    return wrong_turn(tree, tree.slot_of(node_of(tree, best)), centre).has_value();
+}
+
+bool kd_nearest(Draft& draft) {
+    draft.plant(kd_tree(), point_world, draft.by_difficulty(5, 8, 10));
+    draft.exercise.paper = "List the points examined, in order, and cross out each pruned subtree.";
+    const auto candidate = [&](std::size_t /*i*/) {
+        const NamedPoint centre = draft.fresh_point();
+        draft.exercise.task = fmt::format("Find the point nearest to {}.", label(centre));
+        return command::Nearest{centre};
+    };
+    return pose_one(draft, tries_on_a_tree, candidate,
+                    [&](const command::Nearest& query, const Tally& tally) {
+                        const bool across = answer_lies_across(draft.tree(), query.centre.at);
+                        return tally.pruned >= 1 && tally.examined >= draft.by_difficulty(2U, 4U, 5U) &&
+                               draft.by_difficulty(!across, true, across);
+                    });
+}
+
+bool quad_insert(Draft& draft) {
+    const std::size_t bucket = draft.tree().rules().bucket;
+    draft.plant(pr_quadtree(), region_world, bucket * draft.by_difficulty(2U, 3U, 4U));
+    std::size_t splits = 0;
+    std::size_t most_at_once = 0;
+    for (int i = draft.by_difficulty(2, 2, 3); i > 0; --i) {
+        const Tally tally = draft.pose(command::Insert{draft.fresh_point()});
+        splits += tally.splits;
+        most_at_once = std::max(most_at_once, tally.splits);
+    }
+    word_inserts(draft);
+    return draft.tree().height() <= 3 &&
+           draft.by_difficulty(splits == 1, splits == 2 && most_at_once == 1, most_at_once == 2);
+}
+
+bool quad_delete(Draft& draft) {
+    const std::size_t bucket = draft.tree().rules().bucket;
+    draft.plant(pr_quadtree(), region_world, bucket * draft.by_difficulty(2U, 3U, 3U) + 2);
+    const bool readable = draft.tree().height() <= 3;
+    return pose_delete(draft, [&](const Tally& t) {
+        return readable &&
+               draft.by_difficulty(t.collapses == 1, t.collapses == 1 && t.depth == 3, t.collapses >= 2);
+    });
+}
+
+bool point_quad_delete(Draft& draft) {
+    draft.plant(point_quadtree(), point_world, draft.by_difficulty(5, 6, 8));
+    const std::size_t descendants = draft.by_difficulty(2U, 3U, 5U);
+    return pose_delete(draft, [&](const Tally& tally) { return tally.reinserted == descendants; });
+}
+
+constexpr std::array all_topics{
+    Topic{"kd-insert", "k-d tree: insert", kd_insert},
+    Topic{"kd-delete", "k-d tree: delete", kd_delete},
+    Topic{"kd-min", "k-d tree: min and max", kd_min},
+    Topic{"kd-build", "k-d tree: median build", kd_build},
+    Topic{"kd-region", "k-d tree: regions", kd_region},
+    Topic{"kd-circle", "k-d tree: circle search", kd_circle},
+    Topic{"kd-box", "k-d tree: box search", kd_box},
+    Topic{"kd-nearest", "k-d tree: nearest point", kd_nearest},
+    Topic{"quad-insert", "PR quadtree: insert", quad_insert},
+    Topic{"quad-delete", "PR quadtree: delete", quad_delete},
+    Topic{"point-quad-delete", "Point quadtree: delete", point_quad_delete},
+};
+
+/// So that one seed does not give every topic the same points.
+Dice dice_for(const Topic& topic, Difficulty difficulty, std::uint64_t seed) {
+    seed = Dice(seed).next() + static_cast<std::uint64_t>(difficulty);
+    for (const char letter : topic.name) seed = Dice(seed).next() + static_cast<unsigned char>(letter);
+    return Dice(seed);
+}
+
+}  // namespace
+
+std::span<const Topic> topics() {
+    return all_topics;
+}
+
+const Topic* topic_named(std::string_view name) {
+    for (const Topic& topic : all_topics) {
+        if (topic.name == name) return &topic;
+    }
+    return nullptr;
+}
+
+Exercise make_exercise(const Topic& topic, Difficulty difficulty, std::uint64_t seed, const Rules& rules) {
+    Rules fitting = rules;
+    fitting.balance = Balance::none;
+    fitting.bucket = std::min(rules.bucket, most_in_bucket);
+    Dice dice = dice_for(topic, difficulty, seed);
+    for (std::size_t drafts = 1;; ++drafts) {
+        Draft draft(dice, difficulty, fitting);
+        if (topic.draw(draft) || drafts == most_drafts) return std::move(draft.exercise);
+    }
+}
+
+std::size_t set_up(const Exercise& exercise, Workspace& workspace) {
+    workspace.run_all(exercise.setup);
+    const std::size_t first = workspace.entries().size();
+    workspace.run_all(exercise.operations);
+    return first;
+}
+
+}  // namespace treeplane::practice

@@ -1,0 +1,100 @@
+#include "core/practice/question.hpp"
+
+#include <cmath>
+
+#include "core/trees/structure.hpp"
+
+namespace treeplane::practice {
+namespace {
+
+/// Where a search for a place stands after so many levels, or where it ends before that.
+Slot slot_at_depth(const Tree& tree, Coordinates place, std::size_t depth) {
+    Slot slot;
+    for (; depth > 0; --depth) {
+        const NodeId node = tree.at(slot);
+        if (node == no_node || tree[node].kind == NodeKind::leaf) break;
+        slot = {node, tree.structure().branch_for(tree, node, place)};
+    }
+    return slot;
+}
+
+std::optional<Reply> as_cell(const Question& question, const Tree& tree, const Reply& reply) {
+    const Slot right = *question.right.front().slot;
+    // A point on a line is drawn in two cells, so a click on the right point counts wherever it fell.
+    if (reply.slot && (!reply.place || *reply.slot == right)) return Reply{.slot = reply.slot};
+    if (!reply.place) return std::nullopt;
+    return Reply{.slot = slot_at_depth(tree, *reply.place, tree.depth(right))};
+}
+
+/// Corners are asked only on a grid of whole numbers, and an unbounded region ends with the world.
+Point as_corner(const Tree& tree, Point place) {
+    if (tree.setup().world) place = tree.setup().world->nearest_to(place);
+    for (Axis axis = 0; axis < place.dims(); ++axis) place[axis] = std::round(place[axis]);
+    return place;
+}
+
+}  // namespace
+
+std::optional<Reply> understood(const Question& question, const Tree& tree, const Reply& reply) {
+    switch (question.form) {
+        case Form::yes_no:
+            if (reply.yes) return Reply{.yes = reply.yes};
+            break;
+        case Form::cell: return as_cell(question, tree, reply);
+        case Form::node_or_none:
+            if (reply.yes == false) return Reply{.yes = false};
+            [[fallthrough]];
+        case Form::node:
+            if (reply.slot && tree.at(*reply.slot) != no_node) return Reply{.slot = reply.slot};
+            break;
+        case Form::point:
+            if (reply.point != no_point) return Reply{.point = reply.point};
+            break;
+        case Form::corner:
+            if (reply.place) return Reply{.place = as_corner(tree, *reply.place)};
+            break;
+    }
+    return std::nullopt;
+}
+
+command::Delete taking(const Workspace& workspace, const Question& question, const Reply& reply) {
+    const Tree& tree = workspace.tree();
+    std::vector<PointId> taken = workspace.entry().outcome().moved.value();
+    taken.resize(question.replacement.value());
+    taken.push_back(tree[tree.at(reply.slot.value())].point);
+    command::Delete deletion{std::get<command::Delete>(workspace.entry().command).point};
+    for (const PointId point : taken) deletion.take.push_back({Point(tree.points()[point]), ""});
+    return deletion;
+}
+
+Frame posed(const Question& question, Frame frame) {
+    Moment now = question.marked;
+    now.what = question.text;
+    now.why = instruction(question.form);
+    now.loose = std::move(frame.now.loose);
+    now.piles = std::move(frame.now.piles);
+    now.tray = std::move(frame.now.tray);
+    now.reach = frame.now.reach;
+    now.examined = frame.now.examined;
+    std::erase_if(now.tray.items, [](const Tray::Item& item) { return item.role == Role::leaving; });
+    // How far the best so far lies is what the student has to go on.
+    for (const Measure& measure : frame.now.measures) {
+        if (measure.role == Role::answer) now.measures.push_back(measure);
+    }
+    frame.now = std::move(now);
+    if (question.hides_candidates) frame.marks.candidates.clear();
+    return frame;
+}
+
+std::string_view instruction(Form form) {
+    constexpr std::array words{
+        "Answer yes or no.",
+        "Click the place in the tree, or anywhere in its region on the plane.",
+        "Click a node of the tree, or its point on the plane.",
+        "Click a node or its point; or choose None.",
+        "Click a point on the plane.",
+        "Click on the plane. Where no line bounds the region, it ends with the world."};
+    return words.at(static_cast<std::size_t>(form));
+}
+
+}  // namespace treeplane::practice
