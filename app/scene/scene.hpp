@@ -105,7 +105,8 @@ struct Item {
 
 /// Something that can be pointed at.
 struct Target {
-    enum class Kind : std::uint8_t { point, node, folded, line, handle };
+    /// A `waiting` point is in the tray, below the window in which `Scene::target_at` looks.
+    enum class Kind : std::uint8_t { point, node, folded, line, handle, waiting };
     Kind kind;
     Rect area;
     Slot slot = {};

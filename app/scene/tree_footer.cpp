@@ -163,6 +163,7 @@ private:
                           plain ? 1.2 : 2,
                           role == Role::leaving ? 4.0 : 0.0};
         scene_.add(Layer::frame, Key("chip", point), pill, Key("point box", point));
+        scene_.targets.push_back({Target::Kind::waiting, Rect::around(centre, half), {}, point});
         write_face(scene_, Layer::frame, Key("chip text"), chip.face,
                    {chip.at.x + chip.face.half.x, centre.y}, 1, theme_, theme_.ink, true);
         if (!note.empty())

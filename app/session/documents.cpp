@@ -168,12 +168,15 @@ void Documents::save_as(const std::function<void()>& then) {
 }
 
 void Documents::open_lesson(const Script& script) {
-    const auto enter = [this, &script] { session_.open_lesson(script); };
+    leaving_lesson([this, &script] { session_.open_lesson(script); });
+}
+
+void Documents::leaving_lesson(const std::function<void()>& then) {
     // The user's own work is shelved, not replaced; only a changed lesson could be lost.
     if (session_.in_lesson() || session_.on_detour()) {
-        unless_unsaved(enter);
+        unless_unsaved(then);
     } else {
-        enter();
+        then();
     }
 }
 

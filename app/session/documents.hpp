@@ -72,6 +72,8 @@ public:
 
     void open_lesson(const Script& script);
     void leave_lesson();
+    /// Before something else takes the place of a lesson, if one is open.
+    void leaving_lesson(const std::function<void()>& then);
     /// Asked again while the question about unsaved changes is up, it quits and leaves them to the autosave.
     void quit();
     bool quitting() const { return quitting_; }

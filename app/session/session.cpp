@@ -88,6 +88,7 @@ void Session::drop_empty_detour() {
 
 void Session::end_detour() {
     if (!paused_) return;
+    practice.work_replaced();
     playback.pause();
     work_->discard_autosave();
     work_ = std::move(paused_);
@@ -110,6 +111,7 @@ void Session::revise(const Script& script, std::size_t entry) {
 }
 
 void Session::work_replaced() {
+    practice.work_replaced();
     ++edits_;
     held_entry_ = 0;
     view.hovered = view.selected = std::nullopt;
@@ -136,6 +138,7 @@ std::optional<std::string> Session::attempt(std::span<const Command> commands, S
     view.selected.reset();
     held_entry_ = source == Source::pointer ? first : 0;
     if (!commands.empty()) begin_showing(first);
+    practice.commands_ran(first);
     return std::nullopt;
 }
 
@@ -266,7 +269,7 @@ void Session::accept(const Notice::Offer& offer) {
 }
 
 void Session::fit() {
-    view.fit(workspace().frame());
+    view.fit(practice.frame(0));
     view.close_ups = false;
 }
 
@@ -297,8 +300,9 @@ void Session::in_background(std::function<Notice()> task) {
 }
 
 void Session::follow() {
+    practice.hold_playhead();
     if (std::exchange(followed_, stamp()) == stamp()) return;
-    view.follow(workspace().entry(), workspace().frame(),
+    view.follow(workspace().entry(), practice.frame(0),
                 trial_ || workspace().playhead().entry == held_entry_);
 }
 

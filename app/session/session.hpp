@@ -7,6 +7,7 @@
 #include <span>
 
 #include "app/session/playback.hpp"
+#include "app/session/practice.hpp"
 #include "app/session/settings.hpp"
 #include "app/session/viewpoint.hpp"
 #include "app/session/work.hpp"
@@ -14,7 +15,7 @@
 namespace treeplane {
 
 enum class Tool : std::uint8_t { insert, remove, search, move, circle, box, nearest };
-enum class SideTab : std::uint8_t { steps, rules, keys };
+enum class SideTab : std::uint8_t { steps, rules, practice, keys };
 
 /// Something that the user should know. It stands in place of the step's sentence until the next action.
 struct Notice {
@@ -51,6 +52,8 @@ public:
     /// Replaces the history by an edited one, and shows that entry.
     void revise(const Script& script, std::size_t entry);
     Work& work() { return *work_; }
+    /// The user's own, even while it waits.
+    const Work& own_work() const { return shelved_ ? *shelved_ : *work_; }
 
     Workspace& workspace() { return work_->workspace; }
     const Workspace& workspace() const { return work_->workspace; }
@@ -100,7 +103,7 @@ public:
         Playhead playhead;
         bool operator==(const Stamp&) const = default;
     };
-    Stamp stamp() const { return {edits_, workspace().playhead()}; }
+    Stamp stamp() const { return {edits_ + practice.changes(), workspace().playhead()}; }
     /// Brings the view up to date with the playhead.
     void follow();
 
@@ -108,6 +111,7 @@ public:
     Playback playback;
     Viewpoint view;
     Presenter presenter;
+    Practice practice{*this};
     Tool tool = Tool::insert;
     int neighbours = 1;            ///< k, for the Nearest tool.
     bool nearest_follows = false;  ///< Until the first click or step with that tool.

@@ -17,6 +17,18 @@ void title(const Ui& ui, const std::string& words) {
 
 }  // namespace
 
+bool begin_dialog(const Ui& ui, const char* id, double width) {
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({std::min(ui.px(width), screen.x - 10), 0});
+    ImGui::SetNextWindowSizeConstraints({0, 0}, screen);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(18), ui.px(14)});
+    const bool open = ImGui::BeginPopupModal(
+        id, nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
+    ImGui::PopStyleVar();
+    return open;
+}
+
 Typing Dialogs::typing(const Documents& documents) const {
     if (documents.question.index() != asking_ || (asking_ != 0 && name_field_.starting()))
         return Typing::starting;
@@ -96,16 +108,8 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
                            [&](const InputEvent& event) { return is_press_of(key, event); });
     };
 
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
     if (!ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
-    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSize({std::min(ui.px(width_for(question)), screen.x - 10), 0});
-    ImGui::SetNextWindowSizeConstraints({0, 0}, screen);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(18), ui.px(14)});
-    const bool open = ImGui::BeginPopupModal(
-        "dialog", nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
-    ImGui::PopStyleVar();
-    if (!open) return;
+    if (!begin_dialog(ui, "dialog", width_for(question))) return;
 
     const bool entered = pressed(GLFW_KEY_ENTER) || pressed(GLFW_KEY_KP_ENTER);
     const Sequel sequel = std::visit(

@@ -8,6 +8,9 @@
 
 namespace treeplane {
 
+/// Begins an open popup as a dialog in the middle of the window. If true, fill it and call ImGui::EndPopup.
+bool begin_dialog(const Ui& ui, const char* id, double width);
+
 class Dialogs {
 public:
     void draw(const Ui& ui, std::span<const InputEvent> events);

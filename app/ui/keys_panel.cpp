@@ -44,6 +44,7 @@ void draw_keys_panel(const Ui& ui) {
                   {"Ctrl+R", "Add a remark"},
                   {"F5  Esc", "Present, and stop"},
                   {"B  L", "While presenting: blank, spotlight"}});
+    draw_section(ui, "Practice", {{"Y  N", "Yes; no, or none"}, {"H", "A hint"}, {"A", "The model answer"}});
     draw_section(ui, "Files",
                  {{"Ctrl+N  O  S", "New, open, save"},
                   {"Ctrl+I  E", "Import points, export a figure"},

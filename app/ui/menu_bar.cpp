@@ -1,6 +1,7 @@
 #include "app/lessons.hpp"
 #include "app/session/authoring.hpp"
 #include "app/ui/panels.hpp"
+#include "app/ui/practice_panel.hpp"
 #include "core/geometry/number.hpp"
 #include "core/text/file.hpp"
 
@@ -129,6 +130,7 @@ void draw_menu_bar(const Ui& ui) {
                                          {"Edit", edit_menu},
                                          {"View", view_menu},
                                          {"Lessons", lessons_menu},
+                                         {"Practice", practice_menu},
                                          {"Help", help_menu}}) {
             if (!ImGui::BeginMenu(name)) continue;
             fill(ui);

@@ -1,5 +1,6 @@
 #include "app/ui/plane_pane.hpp"
 
+#include "app/ui/practice_question.hpp"
 #include "core/trees/search.hpp"
 
 namespace treeplane {
@@ -57,6 +58,13 @@ void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     if (side >= session.workspace().entry().sides.size()) return;
     // The targets of the scene refer to the tree as it was drawn, so they must be brought up to date first.
     if (drawn_.stamp != session.stamp()) refresh(ui, side);
+    if (session.practice.takes_clicks()) {
+        drag_ = {};
+        move_camera(ui, mouse);
+        const Projection plane = projection();
+        if (side == 0) point_for_practice(ui, scene(), mouse, &plane);
+        return;
+    }
     const Frame& frame = session.workspace().frame(side);
     const Tree& tree = *frame.tree;
     const bool over_plot = mouse.over && scene().window.contains(mouse.at);
@@ -88,7 +96,7 @@ void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
 void PlanePane::refresh(const Ui& ui, std::size_t side) {
     Session& session = ui.session;
     session.follow();
-    const Frame& frame = session.workspace().frame(side);
+    const Frame& frame = session.practice.frame(side);
     y_ = frame.tree->rules().y;
     const Projection usual(session.view.camera, rect().size(), y_);
     session.view.visible = usual.visible();

@@ -5,6 +5,7 @@
 
 #include "app/scene/caption.hpp"
 #include "app/ui/panels.hpp"
+#include "app/ui/practice_question.hpp"
 #include "core/text/file.hpp"
 
 namespace treeplane {
@@ -42,19 +43,21 @@ bool Screen::moving() const {
 }
 
 Typing Screen::typing(const Documents& documents) const {
+    if (practice_.typing() != Typing::no) return practice_.typing();
     const Typing in_dialog = dialogs_.typing(documents);
     return in_dialog != Typing::no ? in_dialog : command_bar.typing();
 }
 
 void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
     for (const InputEvent& event : events) {
-        if (dialogs_.typing(ui.documents) != Typing::no) return;
+        if (dialogs_.typing(ui.documents) != Typing::no || practice_.typing() != Typing::no) return;
         if (const auto* file = std::get_if<DroppedFile>(&event)) ui.documents.open(path_from(file->path));
         const bool escape = is_press_of(GLFW_KEY_ESCAPE, event);
         if (command_bar.typing() != Typing::no) {
             if (escape) command_bar.abandon();
             continue;
         }
+        if (take_practice_key(ui.session, event)) continue;
         take_shortcut(ui.session, ui.documents, command_bar, event);
         if (!escape) continue;
         for (PlanePane& plane : planes) plane.cancel_drag();
@@ -81,6 +84,7 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     if (!presenting) draw_workbench(ui, room);
     ImGui::PopClipRect();
     dialogs_.draw(ui, events);
+    practice_.draw_dialog(ui, events);
     ImGui::End();
 }
 
@@ -146,9 +150,13 @@ void Screen::draw_side_panel(const Ui& ui, const Rect& rect) {
     ui.card(rect);
     ui.go_to(rect.min + Vec{12, 9});
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ui.px(3)});
-    for (const auto& [tab, name] :
-         {std::pair{SideTab::steps, "Steps"}, {SideTab::rules, "Rules"}, {SideTab::keys, "Keys"}}) {
-        if (ui.button(name, ui.session.side_tab == tab, (rect.width() - 34) / 3)) ui.session.side_tab = tab;
+    for (const auto& [tab, name] : {std::pair{SideTab::steps, "Steps"},
+                                    {SideTab::rules, "Rules"},
+                                    {SideTab::practice, "Practice"},
+                                    {SideTab::keys, "Keys"}}) {
+        const double share = tab == SideTab::practice ? 0.31 : 0.23;
+        if (ui.button(name, ui.session.side_tab == tab, (rect.width() - 39) * share))
+            ui.session.side_tab = tab;
         ImGui::SameLine();
     }
     ImGui::PopStyleVar();
@@ -160,6 +168,7 @@ void Screen::draw_side_panel(const Ui& ui, const Rect& rect) {
     if (tab == SideTab::steps) draw_steps_panel(ui, explained_side_);
     if (tab == SideTab::steps) draw_history_panel(ui, history_shows_);
     if (tab == SideTab::rules) draw_rules_panel(ui);
+    if (tab == SideTab::practice) practice_.draw_tab(ui);
     if (tab == SideTab::keys) draw_keys_panel(ui);
     ImGui::EndChild();
     ImGui::PopID();
@@ -170,6 +179,7 @@ void Screen::draw_captions(const Ui& ui, const Rect& rect, double second_from, d
         draw_notice(ui, rect, *notice);
         return;
     }
+    if (draw_practice_caption(ui, rect, type_size, captions_[0])) return;
     Workspace& workspace = ui.session.workspace();
     // What both trees of a comparison say alike, such as a remark, is said once.
     const bool two =

@@ -4,6 +4,7 @@
 #include "app/ui/command_bar.hpp"
 #include "app/ui/dialogs.hpp"
 #include "app/ui/plane_pane.hpp"
+#include "app/ui/practice_panel.hpp"
 #include "app/ui/tree_pane.hpp"
 
 namespace treeplane {
@@ -31,6 +32,7 @@ private:
     void draw_notice(const Ui& ui, Rect rect, const Notice& notice);
 
     Dialogs dialogs_;
+    PracticePanel practice_;
     std::array<Canvas, 2> captions_;
     Canvas spotlight_;
     std::size_t explained_side_ = 0;

@@ -1,5 +1,6 @@
 #include "app/ui/tree_pane.hpp"
 
+#include "app/ui/practice_question.hpp"
 #include "core/explain/wording.hpp"
 
 namespace treeplane {
@@ -16,6 +17,10 @@ void TreePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
         camera.pan = mouse.at + (camera.pan - mouse.at) * (zoom / camera.zoom) + mouse.moved;
         camera.zoom = zoom;
         canvas_.stop();
+        return;
+    }
+    if (session.practice.takes_clicks()) {
+        if (side == 0) point_for_practice(ui, scene(), mouse, nullptr);
         return;
     }
     const Target* target = mouse.over ? scene().target_at(mouse.at) : nullptr;
@@ -42,7 +47,7 @@ void TreePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
 void TreePane::refresh(const Ui& ui, std::size_t side) {
     Session& session = ui.session;
     session.follow();
-    const Frame& frame = session.workspace().frame(side);
+    const Frame& frame = session.practice.frame(side);
     Inputs inputs{session.stamp(),
                   session.view.fits,
                   rect().size(),
