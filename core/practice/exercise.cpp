@@ -264,7 +264,11 @@ Exercise make_exercise(const Topic& topic, Difficulty difficulty, std::uint64_t 
     Dice dice = dice_for(topic, difficulty, seed);
     for (std::size_t drafts = 1;; ++drafts) {
         Draft draft(dice, difficulty, fitting);
-        if (topic.draw(draft) || drafts == most_drafts) return std::move(draft.exercise);
+        if (!topic.draw(draft) && drafts < most_drafts) continue;
+        std::vector<Command>& setup = draft.exercise.setup;
+        setup.insert(setup.begin(), command::BeginSetup{});
+        setup.emplace_back(command::Start{});
+        return std::move(draft.exercise);
     }
 }
 
