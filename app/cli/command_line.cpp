@@ -9,6 +9,7 @@
 #include "app/cli/export_script.hpp"
 #include "app/cli/run_script.hpp"
 #include "app/cli/source.hpp"
+#include "app/cli/worksheet_command.hpp"
 #include "app/lessons.hpp"
 #include "app/window/launch.hpp"
 
@@ -31,6 +32,7 @@ struct Arguments {
     std::string file;
     RunOptions run;
     ExportOptions figure;
+    WorksheetOptions sheet;
     LaunchOptions window;
 };
 
@@ -97,12 +99,14 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
     const CLI::App* list =
         app.add_subcommand("lessons", "List the built-in lessons; a name works wherever a FILE does");
     const CLI::App* figure = describe_export(app, given);
+    const CLI::App* sheet = describe_worksheet(app, given.sheet);
 
     try {
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
         app.parse(arguments);
         if (list->parsed()) return list_lessons(out);
         if (run->parsed()) return run_file(given, in, out);
+        if (sheet->parsed()) return write_worksheet(given.sheet, out, err);
         if (figure->parsed())
             return export_script(read_source(given.file, in).script, given.figure, out, err);
         if (!given.file.empty()) {

@@ -52,12 +52,16 @@ void check_size(PixelSize size, Format format) {
     }
 }
 
-/// Returns how many steps the request is for.
-std::size_t check(const Workspace& workspace, const ExportRequest& request, Format format) {
+void require_writer(Format format) {
     if (!can_write(format))
         throw BadExport(
             fmt::format("This build of Treeplane cannot write {} files. It can write .svg, .png and .tex.",
                         ending_of(format)));
+}
+
+/// Returns how many steps the request is for.
+std::size_t check(const Workspace& workspace, const ExportRequest& request, Format format) {
+    require_writer(format);
     if (request.style.size) check_size(*request.style.size, format);
     if (request.entry >= workspace.entries().size())
         throw BadExport("There is no such command in the history.");
@@ -100,6 +104,11 @@ Format format_of(const std::filesystem::path& path) {
 
 bool can_write(Format format) {
     return writer_of(format) != nullptr;
+}
+
+std::string bytes_of(const Slides& slides, Format format) {
+    require_writer(format);
+    return writer_of(format)(slides);
 }
 
 std::string export_bytes(Workspace& workspace, const ExportRequest& request, Format format) {

@@ -24,6 +24,9 @@ Format format_of(const std::filesystem::path& path);
 /// PDF and GIF need libraries that a build may lack.
 bool can_write(Format format);
 
+/// Any pages as the bytes of one file. Throws BadExport if this build cannot write the format.
+std::string bytes_of(const Slides& slides, Format format);
+
 struct ExportRequest {
     std::size_t entry = 0;
     std::optional<std::size_t> step;  ///< From 0, as in a Playhead. Without one, all steps.

@@ -147,7 +147,8 @@ bool draw_practice_caption(const Ui& ui, const Rect& rect, double type_size, Can
     theme.ink = caption->ink;
     theme.soft_ink = caption->why_ink;
     const Vec size = rect.size() - Vec{buttons + 8, 0};
-    canvas.set(ui, caption_scene({.what = caption->what, .why = caption->why}, theme, size, type_size), false);
+    canvas.set(ui, caption_scene({.what = caption->what, .why = caption->why}, theme, size, type_size),
+               false);
     canvas.show(ui, rect.min);
 
     Vec corner{rect.max.x - buttons + 12, rect.min.y + 4};

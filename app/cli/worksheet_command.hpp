@@ -1,0 +1,29 @@
+// `treeplane worksheet`.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <string>
+
+namespace CLI {  // NOLINT(readability-identifier-naming): the library's name.
+class App;
+}
+
+namespace treeplane {
+
+struct WorksheetOptions {
+    std::string topic;
+    std::string difficulty = "medium";
+    std::string course = "default";
+    std::uint64_t seed = 1;
+    std::size_t count = 4;
+    std::string output;
+};
+
+/// Adds the subcommand, which lets only known names into the options.
+CLI::App* describe_worksheet(CLI::App& app, WorksheetOptions& options);
+
+/// Returns the exit status. Throws UnwritableFile.
+int write_worksheet(const WorksheetOptions& options, std::ostream& out, std::ostream& err);
+
+}  // namespace treeplane
