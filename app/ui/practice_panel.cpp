@@ -23,10 +23,23 @@ double full_width(const Ui& ui) {
     return ImGui::GetContentRegionAvail().x / ui.scale - 6;
 }
 
+/// ImGui would break a line at the comma within a point.
+void draw_task(const Ui& ui, const std::string& task) {
+    std::string joined;
+    for (const char c : task) {
+        const bool in_point =
+            c == ' ' && joined.size() > 1 && joined.back() == ',' && !joined.ends_with("),");
+        joined += in_point ? std::string("\u00a0") : std::string(1, c);
+    }
+    std::string lines;
+    for (const std::string& line : wrapped(joined, Font::bold, 14.5, full_width(ui))) lines += line + '\n';
+    ui.text(lines, ui.theme.ink, UiFont::bold);
+}
+
 void draw_progress(const Ui& ui, const practice::Quiz& quiz) {
     Practice& practice = ui.session.practice;
     const practice::Score score = quiz.score();
-    ui.paragraph(practice.task(), ui.theme.ink, UiFont::bold);
+    draw_task(ui, practice.task());
     ui.paragraph(quiz.question() != nullptr
                      ? fmt::format("Question {} of {}", quiz.answered() + 1, score.total)
                      : "Finished",

@@ -35,8 +35,7 @@ struct Caption {
 void add_feedback(const Ui& ui, Caption& caption) {
     const std::optional<Feedback>& feedback = ui.session.practice.feedback();
     if (!feedback) return;
-    constexpr std::array openings{"Your last answer was right. ", "Not so. ",
-                                  "Hint: ", "The last answer: ", ""};
+    constexpr std::array openings{"Last question: right. ", "Not so. ", "Hint: ", "Last question: ", ""};
     const std::array colours{ui.theme.answer, ui.theme.leaving, ui.theme.query, ui.theme.soft_ink,
                              ui.theme.query};
     caption.why = openings.at(feedback->kind) + feedback->text;
@@ -45,7 +44,7 @@ void add_feedback(const Ui& ui, Caption& caption) {
 
 Caption question_caption(const Ui& ui, const practice::Question& question) {
     Practice& practice = ui.session.practice;
-    Caption caption{question.text, std::string(instruction(question.form)), ui.theme.ink, ui.theme.soft_ink};
+    Caption caption{question.text, practice.frame(0).now.why, ui.theme.ink, ui.theme.soft_ink};
     add_feedback(ui, caption);
     if (question.form == Form::yes_no)
         caption.buttons.push_back({"Yes", "Y", [&] { practice.reply({.yes = true}); }});

@@ -57,7 +57,9 @@ void draw_timeline(const Ui& ui, const Rect& rect) {
     bar(left + length, ui.theme.border());
     bar(at(now).x, ui.theme.query);
     double taken_to = -infinity;
-    for (std::size_t step = 0; step <= last; ++step) {
+    // Which steps are key ones would tell a student the answer to an open question.
+    const std::size_t dotted = ui.session.practice.question() != nullptr ? now : last;
+    for (std::size_t step = 0; step <= dotted; ++step) {
         const bool key = workspace.is_key_step(step);
         if ((!key && spacing < 11) || at(step).x < taken_to) continue;
         const double radius = key ? 6 : 3.8;

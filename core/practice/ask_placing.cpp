@@ -92,6 +92,7 @@ void ask_collapse(const CollapseTested& e, Examiner& x) {
     x.add_yes_no(fmt::format("Does the cell cut at {} collapse?", node_text(tree, e.node)),
                  fmt::format("Count the points under it. A leaf may hold {}.", tree.rules().bucket),
                  e.collapses, {.here = tree.slot_of(e.node)});
+    x.questions.back().answer = (e.collapses ? "It collapses. " : "It stays. ") + x.frame().now.why;
 }
 
 void ask_promoted(const SiblingPromoted& e, Examiner& x) {
@@ -164,8 +165,8 @@ std::string why_not_corner(const Tree& tree, Slot slot, const Point& corner, con
                            child_text(tree, *cut), node_text(tree, cut->parent));
     }
     const Axis axis = chosen[0] != corner[0] ? 0 : 1;
-    return fmt::format("The region goes on {} {}. Only the line of an ancestor can bound it.",
-                       corner[axis] < chosen[axis] ? "below" : "beyond", coordinate_text(axis, chosen[axis]));
+    return fmt::format("The region goes on to {} {} {}. Only the line of an ancestor can bound it.",
+                       axis_names[axis], sign_of(corner[axis] <=> chosen[axis]), number_text(chosen[axis]));
 }
 
 }  // namespace
@@ -187,11 +188,9 @@ void ask_region(const Found& event, Examiner& x) {
              .answer = fmt::format("The region of {} has a corner at {}{}.", name, place_text(corner),
                                    side == Side::low ? "" : ": it is " + region_text(tree, slot)),
              .right = {{.place = corner}},
-             .objection =
-                 [slot, corner](const Tree& shown, const Reply& reply) {
-                     return why_not_corner(shown, slot, corner, *reply.place);
-                 },
-             .marked = {.tags = {{event.node, "this node", Role::current}}}});
+             .objection = [slot, corner](const Tree& shown, const Reply& reply) {
+                 return why_not_corner(shown, slot, corner, *reply.place);
+             }});
     }
 }
 
@@ -232,6 +231,9 @@ void ask(const OfReinsertion& event, Examiner& x) {
         "to hang there?",
         tried->obstacle == Obstacle::none,
         {.here = tree.slot_of(tried->node), .toward = tree.slot_of(tried->child)});
+    x.questions.back().answer =
+        fmt::format("{} {}. {}", node_text(tree, tried->child),
+                    tried->obstacle == Obstacle::none ? "could, by luck" : "could not", x.frame().now.why);
 }
 
 void ask(const OfBuild& event, Examiner& x) {

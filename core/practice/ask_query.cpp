@@ -27,6 +27,11 @@ void ask_entered(const ExtremeEntered& e, Examiner& x) {
     const Slot slot = tree.slot_of(e.node);
     if (slot.parent == no_node) return;
     const std::string_view axis = axis_names[e.axis];
+    const auto* returned = x.event_at<OfExtreme, ExtremeReturned>(x.step - 1);
+    const auto* entered = x.event_at<OfExtreme, ExtremeEntered>(x.step - 1);
+    const NodeId latest = returned != nullptr  ? returned->node
+                          : entered != nullptr ? entered->node
+                                               : slot.parent;
     x.add(x.step - 1,
           {.form = Form::node,
            .text = fmt::format("Which node does the search for the {} {} examine next?", least_word(e.side),
@@ -40,6 +45,7 @@ void ask_entered(const ExtremeEntered& e, Examiner& x) {
            .right = {{.slot = slot}},
            .objection = [e](const Tree& shown,
                             const Reply& reply) { return why_not_next(shown, e, shown.at(*reply.slot)); },
+           .marked = {.here = tree.slot_of(latest)},
            .hides_candidates = true});
 }
 

@@ -1,7 +1,10 @@
 #include "core/practice/question.hpp"
 
+#include <fmt/core.h>
+
 #include <cmath>
 
+#include "core/explain/wording.hpp"
 #include "core/trees/structure.hpp"
 
 namespace treeplane::practice {
@@ -71,6 +74,9 @@ Frame posed(const Question& question, Frame frame) {
     Moment now = question.marked;
     now.what = question.text;
     now.why = instruction(question.form);
+    if (const std::optional<Box>& world = frame.tree->setup().world; world && question.form == Form::corner)
+        now.why += fmt::format(" Where no line bounds the region, stop at the edge of the square {}.",
+                               span_text(*world));
     now.loose = std::move(frame.now.loose);
     now.piles = std::move(frame.now.piles);
     now.tray = std::move(frame.now.tray);
@@ -87,13 +93,12 @@ Frame posed(const Question& question, Frame frame) {
 }
 
 std::string_view instruction(Form form) {
-    constexpr std::array words{
-        "Answer yes or no.",
-        "Click the place in the tree, or anywhere in its region on the plane.",
-        "Click a node of the tree, or its point on the plane.",
-        "Click a node or its point; or choose None.",
-        "Click a point on the plane.",
-        "Click on the plane. Where no line bounds the region, it ends with the world."};
+    constexpr std::array words{"Answer yes or no.",
+                               "Click the place in the tree, or anywhere in its region on the plane.",
+                               "Click a node of the tree, or its point on the plane.",
+                               "Click a node or its point; or choose None.",
+                               "Click a point, on the plane or in the row below the tree.",
+                               "Click on the plane."};
     return words.at(static_cast<std::size_t>(form));
 }
 

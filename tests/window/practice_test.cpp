@@ -35,7 +35,7 @@ TEST_CASE("predict a delete by clicks and keys, then take an exercise and come b
     CHECK(robot.workspace().document() == own);
 
     practice.enter_homework();
-    robot.settle();
+    robot.send(Robot::move_to({700, 10}));
     robot.enter("delete (1,2)");
     robot.enter("(4,8)[- (7,5)[(4,2) -]]");
     REQUIRE(practice.marking() != nullptr);
