@@ -155,7 +155,7 @@ std::optional<std::string> Practice::begin_drawing() {
             return "Only a tree in the plane with a point in every node can be drawn. Type this one.";
         // The operation stays out of the history, where it would give the result away.
         open_aside({run.commands.front()});
-        drawing_.emplace(solved.tree());
+        drawing_ = last_drawing_ && homework == drawn_for_ ? *last_drawing_ : Drawing(solved.tree());
         ++changes_;
         session_.fit();
         return std::nullopt;
@@ -179,6 +179,8 @@ void Practice::draw(const Reply& reply) {
 
 void Practice::end_drawing() {
     if (drawing_) homework.result = given_text(drawing_->tree());
+    last_drawing_ = drawing_;
+    drawn_for_ = homework;
     stop();
     entering_homework = true;
 }

@@ -87,6 +87,9 @@ private:
     std::string task_;
     std::optional<practice::Feedback> feedback_;
     std::optional<practice::Drawing> drawing_;
+    std::optional<practice::Drawing> last_drawing_;
+    practice::Homework
+        drawn_for_;  // While the homework is still this, the last drawing can be taken up again.
     std::optional<practice::Marking> marking_;
     Setup homework_setup_;
     std::size_t revision_ = 0;  // Of the workspace, as the quiz or the marking left it.

@@ -83,7 +83,12 @@ void ask_moved(const MovedDown& e, Examiner& x) {
     const NamedPoint point = named(tree, e.point);
     ask_child(x, fmt::format("The cell has split. Into which child does {} move?", label(point)), point,
               tree.slot_of(e.leaf));
-    x.questions.back().marked.point = e.point;
+    Question& question = x.questions.back();
+    question.marked.point = e.point;
+    // The step's own sentence goes on to say whether that child overflows, which is the next question.
+    const Slot slot = *question.right.front().slot;
+    question.answer = fmt::format("{} moves into the {}: {}.", label(point), child_noun(tree, slot.branch),
+                                  comparison_text(tree, slot, point.at));
     if (x.event_at<OfLeaves, MovedDown>(x.step + 1) == nullptr) ask_overflow(x, e.leaf);
 }
 

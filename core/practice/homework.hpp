@@ -13,6 +13,8 @@ struct Homework {
     std::string given;      ///< A tree in the notation of `given`; or points to insert; or a `build`.
     std::string operation;  ///< A line of `insert`, `delete` or `build`.
     std::string result;     ///< In the notation of `show`.
+
+    bool operator==(const Homework&) const = default;
 };
 
 struct Marking {
