@@ -191,7 +191,7 @@ void point_for_practice(const Ui& ui, const Scene& scene, const PaneMouse& mouse
     if (question != nullptr && (question->form == Form::corner || question->form == Form::yes_no)) return;
     if (reply.slot || reply.point != no_point) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     const bool asks_cell = question != nullptr && question->form == Form::cell;
-    if (reply.slot && !(asks_cell && plane != nullptr))
+    if (reply.slot && (!asks_cell || plane == nullptr))
         session.view.hovered = Pick::of(*frame.tree, {*reply.slot});
 }
 

@@ -75,9 +75,9 @@ void ask_replacement(Examiner& x, const ReplacementChosen& e, std::size_t shown)
     question.right = tied_replies(tree, child_toward(tree, e.node, e.replacement), e.replacement, e.axis);
     question.answer = fmt::format("{} has the {} {} in the {} subtree of {}.", node_text(tree, e.replacement),
                                   least_word(e.extreme), axis, side_word(e.subtree), node_text(tree, e.node));
-    if (question.right.size() > 1) {
-        question.answer += fmt::format(" {} ties with it, and is as right.",
-                                       node_text(tree, tree.at(*question.right[1].slot)));
+    if (const std::optional<Slot> other = question.right.back().slot; other && question.right.size() > 1) {
+        question.answer +=
+            fmt::format(" {} ties with it, and is as right.", node_text(tree, tree.at(*other)));
     }
     question.objection = [e](const Tree& shown_tree, const Reply& reply) {
         return why_not_replacement(shown_tree, e, reply);

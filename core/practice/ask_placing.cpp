@@ -81,12 +81,12 @@ void ask_next(const Compared& e, Examiner& x) {
 void ask_moved(const MovedDown& e, Examiner& x) {
     const Tree& tree = x.tree_at(x.step);
     const NamedPoint point = named(tree, e.point);
+    const Slot slot = tree.slot_of(e.leaf);
     ask_child(x, fmt::format("The cell has split. Into which child does {} move?", label(point)), point,
-              tree.slot_of(e.leaf));
+              slot);
     Question& question = x.questions.back();
     question.marked.point = e.point;
     // The step's own sentence goes on to say whether that child overflows, which is the next question.
-    const Slot slot = *question.right.front().slot;
     question.answer = fmt::format("{} moves into the {}: {}.", label(point), child_noun(tree, slot.branch),
                                   comparison_text(tree, slot, point.at));
     if (x.event_at<OfLeaves, MovedDown>(x.step + 1) == nullptr) ask_overflow(x, e.leaf);
@@ -178,11 +178,12 @@ std::string why_not_corner(const Tree& tree, Slot slot, const Point& corner, con
 
 void ask_region(const Found& event, Examiner& x) {
     const Tree& tree = x.tree_at(0);
-    if (!tree.setup().world) return;
+    const std::optional<Box>& world = tree.setup().world;
+    if (!world) return;
     const Slot slot = tree.slot_of(event.node);
     const std::string name = node_text(tree, event.node);
     for (const Side side : {Side::low, Side::high}) {
-        const Point corner = tree.setup().world->nearest_to(tree.cell(slot).corner(side));
+        const Point corner = world->nearest_to(tree.cell(slot).corner(side));
         x.add(
             0,
             {.form = Form::corner,

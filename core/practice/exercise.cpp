@@ -67,6 +67,7 @@ bool meets_a_tie(const Tree& tree, const Point& place) {
 
 void word_inserts(Draft& draft) {
     std::vector<NamedPoint> points;
+    points.reserve(draft.exercise.operations.size());
     for (const Command& operation : draft.exercise.operations)
         points.push_back(std::get<command::Insert>(operation).point);
     draft.exercise.task = fmt::format("Insert {}, in that order.", listed(points));

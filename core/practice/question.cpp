@@ -22,7 +22,7 @@ Slot slot_at_depth(const Tree& tree, Coordinates place, std::size_t depth) {
 }
 
 std::optional<Reply> as_cell(const Question& question, const Tree& tree, const Reply& reply) {
-    const Slot right = *question.right.front().slot;
+    const Slot right = question.right.front().slot.value_or(Slot{});
     // A point on a line is drawn in two cells, so a click on the right point counts wherever it fell.
     if (reply.slot && (!reply.place || *reply.slot == right)) return Reply{.slot = reply.slot};
     if (!reply.place) return std::nullopt;
@@ -31,7 +31,7 @@ std::optional<Reply> as_cell(const Question& question, const Tree& tree, const R
 
 /// Corners are asked only on a grid of whole numbers, and an unbounded region ends with the world.
 Point as_corner(const Tree& tree, Point place) {
-    if (tree.setup().world) place = tree.setup().world->nearest_to(place);
+    if (const std::optional<Box>& world = tree.setup().world) place = world->nearest_to(place);
     for (Axis axis = 0; axis < place.dims(); ++axis) place[axis] = std::round(place[axis]);
     return place;
 }
@@ -62,10 +62,12 @@ std::optional<Reply> understood(const Question& question, const Tree& tree, cons
 
 command::Delete taking(const Workspace& workspace, const Question& question, const Reply& reply) {
     const Tree& tree = workspace.tree();
-    std::vector<PointId> taken = workspace.entry().outcome().moved.value();
-    taken.resize(question.replacement.value());
-    taken.push_back(tree[tree.at(reply.slot.value())].point);
+    const std::optional<std::vector<PointId>>& moved = workspace.entry().outcome().moved;
     command::Delete deletion{std::get<command::Delete>(workspace.entry().command).point};
+    if (!moved || !question.replacement || !reply.slot) return deletion;
+    std::vector<PointId> taken = *moved;
+    taken.resize(*question.replacement);
+    taken.push_back(tree[tree.at(*reply.slot)].point);
     for (const PointId point : taken) deletion.take.push_back({Point(tree.points()[point]), ""});
     return deletion;
 }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <unordered_map>
+
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/script/arguments.hpp"
