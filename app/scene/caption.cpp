@@ -7,7 +7,7 @@
 namespace treeplane {
 namespace {
 
-constexpr double smallest = 14;
+constexpr double smallest_type = 14;
 constexpr double leading = 1.3;
 
 std::vector<Text> set_in_lines(const Moment& moment, const Theme& theme, double width, double size) {
@@ -37,7 +37,8 @@ std::vector<Text> set_in_lines(const Moment& moment, const Theme& theme, double 
 Scene caption_scene(const Moment& moment, const Theme& theme, Vec size, double largest) {
     const auto fits = [&](const Text& line) { return line.at.y + line.size * 0.6 <= size.y; };
     std::vector<Text> lines = set_in_lines(moment, theme, size.x, largest);
-    for (int shrink = 1; !lines.empty() && !fits(lines.back()) && largest - shrink >= smallest; ++shrink) {
+    for (int shrink = 1; !lines.empty() && !fits(lines.back()) && largest - shrink >= smallest_type;
+         ++shrink) {
         lines = set_in_lines(moment, theme, size.x, largest - shrink);
     }
     Scene scene{size, {{}, size}, {}, {}};

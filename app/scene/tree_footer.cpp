@@ -48,15 +48,15 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
                                 {count_text(kinds->partly) + " partly inside", swatch(Overlap::part, 1.2)},
                                 {count_text(kinds->wholly) + " wholly inside", swatch(Overlap::whole, 2.6)}};
         if (kinds->in_vain > 0)
-            signs.push_back({count_text(kinds->in_vain) + " in vain", swatch(Overlap::none, 1.2)});
+            signs.push_back({count_text(kinds->in_vain) + " outside", swatch(Overlap::none, 1.2)});
         return signs;
     }
     std::vector<Sign> signs;
     if (frame.now.here) signs.push_back({"current", ring_sign(theme, {}, 6.5)});
     if (!marks.candidates.empty() || !marks.answers.empty())
-        signs.push_back({marks.answers.empty()           ? "candidate"
-                         : frame.now.here && marks.query ? "best so far"
-                                                         : "answer",
+        signs.push_back({marks.answers.empty()                               ? "candidate"
+                         : frame.now.here && marks.query && !frame.now.kinds ? "best so far"
+                                                                             : "answer",
                          diamond_sign(theme, {}, 8)});
     if (marks.leaving != no_node) signs.push_back({"leaving", dashes_sign(theme.leaving, {}, 7)});
     if (!marks.pruned.empty()) signs.push_back({marks.query ? "pruned" : "skipped", hatch});
@@ -108,6 +108,10 @@ public:
                    Line{{inset, top}, {scene_.size.x - inset, top}, theme_.border()});
         scene_.add(Layer::frame, Key("tray title"),
                    Text{{inset, top + (low_ ? 17 : 13)}, title, theme_.soft_ink, small_text, Font::bold});
+        if (low_ && !chips_.empty() && first_ + chips_.size() < tray_.items.size()) {
+            const Vec after{chips_.back().at.x + chips_.back().width() + 3, top + 17};
+            scene_.add(Layer::frame, {}, Text{after, "…", theme_.ink, small_text, Font::bold});
+        }
         for (std::size_t i = 0; i < chips_.size(); ++i)
             draw_chip(first_ + i, chips_[i], top + (low_ ? 3 : 24) + row_height / 2);
         return top;

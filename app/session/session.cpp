@@ -24,6 +24,12 @@ Box doubled_toward(Box world, const Point& place) {
     return world;
 }
 
+/// Both trees of a comparison have the same points, but a region tree has its world to show as well.
+const Frame& framing(Workspace& workspace) {
+    const std::vector<Record>& sides = workspace.entry().sides;
+    return workspace.frame(sides.back().tree->structure().traits().cuts_in_the_middle ? sides.size() - 1 : 0);
+}
+
 }  // namespace
 
 void Session::open(const Script& script, const std::filesystem::path& file) {
@@ -115,7 +121,7 @@ void Session::work_replaced() {
     ++edits_;
     held_entry_ = 0;
     view.hovered = view.selected = std::nullopt;
-    view.fit(workspace().frame());
+    view.fit(framing(workspace()));
 }
 
 void Session::interrupt() {

@@ -84,7 +84,7 @@ void draw_history_panel(const Ui& ui, Playhead& last_shown) {
     const float current_y = row_height * (static_cast<float>(std::min(workspace.playhead().entry, done)) - 1);
     const bool in_view = current_y >= ImGui::GetScrollY() &&
                          current_y + row_height <= ImGui::GetScrollY() + rows * row_height + 1;
-    if (in_view || current_y < 0) last_shown = workspace.playhead();
+    if ((in_view || current_y < 0) && !workspace.on_trial()) last_shown = workspace.playhead();
     if (last_shown != workspace.playhead())
         ImGui::SetScrollY(std::max(0.0F, current_y - (rows - 2) * row_height));
 

@@ -65,7 +65,7 @@ void ImportDialog::reread() {
 
 void ImportDialog::draw_column_head(const Ui& ui, std::size_t column) {
     ImGui::PushID(static_cast<int>(column));
-    if (ui.drop_down("use", use_text(uses_[column]), uses_[column] != unused)) {
+    if (ui.drop_down("use", use_text(uses_[column]), {.lit = uses_[column] != unused})) {
         for (int use = unused; use < static_cast<int>(std::min(max_dims, uses_.size())); ++use) {
             if (ui.choice(use_text(use), "", use == uses_[column])) choose(column, use);
         }

@@ -80,9 +80,13 @@ Pointing pointing_for(const Session& session, const Tree& tree) {
     if (view.selected) pointing.selected = view.selected->in(tree);
     if (!view.preview || (tree.dims() != 0 && view.preview->dims() != tree.dims())) return pointing;
     pointing.preview = view.preview;
+    const std::optional<Box>& world = tree.setup().world;
+    const Box& bounds =
+        world && tree.structure().traits().cuts_in_the_middle && world->dims() <= view.preview->dims()
+            ? *world
+            : tree.root_cell();
     // A click inserts into the tree as it is at the end, so only there can its landing be shown.
-    if (session.workspace().playhead() != session.workspace().end() ||
-        !tree.root_cell().contains(*view.preview))
+    if (session.workspace().playhead() != session.workspace().end() || !bounds.contains(*view.preview))
         return pointing;
     if (const Landing landing = search(tree, *view.preview); landing.point == no_point)
         pointing.landing = landing.slot;

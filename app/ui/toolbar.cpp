@@ -14,7 +14,7 @@ std::string capitalised(std::string title) {
 }
 
 void structure_list(const Ui& ui, const Tree& tree) {
-    if (!ui.drop_down("structure", capitalised(title_of(tree)))) return;
+    if (!ui.drop_down("structure", capitalised(title_of(tree)), {.least_width = 136})) return;
     for (const Structure* structure : structures()) {
         const Traits& traits = structure->traits();
         const bool chosen = structure == &tree.structure();
@@ -26,7 +26,9 @@ void structure_list(const Ui& ui, const Tree& tree) {
 
 void course_list(const Ui& ui, const Tree& tree) {
     const Course* present = course_with(tree.rules());
-    if (!ui.drop_down("course", std::string(present != nullptr ? present->title : "Own rules"))) return;
+    if (!ui.drop_down("course", std::string(present != nullptr ? present->title : "Own rules"),
+                      {.least_width = 128}))
+        return;
     for (const Course& course : courses()) {
         if (ui.choice(std::string(course.title), course.school, &course == present))
             ui.session.run(command::ChooseCourse{std::string(course.name)});
@@ -57,7 +59,8 @@ void extreme_list(const Ui& ui, const Tree& tree) {
 
 void neighbours_list(const Ui& ui) {
     Session& session = ui.session;
-    if (!ui.drop_down("k", fmt::format("k = {}", session.neighbours), session.tool == Tool::nearest)) return;
+    if (!ui.drop_down("k", fmt::format("k = {}", session.neighbours), {.lit = session.tool == Tool::nearest}))
+        return;
     for (const int k : {1, 2, 3, 4, 5, 6, 8, 10, 20}) {
         if (!ui.choice(fmt::format("{} nearest", k), "", k == session.neighbours)) continue;
         session.neighbours = k;
@@ -68,7 +71,7 @@ void neighbours_list(const Ui& ui) {
 
 void compare_list(const Ui& ui, const Entry& entry) {
     const bool comparing = entry.sides.size() > 1;
-    if (!ui.drop_down("compare", "Compare", comparing)) return;
+    if (!ui.drop_down("compare", "Compare", {.lit = comparing})) return;
     if (comparing && ui.choice("Stop comparing", "", false)) ui.session.run(command::Compare{.off = true});
     ui.heading("With another structure");
     for (const Structure* structure : structures()) {

@@ -72,7 +72,7 @@ void draw_timeline(const Ui& ui, const Rect& rect) {
 
 void draw_options(const Ui& ui) {
     Settings& settings = ui.session.settings;
-    if (ui.drop_down("speed", number_text(settings.speed) + "×", false, true)) {
+    if (ui.drop_down("speed", number_text(settings.speed) + "×", {.upward = true})) {
         for (const double speed : {0.5, 1.0, 2.0, 4.0, 8.0}) {
             if (ui.choice(number_text(speed) + "× speed", "", speed == settings.speed))
                 settings.speed = speed;
@@ -82,7 +82,7 @@ void draw_options(const Ui& ui) {
     ImGui::SameLine();
     constexpr std::array names{"Auto-play", "By hand", "At once"};
     constexpr std::array notes{"A new operation plays", "It waits at its first step", "It completes at once"};
-    if (!ui.drop_down("opening", names[static_cast<std::size_t>(settings.opening)], false, true)) return;
+    if (!ui.drop_down("opening", names[static_cast<std::size_t>(settings.opening)], {.upward = true})) return;
     for (std::size_t i = 0; i < names.size(); ++i) {
         if (ui.choice(names[i], notes[i], i == static_cast<std::size_t>(settings.opening), 100))
             settings.opening = static_cast<Opening>(i);

@@ -78,9 +78,11 @@ bool Ui::button(Icon icon, const char* hint) const {
     return pressed;
 }
 
-bool Ui::drop_down(const char* id, const std::string& label, bool lit, bool upward) const {
+bool Ui::drop_down(const char* id, const std::string& label, DropDown style) const {
+    const auto [lit, upward, least_width] = style;
+    const double width = std::max(least_width, text_width(label, Font::regular, 14.5) + 36);
     // The spaces make room for the arrow.
-    if (button((label + "    ###" + id).c_str(), lit)) ImGui::OpenPopup(id);
+    if (button((label + "    ###" + id).c_str(), lit, least_width > 0 ? width : 0)) ImGui::OpenPopup(id);
     const Rect box = last_item();
     add_triangle({box.max.x - 13 * scale, box.centre().y}, {0, 3.4 * scale}, lit ? theme.query : theme.ink);
     if (!ImGui::IsPopupOpen(id)) return false;

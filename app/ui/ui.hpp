@@ -28,6 +28,12 @@ inline ImU32 packed(Colour colour) {
 
 enum class Icon : std::uint8_t { first, back, forward, last };
 
+struct DropDown {
+    bool lit = false;
+    bool upward = false;
+    double least_width = 0;  ///< So that its neighbours hold still when its label changes.
+};
+
 /// Panels think in the units of the design; `px` and `scale` turn those into the window's.
 struct Ui {
     Session& session;
@@ -57,7 +63,7 @@ struct Ui {
     bool button(const char* label, bool lit = false, double width = 0) const;
     bool button(Icon icon, const char* hint) const;
     /// A button that opens a list. If this returns true, fill the list and call ImGui::EndPopup.
-    bool drop_down(const char* id, const std::string& label, bool lit = false, bool upward = false) const;
+    bool drop_down(const char* id, const std::string& label, DropDown style = {}) const;
     /// A line of a list, with a quieter explanation after it.
     bool choice(const std::string& label, std::string_view note, bool chosen, double note_column = 150) const;
     /// A labelled row of buttons, one of them lit. Returns which is to be lit from now on.

@@ -67,7 +67,7 @@ void tell_conclusion(const Record& record, const Teller& t) {
                                              count_text(Trace::max_steps + record.trace.steps_left_out)));
         t.now.kinds.reset();
     }
-    if (outcome.cost) t.now.examined = outcome.cost->visited.size();
+    if (outcome.cost) t.now.examined = outcome.cost->examined();
     if (outcome.pointed_at) t.now.here = outcome.pointed_at;
     if (outcome.journey)
         t.now.measures.push_back({outcome.journey->first, outcome.journey->second, "moved", Role::query});

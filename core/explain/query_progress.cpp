@@ -83,7 +83,7 @@ void mark(const event::OfQuery& event, Marks& marks) {
                      },
                      [&](const Reported& e) {
                          marks.reported.insert(e.node);
-                         marks.examined.insert(e.points.begin(), e.points.end());
+
                          marks.answers.insert(marks.answers.end(), e.points.begin(), e.points.end());
                      },
                      [](const Backtracked&) {}},

@@ -23,7 +23,7 @@ void show_sorted(const Sorted& sorted, const Teller& t) {
 
 std::string axis_reason(const Sorted& e, const Teller& t) {
     const std::string_view axis = axis_names[e.axis];
-    if (t.tree.cuts_per_node() > 1) return "That is by x, and then by y where x is equal.";
+    if (t.tree.cuts_per_node() > 1) return "That is by x, and where that is equal, by the next axis.";
     const SplitRule rule = t.tree.structure().obeys("split") ? t.tree.rules().split : SplitRule::cycle;
     if (rule == SplitRule::x) return "Under this rule every cut is on x.";
     if (rule == SplitRule::spread)
@@ -61,7 +61,6 @@ void tell(const MedianChosen& e, const Teller& t) {
     const Sorted& sorted = *t.marks.sorted;
     const std::size_t count = sorted.points.size();
     const PointId chosen = sorted.points[e.chosen];
-    const std::string value = coordinate_text(sorted.axis, t.tree.points()[chosen][sorted.axis]);
     show_sorted(sorted, t);
     line(t, "median");
     t.now.point = chosen;
@@ -79,8 +78,12 @@ void tell(const MedianChosen& e, const Teller& t) {
         const bool ties_right = t.tree.rules().ties == Ties::right;
         t.now.tray.items[e.median].role = Role::current;
         t.what("The median is {}, but take {} instead.", t.name(sorted.points[e.median]), t.name(chosen));
-        t.why("Ties go {}, so the node must be the {} of a run of equal {}. The nearest such point has {}.",
-              ties_right ? "right" : "left", ties_right ? "first" : "last", axis_names[sorted.axis], value);
+        const bool own_run =
+            t.tree.points()[chosen][sorted.axis] == t.tree.points()[sorted.points[e.median]][sorted.axis];
+        t.why("Ties go {}, so the node must be the {} of a run of equal {}. {}",
+              ties_right ? "right" : "left", ties_right ? "first" : "last", axis_names[sorted.axis],
+              own_run ? "No other run offers one nearer to the median."
+                      : "The neighbouring run's is nearer to the median than its own.");
     } else {
         t.what("The median is {}.", t.name(chosen));
         t.why("It is number {} of {}{}.", e.median + 1, count,
@@ -149,6 +152,10 @@ void tell(const DepthTested& e, const Teller& t) {
     t.tag(e.node, fmt::format("depth {}", e.depth), e.too_deep ? Role::leaving : Role::plain);
     t.what("{} is at depth {}, which is {} for {}.", t.name_of(e.node), e.depth,
            e.too_deep ? "too deep" : "fine", count_text(t.tree.size(), "point"));
+    if (e.depth == 0) {
+        t.why("A tree of one point cannot lean.");
+        return;
+    }
     t.why("{}. {}", limit_text(e.depth, t.tree.size(), e.too_deep, t),
           e.too_deep ? "Some ancestor must be lopsided: walk up to find it." : "Nothing is rebuilt.");
 }

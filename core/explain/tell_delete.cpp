@@ -57,7 +57,7 @@ struct DeleteTeller : Teller {
                 why("Why not the {}? Another point might share it, and would stay on the {}, where ties "
                     "never go.",
                     extreme_word(right), side_word(left));
-                if (tree.rules().ties == Ties::whole)
+                if (tree.rules().ties == Ties::whole || tree.rules().swing == Swing::before)
                     why("The replacement always comes from the {0}, so the subtree must become the {0} one.",
                         side_word(right));
                 break;
@@ -152,7 +152,7 @@ struct DeleteTeller : Teller {
         line("swing");
         what("The {} subtree swings over, and becomes the {} subtree.", side_word(left), side_word(right));
         if (tree.rules().swing == Swing::before) {
-            why("It is on the wrong side for now. Its {} {} will become the new {}, and put that right.",
+            why("It is on the wrong side for now. Its {} {} will become the new {}, and mend that.",
                 least_word(left), axis_names[tree[e.node].axis], line_word(tree));
         } else {
             why("All its points have {}, so that is where they belong. They keep their levels, and so their "

@@ -96,7 +96,7 @@ void tell_choice(const ExtremeReturned& e, const Teller& t) {
         t.why("{} have {}, and whole-point order settles it.", list_text(t.tree, tied),
               coordinate_text(axis, best));
     } else {
-        t.why("{} tie at {}. Any of them is right; the rule here prefers {}.", list_text(t.tree, tied),
+        t.why("{} tie at {}. Each is a right answer; the rule here prefers {}.", list_text(t.tree, tied),
               coordinate_text(axis, best),
               t.tree.rules().prefer == Prefer::node ? "the node, then the left" : "the left, then the right");
     }

@@ -43,7 +43,7 @@ void tell(const CollapseTested& e, const Teller& t) {
     t.stand_at(e.node);
     t.code(pseudocode_of(Routine::remove, t.tree), e.collapses ? "test" : "stop");
     t.tag(e.node, count, e.collapses ? Role::leaving : Role::plain);
-    t.what("Can the cell cut at {} collapse? {}.", t.name_of(e.node), e.collapses ? "Yes" : "No");
+    t.what("Can the cell with {} collapse? {}.", t.name_of(e.node), e.collapses ? "Yes" : "No");
     if (t.tree[e.node].height > 1) {
         t.why("One of its children is still divided. So no cell above can collapse either.");
     } else {

@@ -181,11 +181,9 @@ struct QueryTeller : Teller {
     void test(const CircleQuery& q, const ChildTested& e) const {
         const Length gap = gap_to(q.centre, e);
         if (gap.from == gap.to && (e.bound == Bound::cell || e.contact == Contact::crosses)) {
-            const bool on_edge = tree.structure().branch_for(tree, e.slot.parent, q.centre) != e.slot.branch;
+            const char* where = e.bound == Bound::cell ? "in the cell of" : "on the side of";
             what("The centre lies {} the {}.",
-                 on_edge                  ? "on the edge of"
-                 : e.bound == Bound::cell ? "in the cell of"
-                                          : "on the side of",
+                 lies_on_cut(tree, e.slot.parent, q.centre) ? "on the edge of" : where,
                  child_noun(tree, e.slot.branch));
             why("There is no distance to cross, so {}.", decision(e));
             return;
@@ -195,6 +193,8 @@ struct QueryTeller : Teller {
         what("{} is at {}, and the {} is {}.", bound_text(e), c.distance, radius_word(), c.limit);
         if (e.bound == Bound::line && e.contact == Contact::touches) {
             tell_touch(e, c.inequality);
+        } else if (e.contact == Contact::touches) {
+            why("{}: it only touches, but a cell's edges count. So {}.", c.inequality, decision(e));
         } else {
             why("{}, so the {} {} it: {}.", c.inequality, ball_word(tree),
                 !e.entered               ? "does not reach"
@@ -207,6 +207,17 @@ struct QueryTeller : Teller {
     void test(const BoxQuery& q, const ChildTested& e) const {
         const Box cell = tree.cell(e.slot);
         if (e.bound == Bound::cell && e.entered) {
+            bool edge_only = false;
+            for (Axis axis = 0; axis < tree.dims(); ++axis) {
+                edge_only =
+                    edge_only || q.box.low[axis] == cell.high[axis] || q.box.high[axis] == cell.low[axis];
+            }
+            if (edge_only) {
+                what("The box only touches the cell of the {}, at its edge.",
+                     child_noun(tree, e.slot.branch));
+                why("When we measure to a cell, its edges count: {}.", decision(e));
+                return;
+            }
             what("The box {} the cell of the {}.", e.overlap == Overlap::whole ? "holds" : "meets",
                  child_noun(tree, e.slot.branch));
             why("That cell is {}: {}.", region_text(tree, e.slot), decision(e));
@@ -248,6 +259,13 @@ struct QueryTeller : Teller {
     void test(const NearestQuery& q, const ChildTested& e) const {
         if (e.bound == Bound::none) {
             line("near");
+            if (lies_on_cut(tree, e.slot.parent, q.centre)) {
+                what("The query is on the {} itself: go {} first.", line_word(tree),
+                     branch_name(tree, e.slot.branch));
+                why("{}, so the {} counts as the near one.", tie_text(tree, e.slot, q.centre),
+                    child_text(tree, e.slot));
+                return;
+            }
             what("The query is on the side of the {}: go there first.", child_text(tree, e.slot));
             why("{}. A close point found early lets more be pruned later.",
                 comparison_text(tree, e.slot, q.centre));
@@ -302,7 +320,7 @@ struct QueryTeller : Teller {
         line("examine");
         if (e.verdict.kind == Verdict::anchor) {
             what("{} is the query's own place, so it does not count.", name(e.point));
-            why("This course leaves the anchor out of the answer.");
+            why("Under anchor=exclude, a query finds only the points around its own place.");
             return;
         }
         std::visit([&](const auto& q) { examine(q, e); }, *marks.query);

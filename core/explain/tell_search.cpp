@@ -20,19 +20,6 @@ Pseudocode descent_code(const Teller& t) {
     return pseudocode_of(inserting(t) ? Routine::insert : Routine::search, t.tree);
 }
 
-/// For a place that lies on a cut.
-std::string tie_reason(const Teller& t, Slot taken, const NamedPoint& sought) {
-    const Tree& tree = t.tree;
-    if (!tree.structure().holds_ties(tree.rules(), Side::low)) {
-        if (!tree.structure().obeys("ties")) return "An equal coordinate goes to the high side";
-    } else if (tree.structure().holds_ties(tree.rules(), Side::high)) {
-        return fmt::format("Whole-point order settles a tie: {} comes {} {}", place_text(sought.at),
-                           side_of(taken.branch) == Side::high ? "after" : "no later than",
-                           place_text(t.place_of(taken.parent)));
-    }
-    return fmt::format("Equal coordinates go {}", side_word(side_of(taken.branch)));
-}
-
 void tell(const Sought& e, const Teller& t) {
     const std::string target =
         label(*e.target) + (e.target->name.empty() ? "" : " " + place_text(e.target->at));
@@ -59,16 +46,12 @@ void tell(const Compared& e, const Teller& t) {
     t.what("At {}: {}, so go {}.", t.name_of(node), comparison_text(t.tree, e.taken, sought.at),
            branch_name(t.tree, e.taken.branch));
 
-    bool tie = false;
-    for (std::size_t which = 0; which < t.tree.cuts_per_node(); ++which) {
-        tie = tie || sought.at[t.tree.cut(node, which).axis] == t.tree.cut(node, which).value;
-    }
-    const std::string reason =
-        tie ? tie_reason(t, e.taken, sought)
-        : t.tree.cuts_per_node() > 1
-            ? "This node cuts every axis at once"
-            : fmt::format("This node cuts {0}, so only {0} counts", axis_names[t.tree[node].axis]);
-    t.why("{}. {} belongs in the {}.", reason, label(sought), child_text(t.tree, e.taken));
+    std::string reason = fmt::format("This node cuts {0}, so only {0} counts", axis_names[t.tree[node].axis]);
+    if (t.tree.cuts_per_node() > 1) reason = "This node cuts every axis at once";
+    if (lies_on_cut(t.tree, node, sought.at)) reason = tie_text(t.tree, e.taken, sought.at);
+    const bool outside = !t.tree.root_cell().contains(sought.at);
+    t.why("{}. {} {} the {}.", reason, label(sought),
+          outside ? "is outside the world, on the side of" : "belongs in", child_text(t.tree, e.taken));
 }
 
 void tell(const Found& e, const Teller& t) {
@@ -104,9 +87,10 @@ void tell(const Missed& e, const Teller& t) {
     t.what("{} is not in the tree.", sought);
     if (t.tree.root() == no_node) {
         t.why("The tree is empty.");
+    } else if (!t.tree.root_cell().contains(t.sought().at)) {
+        t.why("It lies outside the world, which runs {}.", span_text(t.tree.root_cell()));
     } else if (t.tree.count(t.tree.at(e.slot)) == 0) {
-        t.why("The {} of {} is empty, and it could be nowhere else.", child_noun(t.tree, e.slot.branch),
-              t.name_of(e.slot.parent));
+        t.why("The {} is empty, and it could be nowhere else.", child_text(t.tree, e.slot));
     } else {
         t.why("It could only be in {}.", t.name_of(t.tree.at(e.slot)));
     }

@@ -133,6 +133,27 @@ std::string comparison_text(const Tree& tree, Slot slot, Coordinates place) {
     return joined(parts, " and ");
 }
 
+bool lies_on_cut(const Tree& tree, NodeId node, Coordinates place) {
+    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
+        if (place[tree.cut(node, which).axis] == tree.cut(node, which).value) return true;
+    }
+    return false;
+}
+
+std::string tie_text(const Tree& tree, Slot slot, Coordinates place) {
+    const Structure& structure = tree.structure();
+    const Side side = side_of(slot.branch);
+    if (structure.holds_ties(tree.rules(), Side::low) && structure.holds_ties(tree.rules(), Side::high)) {
+        const Coordinates own = tree.points()[tree[slot.parent].point];
+        const char* order = side == Side::high ? "no earlier than" : "no later than";
+        if (!same_place(place, own)) order = side == Side::high ? "after" : "before";
+        return fmt::format("Whole-point order settles a tie: {} comes {} {}", place_text(place), order,
+                           place_text(own));
+    }
+    return structure.obeys("ties") ? fmt::format("Equal coordinates go {}", side_word(side))
+                                   : "An equal coordinate goes to the high side";
+}
+
 std::string region_text(const Tree& tree, Slot slot) {
     const Box cell = tree.cell(slot);
     std::vector<std::string> parts;
@@ -174,7 +195,7 @@ std::string_view routine_word(Side side) {
 
 std::string_view line_word(const Tree& tree) {
     if (tree.dims() == 2) return "line";
-    return tree.dims() == 3 ? "plane" : "cut";
+    return tree.dims() == 3 ? "plane" : "boundary";
 }
 
 std::string_view ball_word(const Tree& tree) {
@@ -203,6 +224,11 @@ std::string size_text(const Tree& tree) {
 
 std::string cost_text(const Tree& tree, const Cost& cost) {
     if (tree.size() == 0) return "The tree is empty, so there was nothing to examine.";
+    if (cost.untested > 0) {
+        return fmt::format(
+            "It examined {} of {}, and reported {} without a test; brute force examines every point.",
+            count_text(cost.examined()), count_text(tree.size(), "point"), count_text(cost.untested));
+    }
     return fmt::format("It examined {} of {}, in {}; brute force examines every point.",
                        count_text(cost.visited.size()), count_text(tree.size(), "point"),
                        count_text(cost.nodes, "node"));

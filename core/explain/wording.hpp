@@ -41,6 +41,9 @@ std::string condition_text(const Tree& tree, Slot slot);
 std::string child_text(const Tree& tree, Slot slot);
 /// Why a place belongs in a slot: "on x, 9 > 5".
 std::string comparison_text(const Tree& tree, Slot slot, Coordinates place);
+bool lies_on_cut(const Tree& tree, NodeId node, Coordinates place);
+/// Why such a place belongs in a slot: "Equal coordinates go right".
+std::string tie_text(const Tree& tree, Slot slot, Coordinates place);
 /// A cell as inequalities: "2 ≤ x < 7 and y ≥ 3".
 std::string region_text(const Tree& tree, Slot slot);
 
@@ -48,7 +51,7 @@ std::string_view side_word(Side side);                  ///< left, right
 std::string_view extreme_word(Side side);               ///< minimum, maximum
 std::string_view least_word(Side side);                 ///< least, greatest
 std::string_view routine_word(Side side);               ///< min, max
-std::string_view line_word(const Tree& tree);           ///< line, plane, cut
+std::string_view line_word(const Tree& tree);           ///< line, plane, boundary
 std::string_view ball_word(const Tree& tree);           ///< circle, diamond, square, sphere, …
 std::string_view sign_of(std::partial_ordering order);  ///< <, =, >
 

@@ -9,7 +9,6 @@
 #include "core/trees/limits.hpp"
 
 namespace treeplane {
-namespace {
 
 /// Hands the parser strict JSON, a token at a time, and so knows the line that it has reached.
 /// Numbers go over as strings: then `read_number` reads them as in every other format, NaN and 1e999 too.
@@ -100,8 +99,6 @@ private:
     std::size_t line_ = 1;
     bool passed_colon_ = false;
 };
-
-}  // namespace
 
 class JsonTree::Builder final : public nlohmann::json_sax<nlohmann::json> {
 public:

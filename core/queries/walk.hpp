@@ -47,7 +47,7 @@ public:
     /// `cell_` is the cell of the node.
     void enter(NodeId node) {
         if constexpr (Range<Collector>) {
-            if (observer_.watching() && reported_whole(node)) return;
+            if (may_report_ && reported_whole(node)) return;
         }
         const auto call = arrive(node);
         if (!collector_.plan.examines_after) examine(node);
@@ -107,12 +107,14 @@ private:
 
     /// Under inside=report, a subtree wholly in the range is one step. It is walked all the same, unseen.
     TREEPLANE_OWN_FRAME bool reported_whole(NodeId node) {
-        if (tree_.rules().inside != Inside::report || tree_.count(node) == 0) return false;
-        if (collector_.overlap(cell_) != Overlap::whole) return false;
+        if (tree_.count(node) == 0 || collector_.overlap(cell_) != Overlap::whole) return false;
         const std::size_t known = collector_.found.size();
         const Observer watcher = std::exchange(observer_, observer_.muted());
+        may_report_ = false;
         enter(node);
+        may_report_ = true;
         observer_ = watcher;
+        observer_.reported(tree_.count(node));
         last_ = node;
         const auto call = open_call(node);
         const std::span<const PointId> added = std::span(collector_.found).subspan(known);
@@ -161,6 +163,7 @@ private:
     Box cell_;
     std::vector<double> outer_;
     bool by_line_;
+    bool may_report_ = tree_.rules().inside == Inside::report;
     NodeId last_ = no_node;  // Where the latest step happened.
 };
 

@@ -20,6 +20,9 @@ namespace treeplane {
 struct Cost {
     std::vector<PointId> visited;
     std::size_t nodes = 0;
+    std::size_t untested = 0;  ///< Of the visited points, those in subtrees that were reported whole.
+
+    std::size_t examined() const { return visited.size() - untested; }
 };
 
 class Observer {
@@ -69,6 +72,9 @@ public:
     }
     void entered() {
         if (cost_ != nullptr) ++cost_->nodes;
+    }
+    void reported(std::size_t points) {
+        if (cost_ != nullptr) cost_->untested += points;
     }
     void examined(PointId point) {
         if (cost_ != nullptr) cost_->visited.push_back(point);

@@ -80,7 +80,7 @@ void run(Execution& x, const command::Set& set) {
     change_rules(x, rules);
     const Option* only = set.settings.size() == 1 ? option_named(set.settings[0].name) : nullptr;
     x.conclude(Status::ok, fmt::format("From now on, {}.", settings_text(set.settings)),
-               only != nullptr ? fmt::format("{}: {}", only->title, only->meaning_in(rules)) : "");
+               only != nullptr ? std::string(only->meaning_in(rules)) : "");
 }
 
 void run(Execution& x, const command::ChooseCourse& course) {

@@ -79,6 +79,14 @@ std::string warning_for(const Tree& tree, const Stranding& stranding) {
                        shared, lost);
 }
 
+std::string remaking_text(const Tree& tree) {
+    const std::vector<PointId> all = tree.points().all();
+    if (all.front() >= tree.setup().built_below)
+        return "The points are inserted again, each in its old turn.";
+    if (all.back() < tree.setup().built_below) return "The tree had been built, so it is built again.";
+    return "The points that had been built are built again, and the later ones inserted in their turns.";
+}
+
 std::string removal_text(const Tree& tree, const Removal& removal) {
     if (removal.moved.empty()) return size_text(tree);
     const std::string moved = list_text(tree, removal.moved);
@@ -217,8 +225,7 @@ void run(Execution& x, const command::Move& move) {
     x.adopt(planted(bare_tree(setup, std::move(points))));
     x.outcome.journey = {from->at, to};
     x.conclude(Status::ok, fmt::format("Moved {} to {}.", label(*from), place_text(to)),
-               setup.built_below > 0 ? "The tree had been built, so it is built again."
-                                     : "The points are inserted again, each in its old turn.");
+               remaking_text(x.tree()));
 }
 
 }  // namespace treeplane

@@ -82,7 +82,8 @@ TEST_CASE("a subtree wholly in the range is one step, and is listed as if it had
     Desk desk("insert (1,5) (5,1) (9,5) (5,9) (4,4)\nset inside=report\nbox (0,0) (10,10)");
     CHECK(desk.visited() == "(1,5) (5,1) (9,5) (5,9) (4,4)");
     CHECK(desk.nodes() == 5);
-    CHECK(has(desk.story(), "report 1 point without a test"));
+    CHECK(has_in_order(desk.story(),
+                       {"report 1 point without a test", "examined 4 of 5 points, and reported 1 without"}));
 
     NodeKinds kinds;
     for_each_frame(desk.entry().sides[0],
@@ -100,6 +101,16 @@ TEST_CASE("the steps explain themselves") {
     SUBCASE("close distances get more digits") {
         CHECK(has(Desk("insert (1,1)\ncircle (0,0) 1.414").story(), "1.4142 > 1.414"));
         CHECK(has(Desk("insert (1,2)\ncircle (0,0) 2.24").story(), "2.236 < 2.24"));
+    }
+    SUBCASE("a range that only touches a cell") {
+        CHECK(has(Desk("set prune=cell\ninsert (5,5) (2,2)\nbox (5,0) (6,6)").story(),
+                  "only touches the cell"));
+        CHECK(
+            has(Desk("set prune=cell\ninsert (5,5) (2,2)\ncircle (6,0) 1").story(), "a cell's edges count"));
+    }
+    SUBCASE("a query on a line") {
+        CHECK(has(Desk("set ties=whole\ninsert (5,5) (5,2)\nnearest (5,1)").story(),
+                  "(5, 1) comes before (5, 5)"));
     }
     SUBCASE("squared distances") {
         CHECK(has(Desk("set distances=squared\ninsert (1,2)\ncircle (0,0) 3").story(), "5 < 9"));

@@ -136,8 +136,8 @@ TEST_CASE("nearest follows the mouse; a box and a move are one entry each") {
 
 TEST_CASE("the Compare button shows a second tree, and a click goes to both") {
     Robot robot(points);
-    robot.click({280, 47});
-    robot.click({290, 140});
+    robot.click({330, 47});
+    robot.click({340, 140});
     REQUIRE(robot.last_command() == "compare quad");
     robot.click(robot.on_plane({8, 8}));
     robot.keys("End");

@@ -45,7 +45,7 @@ void rebalance_after_insert(Editor& edit, NodeId added, std::size_t depth) {
 void rebalance_after_delete(Editor& edit) {
     const Tree& tree = edit.tree;
     if (static_cast<double>(tree.size()) / tree.peak() >= tree.rules().alpha) return;
-    if (tree.root() != no_node) {
+    if (tree.size() > 1) {
         edit.observer.step(event::Shrank{tree.peak()});
         rebuild(edit, tree.root());
     }
