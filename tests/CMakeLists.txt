@@ -4,6 +4,7 @@ find_package(pugixml REQUIRED)
 treeplane_sources(sources support)
 add_library(treeplane_test_support OBJECT ${sources})
 treeplane_target(treeplane_test_support)
+set_property(SOURCE support/main.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(treeplane_test_support PUBLIC treeplane_core doctest::doctest)
 
 # One program for each folder.

@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t most_bytes = 2'000'000;
 
 // LaTeX makes \@nodocument harmless at \begin{document}, which is how the file knows that it is being \input.
-constexpr std::string_view opening =
+constexpr std::string_view tex_opening =
     R"(% A figure from Treeplane. Compile it with pdflatex, or \input it after \usepackage{{tikz}}.
 % It is as wide as the line, so a minipage around it sets its size.
 \expandafter\ifx\csname @nodocument\endcsname\relax
@@ -123,8 +123,8 @@ std::string tikz_of(const Page& page) {
             "This figure has more shapes than pdflatex can hold. Export a .pdf or .png, and include that.");
     // The paper is a hair taller than the picture, or rounding could push the picture on to a second one.
     const Vec paper = page.size * (page.scale * points_per_pixel) + Vec{0, 0.2};
-    std::string code =
-        fmt::format(opening, decimal(paper.x), decimal(paper.y), std::lround(std::ceil(page.size.x * 100)));
+    std::string code = fmt::format(tex_opening, decimal(paper.x), decimal(paper.y),
+                                   std::lround(std::ceil(page.size.x * 100)));
     code += std::string(text_macro) + painter.colour_definitions();
     code +=
         "\\noindent\\begin{tikzpicture}[x=\\tpunit,y=-\\tpunit,line cap=round,line join=round,\n"

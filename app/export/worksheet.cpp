@@ -17,7 +17,7 @@ constexpr Vec page_size{1058, 1497};
 constexpr double margin = 56;
 constexpr double top = 100;
 constexpr double width = page_size.x - 2 * margin;
-constexpr double gap = 10;
+constexpr double sheet_gap = 10;
 constexpr double plane_width = 340;
 
 /// What stays together on one page. It grows downward, in its own coordinates.
@@ -36,8 +36,8 @@ public:
     /// Plane beside tree; or, for drawing in, beside an empty frame.
     void draw(const Frame& frame, const Camera& camera, double tall, bool with_tree) {
         const Theme& theme = print_theme();
-        const Rect plane{{0, height + gap}, {plane_width, height + gap + tall}};
-        const Rect tree{{plane_width + gap, plane.min.y}, {width, plane.max.y}};
+        const Rect plane{{0, height + sheet_gap}, {plane_width, height + sheet_gap + tall}};
+        const Rect tree{{plane_width + sheet_gap, plane.min.y}, {width, plane.max.y}};
         panels.push_back({plane.min, plane_scene(frame, theme, plane.size(), camera)});
         if (with_tree) panels.push_back({tree.min, tree_scene(frame, theme, tree.size(), {.folds = false})});
         Scene frames{page_size, {{}, page_size}};
@@ -69,7 +69,7 @@ void paginate(const std::vector<Block>& blocks, const std::string& title, const 
             y = top;
         }
         place(block, y);
-        y += block.height + 2 * gap;
+        y += block.height + 2 * sheet_gap;
     }
 }
 
