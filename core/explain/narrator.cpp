@@ -21,7 +21,7 @@ std::string call_text(const Call& call, const Teller& t) {
                            call.point != no_point ? t.name(call.point) : label(*t.marks.target));
     }
     const std::string asked =
-        call.axis == no_axis ? std::string(name) : fmt::format("{} {}", name, axis_names[call.axis]);
+        call.axis == no_axis ? std::string(name) : fmt::format("{} {}", name, t.tree.axis_name(call.axis));
     if (call.node == no_node) return asked + " at the root";
     return fmt::format("{} at {}", asked,
                        call.point != no_point ? t.name(call.point) : short_node_text(t.tree, call.node));

@@ -15,22 +15,23 @@ void line(const Teller& t, std::string_view name) {
 void show_sorted(const Sorted& sorted, const Teller& t) {
     t.now.here = sorted.slot;
     t.now.tray = {t.tree.cuts_per_node() > 1 ? "In whole-point order"
-                                             : fmt::format("Sorted by {}", axis_names[sorted.axis]),
+                                             : fmt::format("Sorted by {}", t.tree.axis_name(sorted.axis)),
                   {}};
     t.now.tray.sorted_by = sorted.axis;
     for (const PointId point : sorted.points) t.now.tray.items.push_back({point, ""});
 }
 
 std::string axis_reason(const Sorted& e, const Teller& t) {
-    const std::string_view axis = axis_names[e.axis];
+    const std::string_view axis = t.tree.axis_name(e.axis);
     if (t.tree.cuts_per_node() > 1) return "That is by x, and where that is equal, by the next axis.";
     const SplitRule rule = t.tree.structure().obeys("split") ? t.tree.rules().split : SplitRule::cycle;
-    if (rule == SplitRule::x) return "Under this rule every cut is on x.";
+    if (rule == SplitRule::x) return "Under this rule every cut is on the first axis.";
     if (rule == SplitRule::spread)
         return fmt::format("They spread no wider on any other axis than on {}.", axis);
-    if (e.slot.parent == no_node) return "The root cuts x. Equal coordinates are put in whole-point order.";
-    return fmt::format("The parent cuts {}, so this node cuts {}.", axis_names[t.tree[e.slot.parent].axis],
-                       axis);
+    if (e.slot.parent == no_node)
+        return "The root cuts the first axis. Equal coordinates are put in whole-point order.";
+    return fmt::format("The parent cuts {}, so this node cuts {}.",
+                       t.tree.axis_name(t.tree[e.slot.parent].axis), axis);
 }
 
 void tell(const BuildBegan& e, const Teller& t) {
@@ -51,8 +52,9 @@ void tell(const BuildBegan& e, const Teller& t) {
 void tell(const Sorted& e, const Teller& t) {
     show_sorted(e, t);
     line(t, "sort");
-    t.what("Sort the {} of this cell {}.", count_text(e.points.size(), "point"),
-           t.tree.cuts_per_node() > 1 ? "in whole-point order" : fmt::format("by {}", axis_names[e.axis]));
+    t.what(
+        "Sort the {} of this cell {}.", count_text(e.points.size(), "point"),
+        t.tree.cuts_per_node() > 1 ? "in whole-point order" : fmt::format("by {}", t.tree.axis_name(e.axis)));
     t.now.why = axis_reason(e, t);
 }
 
@@ -81,7 +83,7 @@ void tell(const MedianChosen& e, const Teller& t) {
         const bool own_run =
             t.tree.points()[chosen][sorted.axis] == t.tree.points()[sorted.points[e.median]][sorted.axis];
         t.why("Ties go {}, so the node must be the {} of a run of equal {}. {}",
-              ties_right ? "right" : "left", ties_right ? "first" : "last", axis_names[sorted.axis],
+              ties_right ? "right" : "left", ties_right ? "first" : "last", t.tree.axis_name(sorted.axis),
               own_run ? "No other run offers one nearer to the median."
                       : "The neighbouring run's is nearer to the median than its own.");
     } else {

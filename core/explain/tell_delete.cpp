@@ -22,12 +22,12 @@ struct DeleteTeller : Teller {
     /// "y ≥ 1": what is true of all that lies to one side of an extreme point.
     std::string beyond(NodeId extreme, Axis axis, Side side, bool closed) const {
         const char* relation = side == Side::high ? (closed ? "≥" : ">") : (closed ? "≤" : "<");
-        return fmt::format("{} {} {}", axis_names[axis], relation, value_of(extreme, axis));
+        return fmt::format("{} {} {}", tree.axis_name(axis), relation, value_of(extreme, axis));
     }
 
     void operator()(const CaseChosen& e) const {
         const std::string node = leaver(tree[e.node].point, true);
-        const std::string_view axis = axis_names[tree[e.node].axis];
+        const std::string_view axis = tree.axis_name(tree[e.node].axis);
         stand_at(e.node);
         if (e.which != DeleteCase::leaf)
             now.toward = Slot{e.node, branch_on(e.which == DeleteCase::tie_side ? right : left)};
@@ -84,16 +84,16 @@ struct DeleteTeller : Teller {
         stand_at(e.node);
         now.toward = Slot{e.node, branch_on(e.subtree)};
         now.arrow = {e.replacement, e.node, Role::answer, true};
-        const std::string call = fmt::format("{} {}", routine_word(e.extreme), axis_names[e.axis]);
+        const std::string call = fmt::format("{} {}", routine_word(e.extreme), tree.axis_name(e.axis));
         tag(e.replacement, call, Role::answer);
         now.calls.push_back(fmt::format("{} → {}", call, name_of(e.replacement)));
         line(stays ? "stay-find" : moves || marks.swung == e.node ? "move-find" : "tie-find");
         what("{} has the {} {} in the {} subtree, so it will replace {}.", name_of(e.replacement),
-             least_word(e.extreme), axis_names[e.axis], side_word(e.subtree), leaver(tree[e.node].point));
+             least_word(e.extreme), tree.axis_name(e.axis), side_word(e.subtree), leaver(tree[e.node].point));
         if (e.found != e.replacement) {
             tag(e.found, "ties", Role::plain);
             what("{} ties with {} for the {} {}, and is chosen to replace {}.", name_of(e.replacement),
-                 name_of(e.found), least_word(e.extreme), axis_names[e.axis], leaver(tree[e.node].point));
+                 name_of(e.found), least_word(e.extreme), tree.axis_name(e.axis), leaver(tree[e.node].point));
         }
 
         if (tree.count(tree.at(*now.toward)) == 1) {
@@ -114,12 +114,12 @@ struct DeleteTeller : Teller {
         const bool goes_ahead = tree.rules().deletion == DeleteRule::max_always;
         stand_at(e.node);
         line("shared");
-        tag(e.replacement, fmt::format("{} {}", routine_word(right), axis_names[axis]), Role::answer);
+        tag(e.replacement, fmt::format("{} {}", routine_word(right), tree.axis_name(axis)), Role::answer);
         tag(e.twin, goes_ahead ? "will be lost" : "would be lost", Role::leaving);
         now.arrow = {e.replacement, e.node, Role::answer, true};
         now.trial_cuts.push_back({tree.cell(tree.slot_of(e.node)), {axis, place_of(e.twin)[axis]}});
         what("{} shares the {} {} with {}, and {} be lost.", name_of(e.twin), extreme_word(right),
-             coordinate_text(axis, place_of(e.twin)[axis]), name_of(e.replacement),
+             coordinate_text(tree, axis, place_of(e.twin)[axis]), name_of(e.replacement),
              goes_ahead ? "will" : "would");
         why("With {} up here, a search for {} meets a tie and goes {}. But the point {} on the {}.",
             name_of(e.replacement), name_of(e.twin), side_word(right), goes_ahead ? "stays" : "would stay",
@@ -133,11 +133,11 @@ struct DeleteTeller : Teller {
         line("copy");
         tag(e.node, "copy", Role::answer);
         what("Copy {} over {}. For now, it is in the tree twice.", name_of(e.node), leaver(e.overwritten));
-        const std::string to = coordinate_text(axis, place_of(e.node)[axis]);
+        const std::string to = coordinate_text(tree, axis, place_of(e.node)[axis]);
         const std::string slide = from == place_of(e.node)[axis]
                                       ? fmt::format("The node's {} stays at {}", line_word(tree), to)
                                       : fmt::format("The node's {} slides from {} to {}", line_word(tree),
-                                                    coordinate_text(axis, from), to);
+                                                    coordinate_text(tree, axis, from), to);
         if (e.swing_follows) {
             why("{}, which leaves its {} subtree on the wrong side.", slide, side_word(left));
         } else {
@@ -153,7 +153,7 @@ struct DeleteTeller : Teller {
         what("The {} subtree swings over, and becomes the {} subtree.", side_word(left), side_word(right));
         if (tree.rules().swing == Swing::before) {
             why("It is on the wrong side for now. Its {} {} will become the new {}, and mend that.",
-                least_word(left), axis_names[tree[e.node].axis], line_word(tree));
+                least_word(left), tree.axis_name(tree[e.node].axis), line_word(tree));
         } else {
             why("All its points have {}, so that is where they belong. They keep their levels, and so their "
                 "axes.",
@@ -180,7 +180,7 @@ struct DeleteTeller : Teller {
         stand_at(e.top);
         code(pseudocode_of(Routine::splice, tree), "lift");
         what("The subtree is one level higher, so {} now cuts {}.", name_of(e.top),
-             axis_names[tree[e.top].axis]);
+             tree.axis_name(tree[e.top].axis));
         why("Each of its nodes has the axis of its new level, but children that were sorted by that of its "
             "old one.");
     }

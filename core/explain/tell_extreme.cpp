@@ -10,8 +10,8 @@ Pseudocode code_for(Side side, const Teller& t) {
     return pseudocode_of(side == Side::low ? Routine::min : Routine::max, t.tree);
 }
 
-std::string tag_for(Axis axis, Side side) {
-    return fmt::format("{} {}", routine_word(side), axis_names[axis]);
+std::string tag_for(Axis axis, Side side, const Teller& t) {
+    return fmt::format("{} {}", routine_word(side), t.tree.axis_name(axis));
 }
 
 std::string_view less_word(Side side) {
@@ -21,13 +21,13 @@ std::string_view less_word(Side side) {
 void tell(const ExtremeSought& e, const Teller& t) {
     t.now.here = Slot{};
     t.code(code_for(e.side, t), "start");
-    t.what("Find the point with the {} {}.", least_word(e.side), axis_names[e.axis]);
+    t.what("Find the point with the {} {}.", least_word(e.side), t.tree.axis_name(e.axis));
     t.why("Only a node that cuts {} can rule out a side. At any other, both sides must be searched.",
-          axis_names[e.axis]);
+          t.tree.axis_name(e.axis));
 }
 
 void tell_across(const ExtremeEntered& e, const Teller& t) {
-    const std::string_view axis = axis_names[e.axis];
+    const std::string_view axis = t.tree.axis_name(e.axis);
     const Slot wanted{e.node, branch_on(e.side)};
     const Slot other{e.node, branch_on(opposite(e.side))};
     if (e.answers_itself) {
@@ -49,22 +49,23 @@ void tell_across(const ExtremeEntered& e, const Teller& t) {
 }
 
 void tell(const ExtremeEntered& e, const Teller& t) {
-    const std::string_view axis = axis_names[e.axis];
+    const std::string_view axis = t.tree.axis_name(e.axis);
     t.stand_at(e.node);
-    if (e.answers_itself) t.tag(e.node, coordinate_text(e.axis, t.place_of(e.node)[e.axis]), Role::answer);
+    if (e.answers_itself)
+        t.tag(e.node, coordinate_text(t.tree, e.axis, t.place_of(e.node)[e.axis]), Role::answer);
     if (t.tree[e.node].axis == e.axis) {
         tell_across(e, t);
     } else if (e.answers_itself) {
         t.code(code_for(e.side, t), "choose");
         t.what("{} is a leaf, so it is the candidate from here.", t.name_of(e.node));
         t.why("It has {}, and nothing below it to compare with.",
-              coordinate_text(e.axis, t.place_of(e.node)[e.axis]));
+              coordinate_text(t.tree, e.axis, t.place_of(e.node)[e.axis]));
     } else {
         const bool left = t.tree.child(e.node, 0) != no_node;
         const bool right = t.tree.child(e.node, 1) != no_node;
         t.code(code_for(e.side, t), left ? "left" : "right");
         t.what("{} cuts {}, not {}, so the {} {} could be on either side.", t.name_of(e.node),
-               axis_names[t.tree[e.node].axis], axis, least_word(e.side), axis);
+               t.tree.axis_name(t.tree[e.node].axis), axis, least_word(e.side), axis);
         if (left && right)
             t.why("Search both subtrees, left first. Then compare their answers with the node itself.");
         if (left != right)
@@ -85,26 +86,26 @@ void tell_choice(const ExtremeReturned& e, const Teller& t) {
         all += fmt::format("{}{} {} has {}", all.empty() ? "" : "; ", t.name_of(node), source,
                            t.value_of(node, axis));
         if (t.place_of(node)[axis] == best) tied.push_back(t.tree[node].point);
-        if (node != e.best) t.tag(node, coordinate_text(axis, t.place_of(node)[axis]), Role::plain);
+        if (node != e.best) t.tag(node, coordinate_text(t.tree, axis, t.place_of(node)[axis]), Role::plain);
     }
     t.code(code_for(e.side, t), "choose");
     t.what("Back at {}: {} has the {} {}.", t.name_of(e.node), t.name_of(e.best), least_word(e.side),
-           axis_names[axis]);
+           t.tree.axis_name(axis));
     if (tied.size() == 1) {
-        t.why("On {}: {}.", axis_names[axis], all);
+        t.why("On {}: {}.", t.tree.axis_name(axis), all);
     } else if (t.tree.rules().ties == Ties::whole) {
         t.why("{} have {}, and whole-point order settles it.", list_text(t.tree, tied),
-              coordinate_text(axis, best));
+              coordinate_text(t.tree, axis, best));
     } else {
         t.why("{} tie at {}. Each is a right answer; the rule here prefers {}.", list_text(t.tree, tied),
-              coordinate_text(axis, best),
+              coordinate_text(t.tree, axis, best),
               t.tree.rules().prefer == Prefer::node ? "the node, then the left" : "the left, then the right");
     }
 }
 
 void tell(const ExtremeReturned& e, const Teller& t) {
     t.stand_at(e.node);
-    t.tag(e.best, tag_for(e.axis, e.side), Role::answer);
+    t.tag(e.best, tag_for(e.axis, e.side, t), Role::answer);
     if (e.best != e.node) t.now.arrow = {e.best, e.node, Role::answer, false};
     if (!t.now.calls.empty()) t.now.calls.back() += " → " + t.name_of(e.best);
     if (t.tree[e.node].axis != e.axis) {
@@ -117,13 +118,13 @@ void tell(const ExtremeReturned& e, const Teller& t) {
     const double own = t.place_of(e.node)[e.axis];
     const double best = t.place_of(e.best)[e.axis];
     if (own != best) {
-        t.why("On {}, {} {} {}: the node cannot beat a point on that side of it.", axis_names[e.axis],
+        t.why("On {}, {} {} {}: the node cannot beat a point on that side of it.", t.tree.axis_name(e.axis),
               number_text(best), sign_of(best <=> own), number_text(own));
     } else if (t.tree.rules().ties == Ties::whole) {
-        t.why("Both have {}, and whole-point order settles it.", coordinate_text(e.axis, own));
+        t.why("Both have {}, and whole-point order settles it.", coordinate_text(t.tree, e.axis, own));
     } else {
         t.why("The two tie at {}. Either is right; the algorithm keeps the subtree's answer.",
-              coordinate_text(e.axis, own));
+              coordinate_text(t.tree, e.axis, own));
     }
 }
 

@@ -70,7 +70,7 @@ void tell(const SiblingPromoted& e, const Teller& t) {
     t.why(
         "The {} {} no longer parts anything. Here a subtree may move up, as each node remembers its own "
         "axis.",
-        line_word(t.tree), coordinate_text(e.axis, e.value));
+        line_word(t.tree), coordinate_text(t.tree, e.axis, e.value));
 }
 
 }  // namespace

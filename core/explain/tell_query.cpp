@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "core/explain/teller.hpp"
+#include "core/trees/plant.hpp"
 
 namespace treeplane {
 namespace {
@@ -43,8 +44,28 @@ struct QueryTeller : Teller {
         what("Find every point within {} of {}.", number_text(q.radius), place_text(q.centre));
         why("The rim counts. A subtree that the {} cannot reach is skipped whole.", ball_word(tree));
     }
+    /// "price ≤ 900, 2 ≤ rooms ≤ 3". A bound that no stored point is beyond rules nothing out, and is left
+    /// unsaid.
+    std::string conditions(const Box& box) const {
+        const Box all = bounds_of(tree.points()).value_or(box);
+        std::string text;
+        for (Axis axis = 0; axis < box.dims(); ++axis) {
+            const bool from = box.low[axis] > all.low[axis];
+            const bool to = box.high[axis] < all.high[axis];
+            if (!from && !to) continue;
+            text += fmt::format("{}{}{} {} {}", text.empty() ? "" : ", ",
+                                from && to ? number_text(box.low[axis]) + " ≤ " : "", tree.axis_name(axis),
+                                to ? "≤" : "≥", number_text(to ? box.high[axis] : box.low[axis]));
+        }
+        return text.empty() ? "a place in the box " + span_text(box) : text;
+    }
+
     void begin(const BoxQuery& q) const {
-        what("Find every point in the box {}.", span_text(q.box));
+        if (tree.setup().axes.empty()) {
+            what("Find every point in the box {}.", span_text(q.box));
+        } else {
+            what("Find every point with {}.", conditions(q.box));
+        }
         why("The edges count. A subtree that the box cannot reach is skipped whole.");
     }
     void begin(const NearestQuery& q) const {
@@ -55,7 +76,7 @@ struct QueryTeller : Teller {
                      : "Once the queue is full, it reaches only as far as the worst point in it.");
     }
     void begin(const ExtremeQuery& q) const {
-        what("Find the point with the {} {}.", least_word(q.side), axis_names[q.axis]);
+        what("Find the point with the {} {}.", least_word(q.side), tree.axis_name(q.axis));
         why("Try the cells on the {} side first. Skip any cell that cannot beat the best so far.",
             q.side == Side::low ? "low" : "high");
     }
@@ -90,11 +111,11 @@ struct QueryTeller : Teller {
         for (Axis axis = 0; axis < tree.dims(); ++axis) {
             const std::string value = number_text(place[axis]);
             within += fmt::format("{}{} ≤ {} ≤ {} on {}", axis == 0 ? "" : ", ", number_text(q.box.low[axis]),
-                                  value, number_text(q.box.high[axis]), axis_names[axis]);
+                                  value, number_text(q.box.high[axis]), tree.axis_name(axis));
             const bool below = place[axis] < q.box.low[axis];
             if (!below && place[axis] <= q.box.high[axis]) continue;
             what("{} is outside the box.", name(e.point));
-            why("On {}, {} {} {}, where the box {}.", axis_names[axis], value, below ? "<" : ">",
+            why("On {}, {} {} {}, where the box {}.", tree.axis_name(axis), value, below ? "<" : ">",
                 number_text((below ? q.box.low : q.box.high)[axis]), below ? "starts" : "ends");
             return;
         }
@@ -139,7 +160,7 @@ struct QueryTeller : Teller {
         const bool taken = e.verdict.kind == Verdict::taken;
         const double value = tree.points()[e.point][q.axis];
         const PointId rival = taken ? e.verdict.pushed_out : marks.answers.back();
-        what("{} has {}: {}.", name(e.point), coordinate_text(q.axis, value),
+        what("{} has {}: {}.", name(e.point), coordinate_text(tree, q.axis, value),
              taken ? "the best so far" : "no better");
         why("It is the first point to be examined.");
         if (rival == no_point) return;
@@ -169,7 +190,7 @@ struct QueryTeller : Teller {
     std::string bound_text(const ChildTested& e) const {
         if (e.bound == Bound::cell) return fmt::format("The cell of the {}", child_noun(tree, e.slot.branch));
         return fmt::format("The {} {}", line_word(tree),
-                           coordinate_text(tree[e.slot.parent].axis, tree.cut(e.slot.parent).value));
+                           coordinate_text(tree, tree[e.slot.parent].axis, tree.cut(e.slot.parent).value));
     }
 
     /// For a range that only touches a line.
@@ -235,11 +256,11 @@ struct QueryTeller : Teller {
         const std::string inequality = fmt::format("{} {} {}", number_text(edge),
                                                    sign_of(edge <=> bound.value), number_text(bound.value));
         what("The box {} at {}, and the {} at {}.", side == Side::low ? "starts" : "ends",
-             coordinate_text(bound.axis, edge),
+             coordinate_text(tree, bound.axis, edge),
              e.bound == Bound::line ? fmt::format("{} is", line_word(tree))
              : side == Side::low    ? "child's cell ends"
                                     : "child's cell starts",
-             coordinate_text(bound.axis, bound.value));
+             coordinate_text(tree, bound.axis, bound.value));
         Length gap = length(q.box.low, q.box.low);
         for (Axis axis = 0; axis < tree.dims(); ++axis) {
             gap.from[axis] = gap.to[axis] =
@@ -301,7 +322,7 @@ struct QueryTeller : Teller {
         const double best = tree.points()[marks.answers.back()][q.axis];
         const std::string edge_text = std::isfinite(edge) ? number_text(edge) : edge < 0 ? "-∞" : "∞";
         what("The cell of the {} reaches {} = {}, and the best so far is {}.",
-             child_noun(tree, e.slot.branch), axis_names[q.axis], edge_text, number_text(best));
+             child_noun(tree, e.slot.branch), tree.axis_name(q.axis), edge_text, number_text(best));
         why("{} {} {}, so {}: {}.", edge_text, sign_of(edge <=> best), number_text(best),
             e.entered ? "it could hold a better point" : "nothing in it can be better", decision(e));
     }

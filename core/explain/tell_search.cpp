@@ -46,7 +46,8 @@ void tell(const Compared& e, const Teller& t) {
     t.what("At {}: {}, so go {}.", t.name_of(node), comparison_text(t.tree, e.taken, sought.at),
            branch_name(t.tree, e.taken.branch));
 
-    std::string reason = fmt::format("This node cuts {0}, so only {0} counts", axis_names[t.tree[node].axis]);
+    std::string reason =
+        fmt::format("This node cuts {0}, so only {0} counts", t.tree.axis_name(t.tree[node].axis));
     if (t.tree.cuts_per_node() > 1) reason = "This node cuts every axis at once";
     if (lies_on_cut(t.tree, node, sought.at)) reason = tie_text(t.tree, e.taken, sought.at);
     const bool outside = !t.tree.root_cell().contains(sought.at);
@@ -110,12 +111,15 @@ void tell(const Attached& e, const Teller& t) {
     const Cut cut = t.tree.cut(e.node);
     if (t.tree.cuts_per_node() > 1) {
         t.why("It cuts its own cell through itself, on every axis.");
+    } else if (t.tree.dims() == 1) {
+        t.why("With only one axis, every level compares the same key: this is a binary search tree.");
     } else if (slot.parent == no_node) {
-        t.why("The root cuts x: its {} is {}.", line_word(t.tree), coordinate_text(cut.axis, cut.value));
+        t.why("The root cuts {}: its {} is {}.", t.tree.axis_name(0), line_word(t.tree),
+              coordinate_text(t.tree, cut.axis, cut.value));
     } else {
         t.why("Its parent cuts {}, so it cuts {}: its {} is {}, within its own cell.",
-              axis_names[t.tree[slot.parent].axis], axis_names[cut.axis], line_word(t.tree),
-              coordinate_text(cut.axis, cut.value));
+              t.tree.axis_name(t.tree[slot.parent].axis), t.tree.axis_name(cut.axis), line_word(t.tree),
+              coordinate_text(t.tree, cut.axis, cut.value));
     }
 }
 

@@ -54,8 +54,8 @@ std::string list_text(const Tree& tree, std::span<const PointId> points, std::si
     return joined(parts, " and ");
 }
 
-std::string coordinate_text(Axis axis, double value) {
-    return fmt::format("{} = {}", axis_names[axis], number_text(value));
+std::string coordinate_text(const Tree& tree, Axis axis, double value) {
+    return fmt::format("{} = {}", tree.axis_name(axis), number_text(value));
 }
 
 std::string span_text(const Box& box) {
@@ -76,7 +76,7 @@ std::string short_node_text(const Tree& tree, NodeId node) {
     if (tree[node].kind == NodeKind::point) return label(tree.points(), tree[node].point);
     if (tree[node].kind == NodeKind::leaf) return "a leaf";
     if (tree.cuts_per_node() > 1) return place_text(centre_of(tree, node));
-    return coordinate_text(tree[node].axis, tree.cut(node).value);
+    return coordinate_text(tree, tree[node].axis, tree.cut(node).value);
 }
 
 std::string node_text(const Tree& tree, NodeId node) {
@@ -111,7 +111,7 @@ std::string condition_text(const Tree& tree, Slot slot) {
     for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
         const Cut cut = tree.cut(slot.parent, which);
         const Side side = side_of(slot.branch, which);
-        parts.push_back(fmt::format("{} {} {}", axis_names[cut.axis],
+        parts.push_back(fmt::format("{} {} {}", tree.axis_name(cut.axis),
                                     relation(side, tree.structure().holds_ties(tree.rules(), side)),
                                     number_text(cut.value)));
     }
@@ -128,7 +128,7 @@ std::string comparison_text(const Tree& tree, Slot slot, Coordinates place) {
         const Cut cut = tree.cut(slot.parent, which);
         parts.push_back(fmt::format("{} {} {} on {}", number_text(place[cut.axis]),
                                     sign_of(place[cut.axis] <=> cut.value), number_text(cut.value),
-                                    axis_names[cut.axis]));
+                                    tree.axis_name(cut.axis)));
     }
     return joined(parts, " and ");
 }
@@ -163,12 +163,12 @@ std::string region_text(const Tree& tree, Slot slot) {
         const bool from = bound_is_closed(tree, slot, axis, Side::high, low);
         const bool to = bound_is_closed(tree, slot, axis, Side::low, high);
         const std::string up_to =
-            fmt::format("{} {} {}", axis_names[axis], relation(Side::low, to), number_text(high));
+            fmt::format("{} {} {}", tree.axis_name(axis), relation(Side::low, to), number_text(high));
         if (std::isfinite(low) && std::isfinite(high)) {
             parts.push_back(fmt::format("{} {} {}", number_text(low), relation(Side::low, from), up_to));
         } else if (std::isfinite(low)) {
             parts.push_back(
-                fmt::format("{} {} {}", axis_names[axis], relation(Side::high, from), number_text(low)));
+                fmt::format("{} {} {}", tree.axis_name(axis), relation(Side::high, from), number_text(low)));
         } else if (std::isfinite(high)) {
             parts.push_back(up_to);
         }

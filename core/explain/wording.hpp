@@ -18,7 +18,7 @@ std::string full_label(const Tree& tree, PointId point);
 std::string list_text(const Tree& tree, std::span<const PointId> points, std::size_t most = 6);
 
 /// "x = 5".
-std::string coordinate_text(Axis axis, double value);
+std::string coordinate_text(const Tree& tree, Axis axis, double value);
 /// "from (0, 0) to (8, 8)".
 std::string span_text(const Box& box);
 /// " The world grows, to run from (0, 0) to (16, 16)."

@@ -68,7 +68,7 @@ std::string why_not_replacement(const Tree& tree, const ReplacementChosen& e, co
 
 void ask_replacement(Examiner& x, const ReplacementChosen& e, std::size_t shown) {
     const Tree& tree = x.tree_at(shown);
-    const std::string_view axis = axis_names[e.axis];
+    const std::string_view axis = tree.axis_name(e.axis);
     Question question = replacement_question(x, tree, e.node);
     question.hint = fmt::format("It cuts {}. Look for the {} {} in its {} subtree.", axis,
                                 least_word(e.extreme), axis, side_word(e.subtree));
@@ -89,8 +89,8 @@ void ask_replacement(Examiner& x, const ReplacementChosen& e, std::size_t shown)
 void ask_swing(Examiner& x, const ReplacementChosen& e, bool moves, std::size_t shown) {
     const Tree& tree = x.tree_at(shown);
     const Side right = kd::tie_side(tree.rules());
-    const std::string line = coordinate_text(e.axis, tree.points()[tree[e.replacement].point][e.axis]);
-    const std::string extreme = fmt::format("{} {}", least_word(e.extreme), axis_names[e.axis]);
+    const std::string line = coordinate_text(tree, e.axis, tree.points()[tree[e.replacement].point][e.axis]);
+    const std::string extreme = fmt::format("{} {}", least_word(e.extreme), tree.axis_name(e.axis));
     Question question{.hint = fmt::format("On which side of the node's new {} do the points below it lie?",
                                           line_word(tree)),
                       .right = {{.yes = moves}},

@@ -27,7 +27,7 @@ NamedPoint named(const Tree& tree, PointId point) {
 std::string comparison_hint(const Tree& tree, NodeId node) {
     if (tree.cuts_per_node() > 1)
         return fmt::format("Compare each of its coordinates with {}.", place_text(centre_of(tree, node)));
-    return fmt::format("Compare its {} with {}.", axis_names[tree[node].axis],
+    return fmt::format("Compare its {} with {}.", tree.axis_name(tree[node].axis),
                        number_text(tree.cut(node).value));
 }
 
@@ -128,10 +128,10 @@ std::string why_not_median(const Tree& tree, const Sorted& sorted, const MedianC
         return fmt::format(
             "{} is the median, but with it as the node, another point with {} would be on the "
             "side where ties never go.",
-            name, coordinate_text(sorted.axis, tree.points()[chosen][sorted.axis]));
+            name, coordinate_text(tree, sorted.axis, tree.points()[chosen][sorted.axis]));
     }
     return fmt::format("By {}, {} has {} before it and {} after it. These rules leave {} before.",
-                       axis_names[sorted.axis], name, count_text(index, "point"),
+                       tree.axis_name(sorted.axis), name, count_text(index, "point"),
                        sorted.points.size() - index - 1, e.chosen);
 }
 
@@ -141,9 +141,10 @@ void ask_median(const MedianChosen& e, Examiner& x) {
     const bool in_nodes = x.tree_at(x.step).structure().traits().points_in_nodes;
     x.add(x.step - 1,
           {.form = Form::point,
-           .text = fmt::format("These {} are sorted by {}. Which {}?",
-                               count_text(sorted->points.size(), "point"), axis_names[sorted->axis],
-                               in_nodes ? "becomes the node" : "is the last of the left half"),
+           .text =
+               fmt::format("These {} are sorted by {}. Which {}?", count_text(sorted->points.size(), "point"),
+                           x.tree_at(x.step).axis_name(sorted->axis),
+                           in_nodes ? "becomes the node" : "is the last of the left half"),
            .hint = fmt::format("Look at number {} in the sorted row{}.", e.median + 1,
                                e.chosen == e.median ? "" : ", and mind the points that tie with it"),
            .answer = x.told(),
@@ -171,7 +172,8 @@ std::string why_not_corner(const Tree& tree, Slot slot, const Point& corner, con
     }
     const Axis axis = chosen[0] != corner[0] ? 0 : 1;
     return fmt::format("The region goes on to {} {} {}. Only the line of an ancestor can bound it.",
-                       axis_names[axis], sign_of(corner[axis] <=> chosen[axis]), number_text(chosen[axis]));
+                       tree.axis_name(axis), sign_of(corner[axis] <=> chosen[axis]),
+                       number_text(chosen[axis]));
 }
 
 }  // namespace

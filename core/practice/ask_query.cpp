@@ -9,7 +9,7 @@ using namespace event;
 std::string why_not_next(const Tree& tree, const ExtremeEntered& e, NodeId chosen) {
     const NodeId parent = tree[e.node].parent;
     const std::string name = node_text(tree, chosen);
-    const std::string_view axis = axis_names[e.axis];
+    const std::string_view axis = tree.axis_name(e.axis);
     for (Slot slot = tree.slot_of(chosen); slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
         if (tree[slot.parent].axis != e.axis || side_of(slot.branch) == e.side) continue;
         return fmt::format("{} is never examined: it is in the {} of {}, which cannot hold the {} {}.", name,
@@ -26,7 +26,7 @@ void ask_entered(const ExtremeEntered& e, Examiner& x) {
     const Tree& tree = x.tree_at(x.step - 1);
     const Slot slot = tree.slot_of(e.node);
     if (slot.parent == no_node) return;
-    const std::string_view axis = axis_names[e.axis];
+    const std::string_view axis = tree.axis_name(e.axis);
     const auto* returned = x.event_at<OfExtreme, ExtremeReturned>(x.step - 1);
     const auto* entered = x.event_at<OfExtreme, ExtremeEntered>(x.step - 1);
     const NodeId latest = returned != nullptr  ? returned->node
@@ -41,7 +41,7 @@ void ask_entered(const ExtremeEntered& e, Examiner& x) {
                side_word(e.side)),
            .answer = fmt::format("Next is {}, the {} child of {}, which cuts {}.", node_text(tree, e.node),
                                  branch_name(tree, slot.branch), node_text(tree, slot.parent),
-                                 axis_names[tree[slot.parent].axis]),
+                                 tree.axis_name(tree[slot.parent].axis)),
            .right = {{.slot = slot}},
            .objection = [e](const Tree& shown,
                             const Reply& reply) { return why_not_next(shown, e, shown.at(*reply.slot)); },
@@ -56,13 +56,13 @@ void ask_extreme(Examiner& x, const ExtremeEntered& last) {
     for (; const auto* returned = x.event_at<OfExtreme, ExtremeReturned>(end); ++end) best = returned->best;
     if (end == x.steps().size() || !std::holds_alternative<Concluded>(x.steps()[end].event)) return;
     const Tree& tree = x.tree_at(x.step);
-    const std::string asked = fmt::format("the {} {}", least_word(last.side), axis_names[last.axis]);
+    const std::string asked = fmt::format("the {} {}", least_word(last.side), tree.axis_name(last.axis));
     x.add(x.step, {.form = Form::node,
                    .text = fmt::format("No node is left to examine. Which has {}?", asked),
                    .hint = "Compare the nodes that were examined. Of several that tie, any is right.",
                    .answer = fmt::format(
                        "{} is {} in the tree.",
-                       coordinate_text(last.axis, tree.points()[tree[best].point][last.axis]), asked),
+                       coordinate_text(tree, last.axis, tree.points()[tree[best].point][last.axis]), asked),
                    .right = tied_replies(tree, tree.root(), best, last.axis),
                    .objection =
                        [last, best](const Tree& shown, const Reply& reply) {

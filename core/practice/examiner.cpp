@@ -32,7 +32,8 @@ std::string why_not_there(const Tree& tree, const NamedPoint& point, Slot right,
 
 std::string why_not_extreme(const Tree& tree, NodeId chosen, NodeId best, Axis axis, Side side) {
     const double value = tree.points()[tree[chosen].point][axis];
-    const std::string has = fmt::format("{} has {}", node_text(tree, chosen), coordinate_text(axis, value));
+    const std::string has =
+        fmt::format("{} has {}", node_text(tree, chosen), coordinate_text(tree, axis, value));
     if (value == tree.points()[tree[best].point][axis]) {
         return fmt::format("{}, as {} has, but whole-point order settles the tie against it.", has,
                            node_text(tree, best));

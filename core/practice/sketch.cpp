@@ -68,7 +68,7 @@ private:
         if (in_.at_setting()) {
             const Axis axis = read_choice(in_, axis_names, "an axis");
             in_.expect('=', "=");
-            return coordinate_text(axis, in_.number("where the line runs"));
+            return fmt::format("{} = {}", axis_names[axis], number_text(in_.number("where the line runs")));
         }
         if (!in_.take('{')) return place_text(read_place());
         std::vector<Point> places;

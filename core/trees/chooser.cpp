@@ -27,7 +27,7 @@ NodeId Chooser::replacement(const Tree& tree, NodeId top, NodeId extreme, Axis a
         "{} cannot be taken: the replacement must be {}{}.", place_text(wanted), place_text(found),
         tree.rules().ties == Ties::whole ? ""
                                          : fmt::format(", or another point of that subtree with {} = {}",
-                                                       axis_names[axis], number_text(found[axis]))));
+                                                       tree.axis_name(axis), number_text(found[axis]))));
 }
 
 void Chooser::require_all_taken() const {

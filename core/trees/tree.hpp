@@ -34,9 +34,10 @@ struct Node {
 struct Setup {
     const Structure* structure = nullptr;
     Rules rules;
-    std::optional<Box> world;  ///< As the user gave it.
-    PointId built_below = 0;   ///< Points with smaller ids were placed by a build, not inserted.
-    bool scrambled = false;    ///< After a splice: a point may be anywhere, whatever the cuts say.
+    std::optional<Box> world;            ///< As the user gave it.
+    PointId built_below = 0;             ///< Points with smaller ids were placed by a build, not inserted.
+    bool scrambled = false;              ///< After a splice: a point may be anywhere, whatever the cuts say.
+    std::vector<std::string> axes = {};  ///< The headings of the columns that the points came from, if any.
 };
 
 /// One cut of a node: the line on which `axis` equals `value`.
@@ -56,6 +57,11 @@ public:
     const Structure& structure() const { return *setup_.structure; }
     const Rules& rules() const { return setup_.rules; }
     const PointStore& points() const { return points_; }
+    /// For people: "price", or without a heading "x".
+    std::string_view axis_name(Axis axis) const {
+        return axis < setup_.axes.size() ? setup_.axes[axis] : axis_names[axis];
+    }
+    void name_axes(std::vector<std::string> names) { setup_.axes = std::move(names); }
     std::size_t dims() const { return points_.dims(); }
     std::size_t size() const { return points_.size(); }
     /// In edges: -1 when empty.

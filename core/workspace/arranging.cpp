@@ -41,7 +41,9 @@ void change_rules(Execution& x, const Rules& rules) {
 }
 
 void choose_tree(Execution& x, const Structure& structure, const Rules& rules, bool as_build) {
-    const Setup setup{&structure, rules, x.tree().setup().world};
+    Setup setup = x.tree().setup();
+    setup.structure = &structure;
+    setup.rules = rules;
     const bool built = as_build || starts_built(structure);
     try {
         x.adopt(remade(x.tree(), setup, built));
@@ -107,7 +109,7 @@ void run(Execution& x, const command::World& world) {
         for (Axis axis = 0; axis < box.dims(); ++axis) {
             if (box.extent(axis) > 0) continue;
             throw Refusal(fmt::format("Both corners have {}, which leaves the world no room.",
-                                      coordinate_text(axis, a[axis])));
+                                      coordinate_text(x.tree(), axis, a[axis])));
         }
         message = fmt::format("The world runs {}.", span_text(box));
     }

@@ -34,7 +34,7 @@ std::string found_in(const Tree& tree, const std::vector<PointId>& points, std::
 void run(Execution& x, const command::Extreme& extreme) {
     const Tree& tree = x.tree();
     require_unscrambled(tree);
-    const std::string_view axis = axis_names[extreme.axis];
+    const std::string_view axis = tree.axis_name(extreme.axis);
     if (tree.dims() != 0 && extreme.axis >= tree.dims()) {
         throw Refusal(fmt::format("There is no {} axis: the points of this tree have {}.", axis,
                                   count_text(tree.dims(), "dimension")));

@@ -69,7 +69,7 @@ std::string warning_for(const Tree& tree, const Stranding& stranding) {
     const std::string shared =
         fmt::format("{} and {} share the {} {}", label(tree.points(), stranding.replacement),
                     label(tree.points(), stranding.lost), extreme_word(mirrored ? Side::low : Side::high),
-                    coordinate_text(stranding.axis, tree.points()[stranding.lost][stranding.axis]));
+                    coordinate_text(tree, stranding.axis, tree.points()[stranding.lost][stranding.axis]));
     const std::string lost = label(tree.points(), stranding.lost);
     if (tree.rules().deletion == DeleteRule::max_always) {
         return fmt::format("{}, so {} stays on the {}, where no search looks.", shared, lost,

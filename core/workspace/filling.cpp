@@ -53,6 +53,7 @@ void run(Execution& x, const command::Given& given) {
     Setup setup = x.tree().setup();
     setup.structure = &structure_for(given, *setup.structure);
     setup.built_below = 0;
+    setup.axes.clear();
     x.adopt(tree_from(placed, setup));
     x.conclude(Status::ok, fmt::format("This is the given {}.", setup.structure->traits().title),
                size_text(x.tree()));
@@ -100,6 +101,7 @@ void run(Execution& x, const command::Random& random) {
 void run(Execution& x, const command::Clear& /*clear*/) {
     Setup setup = x.tree().setup();
     setup.built_below = 0;
+    setup.axes.clear();
     x.adopt(bare_tree(setup, PointStore()));
     x.conclude(Status::ok, "The tree is empty.", "The structure, the rules and the world stay.");
 }

@@ -34,6 +34,15 @@ const PointList& points_for(const command::Load& load, const Tree& tree) {
     return points;
 }
 
+std::vector<std::string> axis_headings(const PointList& points) {
+    std::vector<std::string> names;
+    for (const std::string& heading : points.axes) {
+        if (heading.empty()) return {};
+        names.push_back(excerpt(heading, 16));
+    }
+    return names;
+}
+
 std::string repeat_text(const PointList& points, std::size_t i) {
     const std::string_view name = points.name(i);
     return fmt::format("{}{}{} is a repeat: there is a point at that place already.", excerpt(name),
@@ -62,6 +71,7 @@ void run(Execution& x, const command::Load& load) {
         warnings.skip(lines[point - first], refusal.what());
     });
     x.outcome.warnings = warnings.sentences();
+    if (size_before == 0) result.tree.name_axes(axis_headings(points));
     x.adopt(std::move(result));
 
     std::string detail;
