@@ -48,7 +48,7 @@ Rect around_both(const Rect& a, const Rect& b) {
 }
 
 void note_places(const Frame& frame, std::vector<Vec>& places) {
-    for (const Vec place : places_in_play(frame)) places.push_back(place);
+    for (const Point& place : places_in_play(frame)) places.push_back(flat(place));
     if (const std::optional<Box> box = bounds_of(frame.tree->points()))
         places.insert(places.end(), {flat(box->low), flat(box->high)});
 }
@@ -69,6 +69,9 @@ Storyboard::Storyboard(Workspace& workspace, std::size_t entry, const FigureStyl
 Camera Storyboard::steady_camera() {
     std::vector<Vec> places;
     std::vector<Rect> homes;
+    workspace_.seek({entry_, workspace_.entries()[entry_].steps() - 1});
+    if (const Frame& last = workspace_.frame(sides_ - 1); dims_shown(*last.tree) == 3)
+        return home_camera(last);
     for (const std::size_t step : {workspace_.entries()[entry_].steps() - 1, std::size_t{0}}) {
         workspace_.seek({entry_, step});
         Rect home = home_camera(workspace_.frame()).shown;

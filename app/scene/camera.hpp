@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "app/scene/geometry.hpp"
+#include "app/scene/facing.hpp"
 #include "core/explain/frame.hpp"
 
 namespace treeplane {
@@ -28,16 +28,20 @@ struct GridStep {
 /// What the user has chosen to look at. It fits any pane: the whole rectangle is shown, at one scale on both
 /// axes.
 struct Camera {
-    Rect shown{{0, 0}, {10, 10}};  ///< In the plane's own coordinates.
+    Rect shown{{0, 0},
+               {10, 10}};  ///< In the plane's own coordinates; in an orbit, as `Facing::flat` gives them.
+    Facing facing = {};
+    double level = 0;  ///< In three dimensions, the coordinate that a click cannot give.
 
     bool operator==(const Camera&) const = default;
 };
 
 /// The world, or else the points with round numbers at the edges. It takes in the frame's query or target.
-Camera home_camera(const Frame& frame);
+/// It keeps the wanted facing if that suits the tree; the usual one for three dimensions is an orbit.
+Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted = std::nullopt);
 
 /// The places that a frame is about, apart from the tree's own points.
-std::vector<Vec> places_in_play(const Frame& frame);
+std::vector<Point> places_in_play(const Frame& frame);
 
 /// A camera, set in a pane.
 class Projection {
@@ -46,6 +50,8 @@ public:
 
     /// The part of the pane inside the axes.
     const Rect& plot() const { return plot_; }
+    const Camera& camera() const { return camera_; }
+    const Facing& facing() const { return camera_.facing; }
     double scale() const { return scale_; }
     Vec to_screen(Vec place) const;
     Vec to_plane(Vec screen) const;
@@ -58,6 +64,8 @@ public:
     /// The grid point nearest to the pointer; or without snapping, the roundest place within a pixel of it.
     Vec place_at(Vec screen, bool snap) const;
 
+    /// The same camera, on another part of the plane.
+    Camera showing(const Rect& shown) const;
     Camera panned(Vec by) const;
     Camera zoomed(double factor, Vec fixed_on_screen) const;
 

@@ -39,6 +39,8 @@ struct Rect {
     double height() const { return max.y - min.y; }
     Vec size() const { return max - min; }
     Vec centre() const { return mix(min, max, 0.5); }
+    /// Large enough to hold a place too.
+    Rect with(Vec p) const { return {between(min, p).min, between(max, p).max}; }
     Rect grown(double by) const { return {min - Vec{by, by}, max + Vec{by, by}}; }
 
     bool contains(Vec p) const { return p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y; }

@@ -42,9 +42,7 @@ bool Labeller::place(const Label& label, std::span<const Vec> centres, int cross
     for (const Vec centre : centres) {
         const Rect rect = Rect::around(centre, half);
         if (fewest == 0 || !scene_.window.grown(-2).contains(rect)) continue;
-        if (std::any_of(solids_.begin(), solids_.end(),
-                        [&](const Rect& solid) { return solid.overlaps(rect); }))
-            continue;
+        if (!is_free(rect)) continue;
         // To stand by the wrong thing is worse than to cover a line or two.
         const int count = crossings(rect) + (subject != nullptr && misleads(rect, *subject) ? 3 : 0);
         if (count < fewest) std::tie(best, fewest) = std::pair(rect, count);

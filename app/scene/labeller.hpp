@@ -22,7 +22,12 @@ public:
 
     /// No label will overlap this.
     void keep_clear(const Rect& rect) { solids_.push_back(rect); }
-    /// The same, for a thing that has labels of its own: no other label should seem to be one of them.
+    bool is_free(const Rect& rect) const {
+        return std::none_of(solids_.begin(), solids_.end(),
+                            [&](const Rect& solid) { return solid.overlaps(rect); });
+    }
+    /// Like `keep_clear`, for a thing that has labels of its own: no other label should seem to be one of
+    /// them.
     void add_subject(const Rect& rect);
     /// A label crosses these only if it must, and then on a backing.
     void avoid(Vec from, Vec to) { lines_.emplace_back(from, to); }

@@ -93,7 +93,7 @@ NodeFace face_of(const Tree& tree, NodeId node, Lettering lettering) {
         if (tree.structure().traits().cuts_in_the_middle)
             return {{}, lettering == Lettering::bare ? Vec{7, 7} : Vec{11, 11}};
         const Span cut{
-            std::string(axis_names[n.axis]) + (narrow ? "=" : " = ") + brief_number(tree.cut(node).value),
+            std::string(tree.axis_name(n.axis)) + (narrow ? "=" : " = ") + brief_number(tree.cut(node).value),
             Font::bold, n.axis};
         return measured({{{cut}}}, 15, narrow ? Vec{6, 4} : Vec{12, 7});
     }

@@ -1,5 +1,6 @@
 #include "app/scene/plane.hpp"
 
+#include "app/scene/space.hpp"
 #include "core/trees/structure.hpp"
 
 namespace treeplane {
@@ -25,7 +26,7 @@ void draw_cells_in_play(Plane& plane) {
 
     for (std::size_t i = 0; i < now.trial_cuts.size(); ++i) {
         const auto& [cell, cut] = now.trial_cuts[i];
-        if (const auto ends = plane.ends(cut, plane.projection.to_screen(flat(cell)))) {
+        if (const auto ends = plane.ends(cut, plane.projection.to_screen(plane.facing().flat(cell)))) {
             plane.scene.add(Layer::lines, Key("trial", i),
                             Line{ends->first, ends->second, plane.theme.leaving, 2.4, 8});
             plane.labels.avoid(ends->first, ends->second);
@@ -59,22 +60,29 @@ void draw_pointing(Plane& plane) {
 std::optional<std::pair<Vec, Vec>> Plane::ends(Cut cut, const Rect& cell) const {
     const Vec on = projection.to_screen(Vec{cut.value, cut.value});
     const Rect limit = projection.plot().grown(4);
-    if (cut.axis == 0 && on.x >= limit.min.x && on.x <= limit.max.x)
+    if (cut.axis == facing().across && on.x >= limit.min.x && on.x <= limit.max.x)
         return std::pair(Vec{on.x, cell.min.y}, Vec{on.x, cell.max.y});
-    if (cut.axis == 1 && on.y >= limit.min.y && on.y <= limit.max.y)
+    if (cut.axis == facing().up && on.y >= limit.min.y && on.y <= limit.max.y)
         return std::pair(Vec{cell.min.x, on.y}, Vec{cell.max.x, on.y});
     return std::nullopt;
 }
 
 Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera& camera,
                   const Pointing& pointing) {
+    if (camera.facing.orbit && dims_shown(*frame.tree) != 3)
+        return plane_scene(frame, theme, size, {camera.shown}, pointing);
     const Projection projection(camera, size, frame.tree->rules().y);
     Scene scene{size, projection.plot(), {}, {}};
     Plane plane{frame, *frame.tree, theme, pointing, projection, scene, Labeller(scene, theme.pane)};
-    draw_grid(plane);
-    draw_cells_in_play(plane);
-    const std::vector<Dot> dots = draw_partition(plane);
-    draw_pointing(plane);
+    std::vector<Dot> dots;
+    if (camera.facing.orbit) {
+        dots = Space(plane, *camera.facing.orbit).draw();
+    } else {
+        draw_grid(plane);
+        draw_cells_in_play(plane);
+        dots = draw_partition(plane);
+        draw_pointing(plane);
+    }
     draw_points(plane, dots, draw_query(plane));
     scene.finish();
     return scene;

@@ -26,9 +26,10 @@ struct Plane {
     Scene& scene;
     Labeller labels;
 
-    Vec at(Coordinates place) const { return projection.to_screen(flat(place)); }
+    const Facing& facing() const { return projection.facing(); }
+    Vec at(Coordinates place) const { return projection.to_screen(facing().flat(place)); }
     Vec at(PointId point) const { return at(tree.points()[point]); }
-    Rect cell(Slot slot) const { return projection.to_screen(flat(tree.cell(slot))); }
+    Rect cell(Slot slot) const { return projection.to_screen(facing().flat(tree.cell(slot))); }
     bool in_view(Vec screen) const { return projection.plot().grown(6).contains(screen); }
 
     /// The ends of a cut across a cell on the screen. Nothing if it is on another axis, or out of view.
@@ -37,6 +38,9 @@ struct Plane {
 
 /// The grid, the axes and their numbers.
 void draw_grid(Plane& plane);
+
+/// A line of small print at the foot of the plot.
+void draw_note(Plane& plane, const std::string& words);
 
 /// The cuts, and the cells that the step has marked. Returns the points in view.
 std::vector<Dot> draw_partition(Plane& plane);

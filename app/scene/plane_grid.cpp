@@ -28,9 +28,10 @@ GridStep numbered_step(const Projection& projection, double room) {
 }
 
 void draw_axis(Plane& plane, Axis axis) {
+    const bool across = axis == plane.facing().across;
     const Projection& projection = plane.projection;
     const Rect& plot = projection.plot();
-    const auto along = axis == 0 ? &Vec::x : &Vec::y;
+    const auto along = across ? &Vec::x : &Vec::y;
     const double from = projection.visible().min.*along;
     const double to = projection.visible().max.*along;
     const auto key = [axis](const char* what, double value) {
@@ -46,19 +47,23 @@ void draw_axis(Plane& plane, Axis axis) {
     double widest = 0;
     for (const double value : multiples(numbered_step(projection, 36), from, to))
         widest = std::max(widest, text_width(number_text(value), Font::regular, number_size));
-    const Vec name_at =
-        axis == 0 ? Vec{plot.max.x - 8, plot.max.y + 14} : Vec{plot.min.x - 16, plot.min.y + 5};
-    const Text name{name_at, std::string(axis_names[axis]), plane.theme.axes[axis], 15, Font::bold};
+    const double name_width = text_width(plane.tree.axis_name(axis), Font::bold, 15);
+    // A long name for the upright axis goes above the plot, where there is room for it.
+    const Vec name_at = across            ? Vec{plot.max.x - name_width, plot.max.y + 14}
+                        : name_width < 24 ? Vec{plot.min.x - 7 - name_width, plot.min.y + 5}
+                                          : Vec{6, 7.5};
+    const Text name{name_at, std::string(plane.tree.axis_name(axis)), plane.theme.axes[axis],
+                    name_width < 24 ? 15.0 : 12.5, Font::bold};
     plane.scene.add(Layer::frame, Key("axis", axis), name);
 
     for (const double value :
-         multiples(numbered_step(projection, axis == 0 ? std::max(30.0, widest + 12) : 30), from, to)) {
+         multiples(numbered_step(projection, across ? std::max(30.0, widest + 12) : 30), from, to)) {
         Text number{{}, number_text(value), plane.theme.soft_ink, number_size};
         const Vec on = projection.to_screen(Vec{value, value});
         const double width = number.bounds().width();
-        number.at = axis == 0 ? Vec{on.x - width / 2, plot.max.y + 15} : Vec{plot.min.x - 7 - width, on.y};
+        number.at = across ? Vec{on.x - width / 2, plot.max.y + 15} : Vec{plot.min.x - 7 - width, on.y};
         if (number.bounds().overlaps(name.bounds().grown(3)) ||
-            !Rect{{axis == 0 ? 42.0 : 0.0, 0}, plane.scene.size}.contains(number.bounds()))
+            !Rect{{across ? 42.0 : 0.0, 0}, plane.scene.size}.contains(number.bounds()))
             continue;
         plane.scene.add(Layer::frame, key("number", value), number);
     }
@@ -69,7 +74,7 @@ void draw_world(Plane& plane) {
     const Tree& tree = plane.tree;
     const std::optional<Box> box = tree.size() > 0 ? tree.root_cell() : tree.setup().world;
     if (!tree.structure().traits().cuts_in_the_middle || !box) return;
-    const Rect world = plane.projection.to_screen(flat(*box));
+    const Rect world = plane.projection.to_screen(plane.facing().flat(*box));
     const Rect all = plane.projection.plot().grown(8);
     const std::array<Rect, 4> outside{{{all.min, {all.max.x, world.min.y}},
                                        {{all.min.x, world.max.y}, all.max},
@@ -88,9 +93,9 @@ void draw_world(Plane& plane) {
 
 void draw_grid(Plane& plane) {
     const Rect& plot = plane.projection.plot();
-    draw_axis(plane, 0);
+    draw_axis(plane, plane.facing().across);
     if (plane.tree.dims() != 1) {
-        draw_axis(plane, 1);
+        draw_axis(plane, plane.facing().up);
     } else if (const auto ends = plane.ends({1, 0}, plot)) {
         plane.scene.add(Layer::grid, Key("number line"),
                         Line{ends->first, ends->second, plane.theme.soft_ink, 1.5});
@@ -99,17 +104,19 @@ void draw_grid(Plane& plane) {
     plane.scene.add(
         Layer::frame, Key("plot"),
         Marker{plot.centre(), plot.size() / 2, 0, {}, plane.theme.tint(plane.theme.soft_ink, 0.45), 1});
-    if (plane.tree.dims() > 2) {
-        const Text note{{plot.min.x + 8, plot.max.y - 12},
-                        fmt::format("A projection: x and y, of {} dimensions", plane.tree.dims()),
-                        plane.theme.soft_ink,
-                        13};
-        const Rect backing = note.bounds().grown(2);
-        plane.scene.add(Layer::labels, Key("projection", 1),
-                        Marker{backing.centre(), backing.size() / 2, 4, plane.theme.pane});
-        plane.scene.add(Layer::labels, Key("projection"), note);
-        plane.labels.keep_clear(backing);
-    }
+    if (dims_shown(plane.tree) > 2)
+        draw_note(plane, fmt::format("A projection: 2 of {} dimensions", dims_shown(plane.tree)));
+}
+
+void draw_note(Plane& plane, const std::string& words) {
+    const Rect& plot = plane.projection.plot();
+    Text note{{}, words, plane.theme.soft_ink, 13};
+    note.at = plot.max - Vec{note.bounds().width() + 8, 12};
+    const Rect backing = note.bounds().grown(2);
+    plane.scene.add(Layer::labels, Key("note", 1),
+                    Marker{backing.centre(), backing.size() / 2, 4, plane.theme.pane});
+    plane.scene.add(Layer::labels, Key("note"), note);
+    plane.labels.keep_clear(backing);
 }
 
 }  // namespace treeplane

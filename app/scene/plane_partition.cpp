@@ -26,7 +26,7 @@ public:
     std::vector<Dot> draw() {
         const std::ptrdiff_t earlier = std::ssize(plane_.scene.items);
         if (tree_.size() > most_dots && too_many_for_dots()) density_.emplace(plane_.projection.plot());
-        if (tree_.root() != no_node) waiting_.push_back({{}, flat(tree_.root_cell())});
+        if (tree_.root() != no_node) waiting_.push_back({{}, plane_.facing().flat(tree_.root_cell())});
         for (std::size_t drawn = 0; !waiting_.empty(); ++drawn, waiting_.pop_front())
             visit(waiting_.front(), drawn > most_nodes);
         if (density_) density_->draw(plane_.scene, plane_.theme.ink);
@@ -54,7 +54,7 @@ private:
     /// Counts no further than it must to know.
     bool too_many_for_dots() const {
         std::size_t count = 0;
-        std::vector<std::pair<NodeId, Rect>> waiting{{tree_.root(), flat(tree_.root_cell())}};
+        std::vector<std::pair<NodeId, Rect>> waiting{{tree_.root(), plane_.facing().flat(tree_.root_cell())}};
         while (!waiting.empty() && count <= most_dots) {
             const auto [node, cell] = waiting.back();
             waiting.pop_back();
@@ -64,7 +64,7 @@ private:
                 continue;
             }
             for (const PointId point : tree_.points_of(node))
-                count += visible_.contains(flat(tree_.points()[point])) ? 1 : 0;
+                count += visible_.contains(plane_.facing().flat(tree_.points()[point])) ? 1 : 0;
             for (Branch branch = 0; branch < tree_.fanout() && !tree_.childless(node); ++branch)
                 waiting.emplace_back(tree_.child(node, branch), narrowed(cell, node, branch));
         }
@@ -107,8 +107,8 @@ private:
     Rect narrowed(Rect cell, NodeId node, Branch branch) const {
         for (std::size_t which = 0; which < tree_.cuts_per_node(); ++which) {
             const Cut cut = tree_.cut(node, which);
-            if (cut.axis > 1) continue;
-            const auto along = cut.axis == 0 ? &Vec::x : &Vec::y;
+            if (cut.axis != plane_.facing().across && cut.axis != plane_.facing().up) continue;
+            const auto along = cut.axis == plane_.facing().across ? &Vec::x : &Vec::y;
             const double value = std::max(cell.min.*along, std::min(cut.value, cell.max.*along));
             Vec& corner = side_of(branch, which) == Side::low ? cell.max : cell.min;
             corner.*along = value;

@@ -35,6 +35,8 @@ public:
         }
         // While an operation runs among many points, only those in play keep a label.
         if (dots_.size() > (now_.here || marks_.query ? few : most_labelled)) return;
+        if (plane_.facing().orbit && dots_.size() > few / 2 && tree_.points().name(dots_[0].point).empty())
+            return;
         for (const Dot& dot : dots_)
             label(dot.point, dot.dimmed ? theme_.soft_ink : theme_.ink, radius_ + 2, dots_.size() <= few);
     }
@@ -140,7 +142,8 @@ private:
             plane_.scene.add(
                 Layer::marks, {},
                 Marker::disc(plane_.at(spot->point), 11, theme_.query.faded(0.25), theme_.query, 2));
-            if (dots_.size() > few) in_play_.push_back({spot->point, theme_.query, 12});
+            if (dots_.size() > few || plane_.facing().orbit)
+                in_play_.push_back({spot->point, theme_.query, 12});
         }
         if (pointing.preview)
             plane_.scene.add(
@@ -181,7 +184,8 @@ private:
     std::string text_for(PointId point) const {
         const std::string_view name = tree_.points().name(point);
         std::string full = brief_label(name, tree_.points()[point]);
-        const bool cramped = std::min(plane_.scene.window.width(), plane_.scene.window.height()) < 260;
+        const bool cramped = plane_.facing().orbit ||
+                             std::min(plane_.scene.window.width(), plane_.scene.window.height()) < 260;
         return !name.empty() && (cramped || dots_.size() > few || character_count(full) > 20)
                    ? excerpt(name, 18)
                    : full;

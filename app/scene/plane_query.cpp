@@ -2,6 +2,7 @@
 
 #include "app/scene/plane.hpp"
 #include "app/scene/signs.hpp"
+#include "app/scene/space.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/ruler.hpp"
 
@@ -36,6 +37,11 @@ void avoid_rim(Plane& plane, Vec centre, double radius) {
 
 void draw_ball(Plane& plane, const Point& centre, double reach, bool resizable) {
     const Vec at = plane.at(centre);
+    if (const std::optional<Orbit>& orbit = plane.facing().orbit) {
+        Space(plane, *orbit).draw_ball(centre, reach);
+        draw_cross(plane, Key("centre"), at, plane.theme.query);
+        return;
+    }
     const Rect& plot = plane.projection.plot();
     // An unbounded ball is drawn just large enough to cover the plot, so that it is seen to shrink.
     const double radius =
@@ -60,12 +66,16 @@ void draw_ball(Plane& plane, const Point& centre, double reach, bool resizable) 
 }
 
 void draw_box(Plane& plane, const Box& box) {
-    const Rect area = plane.projection.to_screen(flat(box));
+    if (const std::optional<Orbit>& orbit = plane.facing().orbit) {
+        Space(plane, *orbit).draw_solid(Key("box"), box, plane.theme.query.faded(0.13), plane.theme.query);
+        return;
+    }
+    const Rect area = plane.projection.to_screen(plane.facing().flat(box));
     const Colour colour = plane.theme.query;
     plane.scene.add(Layer::lines, Key("box"),
                     Marker{area.centre(), area.size() / 2, 0, colour.faded(0.13), colour, 2.2});
-    const Vec low = flat(box.low);
-    const Vec high = flat(box.high);
+    const Vec low = plane.facing().flat(box.low);
+    const Vec high = plane.facing().flat(box.high);
     const std::array corners{low, Vec{high.x, low.y}, high, Vec{low.x, high.y}};
     for (int i = 0; i < 4; ++i) {
         add_handle(plane, i + 1, plane.projection.to_screen(corners[i]));
@@ -82,7 +92,8 @@ void draw_box(Plane& plane, const Box& box) {
 std::vector<Vec> path_of(const Plane& plane, const Measure& measure) {
     const Vec from = plane.at(measure.from);
     const Vec to = plane.at(measure.to);
-    if (!plane.frame.now.reach || plane.tree.rules().metric == Metric::euclidean) return {from, to};
+    if (!plane.frame.now.reach || plane.tree.dims() > 2 || plane.tree.rules().metric == Metric::euclidean)
+        return {from, to};
     const bool wide = std::abs(to.x - from.x) >= std::abs(to.y - from.y);
     return {from, wide ? Vec{to.x, from.y} : Vec{from.x, to.y}, to};
 }
@@ -113,7 +124,8 @@ void draw_measure(Plane& plane, const Measure& measure) {
 
 std::function<void()> draw_query(Plane& plane) {
     const Frame& frame = plane.frame;
-    const Query* query = frame.marks.query.get();
+    // An empty tree takes a query of any dimensions, which an orbit could not draw.
+    const Query* query = plane.tree.dims() == 0 && plane.facing().orbit ? nullptr : frame.marks.query.get();
     const auto* circle = std::get_if<CircleQuery>(query);
     const auto* nearest = std::get_if<NearestQuery>(query);
     const Point* centre = circle != nullptr    ? &circle->centre
@@ -144,6 +156,8 @@ std::function<void()> draw_query(Plane& plane) {
                           plane.theme.current_ink, 14, Font::bold};
         if (plane.tree.cuts_per_node() > 1) {
             plane.labels.near_point(label, plane.at(centre_of(plane.tree, here)), 4);
+        } else if (plane.facing().orbit) {
+            return;  // The tree names it, and in space no one place stands for a sheet.
         } else if (const auto ends = plane.ends(plane.tree.cut(here), plane.cell(*frame.now.here))) {
             plane.labels.along(label, ends->first, ends->second, true);
         }

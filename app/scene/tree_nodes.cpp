@@ -17,7 +17,8 @@ void draw_ticks(Scene& scene, const Tree& tree, const Theme& theme, const Placed
         const double slant = std::min(half.x, half.y) * 0.8 + stub;
         const Vec reach = axis == 0   ? Vec{0, half.y + stub}
                           : axis == 1 ? Vec{half.x + stub, 0}
-                                      : Vec{slant + (half.x - half.y) * 0.9, -slant};
+                                      : Vec{slant + std::max(0.0, half.x - half.y) * 0.9,
+                                            -slant - std::max(0.0, half.y - half.x) * 0.9};
         scene.add(Layer::marks, Key("tick", placed.node, axis),
                   Line{placed.at - reach, placed.at + reach, theme.axes[axis].faded(state.pruned ? 0.4 : 1),
                        3.4 * scale});

@@ -131,6 +131,7 @@ private:
                      near->level + 1,
                      {{}, {4, 4}},
                      stub(*near, across * box(*near).width())};
+        empty.at.y = std::min(empty.at.y, std::max(scene_.window.max.y - 11, near->at.y));
         draw_placed(empty, {});
         return empty;
     }
@@ -216,7 +217,11 @@ private:
         for (const auto& [level, axis_and_y] : levels) {
             const auto [axis, y] = axis_and_y;
             if (axis == no_axis) continue;
-            const Text text{{14, y - 1}, std::string(axis_names[axis]), theme_.axes[axis], 17, Font::bold};
+            const Text text{{14, y - 1},
+                            fitted(tree_.axis_name(axis), Font::bold, 13, 52),
+                            theme_.axes[axis],
+                            tree_.setup().axes.empty() ? 17.0 : 13.0,
+                            Font::bold};
             scene_.add(Layer::grid, Key("level", level + layout_.levels_above), text);
             labels_.keep_clear(text.bounds().grown(2));
         }
@@ -392,7 +397,7 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     }
 
     const bool low = is_low(size);
-    const double left = frame.tree->cuts_per_node() == 1 ? 38 : 10;
+    const double left = frame.tree->cuts_per_node() != 1 ? 10 : frame.tree->setup().axes.empty() ? 38 : 68;
     const Rect area{{left, heading.empty() ? 30.0 : 34.0},
                     {std::max(size.x - 10, left + 40), std::max(scene.window.max.y - (low ? 8 : 26), 70.0)}};
     Diagram(scene, frame, theme, pointing,

@@ -8,34 +8,40 @@
 namespace treeplane {
 namespace {
 
-/// Makes points of the tree's dimensions, which are at most two.
+/// Makes points of the tree's dimensions, which are at most three.
 struct Lift {
     std::size_t dims;
-    NamedPoint operator()(Vec place) const {
-        return {dims == 1 ? Point{place.x} : Point{place.x, place.y}, ""};
-    }
+    Facing facing;
+    double level;
+    NamedPoint operator()(Vec place) const { return {facing.lifted(place, dims, level), ""}; }
 };
+
+Lift lift_for(const Tree& tree, const Camera& camera) {
+    return {dims_shown(tree), {camera.facing.across, camera.facing.up}, camera.level};
+}
 
 /// To a tenth of the grid's power of ten, so that a sum of round numbers is round.
 double tidy(double value, double grid) {
     return GridStep{1, GridStep::at_least(grid).exponent - 1}.nearest(value);
 }
 
-Drag rim_drag(const NamedPoint& centre, Lift lift, Metric metric, double grid) {
+Drag rim_drag(const NamedPoint& centre, const Lift& lift, Metric metric, double grid) {
     return [=](Vec place) {
         return command::Circle{centre, tidy(Ruler::approximate({metric, centre.at, lift(place).at}), grid)};
     };
 }
 
-Drag corner_drag(Vec fixed, Lift lift) {
-    return [=](Vec place) { return command::BoxSearch{{lift(fixed), lift(place)}}; };
+Drag corner_drag(Vec fixed, const Lift& lift) {
+    // In three dimensions, the box reaches from 0 to the level of the pointer.
+    const NamedPoint first{lift.facing.lifted(fixed, lift.dims, 0), ""};
+    return [=](Vec place) { return command::BoxSearch{{first, lift(place)}}; };
 }
 
-Drag nearest_drag(std::size_t k, Lift lift) {
+Drag nearest_drag(std::size_t k, const Lift& lift) {
     return [=](Vec place) { return command::Nearest{lift(place), static_cast<std::int64_t>(k)}; };
 }
 
-Drag handle_drag(const Aim& start, int handle, const Query& query, Lift lift, Metric metric) {
+Drag handle_drag(const Aim& start, int handle, const Query& query, const Lift& lift, Metric metric) {
     if (const auto* nearest = std::get_if<NearestQuery>(&query)) return nearest_drag(nearest->k, lift);
     if (const auto* circle = std::get_if<CircleQuery>(&query)) {
         if (handle != 0) return rim_drag({circle->centre, ""}, lift, metric, start.grid);
@@ -58,13 +64,13 @@ Drag handle_drag(const Aim& start, int handle, const Query& query, Lift lift, Me
 
 }  // namespace
 
-std::optional<Point> lifted(Vec place, const Tree& tree) {
-    return tree.dims() > 2 ? std::nullopt : std::optional(Lift{tree.dims()}(place).at);
+std::optional<Point> lifted(Vec place, const Tree& tree, const Camera& camera) {
+    return dims_shown(tree) > 3 ? std::nullopt : std::optional(lift_for(tree, camera)(place).at);
 }
 
 Drag begin_drag(const Aim& start, const Session& session, const Frame& frame) {
-    if (frame.tree->dims() > 2) return {};
-    const Lift lift{frame.tree->dims()};
+    if (dims_shown(*frame.tree) > 3) return {};
+    const Lift lift = lift_for(*frame.tree, session.view.camera);
     const Metric metric = frame.tree->rules().metric;
     if (session.tool == Tool::move && start.point) {
         return [lift, from = *start.point](Vec place) { return command::Move{from, lift(place)}; };
@@ -87,12 +93,13 @@ bool click(const Aim& aim, Tool tool, Session& session) {
     if (tool != Tool::search && tool != Tool::nearest && (tool != Tool::insert || aim.point)) return false;
 
     const Tree& tree = session.workspace().entries().back().tree();
-    const std::optional<Point> place =
-        aim.point && (tool == Tool::search || tree.dims() > 2) ? aim.point->at : lifted(aim.place, tree);
+    const std::optional<Point> place = aim.point && (tool == Tool::search || tree.dims() > 2)
+                                           ? aim.point->at
+                                           : lifted(aim.place, tree, session.view.camera);
     if (!place) {
         session.notice = {
-            fmt::format("A click gives two coordinates, and these points have {}.", tree.dims()),
-            "Press / and type the command, as in: insert (1,2,3)"};
+            fmt::format("A click gives three coordinates at most, and these points have {}.", tree.dims()),
+            "Press / and type the command, as in: insert (1,2,3,4)"};
     } else if (tool == Tool::insert) {
         session.run(command::Insert{{*place, ""}}, Source::pointer);
     } else if (tool == Tool::search) {

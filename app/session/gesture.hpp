@@ -15,8 +15,8 @@ struct Aim {
     std::optional<int> handle;        ///< Of the query on the plane.
 };
 
-/// A place on the plane as a point of the tree. Nothing if the tree has more dimensions than the plane shows.
-std::optional<Point> lifted(Vec place, const Tree& tree);
+/// A place on the plane as a point of the tree. Nothing if the tree has more than three dimensions.
+std::optional<Point> lifted(Vec place, const Tree& tree, const Camera& camera = {});
 
 /// From the pointer's present place to the command that a drag would give if it ended there.
 using Drag = std::function<Command(Vec place)>;

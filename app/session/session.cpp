@@ -279,6 +279,11 @@ void Session::fit() {
     view.close_ups = false;
 }
 
+void Session::face(const Facing& facing) {
+    view.camera.facing = facing;
+    fit();
+}
+
 void Session::change_zoom(int steps) {
     settings.zoom = steps == 0 ? 1 : std::clamp(std::round(settings.zoom * 10 + steps) / 10, 0.6, 2.0);
 }

@@ -86,6 +86,7 @@ public:
     void cancel();
     void accept(const Notice::Offer& offer);
     void fit();
+    void face(const Facing& facing);
     void change_zoom(int steps);
 
     /// Runs a task that shares nothing with the session. What it returns is shown when it is done.

@@ -29,7 +29,9 @@ std::optional<Spot> Pick::in(const Tree& other) const {
 }
 
 void Viewpoint::fit(const Frame& frame) {
-    camera = home_camera(frame);
+    // What the user chose to face lasts for as long as the number of dimensions does.
+    const bool same_dims = std::exchange(dims_, dims_shown(*frame.tree)) == dims_shown(*frame.tree);
+    camera = home_camera(frame, same_dims ? std::optional(camera.facing) : std::nullopt);
     visible = camera.shown;
     tree_cameras = {};
     followed_ = frame.tree;
@@ -39,13 +41,18 @@ void Viewpoint::fit(const Frame& frame) {
 void Viewpoint::follow(const Entry& entry, const Frame& frame, bool hold_still) {
     close_ups = true;
     const bool other_tree = std::exchange(followed_, frame.tree) != frame.tree;
-    if (hold_still) return;
+    if (hold_still && dims_ == dims_shown(*frame.tree)) return;
     const bool same_points = std::holds_alternative<command::Set>(entry.command) ||
                              std::holds_alternative<command::ChooseCourse>(entry.command);
-    const std::vector<Vec> places = places_in_play(frame);
-    const bool out_of_view =
-        std::any_of(places.begin(), places.end(), [&](Vec place) { return !visible.contains(place); });
-    if ((other_tree && !same_points) || out_of_view) fit(frame);
+    const std::vector<Point> places = places_in_play(frame);
+    const Facing& facing = camera.facing;
+    const bool out_of_view = std::any_of(places.begin(), places.end(), [&](const Point& place) {
+        return !visible.contains(facing.flat(place)) ||
+               (facing.orbit && place.dims() == 3 && !facing.orbit->room.contains(place));
+    });
+    const bool turned_over = facing.orbit && facing.orbit->y_down != (frame.tree->rules().y == YAxis::down);
+    if ((other_tree && !same_points) || dims_ != dims_shown(*frame.tree) || out_of_view || turned_over)
+        fit(frame);
 }
 
 }  // namespace treeplane

@@ -37,6 +37,7 @@ struct Viewpoint {
 
 private:
     const Tree* followed_ = nullptr;
+    std::size_t dims_ = 2;
 };
 
 }  // namespace treeplane

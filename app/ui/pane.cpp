@@ -17,7 +17,7 @@ std::string description(const Tree& tree, NodeId node) {
     if (tree[node].kind == NodeKind::leaf) return "A leaf with " + count_text(tree.count(node), "point");
     const std::string cut = tree.cuts_per_node() > 1
                                 ? "Cuts every axis at " + place_text(centre_of(tree, node))
-                                : "Cuts at " + coordinate_text(tree[node].axis, tree.cut(node).value);
+                                : "Cuts at " + coordinate_text(tree, tree[node].axis, tree.cut(node).value);
     return fmt::format("{}; {} in its subtree", cut, count_text(tree.count(node), "point"));
 }
 

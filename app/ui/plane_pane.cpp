@@ -1,5 +1,6 @@
 #include "app/ui/plane_pane.hpp"
 
+#include "app/ui/facing_bar.hpp"
 #include "app/ui/practice_question.hpp"
 #include "core/trees/search.hpp"
 
@@ -13,7 +14,7 @@ std::optional<Spot> PlanePane::spot_at(const Tree& tree, Vec at, bool cells) con
         const Node& node = tree[tree.at(target->slot)];
         return Spot{target->slot, node.kind == NodeKind::point ? node.point : no_point};
     }
-    const std::optional<Point> place = lifted(projection().to_plane(at), tree);
+    const std::optional<Point> place = lifted(projection().place_at(at, false), tree, drawn_.camera);
     if (!place || !tree.root_cell().contains(*place)) return std::nullopt;
     return Spot{search(tree, *place).slot};
 }
@@ -31,8 +32,13 @@ Aim PlanePane::aim_at(const Ui& ui, const Tree& tree, Vec at) const {
 void PlanePane::move_camera(const Ui& ui, const PaneMouse& mouse) {
     const bool pans = mouse.moved != Vec{} && !drag_;
     if (!pans && mouse.zoom == 1) return;
-    ui.session.view.camera =
-        pans ? projection().panned(mouse.moved) : projection().zoomed(mouse.zoom, mouse.at);
+    Camera camera = drawn_.camera;
+    if (pans && camera.facing.orbit && (mouse.dragging || mouse.dropped)) {
+        camera.facing.orbit = camera.facing.orbit->turned(mouse.moved);
+    } else {
+        camera = pans ? projection().panned(mouse.moved) : projection().zoomed(mouse.zoom, mouse.at);
+    }
+    ui.session.view.camera = camera;
     ui.session.view.close_ups = false;
     canvas_.stop();
 }
@@ -47,17 +53,27 @@ void PlanePane::hover(const Ui& ui, const Tree& tree, Vec at) {
         session.view.hovered = Pick::of(tree, *spot);
         if (target != nullptr) show_tooltip(ui, tree, *spot);
     } else if (session.tool == Tool::insert && !aim.handle) {
-        session.view.preview = lifted(aim.place, tree);
+        session.view.preview = lifted(aim.place, tree, session.view.camera);
     }
     if (aim.handle || (aim.point && session.tool == Tool::move)) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
 }
 
+/// Returns what is left for the plane.
+Rect PlanePane::lay_facing_bar(const Ui& ui, Rect rect) {
+    const Tree& tree = ui.session.workspace().tree();
+    if (dims_shown(tree) <= 2) return rect;
+    ui.card(rect);
+    draw_facing_bar(ui, tree, rect.min);
+    rect.min.y += facing_bar_height;
+    return rect;
+}
+
 void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     Session& session = ui.session;
-    const PaneMouse mouse = lay(ui, rect, Side::low);
+    const PaneMouse mouse = lay(ui, lay_facing_bar(ui, rect), Side::low);
     if (side >= session.workspace().entry().sides.size()) return;
     // The targets of the scene refer to the tree as it was drawn, so they must be brought up to date first.
-    if (drawn_.stamp != session.stamp()) refresh(ui, side);
+    if (drawn_.stamp != session.stamp() || drawn_.fits != session.view.fits) refresh(ui, side);
     if (session.practice.takes_clicks()) {
         drag_ = {};
         move_camera(ui, mouse);
@@ -70,9 +86,12 @@ void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     const bool over_plot = mouse.over && scene().window.contains(mouse.at);
     const Aim aim = aim_at(ui, tree, mouse.at);
 
+    // A point is dragged about at its own height.
+    if (mouse.pressed && aim.point && session.tool == Tool::move && tree.dims() == 3)
+        session.view.camera.level = aim.point->at[drawn_.camera.facing.hidden()];
     if (mouse.pressed) drag_ = over_plot ? begin_drag(aim, session, frame) : Drag();
     move_camera(ui, mouse);
-    const bool follows = session.nearest_follows && over_plot && tree.dims() <= 2;
+    const bool follows = session.nearest_follows && over_plot && dims_shown(tree) <= 3;
     if (std::exchange(following_, follows) && !follows && !drag_) session.end_trial();
 
     if (drag_ && mouse.dragging) {
@@ -85,7 +104,8 @@ void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
         const std::optional<Spot> spot = spot_at(tree, mouse.at, true);
         const std::optional<Pick> pick = spot ? std::optional(Pick::of(tree, *spot)) : std::nullopt;
         if (!click(aim, session.tool, session)) session.view.selected = pick;
-    } else if (const std::optional<Point> place = follows ? lifted(aim.place, tree) : std::nullopt) {
+    } else if (const std::optional<Point> place =
+                   follows ? lifted(aim.place, tree, session.view.camera) : std::nullopt) {
         session.try_out(command::Nearest{{*place, ""}, session.neighbours});
     } else if (over_plot && mouse.moved == Vec{}) {
         hover(ui, tree, mouse.at);

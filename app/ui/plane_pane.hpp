@@ -16,6 +16,7 @@ public:
     Projection projection() const { return {drawn_.camera, rect().size(), y_}; }
 
 private:
+    static Rect lay_facing_bar(const Ui& ui, Rect rect);
     void refresh(const Ui& ui, std::size_t side);
     Aim aim_at(const Ui& ui, const Tree& tree, Vec at) const;
     std::optional<Spot> spot_at(const Tree& tree, Vec at, bool cells) const;

@@ -49,8 +49,8 @@ void extreme_list(const Ui& ui, const Tree& tree) {
     for (Axis axis = 0; axis < (tree.dims() == 0 ? 2 : tree.dims()); ++axis) {
         for (const Side side : {Side::low, Side::high}) {
             const Command command = command::Extreme{axis, side};
-            if (ui.choice(command_text(command), fmt::format("The {} {}", least_word(side), axis_names[axis]),
-                          false, 80))
+            if (ui.choice(command_text(command),
+                          fmt::format("The {} {}", least_word(side), tree.axis_name(axis)), false, 80))
                 ui.session.run(command);
         }
     }

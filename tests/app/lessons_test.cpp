@@ -62,6 +62,8 @@ TEST_CASE("every lesson plays to its end and back") {
 TEST_CASE("the figures that remarks state are those that the steps give") {
     CHECK(has_in_order(story_of("strips"),
                        {"examined 13 of 16", "13 were examined", "examined 5 of 16", "from 5 points"}));
+    CHECK(has_in_order(story_of("five-columns"),
+                       {"price ≤ 900, rooms ≥ 2, walk ≤ 10", "I and G", "G and I fit"}));
     CHECK(has_in_order(story_of("range-cost"), {"examined 4 of 16", "4 leaves of 16"}));
     CHECK(has_in_order(story_of("metrics"), {"The nearest is C", "C wins", "The nearest is A", "A wins",
                                              "The nearest is B", "B wins"}));
