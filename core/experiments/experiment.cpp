@@ -1,0 +1,59 @@
+#include "core/experiments/experiment.hpp"
+
+#include <fmt/core.h>
+
+#include "core/experiments/bench.hpp"
+#include "core/geometry/number.hpp"
+#include "core/trees/limits.hpp"
+
+namespace treeplane::experiment {
+
+std::span<const Kind> kinds() {
+    static constexpr std::array<Kind, 7> all{{
+        {"height", "The height of a k-d tree", 1, max_dims, 4'096, measure_height},
+        {"churn", "Height under deletes and inserts", 1, max_dims, 2'048, measure_churn},
+        {"stab", "The regions that a line or plane cuts", 2, 3, 65'536, measure_stab},
+        {"range", "The cost of a box search", 2, 3, 65'536, measure_range},
+        {"nearest", "The cost of a nearest search", 1, max_dims, 65'536, measure_nearest},
+        {"delete", "The cost of min and delete", 2, max_dims, 65'536, measure_delete},
+        {"close-pair", "Close pairs and buckets in a quadtree", 2, 3, 16'384, measure_close_pair},
+    }};
+    return all;
+}
+
+const Kind* kind_named(std::string_view name) {
+    for (const Kind& kind : kinds()) {
+        if (kind.name == name) return &kind;
+    }
+    return nullptr;
+}
+
+std::optional<std::string> objection(const Kind& kind, const Conditions& conditions) {
+    if (conditions.dims < kind.least_dims || conditions.dims > kind.most_dims) {
+        return fmt::format("The experiment `{}` takes {} {} {} dimensions, not {}.", kind.name,
+                           kind.least_dims, kind.most_dims == kind.least_dims + 1 ? "or" : "to",
+                           kind.most_dims, conditions.dims);
+    }
+    const std::size_t size = conditions.size.value_or(kind.full_size);
+    if (size < least_size || size > kind.full_size) {
+        return fmt::format("The experiment `{}` takes {} to {} points, not {}.", kind.name, least_size,
+                           count_text(kind.full_size), count_text(size));
+    }
+    return std::nullopt;
+}
+
+std::optional<Report> run(const Kind& kind, const Conditions& conditions, const Progress& progress) {
+    if (const auto why_not = objection(kind, conditions)) throw Refusal(*why_not);
+    Bench bench(conditions.seed, conditions.dims, conditions.size.value_or(kind.full_size), progress);
+    try {
+        Report report = kind.measure(bench);
+        report.title = kind.title;
+        report.conditions =
+            fmt::format("Seed {}, {}", conditions.seed, count_text(conditions.dims, "dimension"));
+        return report;
+    } catch (const Bench::Cancelled&) {
+        return std::nullopt;
+    }
+}
+
+}  // namespace treeplane::experiment

@@ -1,0 +1,83 @@
+#include "core/experiments/report.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "core/geometry/number.hpp"
+
+namespace treeplane::experiment {
+namespace {
+
+/// The geometric mean of measured over predicted, so that large and small trees count alike.
+double constant_factor(const Series& series) {
+    if (series.prediction.exact) return 1;
+    double sum = 0;
+    for (const Sample& sample : series.samples)
+        sum += std::log(sample.mean / series.prediction.curve(sample.x));
+    return std::exp(sum / static_cast<double>(series.samples.size()));
+}
+
+}  // namespace
+
+std::optional<double> fitted_slope(const Series& series) {
+    const Law law = series.prediction.law;
+    if (law == Law::none || series.samples.size() < 2) return std::nullopt;
+    double sum_x = 0;
+    double sum_y = 0;
+    double sum_xx = 0;
+    double sum_xy = 0;
+    for (const Sample& sample : series.samples) {
+        const double x = law == Law::exponential ? sample.x : std::log2(sample.x);
+        const double y = law == Law::logarithm ? sample.mean : std::log2(sample.mean);
+        sum_x += x;
+        sum_y += y;
+        sum_xx += x * x;
+        sum_xy += x * y;
+    }
+    const auto count = static_cast<double>(series.samples.size());
+    return (count * sum_xy - sum_x * sum_y) / (count * sum_xx - sum_x * sum_x);
+}
+
+std::string fit_text(const Plot& plot, const Series& series) {
+    const std::optional<double> slope = fitted_slope(series);
+    if (!slope) return "";
+    const std::string size = fmt::format("{:.2f}", std::abs(*slope));
+    switch (series.prediction.law) {
+        case Law::logarithm:
+            return fmt::format("{}{} as {} doubles", *slope < 0 ? "−" : "+", size, plot.x.symbol);
+        case Law::exponential:
+            return fmt::format("×{:.2f} as {} rises by 1", std::exp2(*slope), plot.x.symbol);
+        default: return fmt::format("exponent {}{}", *slope < 0 ? "−" : "", size);
+    }
+}
+
+double predicted(const Series& series, double x) {
+    return constant_factor(series) * series.prediction.curve(x);
+}
+
+std::string prediction_text(const Series& series) {
+    if (series.prediction.law == Law::none || series.prediction.exact) return series.prediction.text;
+    return fmt::format("{:.1f} · {}", constant_factor(series), series.prediction.text);
+}
+
+std::string amount_text(double value) {
+    if (value >= 1000 || value == std::floor(value))
+        return count_text(static_cast<std::size_t>(std::llround(value)));
+    return fmt::format("{:.2f}", value);
+}
+
+Script script_of(const Plot& plot, const Series& series, const Sample& sample) {
+    const Specimen& typical = sample.typical;
+    const std::string title = fmt::format("{}: {} = {}", series.name, plot.x.symbol, amount_text(sample.x));
+    const std::string finding = fmt::format("{} {}: {}.", plot.y.label,
+                                            typical.asking.empty() ? "of this tree" : "in the next command",
+                                            amount_text(typical.value));
+    const std::string context = fmt::format("Of {}, this one is nearest to the mean, {}.",
+                                            count_text(sample.trials, "trial"), amount_text(sample.mean));
+    return parse_script(fmt::format(
+        "title {}\nsetup\n{}\nstart\nsay {} {}\n{}\n", quoted(std::string_view(title)), typical.making,
+        quoted(std::string_view(finding)), quoted(std::string_view(context)), typical.asking));
+}
+
+}  // namespace treeplane::experiment
