@@ -6,6 +6,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "app/cli/experiment_command.hpp"
 #include "app/cli/export_script.hpp"
 #include "app/cli/run_script.hpp"
 #include "app/cli/source.hpp"
@@ -33,6 +34,7 @@ struct Arguments {
     RunOptions run;
     ExportOptions figure;
     WorksheetOptions sheet;
+    ExperimentOptions experiment;
     LaunchOptions window;
 };
 
@@ -100,6 +102,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         app.add_subcommand("lessons", "List the built-in lessons; a name works wherever a FILE does");
     const CLI::App* figure = describe_export(app, given);
     const CLI::App* sheet = describe_worksheet(app, given.sheet);
+    const CLI::App* measure = describe_experiment(app, given.experiment);
 
     try {
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
@@ -107,6 +110,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         if (list->parsed()) return list_lessons(out);
         if (run->parsed()) return run_file(given, in, out);
         if (sheet->parsed()) return write_worksheet(given.sheet, out, err);
+        if (measure->parsed()) return run_experiment(given.experiment, out, err);
         if (figure->parsed())
             return export_script(read_source(given.file, in).script, given.figure, out, err);
         if (!given.file.empty()) {

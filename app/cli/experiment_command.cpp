@@ -1,0 +1,148 @@
+#include "app/cli/experiment_command.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <ostream>
+
+#include "app/cli/command_line.hpp"
+#include "app/export/export.hpp"
+#include "app/scene/plot.hpp"
+#include "core/text/decode.hpp"
+#include "core/text/file.hpp"
+
+namespace treeplane {
+namespace {
+
+/// The library would read -1 as the greatest unsigned number, and 010 as 8.
+void add_whole_number(CLI::App& command, const std::string& flag, const std::string& help,
+                      const std::function<void(std::uint64_t)>& take) {
+    const auto why_not = [](const std::string& text) -> std::string {
+        const bool digits =
+            !text.empty() && text.size() <= 19 && text.find_first_not_of("0123456789") == std::string::npos;
+        return digits ? "" : "expected a whole number, 0 or more, of at most 19 digits";
+    };
+    command
+        .add_option_function<std::string>(
+            flag, [take](const std::string& text) { take(std::stoull(text)); }, help)
+        ->check(why_not)
+        ->type_name("N");
+}
+
+std::string experiment_list() {
+    std::string list = "Experiments:";
+    for (const experiment::Kind& kind : experiment::kinds())
+        list += fmt::format("\n  {:<12}{}", kind.name, kind.title);
+    return list;
+}
+
+void print_csv(const experiment::Report& report, std::ostream& out) {
+    out << "variable,mean,spread,series\n";
+    for (const experiment::Plot& plot : report.plots) {
+        for (const experiment::Series& series : plot.series) {
+            // The only comma in a name is one between digits. Without it, no field needs quotes.
+            std::string name = series.name;
+            std::erase(name, ',');
+            for (const experiment::Sample& sample : series.samples)
+                out << fmt::format("{:.0f},{:.4f},{:.4f},{}\n", sample.x, sample.mean, sample.spread, name);
+        }
+    }
+}
+
+void print_tables(const experiment::Report& report, std::ostream& out) {
+    out << fmt::format("{}. {}.\n{}\n", report.title, report.conditions, report.method);
+    for (const experiment::Plot& plot : report.plots) {
+        for (const experiment::Series& series : plot.series) {
+            out << fmt::format("\n{}: {}\n{:>10}{:>12}{:>12}{:>8}\n", plot.y.label, series.name,
+                               plot.x.symbol, "mean", "spread", "trials");
+            for (const experiment::Sample& sample : series.samples) {
+                out << fmt::format("{:>10}{:>12.2f}{:>12.2f}{:>8}\n", experiment::amount_text(sample.x),
+                                   sample.mean, sample.spread, sample.trials);
+            }
+            if (series.prediction.curve)
+                out << fmt::format("Fit: {}. Predicted: {}.\n", fit_text(plot, series),
+                                   prediction_text(series));
+        }
+    }
+}
+
+Page plot_page(const experiment::Report& report, const Theme& theme) {
+    constexpr Vec page_size{1024, 576};
+    constexpr Vec corner{16, 44};
+    Scene heading{page_size, {{}, page_size}, {}, {}};
+    heading.add(Layer::labels, {}, Text{{24, 28}, report.title, theme.ink, 19, Font::bold});
+    return {.size = page_size,
+            .scale = 1.25,
+            .ground = theme.pane,
+            .panels = {{{}, std::move(heading)},
+                       {corner, plot_scene(report, theme, page_size - corner - Vec{16, 12})}},
+            .title = report.title,
+            .sentence = report.method};
+}
+
+/// Throws BadExport. It is asked before the experiment runs, so that a bad name wastes no time.
+Format plot_format(const std::string& name) {
+    const Format format = format_of(path_from(name));
+    if (format == Format::gif)
+        throw BadExport("A plot is one picture: end its name in .svg, .png, .tex or .pdf.");
+    return format;
+}
+
+}  // namespace
+
+CLI::App* describe_experiment(CLI::App& app, ExperimentOptions& options) {
+    CLI::App* command =
+        app.add_subcommand("experiment", "Measure a cost that the courses state, with no window");
+    experiment::Conditions& conditions = options.conditions;
+    command->add_option("NAME", options.name, "One of the experiments below")->required();
+    add_whole_number(*command, "--seed", "The default is 1",
+                     [&](std::uint64_t seed) { conditions.seed = seed; });
+    add_whole_number(*command, "--dims", "The default is 2",
+                     [&](std::uint64_t dims) { conditions.dims = dims; });
+    add_whole_number(*command, "--points", "The most in a tree, for a quicker run",
+                     [&](std::uint64_t size) { conditions.size = size; });
+    command->add_flag("--csv", options.csv, "Print rows of variable, mean, spread and series");
+    command->add_option("-o,--output", options.output, "Write the plot: a .svg, .png, .tex or .pdf file");
+    command->add_option("--theme", options.theme)->check(CLI::IsMember({"light", "dark", "print"}));
+    command->footer(experiment_list());
+    return command;
+}
+
+int run_experiment(const ExperimentOptions& options, std::ostream& out, std::ostream& err) {
+    const auto decline = [&](std::string_view why) {
+        err << "treeplane: " << why << '\n';
+        return exit_status::not_understood;
+    };
+    const experiment::Kind* kind = experiment::kind_named(options.name);
+    if (kind == nullptr)
+        return decline(
+            fmt::format("There is no experiment \"{}\".\n{}", excerpt(options.name, 80), experiment_list()));
+    if (const auto why_not = objection(*kind, options.conditions)) return decline(*why_not);
+    try {
+        const bool draws = !options.output.empty();
+        const Format format = draws ? plot_format(options.output) : Format::svg;
+        const std::optional<experiment::Report> report = experiment::run(*kind, options.conditions);
+        if (!report) return exit_status::failed;
+        if (draws) {
+            const auto page = [&](std::size_t /*slide*/) {
+                return plot_page(*report, theme_named(options.theme));
+            };
+            write_file(path_from(options.output), bytes_of({1, page}, format));
+        }
+        if (options.csv) {
+            print_csv(*report, out);
+        } else if (draws) {
+            out << options.output << '\n';
+        } else {
+            print_tables(*report, out);
+        }
+    } catch (const BadExport& error) {
+        return decline(error.what());
+    }
+    if (!out.flush()) throw std::runtime_error("The output could not be written.");
+    return exit_status::done;
+}
+
+}  // namespace treeplane
