@@ -39,6 +39,11 @@ struct Figure {};
 /// Which lesson?
 struct Lesson {};
 
+/// Which of the trees that this experiment measures?
+struct Experiment {
+    std::string name;
+};
+
 /// What should it say? With a `detail`, there is a second line.
 struct Words {
     std::string title;
@@ -50,7 +55,7 @@ struct Words {
 }  // namespace question
 
 using Question = std::variant<std::monostate, question::File, question::Unsaved, question::Import,
-                              question::Figure, question::Lesson, question::Words>;
+                              question::Figure, question::Lesson, question::Experiment, question::Words>;
 
 /// Each failure becomes a notice of the session, and leaves the work as it was.
 class Documents {

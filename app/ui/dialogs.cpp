@@ -8,6 +8,7 @@ namespace {
 double width_for(const Question& question) {
     if (std::holds_alternative<question::Unsaved>(question)) return 440;
     if (std::holds_alternative<question::Figure>(question)) return 600;
+    if (std::holds_alternative<question::Experiment>(question)) return 1200;
     return std::holds_alternative<question::Lesson>(question) ? 1200 : 780;
 }
 
@@ -66,6 +67,16 @@ Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Lesson& /*asked*/, bo
                : Sequel();
 }
 
+Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Experiment& asked, bool /*entered*/) {
+    const experiment::Kind& kind = *experiment::kind_named(asked.name);
+    title(ui, std::string(kind.title));
+    std::optional<Script> script = experiment_.draw(ui, kind);
+    if (!script) return {};
+    return [&documents = ui.documents, &session = ui.session, tree = std::move(*script)] {
+        documents.leaving_lesson([&session, tree] { session.open_lesson(tree); });
+    };
+}
+
 Dialogs::Sequel Dialogs::ask(const Ui& ui, question::Words& asked, bool entered) {
     title(ui, asked.title);
     ImGui::PushItemWidth(-1);
@@ -94,6 +105,7 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
     if (std::exchange(asking_, question.index()) != question.index()) {
         file_.reset();
         import_.reset();
+        experiment_.close();
         name_field_ = {};
         if (std::holds_alternative<question::File>(question) ||
             std::holds_alternative<question::Words>(question))
@@ -118,12 +130,16 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
             return {};
         },
         question);
-    ImGui::SameLine();
-    if (ui.button("Cancel", false, Ui::dialog_button_width) || pressed(GLFW_KEY_ESCAPE) || sequel) {
+    // An experiment has a Cancel of its own, for the run, and no other buttons in this line.
+    const bool only_closes = std::holds_alternative<question::Experiment>(question);
+    ImGui::SameLine(only_closes ? ImGui::GetWindowWidth() - ui.px(18 + Ui::dialog_button_width) : 0);
+    if (ui.button(only_closes ? "Close" : "Cancel", false, Ui::dialog_button_width) ||
+        pressed(GLFW_KEY_ESCAPE) || sequel) {
         ImGui::CloseCurrentPopup();
         question = {};
         asking_ = 0;
         file_.reset();
+        experiment_.close();
     }
     ImGui::EndPopup();
     if (sequel) sequel();

@@ -1,6 +1,7 @@
 // Puts the documents' question to the user, in a dialog over the window.
 #pragma once
 
+#include "app/ui/experiment_dialog.hpp"
 #include "app/ui/figure_dialog.hpp"
 #include "app/ui/file_dialog.hpp"
 #include "app/ui/gallery.hpp"
@@ -16,6 +17,8 @@ public:
     void draw(const Ui& ui, std::span<const InputEvent> events);
     /// An open dialog has the keyboard.
     Typing typing(const Documents& documents) const;
+    /// Whether there is progress to show.
+    bool busy() const { return experiment_.running(); }
 
 private:
     /// Each fills the dialog, and returns what to do once it has closed, if it is to close.
@@ -24,6 +27,7 @@ private:
     Sequel ask(const Ui& ui, const question::Import& asked, bool entered);
     Sequel ask(const Ui& ui, const question::Figure& asked, bool entered);
     Sequel ask(const Ui& ui, const question::Lesson& asked, bool entered);
+    Sequel ask(const Ui& ui, const question::Experiment& asked, bool entered);
     Sequel ask(const Ui& ui, question::Words& asked, bool entered);
     static Sequel ask(const Ui& ui, const question::Unsaved& asked, bool entered);
 
@@ -32,6 +36,7 @@ private:
     std::optional<ImportDialog> import_;
     FigureDialog figure_;
     Gallery gallery_;
+    ExperimentDialog experiment_;
     TextField name_field_;
     TextField detail_field_;
     std::span<const InputEvent> events_;  // Of this frame.

@@ -1,5 +1,6 @@
 #include "app/lessons.hpp"
 #include "app/session/authoring.hpp"
+#include "app/ui/experiment_dialog.hpp"
 #include "app/ui/panels.hpp"
 #include "app/ui/practice_panel.hpp"
 #include "core/geometry/number.hpp"
@@ -131,6 +132,7 @@ void draw_menu_bar(const Ui& ui) {
                                          {"View", view_menu},
                                          {"Lessons", lessons_menu},
                                          {"Practice", practice_menu},
+                                         {"Experiments", experiments_menu},
                                          {"Help", help_menu}}) {
             if (!ImGui::BeginMenu(name)) continue;
             fill(ui);

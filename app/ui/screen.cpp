@@ -39,7 +39,8 @@ std::array<Rect, 3> split(const Rect& rect, double Vec::* axis, double share) {
 }  // namespace
 
 bool Screen::moving() const {
-    return planes[0].moving() || planes[1].moving() || trees[0].moving() || trees[1].moving();
+    return planes[0].moving() || planes[1].moving() || trees[0].moving() || trees[1].moving() ||
+           dialogs_.busy();
 }
 
 Typing Screen::typing(const Documents& documents) const {
