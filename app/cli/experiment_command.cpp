@@ -62,7 +62,7 @@ void print_tables(const experiment::Report& report, std::ostream& out) {
                                    sample.mean, sample.spread, sample.trials);
             }
             if (series.prediction.curve)
-                out << fmt::format("Fit: {}. Predicted: {}.\n", fit_text(plot, series),
+                out << fmt::format("Fit: {}. Predicted shape: {}.\n", fit_text(plot, series),
                                    prediction_text(series));
         }
     }

@@ -129,7 +129,7 @@ private:
         std::vector<std::array<std::string, 3>> rows{{"Mean ± 1 s.d.", "", ""}};
         for (const experiment::Series& series : plot_.series) {
             rows.push_back({series.name, fit_text(plot_, series), prediction_text(series)});
-            if (series.prediction.curve) rows[0] = {rows[0][0], "Fit", "Predicted"};
+            if (series.prediction.curve) rows[0] = {rows[0][0], "Fit", "Predicted shape"};
         }
         const Vec corner{frame_.min.x, frame_.max.y + 62};
         double left = corner.x;

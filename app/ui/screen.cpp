@@ -39,8 +39,7 @@ std::array<Rect, 3> split(const Rect& rect, double Vec::* axis, double share) {
 }  // namespace
 
 bool Screen::moving() const {
-    return planes[0].moving() || planes[1].moving() || trees[0].moving() || trees[1].moving() ||
-           dialogs_.busy();
+    return planes[0].moving() || planes[1].moving() || trees[0].moving() || trees[1].moving();
 }
 
 Typing Screen::typing(const Documents& documents) const {

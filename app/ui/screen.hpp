@@ -15,6 +15,7 @@ public:
     void draw(const Ui& ui, Vec size, std::span<const InputEvent> events);
 
     bool moving() const;
+    bool shows_progress() const { return dialogs_.busy(); }
     Typing typing(const Documents& documents) const;
 
     /// The second of each is for a comparison.

@@ -15,6 +15,8 @@ namespace {
 /// Dear ImGui needs a frame or two to settle after input: a popup, for one, is measured before it is shown.
 constexpr int frames_after_input = 3;
 constexpr double frame_time = 1.0 / 60;
+/// A progress bar at the full rate would take the processor from the work that it shows.
+constexpr double progress_frame_time = 0.1;
 
 }  // namespace
 
@@ -77,12 +79,15 @@ double Application::scale() const {
 }
 
 bool Application::busy() const {
-    return frames_owed_ > 0 || !window.input.empty() || screen.moving() || session.next_due() < infinity;
+    return frames_owed_ > 0 || !window.input.empty() || screen.moving() || screen.shows_progress() ||
+           session.next_due() < infinity;
 }
 
 bool Application::tick(double patience) {
+    const double idle_until =
+        std::min(session.next_due(), screen.shows_progress() ? last_frame_ + progress_frame_time : infinity);
     // Where the display does not pace the frames, this does.
-    const double due = frames_owed_ > 0 || screen.moving() ? last_frame_ + frame_time : session.next_due();
+    const double due = frames_owed_ > 0 || screen.moving() ? last_frame_ + frame_time : idle_until;
     if (window.wait(std::min(patience, due - glfwGetTime()))) {
         frames_owed_ = frames_after_input;
     } else if (glfwGetTime() < due) {

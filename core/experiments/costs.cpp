@@ -114,6 +114,8 @@ Report measure_range(Bench& bench) {
     const auto expected = [share](double n) { return n / static_cast<double>(share); };
     Series partly{"partly overlapping nodes", root_of_n(bench.dims)};
     Series reported{"reported points", {Law::power, fmt::format("k = n / {}", share), expected, true}};
+    partly.quantity = "Partly overlapping nodes";
+    reported.quantity = "Points reported";
     for (const std::size_t n : bench.expect_sizes(fewest_points_built, trees_per_sample)) {
         Trials nodes;
         Trials points;

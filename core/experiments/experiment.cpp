@@ -49,7 +49,7 @@ std::optional<Report> run(const Kind& kind, const Conditions& conditions, const 
         Report report = kind.measure(bench);
         report.title = kind.title;
         report.conditions =
-            fmt::format("Seed {}, {}", conditions.seed, count_text(conditions.dims, "dimension"));
+            fmt::format("Seed {}, in {}", conditions.seed, count_text(conditions.dims, "dimension"));
         return report;
     } catch (const Bench::Cancelled&) {
         return std::nullopt;

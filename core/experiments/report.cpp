@@ -70,9 +70,9 @@ std::string amount_text(double value) {
 Script script_of(const Plot& plot, const Series& series, const Sample& sample) {
     const Specimen& typical = sample.typical;
     const std::string title = fmt::format("{}: {} = {}", series.name, plot.x.symbol, amount_text(sample.x));
-    const std::string finding = fmt::format("{} {}: {}.", plot.y.label,
-                                            typical.asking.empty() ? "of this tree" : "in the next command",
-                                            amount_text(typical.value));
+    const std::string finding = fmt::format(
+        "{} {}: {}.", series.quantity.empty() ? plot.y.label : series.quantity,
+        typical.asking.empty() ? "of this tree" : "in the next command", amount_text(typical.value));
     const std::string context = fmt::format("Of {}, this one is nearest to the mean, {}.",
                                             count_text(sample.trials, "trial"), amount_text(sample.mean));
     return parse_script(fmt::format(

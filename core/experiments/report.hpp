@@ -41,6 +41,7 @@ struct Series {
     std::string name;  ///< Unique within a report.
     Prediction prediction = {};
     std::vector<Sample> samples = {};  ///< By rising x.
+    std::string quantity = {};         ///< What it counts, where the label of the y axis leaves that open.
 };
 
 enum class Scale : std::uint8_t { linear, log };

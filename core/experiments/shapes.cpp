@@ -93,15 +93,14 @@ Report measure_height(Bench& bench) {
         std::string_view how;
     };
     std::array<Way, 4> ways{{
-        {{"random order", log_of_n()}, "kd", ""},
-        {{"in order along a diagonal", {Law::power, "n − 1", [](double n) { return n - 1; }, true}},
+        {{"diagonal in order", {Law::power, "n − 1", [](double n) { return n - 1; }, true}},
          "kd",
          "shape=diagonal"},
+        {{"random order", log_of_n()}, "kd", ""},
         {{"median build", log_of_n()}, "kd", "as=build"},
-        {{"scapegoat on the diagonal", log_of_n()}, "kd balance=scapegoat", "shape=diagonal"},
+        {{"scapegoat", log_of_n()}, "kd balance=scapegoat", "shape=diagonal"},
     }};
     const std::vector<std::size_t> sizes = bench.expect_sizes(16, ways.size() * trees_per_sample);
-    Plot plot{points_axis(), {"Height"}, {}};
     for (const std::size_t n : sizes) {
         for (Way& way : ways) {
             Trials trials;
@@ -112,11 +111,14 @@ Report measure_height(Bench& bench) {
             way.series.samples.push_back(trials.at(n));
         }
     }
-    for (Way& way : ways) plot.series.push_back(std::move(way.series));
-    return {.method =
-                "Points are inserted in random order, or in order along a diagonal, or built by medians. The "
-                "scapegoat tree takes the diagonal in order too, and rebuilds what gets lopsided.",
-            .plots = {std::move(plot)}};
+    // On the scale of the diagonal, the other three could not be told apart.
+    return {
+        .method =
+            "Points are inserted in random order, or in order along a diagonal, or built by medians. The "
+            "scapegoat tree takes the diagonal in order too, and rebuilds what gets lopsided.",
+        .plots = {
+            {points_axis(), {"Height"}, {ways[0].series}},
+            {points_axis(), {"Height", Scale::linear}, {ways[1].series, ways[2].series, ways[3].series}}}};
 }
 
 Report measure_churn(Bench& bench) {
