@@ -102,9 +102,11 @@ private:
             const double x = x_.value_at(static_cast<double>(piece) / pieces);
             return place(x, predicted(plot_.series[series], x));
         };
-        for (int piece = 0; piece < pieces; piece += 2)
-            scene_.add(Layer::lines, {},
-                       Line{on_curve(piece), on_curve(piece + 1), theme_.axes[series], 1.5});
+        for (int piece = 0; piece < pieces; piece += 2) {
+            const Line dash{on_curve(piece), on_curve(piece + 1), theme_.axes[series], 1.5};
+            // What falls below the axis is left out.
+            if (std::min(dash.from.y, dash.to.y) < frame_.max.y) scene_.add(Layer::lines, {}, dash);
+        }
     }
 
     void draw_samples(std::size_t series, int handle) {

@@ -9,13 +9,26 @@
 namespace treeplane::experiment {
 namespace {
 
-/// The geometric mean of measured over predicted, so that large and small trees count alike.
-double constant_factor(const Series& series) {
-    if (series.prediction.exact) return 1;
+/// The constants that a prediction leaves open.
+struct Constants {
+    double factor = 1;
+    double offset = 0;
+};
+
+Constants constants_for(const Series& series) {
+    const Prediction& prediction = series.prediction;
+    if (prediction.exact) return {};
+    const auto count = static_cast<double>(series.samples.size());
     double sum = 0;
-    for (const Sample& sample : series.samples)
-        sum += std::log(sample.mean / series.prediction.curve(sample.x));
-    return std::exp(sum / static_cast<double>(series.samples.size()));
+    if (prediction.law == Law::logarithm) {
+        // A logarithm grows so slowly that a constant term matters at every size that can be measured.
+        const double slope = fitted_slope(series).value_or(1);
+        for (const Sample& sample : series.samples) sum += sample.mean - slope * prediction.curve(sample.x);
+        return {slope, sum / count};
+    }
+    // The geometric mean of measured over predicted, so that large and small trees count alike.
+    for (const Sample& sample : series.samples) sum += std::log(sample.mean / prediction.curve(sample.x));
+    return {std::exp(sum / count), 0};
 }
 
 }  // namespace
@@ -53,12 +66,16 @@ std::string fit_text(const Plot& plot, const Series& series) {
 }
 
 double predicted(const Series& series, double x) {
-    return constant_factor(series) * series.prediction.curve(x);
+    const auto [factor, offset] = constants_for(series);
+    return factor * series.prediction.curve(x) + offset;
 }
 
 std::string prediction_text(const Series& series) {
     if (series.prediction.law == Law::none || series.prediction.exact) return series.prediction.text;
-    return fmt::format("{:.1f} · {}", constant_factor(series), series.prediction.text);
+    const auto [factor, offset] = constants_for(series);
+    const std::string term =
+        std::abs(offset) < 0.5 ? "" : fmt::format(" {} {:.0f}", offset < 0 ? "−" : "+", std::abs(offset));
+    return fmt::format("{:.1f} · {}{}", factor, series.prediction.text, term);
 }
 
 std::string amount_text(double value) {
@@ -73,7 +90,7 @@ Script script_of(const Plot& plot, const Series& series, const Sample& sample) {
     const std::string finding = fmt::format(
         "{} {}: {}.", series.quantity.empty() ? plot.y.label : series.quantity,
         typical.asking.empty() ? "of this tree" : "in the next command", amount_text(typical.value));
-    const std::string context = fmt::format("Of {}, this one is nearest to the mean, {}.",
+    const std::string context = fmt::format("Of {}, none is nearer to the mean, {}.",
                                             count_text(sample.trials, "trial"), amount_text(sample.mean));
     return parse_script(fmt::format(
         "title {}\nsetup\n{}\nstart\nsay {} {}\n{}\n", quoted(std::string_view(title)), typical.making,

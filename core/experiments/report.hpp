@@ -34,7 +34,7 @@ struct Prediction {
     Law law = Law::none;
     std::string text = {};
     std::function<double(double)> curve = {};
-    bool exact = false;  ///< Or else it holds up to a constant factor.
+    bool exact = false;  ///< Or else it holds up to a factor; log2 x, up to a term too.
 };
 
 struct Series {
@@ -71,10 +71,10 @@ std::optional<double> fitted_slope(const Series& series);
 /// "exponent 0.51", "+1.00 as n doubles"; empty without a law.
 std::string fit_text(const Plot& plot, const Series& series);
 
-/// The predicted curve at x, with the constant factor that suits the means best. The series must have one.
+/// The predicted curve at x, with the constants that suit the means best. The series must have one.
 double predicted(const Series& series, double x);
 
-/// "3.4 · √n", with that factor; empty without a prediction.
+/// "3.4 · √n", with those constants; empty without a prediction.
 std::string prediction_text(const Series& series);
 
 /// "1,024" or "12.35": a measurement, for people.
