@@ -122,7 +122,7 @@ Report measure_height(Bench& bench) {
 }
 
 Report measure_churn(Bench& bench) {
-    // A binary search tree drifts only after some n² rounds. The smaller tree gets 32 times that many.
+    // A drift may be very slow. At full size, the smaller tree goes through 32 n² rounds.
     const std::vector<std::size_t> stops = doublings(16, bench.size * bench.size / 8);
     const std::array sizes{bench.size, bench.size / 16};
     for (const std::size_t n : sizes) bench.expect(churned_trees * (n + stops.back()));

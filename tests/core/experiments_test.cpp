@@ -71,7 +71,7 @@ TEST_CASE("experiments: a line cuts about n^(1/2) regions, and a plane n^(2/3)")
 
 TEST_CASE("experiments: the seed decides the numbers") {
     const auto numbers = [](std::uint64_t seed) {
-        return numbers_in(small_report("stab", 2, experiment::least_size, seed).plots[0].series[0]);
+        return numbers_in(small_report("range", 2, experiment::least_size, seed).plots[0].series[0]);
     };
     CHECK(numbers(7) == numbers(7));
     CHECK(numbers(7) != numbers(8));
