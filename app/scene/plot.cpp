@@ -133,7 +133,7 @@ private:
             rows.push_back({series.name, fit_text(plot_, series), prediction_text(series)});
             if (series.prediction.curve) rows[0] = {rows[0][0], "Fit", "Predicted shape"};
         }
-        const Vec corner{frame_.min.x, frame_.max.y + 62};
+        const Vec corner{room_.min.x, frame_.max.y + 62};
         double left = corner.x;
         for (std::size_t column = 0; column < 3; ++column) {
             constexpr std::array indents{20.0, 0.0, 30.0};
@@ -151,7 +151,7 @@ private:
                 if (row > 0 && column == 2)
                     scene_.add(Layer::lines, {}, Line{at, at + Vec{24, 0}, theme_.axes[row - 1], 1.5, 5.5});
             }
-            left += width + 26;
+            left += width + 22;
         }
     }
 
