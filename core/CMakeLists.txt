@@ -10,3 +10,7 @@ treeplane_target(treeplane_core)
 target_include_directories(treeplane_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(treeplane_core SYSTEM PUBLIC ${UTF8CPP_INCLUDE_DIR} PRIVATE ${BOOST_INCLUDE_DIR})
 target_link_libraries(treeplane_core PUBLIC fmt::fmt PRIVATE FastFloat::fast_float nlohmann_json::nlohmann_json)
+if(TREEPLANE_SANITIZE)
+  # The property tests spend their time here, and unoptimised it is too long for CI.
+  target_compile_options(treeplane_core PRIVATE -O1)
+endif()
