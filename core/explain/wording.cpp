@@ -212,9 +212,10 @@ std::string_view sign_of(std::partial_ordering order) {
 }
 
 std::string title_of(const Tree& tree) {
-    std::string title(tree.structure().traits().title);
+    const std::string_view title = tree.structure().traits().title;
     const std::size_t quad = title.find("quad");
-    return tree.dims() == 3 && quad != std::string::npos ? title.replace(quad, 4, "oc") : title;
+    if (tree.dims() != 3 || quad == std::string_view::npos) return std::string(title);
+    return fmt::format("{}oc{}", title.substr(0, quad), title.substr(quad + 4));
 }
 
 std::string size_text(const Tree& tree) {
