@@ -133,8 +133,11 @@ void Documents::import(const question::Import& source, PointList points, bool as
     const Tree& tree = session_.workspace().entries().back().tree();
     if (replace && tree.dims() != 0) commands.emplace_back(command::Clear{});
     if (replace && tree.setup().world) commands.emplace_back(command::World{});
-    commands.emplace_back(
-        command::Load{source.label, as_build, {}, std::make_shared<PointList>(std::move(points))});
+    command::Load load;
+    load.file = source.label;
+    load.as_build = as_build;
+    load.points = std::make_shared<PointList>(std::move(points));
+    commands.emplace_back(std::move(load));
     if (session_.run_all(commands)) session_.seek(session_.workspace().end());
 }
 
