@@ -69,10 +69,6 @@ Vec flat(Coordinates place) {
     return Facing().flat(place);
 }
 
-Rect flat(const Box& box) {
-    return Facing().flat(box);
-}
-
 GridStep GridStep::at_least(double length) {
     const int exponent = static_cast<int>(std::floor(std::log10(length)));
     for (const int digit : {1, 2, 5}) {

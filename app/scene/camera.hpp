@@ -10,7 +10,6 @@ namespace treeplane {
 
 /// The first two coordinates of a place. In one dimension, y is 0.
 Vec flat(Coordinates place);
-Rect flat(const Box& box);
 
 /// A step of 1, 2 or 5 times a power of ten.
 struct GridStep {
