@@ -35,3 +35,5 @@ endif()
 if(UNIX AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT TREEPLANE_SANITIZE)
   add_test(NAME small_stack COMMAND sh -c "ulimit -s 1024 && exec \"$0\" '--test-case=depth:*'" $<TARGET_FILE:core_tests>)
 endif()
+
+add_subdirectory(bench EXCLUDE_FROM_ALL)
