@@ -40,6 +40,11 @@ struct Brush {
         if (marker.dash > 0 && pen.shows()) draw(dashes(marker, bounds(pen.width)), {}, pen);
     }
 
+    void operator()(Shading shading) const {
+        shading.area = {shading.area.min + origin, shading.area.max + origin};
+        painter.shade(shading);
+    }
+
     void operator()(Text text) const {
         text.at = text.at + origin;
         text.text = printable(text.text);
@@ -62,6 +67,33 @@ void paint(const Panel& panel, bool clipped, Painter& painter) {
 }
 
 }  // namespace
+
+void Painter::shade(const Shading& shading) {
+    constexpr int grain = 5;
+    constexpr double levels = 14;
+    const auto level_at = [&](int column, int row) {
+        double sum = 0;
+        for (int y = row; y < std::min(row + grain, shading.rows); ++y) {
+            for (int x = column; x < std::min(column + grain, shading.columns); ++x)
+                sum += (*shading.shades)[y * shading.columns + x];
+        }
+        // A lone point must not vanish.
+        return sum == 0 ? 0 : std::max(2.0, std::round(levels * sum / (255 * grain * grain)));
+    };
+    const double pixel = shading.area.width() / shading.columns;
+    const auto corner = [&](int column, int row) {
+        return shading.area.min + Vec{1.0 * column, 1.0 * row} * pixel;
+    };
+    for (int row = 0; row < shading.rows; row += grain) {
+        for (int first = 0, end = 0; first < shading.columns; first = end) {
+            const double level = level_at(first, row);
+            while (end < shading.columns && level_at(end, row) == level) end += grain;
+            const Rect strip{corner(first, row), corner(end, row + grain)};
+            if (level > 0)
+                draw(outline(Area::of(strip, {}), strip.grown(1)), shading.colour.faded(level / levels), {});
+        }
+    }
+}
 
 void paint(const Page& page, Painter& painter) {
     const Rect whole{{}, page.size};

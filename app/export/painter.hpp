@@ -27,6 +27,8 @@ public:
     virtual void draw(const Path& path, Colour fill, const Pen& pen) = 0;
     /// The text is `printable`, and starts at that place on its baseline.
     virtual void write(const Text& text, Vec start) = 0;
+    /// A format without pixels draws it coarsely, as strips in a few shades.
+    virtual void shade(const Shading& shading);
 };
 
 void paint(const Page& page, Painter& painter);

@@ -108,6 +108,22 @@ public:
         }
     }
 
+    void shade(const Shading& shading) override {
+        const Rect area{shading.area.min * scale_, shading.area.max * scale_};
+        const Range rows = rows_.covering(area.min.y, area.max.y);
+        const Range columns = columns_.covering(area.min.x, area.max.x);
+        const auto bin = [&](double offset, int bins) {
+            return std::clamp(floor_of(offset * shading.columns / area.width()), 0, bins - 1);
+        };
+        use(shading.colour);
+        for (int y = rows.first; y < rows.last; ++y) {
+            const int start = bin(y + 0.5 - area.min.y, shading.rows) * shading.columns;
+            for (int x = columns.first; x < columns.last; ++x)
+                blend(index_of(x, y),
+                      (*shading.shades)[start + bin(x + 0.5 - area.min.x, shading.columns)] / 255.0);
+        }
+    }
+
 private:
     std::size_t index_of(int x, int y) const { return static_cast<std::size_t>(y) * image_.width + x; }
 

@@ -24,6 +24,10 @@ double whole_pixels(double width) {
 
 }  // namespace
 
+Renderer::~Renderer() {
+    glDeleteTextures(1, &shades_texture_);
+}
+
 void Renderer::draw(const Scene& scene, const Placement& placement) {
     placement_ = placement;
     glEnable(GL_BLEND);
@@ -34,9 +38,9 @@ void Renderer::draw(const Scene& scene, const Placement& placement) {
     // Within a layer, a scene is in the order in which `flush` draws.
     for (std::size_t i = 0; i < scene.items.size(); ++i) {
         const Layer layer = scene.items[i].layer;
-        std::visit([this](const auto& shape) { add(shape); }, scene.items[i].shape);
         if (i == 0 || scene.items[i - 1].layer != layer)
             clip_to(is_clipped(layer) ? scene.window : Rect{{}, scene.size});
+        std::visit([this](const auto& shape) { add(shape); }, scene.items[i].shape);
         if (i + 1 == scene.items.size() || scene.items[i + 1].layer != layer) flush();
     }
 }
@@ -88,6 +92,20 @@ void Renderer::add(const Marker& marker) {
                  pack(marker.fill),
                  pack(marker.stroke),
                  {marker.diamond ? -1 : marker.radius * scale, width, dash, dash * (1 + gap_ratio)}});
+}
+
+void Renderer::add(const Shading& shading) {
+    flush();
+    if (shades_texture_ == 0) glGenTextures(1, &shades_texture_);
+    glBindTexture(GL_TEXTURE_2D, shades_texture_);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, shading.columns, shading.rows, 0, GL_RED, GL_UNSIGNED_BYTE,
+                 shading.shades->data());
+    shadings_.add({pack(pixel(shading.area.min), pixel(shading.area.max)), pack(shading.colour)});
+    shadings_.flush(placement_.framebuffer);
+    atlas_.bind();
 }
 
 void Renderer::add(const Text& text) {

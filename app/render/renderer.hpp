@@ -18,6 +18,11 @@ struct Placement {
 /// Needs a current OpenGL 3.3 context for its whole life.
 class Renderer {
 public:
+    Renderer() = default;
+    ~Renderer();
+    Renderer(const Renderer&) = delete;
+    Renderer& operator=(const Renderer&) = delete;
+
     /// Leaves the blending, the scissor box and the bindings changed.
     void draw(const Scene& scene, const Placement& placement);
 
@@ -27,6 +32,7 @@ private:
     void add(const Line& line);
     void add(const Marker& marker);
     void add(const Text& text);
+    void add(const Shading& shading);
     void clip_to(const Rect& rect) const;
     void flush();
 
@@ -34,6 +40,8 @@ private:
     Primitive lines_{"line", 3};
     Primitive points_{"point", 4};
     Primitive glyphs_{"glyph", 3};
+    Primitive shadings_{"shading", 2};
+    unsigned shades_texture_ = 0;
     GlyphAtlas atlas_;
     Placement placement_;
 };

@@ -140,10 +140,9 @@ Projection::Projection(const Camera& camera, Vec pane_size, YAxis y)
 }
 
 Vec Projection::to_screen(Vec place) const {
-    const Vec offset = place - camera_.shown.centre();
     // Far beyond the pane, only the direction matters.
-    return Rect::around({}, {1e12, 1e12})
-        .nearest_to(plot_.centre() + Vec{offset.x, offset.y * y_sign_} * scale_);
+    return Rect::around({}, {1e15, 1e15})
+        .nearest_to(plot_.centre() + stretched(place - camera_.shown.centre()));
 }
 
 Vec Projection::to_plane(Vec screen) const {

@@ -53,6 +53,8 @@ public:
     const Facing& facing() const { return camera_.facing; }
     double scale() const { return scale_; }
     Vec to_screen(Vec place) const;
+    /// A move on the plane, as one on the screen.
+    Vec stretched(Vec move) const { return Vec{move.x, move.y * y_sign_} * scale_; }
     Vec to_plane(Vec screen) const;
     Rect visible() const { return Rect::between(to_plane(plot_.min), to_plane(plot_.max)); }
     /// A cell on the screen, cut off a little outside the plot.

@@ -1,59 +1,93 @@
 #include "app/scene/density.hpp"
 
+#include <bit>
+
 namespace treeplane {
 namespace {
 
-constexpr double shades = 10;
+constexpr double palest = 0.16;
+constexpr double darkest = 0.8;
 
-/// The bins that a stretch of one axis covers, each with its share of the stretch.
-template <class Visit>
-void for_each_bin(double from, double to, std::size_t count, Visit visit) {
-    if (to < 0 || from >= static_cast<double>(count)) return;
-    const auto last = std::min(static_cast<std::size_t>(to), count - 1);
-    for (auto bin = static_cast<std::size_t>(std::max(from, 0.0)); bin <= last; ++bin) {
-        const auto start = static_cast<double>(bin);
-        visit(bin, to > from ? (std::min(to, start + 1) - std::max(from, start)) / (to - from) : 1);
-    }
+/// On a dense display a bin is several whole pixels, or a lone point could not be seen.
+double bins_per_unit(double resolution) {
+    return resolution / std::ceil(resolution / 1.7);
+}
+
+Rect on_whole_bins(const Rect& rect, double resolution) {
+    const auto down = [&](Vec v) { return Vec{std::floor(v.x * resolution), std::floor(v.y * resolution)}; };
+    return {down(rect.min) / resolution, (down(rect.max) + Vec{1, 1}) / resolution};
+}
+
+/// Each shade also covers the pixel `offset` before it.
+void smear(std::vector<std::uint8_t>& shades, std::size_t offset) {
+    for (std::size_t i = 0; i + offset < shades.size(); ++i)
+        shades[i] = std::max(shades[i], shades[i + offset]);
 }
 
 }  // namespace
 
-DensityMap::DensityMap(const Rect& area)
-    : area_(area),
-      columns_(static_cast<std::size_t>(area.width() / grain) + 1),
-      rows_(static_cast<std::size_t>(area.height() / grain) + 1),
-      bins_(columns_ * rows_) {}
-
-void DensityMap::add(const Rect& rect, double points) {
-    const Vec from = (rect.min - area_.min) / grain;
-    const Vec to = (rect.max - area_.min) / grain;
-    for_each_bin(from.y, to.y, rows_, [&](std::size_t row, double down) {
-        for_each_bin(from.x, to.x, columns_, [&](std::size_t column, double across) {
-            bins_[row * columns_ + column] += points * down * across;
-        });
-    });
+DensityMap::DensityMap(const Projection& projection, const PointStore& points, double resolution)
+    : points_(points),
+      resolution_(bins_per_unit(resolution)),
+      area_(on_whole_bins(projection.plot(), resolution_)),
+      columns_(static_cast<int>(std::lround(area_.width() * resolution_))),
+      rows_(static_cast<int>(std::lround(area_.height() * resolution_))),
+      bins_(static_cast<std::size_t>(columns_) * rows_) {
+    // Positions are measured from a place near the view, which keeps them exact at any magnification.
+    const Facing& facing = projection.facing();
+    const Point near = facing.orbit ? facing.orbit->room.low
+                                    : facing.lifted(projection.camera().shown.centre(), points.dims(), 0);
+    origin_ = (projection.to_screen(facing.flat(near)) - area_.min) * resolution_;
+    for (Axis axis = 0; axis < points.dims(); ++axis) {
+        const Vec pixels = projection.stretched(facing.direction_of(axis)) * resolution_;
+        if (pixels != Vec{}) terms_.at(term_count_++) = {axis, near[axis], pixels};
+    }
+    if (points.dims() == 1) origin_.y += 4;  // The band of `shading` grows upward from here.
 }
 
-void DensityMap::draw(Scene& scene, Colour ink) const {
-    double total = 0;
-    double used = 0;
-    for (const double bin : bins_) {
-        total += bin;
-        used += bin > 0 ? 1 : 0;
+void DensityMap::add_all() {
+    const PointId end = points_.next_id();
+    const bool all_stored = points_.size() == end;
+    for (PointId point = 0; point < end; ++point) {
+        if (all_stored || points_.stored(point)) add(point);
     }
-    // A bin of the usual density gets the same middle shade, however many points that is.
-    const auto shade_of = [&](double bin) {
-        return bin <= 0 ? 0 : std::ceil(shades * bin / (bin + 1.15 * total / used));
-    };
-    for (std::size_t row = 0; row < rows_; ++row) {
-        for (std::size_t first = 0, end = 0; first < columns_; first = end) {
-            const double shade = shade_of(bins_[row * columns_ + first]);
-            while (end < columns_ && shade_of(bins_[row * columns_ + end]) == shade) ++end;
-            const Vec corner = area_.min + Vec{static_cast<double>(first), static_cast<double>(row)} * grain;
-            const Rect run{corner, corner + Vec{static_cast<double>(end - first), 1} * grain};
-            if (shade > 0) scene.add(Layer::grid, {}, Area::of(run, ink.faded(0.55 * shade / shades)));
-        }
+}
+
+std::vector<PointId> DensityMap::points_in_view() const {
+    std::vector<PointId> found;
+    for (PointId point = 0; point < points_.next_id(); ++point) {
+        if (bin_of(point) >= 0 && points_.stored(point)) found.push_back(point);
     }
+    return found;
+}
+
+Shading DensityMap::shading(Colour ink) const {
+    const auto used = static_cast<double>(bins_.size() - std::count(bins_.begin(), bins_.end(), 0));
+    // A pixel of the usual density gets the same middle shade, however many points that is.
+    const double half_dark = 0.35 + 2 * std::max(0.0, static_cast<double>(count_) / std::max(used, 1.0) - 1);
+    std::vector<std::uint8_t> shade_of(*std::max_element(bins_.begin(), bins_.end()) + 1);
+    for (std::size_t points = 1; points < shade_of.size(); ++points) {
+        const double share = static_cast<double>(points) / (static_cast<double>(points) + half_dark);
+        shade_of[points] = static_cast<std::uint8_t>(255 * std::max(palest, darkest * share));
+    }
+    std::vector<std::uint8_t> shades(bins_.size());
+    std::transform(bins_.begin(), bins_.end(), shades.begin(),
+                   [table = shade_of.data()](std::uint16_t points) { return table[points]; });
+
+    const auto row = static_cast<std::size_t>(columns_);
+    if (points_.dims() == 1) {
+        for (const std::size_t rows : {1, 2, 4}) smear(shades, rows * row);
+    } else if (count_ * 16 < bins_.size()) {
+        // With room between them, points are two pixels wide, to be seen from the back row.
+        for (const std::size_t offset : {std::size_t{1}, row}) smear(shades, offset);
+    }
+    return {area_, ink, columns_, rows_,
+            std::make_shared<const std::vector<std::uint8_t>>(std::move(shades))};
+}
+
+Key DensityMap::key() const {
+    const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
+    return Key("density", bits(terms_[0].from), bits(terms_[1].from), bits(terms_[0].pixels.x));
 }
 
 }  // namespace treeplane

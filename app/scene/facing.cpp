@@ -54,6 +54,14 @@ Rect Facing::flat(const Box& box) const {
     return rect;
 }
 
+Vec Facing::direction_of(Axis axis) const {
+    Facing from_origin = *this;
+    if (from_origin.orbit) from_origin.orbit->room = {{0, 0, 0}, {0, 0, 0}};
+    Point unit = Point::filled(orbit ? 3 : max_dims, 0);
+    unit[axis] = 1;
+    return from_origin.flat(unit);
+}
+
 Point Facing::lifted(Vec place, std::size_t dims, double level) const {
     Point point = Point::filled(dims, level);
     if (across < dims) point[across] = place.x;

@@ -34,6 +34,8 @@ struct Facing {
     Vec flat(Coordinates place) const;
     /// In an orbit, the rectangle around the part of the box that is in the room.
     Rect flat(const Box& box) const;
+    /// How far a unit along an axis moves a place in the picture.
+    Vec direction_of(Axis axis) const;
     /// The place of so many dimensions with these two coordinates, and `level` for any other.
     Point lifted(Vec place, std::size_t dims, double level) const;
     /// In three dimensions, the axis whose coordinate a click cannot give.

@@ -1,6 +1,8 @@
 #include "app/scene/plane.hpp"
 
+#include "app/scene/signs.hpp"
 #include "app/scene/space.hpp"
+#include "core/geometry/number.hpp"
 #include "core/trees/structure.hpp"
 
 namespace treeplane {
@@ -67,13 +69,20 @@ std::optional<std::pair<Vec, Vec>> Plane::ends(Cut cut, const Rect& cell) const 
     return std::nullopt;
 }
 
+std::string Plane::label_for(std::string_view name, Coordinates place) const {
+    const Vec at = facing().flat(place);
+    const bool close = std::max(std::abs(at.x), std::abs(at.y)) * projection.scale() > 3e6;
+    return close ? brief_label(name, place, number_text) : brief_label(name, place);
+}
+
 Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera& camera,
-                  const Pointing& pointing) {
+                  const Pointing& pointing, double resolution) {
     if (camera.facing.orbit && dims_shown(*frame.tree) != 3)
-        return plane_scene(frame, theme, size, {camera.shown}, pointing);
+        return plane_scene(frame, theme, size, {camera.shown}, pointing, resolution);
     const Projection projection(camera, size, frame.tree->rules().y);
     Scene scene{size, projection.plot(), {}, {}};
-    Plane plane{frame, *frame.tree, theme, pointing, projection, scene, Labeller(scene, theme.pane)};
+    Plane plane{frame,     *frame.tree, theme, pointing, projection, scene, Labeller(scene, theme.pane),
+                resolution};
     std::vector<Dot> dots;
     if (camera.facing.orbit) {
         dots = Space(plane, *camera.facing.orbit).draw();

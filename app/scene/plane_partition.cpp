@@ -1,6 +1,6 @@
 #include <deque>
 
-#include "app/scene/density.hpp"
+#include "app/scene/culling.hpp"
 #include "app/scene/plane.hpp"
 #include "app/scene/signs.hpp"
 
@@ -10,8 +10,10 @@ namespace {
 /// A tree of at most this many points is drawn whole. During a delete, a subtree can lie outside its cell for
 /// a step, and must not be culled then.
 constexpr std::size_t small_tree = 400;
-constexpr std::size_t most_dots = 4000;
-constexpr std::size_t most_nodes = 60'000;
+/// In a projection, cells lie behind one another, and their lines would fill the plane.
+constexpr std::size_t most_lines_in_projection = 250;
+/// Going down the tree costs about so many times as much for each point as a pass over all of them does.
+constexpr std::size_t cost_of_descent = 16;
 
 class Partition {
 public:
@@ -19,149 +21,143 @@ public:
         : plane_(plane),
           tree_(plane.tree),
           marks_(plane.frame.marks),
-          large_(tree_.size() > small_tree),
-          visible_(plane.projection.visible()) {}
+          culling_(tree_, plane.projection),
+          large_(tree_.size() > small_tree) {}
 
-    /// Level by level, so that what the budget leaves out is the finest detail everywhere.
+    /// Level by level, so that what a budget leaves out is the finest detail everywhere.
     std::vector<Dot> draw() {
+        if (large_) choose_detail();
         const std::ptrdiff_t earlier = std::ssize(plane_.scene.items);
-        if (tree_.size() > most_dots && too_many_for_dots()) density_.emplace(plane_.projection.plot());
-        if (tree_.root() != no_node) waiting_.push_back({{}, plane_.facing().flat(tree_.root_cell())});
-        for (std::size_t drawn = 0; !waiting_.empty(); ++drawn, waiting_.pop_front())
-            visit(waiting_.front(), drawn > most_nodes);
-        if (density_) density_->draw(plane_.scene, plane_.theme.ink);
+        if (tree_.root() != no_node) waiting_.push_back({{}, culling_.root_cell(), culling_.root_cell()});
+        for (; !waiting_.empty(); waiting_.pop_front()) visit(waiting_.front());
         // A line ends under that of its parent.
         std::reverse(plane_.scene.items.begin() + earlier, plane_.scene.items.end());
-        for (const PointId point : plane_.frame.now.loose)
-            add_dot({point, {}, plane_.at(point), false, true});
+        add_loose_dots(plane_, dots_);
         return std::move(dots_);
     }
 
 private:
     struct Visit {
         Slot slot;
-        Rect cell;  // In the plane's coordinates.
+        Rect cell;   // In the plane's coordinates.
+        Rect walls;  // The same, but only of the lines that are drawn.
         std::size_t depth = 0;
         bool pruned = false;
         bool inside = false;
     };
 
-    bool out_of_view(const Rect& cell) const {
-        return cell.max.x < visible_.min.x || cell.min.x > visible_.max.x || cell.max.y < visible_.min.y ||
-               cell.min.y > visible_.max.y;
-    }
-
-    /// Counts no further than it must to know.
-    bool too_many_for_dots() const {
-        std::size_t count = 0;
-        std::vector<std::pair<NodeId, Rect>> waiting{{tree_.root(), plane_.facing().flat(tree_.root_cell())}};
-        while (!waiting.empty() && count <= most_dots) {
-            const auto [node, cell] = waiting.back();
-            waiting.pop_back();
-            if (node == no_node || out_of_view(cell)) continue;
-            if (visible_.contains(cell)) {
-                count += tree_.count(node);
-                continue;
-            }
-            for (const PointId point : tree_.points_of(node))
-                count += visible_.contains(plane_.facing().flat(tree_.points()[point])) ? 1 : 0;
-            for (Branch branch = 0; branch < tree_.fanout() && !tree_.childless(node); ++branch)
-                waiting.emplace_back(tree_.child(node, branch), narrowed(cell, node, branch));
+    /// Zooming in turns a shading into dots, and brings out ever smaller cells.
+    void choose_detail() {
+        const std::size_t most_by_descent = std::max(most_dots, tree_.size() / cost_of_descent);
+        const std::size_t in_view = culling_.count_in_view(most_by_descent);
+        smallest_cell_ = std::clamp((std::sqrt(static_cast<double>(in_view)) - 14) * 0.9, 0.0, 44.0);
+        if (in_view <= most_dots) return;
+        DensityMap density = plane_.density();
+        if (in_view > most_by_descent) {
+            density.add_all();
+        } else {
+            culling_.add_in_view(density);
         }
-        return count > most_dots;
+        dots_ = draw_as_density(plane_, density);
     }
 
-    /// True if a subtree can be taken as a whole: as a smear over its cell.
-    bool add_to_density(const Visit& v, NodeId node, const Rect& cell, bool out_of_budget) {
-        const bool tiny =
-            std::max(cell.width(), tree_.dims() == 1 ? 0 : cell.height()) < DensityMap::grain * 1.5;
-        const bool bounded = visible_.contains(v.cell) && tree_.dims() > 1;
-        if (!density_ || marks_.entered.contains(node) || !(tiny || (out_of_budget && bounded))) return false;
-        const double y = plane_.projection.to_screen(Vec{}).y;
-        density_->add(tree_.dims() == 1 ? Rect{{cell.min.x, y}, {cell.max.x, y}} : cell,
-                      static_cast<double>(tree_.count(node)));
-        return true;
+    /// From 0, for a cell too small to be worth cutting, to 1.
+    double prominence(const Rect& cell) const {
+        if (smallest_cell_ == 0) return 1;
+        const Vec size = culling_.size_of(cell);
+        const double side = tree_.dims() == 1 ? size.x * 2 : std::sqrt(size.x * size.y);
+        return std::clamp((side / smallest_cell_ - 1) * 1.5, 0.0, 1.0);
     }
 
-    void visit(Visit v, bool out_of_budget) {
+    void visit(Visit v) {
+        if (large_ && culling_.misses(v.cell)) return;
         const NodeId node = tree_.at(v.slot);
-        if (large_ && out_of_view(v.cell)) return;
-        const Rect cell = plane_.projection.to_screen(v.cell);
-        mark_cell(v, node, cell);
-        if (add_to_density(v, node, cell, out_of_budget)) return;
-        for (const PointId point : tree_.points_of(node)) {
-            const Vec at = plane_.at(point);
-            if (density_) density_->add({at, at}, 1);
-            if (!density_ || marks_.examined.contains(point) || plane_.frame.now.here == v.slot)
-                add_dot({point, v.slot, at, v.pruned});
+        const bool in_play = marks_.entered.contains(node) || plane_.frame.now.here == v.slot;
+        const bool tiny = large_ && culling_.under_a_pixel(v.cell);
+        if (!tiny) mark_cell(v, node);
+        for (const PointId point : plane_.dense ? std::span<const PointId>() : tree_.points_of(node)) {
+            if (const Vec at = plane_.at(point); plane_.in_view(at))
+                dots_.push_back({point, v.slot, at, v.pruned});
         }
         if (tree_[node].kind == NodeKind::leaf) return;
-        draw_cuts(v, node, cell);
+
+        const bool over_budget = large_ && tree_.dims() > 2 && lines_ > most_lines_in_projection;
+        double strength = tiny || over_budget ? 0 : prominence(v.cell);
+        if (in_play && !tiny && marks_.entered.size() <= most_dots) strength = 1;
+        const bool drawn = strength > 0 && draw_cuts(v, node, strength);
+        // Only a shading has the points below already, and only a marked path has anything more to show.
+        if (plane_.dense && strength == 0 && (tiny || !in_play)) return;
         for (Branch branch = 0; branch < tree_.fanout(); ++branch) {
-            if (tree_.child(node, branch) != no_node)
-                waiting_.push_back(
-                    {{node, branch}, narrowed(v.cell, node, branch), v.depth + 1, v.pruned, v.inside});
+            if (tree_.child(node, branch) == no_node) continue;
+            waiting_.push_back({{node, branch},
+                                culling_.narrowed(v.cell, node, branch),
+                                drawn ? culling_.narrowed(v.walls, node, branch) : v.walls,
+                                v.depth + 1,
+                                v.pruned,
+                                v.inside});
         }
     }
 
-    Rect narrowed(Rect cell, NodeId node, Branch branch) const {
-        for (std::size_t which = 0; which < tree_.cuts_per_node(); ++which) {
-            const Cut cut = tree_.cut(node, which);
-            if (cut.axis != plane_.facing().across && cut.axis != plane_.facing().up) continue;
-            const auto along = cut.axis == plane_.facing().across ? &Vec::x : &Vec::y;
-            const double value = std::max(cell.min.*along, std::min(cut.value, cell.max.*along));
-            Vec& corner = side_of(branch, which) == Side::low ? cell.max : cell.min;
-            corner.*along = value;
-        }
-        return cell;
-    }
-
-    void mark_cell(Visit& v, NodeId node, const Rect& cell) {
+    void mark_cell(Visit& v, NodeId node) {
         if (!v.pruned && marks_.pruned.contains(node)) {
             v.pruned = true;
-            plane_.scene.add(Layer::cells, Key("pruned", node), hatch_sign(plane_.theme, cell));
+            plane_.scene.add(Layer::cells, Key("pruned", node),
+                             hatch_sign(plane_.theme, plane_.projection.to_screen(v.cell)));
         }
         const auto overlap = marks_.overlap.find(node);
         if (!v.inside && overlap != marks_.overlap.end() && overlap->second == Overlap::whole) {
             v.inside = true;
             plane_.scene.add(Layer::cells, Key("inside", node),
-                             Area::of(cell, plane_.theme.answer.faded(0.26)));
+                             Area::of(plane_.projection.to_screen(v.cell), plane_.theme.answer.faded(0.26)));
         }
     }
 
-    void draw_cuts(const Visit& v, NodeId node, const Rect& cell) {
-        const bool in_play = marks_.entered.contains(node) || plane_.frame.now.here == v.slot;
-        if (large_ && std::min(cell.width(), cell.height()) < (in_play ? 4 : density_ ? 60 : 22)) return;
+    /// Lines that crowd on one already drawn, as in a long chain, would merge into a block of colour.
+    bool crowds(const Visit& v, Cut cut) const {
+        const auto along = cut.axis == plane_.facing().across ? &Vec::x : &Vec::y;
+        const double gap = std::min(cut.value - v.walls.min.*along, v.walls.max.*along - cut.value);
+        return gap * plane_.projection.scale() < smallest_cell_ / 7;
+    }
+
+    /// In a small tree a line is as bold as it is near the root; in a large one, as its cell is large in
+    /// view.
+    double width_for(const Visit& v) const {
+        if (!large_) return std::max(1.2, 3.6 * std::pow(0.78, v.depth * tree_.cuts_per_node()));
+        const Vec size = culling_.size_of(v.cell);
+        return 0.8 +
+               1.8 * std::sqrt(size.x * size.y) / plane_.projection.plot().width() * (v.depth < 200 ? 1 : 0);
+    }
+
+    /// False if they are left out.
+    bool draw_cuts(const Visit& v, NodeId node, double strength) {
         const bool lit = (plane_.pointing.hovered && plane_.pointing.hovered->slot == v.slot) ||
                          (plane_.pointing.selected && plane_.pointing.selected->slot == v.slot) ||
                          plane_.frame.now.here == v.slot;
-        const double width =
-            std::max(large_ ? 0.8 : 1.2, 3.6 * std::pow(0.78, v.depth * tree_.cuts_per_node())) +
-            (lit ? 1.4 : 0);
+        if (large_ && !lit && crowds(v, tree_.cut(node))) return false;
+        const Rect cell = plane_.projection.to_screen(v.cell);
         for (std::size_t which = 0; which < tree_.cuts_per_node(); ++which) {
             const Cut cut = tree_.cut(node, which);
             const auto ends = plane_.ends(cut, cell);
             if (!ends) continue;
-            const Colour colour = plane_.theme.axes[cut.axis].faded(v.pruned ? 0.4 : 1);
-            plane_.scene.add(
-                Layer::lines, Key("cut", node, cut.axis),
-                Line{ends->first, ends->second, colour, width, node == marks_.leaving ? 9.0 : 0.0});
+            const Colour colour = plane_.theme.axes[cut.axis].faded(strength * (v.pruned ? 0.4 : 1));
+            plane_.scene.add(Layer::lines, Key("cut", node, cut.axis),
+                             Line{ends->first, ends->second, colour, width_for(v) + (lit ? 1.4 : 0),
+                                  node == marks_.leaving ? 9.0 : 0.0});
             plane_.scene.targets.push_back(
                 {Target::Kind::line, Rect::between(ends->first, ends->second), v.slot});
-            if (!large_) plane_.labels.avoid(ends->first, ends->second);
+            if (smallest_cell_ == 0) plane_.labels.avoid(ends->first, ends->second);
+            ++lines_;
         }
-    }
-
-    void add_dot(const Dot& dot) {
-        if (plane_.in_view(dot.at)) dots_.push_back(dot);
+        return true;
     }
 
     Plane& plane_;
     const Tree& tree_;
     const Marks& marks_;
+    Culling culling_;
     bool large_;
-    Rect visible_;
-    std::optional<DensityMap> density_;
+    double smallest_cell_ = 0;  // That is cut, on the screen.
+    std::size_t lines_ = 0;
     std::deque<Visit> waiting_;
     std::vector<Dot> dots_;
 };

@@ -17,8 +17,11 @@ public:
           marks_(plane.frame.marks),
           now_(plane.frame.now),
           dots_(dots),
+          in_view_(plane.dense ? most_dots : dots.size()),
           radius_(std::clamp(48 / std::sqrt(static_cast<double>(dots.size()) + 1), 1.0,
-                             plane.tree.size() > 400 ? 3.5 : 5.5)) {}
+                             plane.dense                                           ? 2.5
+                             : plane.tree.size() > 400 && in_view_ > most_labelled ? 3.5
+                                                                                   : 5.5)) {}
 
     void draw(const std::function<void()>& other_labels) {
         for (const Dot& dot : dots_) draw_dot(dot);
@@ -31,10 +34,10 @@ public:
         label_in_play();
         other_labels();
         if (marks_.answers.size() <= few) {
-            for (const PointId point : marks_.answers) label(point, theme_.ink, 13, dots_.size() <= few);
+            for (const PointId point : marks_.answers) label(point, theme_.ink, 13, in_view_ <= few);
         }
         // While an operation runs among many points, only those in play keep a label.
-        if (dots_.size() > (now_.here || marks_.query ? few : most_labelled)) return;
+        if (in_view_ > (now_.here || marks_.query ? few : most_labelled)) return;
         if (plane_.facing().orbit && dots_.size() > few / 2 && tree_.points().name(dots_[0].point).empty())
             return;
         for (const Dot& dot : dots_)
@@ -111,14 +114,18 @@ private:
 
     void draw_results() {
         const double size =
-            marks_.answers.size() > 200 ? 4 : std::max(7.0, radius_ * (dots_.size() <= few ? 2.7 : 2.1));
-        for (const PointId point : marks_.answers)
-            sign(Key("diamond", point), diamond_sign(theme_, plane_.at(point), size));
+            marks_.answers.size() > 200 ? 4 : std::max(7.0, radius_ * (in_view_ <= few ? 2.7 : 2.1));
+        if (!draw_crowd(plane_, Key("answers"), marks_.answers, theme_.answer)) {
+            for (const PointId point : marks_.answers)
+                sign(Key("diamond", point), diamond_sign(theme_, plane_.at(point), size));
+        }
         for (const NodeId node : marks_.candidates) {
             sign(Key("diamond", point_of(node)), diamond_sign(theme_, plane_.at(point_of(node)), 15));
             in_play_.push_back({point_of(node), theme_.ink, 14});
         }
+        if (draw_crowd(plane_, Key("lost"), marks_.lost, theme_.leaving)) return;
         for (const PointId point : marks_.lost) {
+            if (!plane_.in_view(plane_.at(point))) continue;
             sign(Key("lost", point),
                  Marker{plane_.at(point), {11, 11}, 2, theme_.leaving.faded(0.15), theme_.leaving, 2.4});
             in_play_.insert(in_play_.begin(), {point, theme_.leaving, 15});
@@ -142,8 +149,7 @@ private:
             plane_.scene.add(
                 Layer::marks, {},
                 Marker::disc(plane_.at(spot->point), 11, theme_.query.faded(0.25), theme_.query, 2));
-            if (dots_.size() > few || plane_.facing().orbit)
-                in_play_.push_back({spot->point, theme_.query, 12});
+            if (in_view_ > few || plane_.facing().orbit) in_play_.push_back({spot->point, theme_.query, 12});
         }
         if (pointing.preview)
             plane_.scene.add(
@@ -167,8 +173,8 @@ private:
         if (marks_.target && marks_.target_pending && plane_.in_view(plane_.at(marks_.target->at))) {
             const auto& [at, name] = *marks_.target;
             plane_.labels.near_point(
-                {Key("target label"), brief_label(name, at), theme_.query, 15, Font::bold}, plane_.at(at),
-                13);
+                {Key("target label"), plane_.label_for(name, at), theme_.query, 15, Font::bold},
+                plane_.at(at), 13);
             for (const Dot& dot : dots_) {
                 if (same_place(tree_.points()[dot.point], at)) labelled_.insert(dot.point);
             }
@@ -183,12 +189,11 @@ private:
 
     std::string text_for(PointId point) const {
         const std::string_view name = tree_.points().name(point);
-        std::string full = brief_label(name, tree_.points()[point]);
+        std::string full = plane_.label_for(name, tree_.points()[point]);
         const bool cramped = plane_.facing().orbit ||
                              std::min(plane_.scene.window.width(), plane_.scene.window.height()) < 260;
-        return !name.empty() && (cramped || dots_.size() > few || character_count(full) > 20)
-                   ? excerpt(name, 18)
-                   : full;
+        return !name.empty() && (cramped || in_view_ > few || character_count(full) > 20) ? excerpt(name, 18)
+                                                                                          : full;
     }
 
     void label(PointId point, Colour colour, double clearance, bool needed) {
@@ -211,6 +216,7 @@ private:
     const Marks& marks_;
     const Moment& now_;
     const std::vector<Dot>& dots_;
+    std::size_t in_view_;
     double radius_;
     std::vector<InPlay> in_play_;
     std::unordered_set<PointId> labelled_;
@@ -222,8 +228,8 @@ void draw_points(Plane& plane, const std::vector<Dot>& dots, const std::function
     Points(plane, dots).draw(other_labels);
     // Last of all, so that the other labels hold still while the pointer moves.
     if (const std::optional<Point>& preview = plane.pointing.preview) {
-        plane.labels.near_point({{}, brief_label("", *preview), plane.theme.query, 14}, plane.at(*preview),
-                                9);
+        plane.labels.near_point({{}, plane.label_for("", *preview), plane.theme.query, 14},
+                                plane.at(*preview), 9);
     }
 }
 

@@ -35,6 +35,26 @@ void avoid_rim(Plane& plane, Vec centre, double radius) {
     for (int piece = 0; piece < pieces; ++piece) plane.labels.avoid(on_rim(piece), on_rim(piece + 1));
 }
 
+/// Drawing is in single precision, where the rim of a ball a billion pixels wide would land anywhere. This is
+/// a ball of at most a million, with the same rim near the plot.
+std::pair<Vec, double> brought_near(Vec centre, double radius, Metric metric, Vec plot) {
+    constexpr double largest = 1e6;
+    if (radius <= largest) return {centre, radius};
+    const Vec away = centre - plot;
+    const auto each_axis = [&](auto shorten) {
+        return Vec{std::copysign(shorten(std::abs(away.x)), away.x),
+                   std::copysign(shorten(std::abs(away.y)), away.y)};
+    };
+    if (metric == Metric::manhattan) {
+        const Vec near = each_axis([](double gap) { return std::min(gap, largest / 2); });
+        const double saved = std::abs(away.x - near.x) + std::abs(away.y - near.y);
+        return {plot + near, std::clamp(radius - saved, 0.0, 2 * largest)};
+    }
+    const auto shorten = [&](double gap) { return std::max(0.0, gap - (radius - largest)); };
+    return {plot + (metric == Metric::chebyshev ? each_axis(shorten) : away.unit() * shorten(away.length())),
+            largest};
+}
+
 void draw_ball(Plane& plane, const Point& centre, double reach, bool resizable) {
     const Vec at = plane.at(centre);
     if (const std::optional<Orbit>& orbit = plane.facing().orbit) {
@@ -47,18 +67,21 @@ void draw_ball(Plane& plane, const Point& centre, double reach, bool resizable) 
     const double radius =
         std::min(reach * plane.projection.scale(), 1.5 * (plot.size().length() + plot.distance_to(at)));
     const Metric metric = plane.tree.rules().metric;
+    const auto [drawn_at, drawn] = brought_near(at, radius, metric, plot.centre());
     const Colour colour = plane.theme.query;
     plane.scene.add(Layer::lines, Key("ball"),
-                    Marker{at,
-                           {radius, radius},
-                           metric == Metric::euclidean ? radius : 0,
+                    Marker{drawn_at,
+                           {drawn, drawn},
+                           metric == Metric::euclidean ? drawn : 0,
                            colour.faded(std::isfinite(reach) ? 0.13 : 0.06),
                            colour,
                            2.2,
                            0,
                            metric == Metric::manhattan});
-    if (plane.frame.now.bounding_square)
-        plane.scene.add(Layer::lines, Key("bounding"), Marker{at, {radius, radius}, 0, {}, colour, 1.6, 6});
+    if (plane.frame.now.bounding_square) {
+        const auto [middle, half] = brought_near(at, radius, Metric::chebyshev, plot.centre());
+        plane.scene.add(Layer::lines, Key("bounding"), Marker{middle, {half, half}, 0, {}, colour, 1.6, 6});
+    }
     avoid_rim(plane, at, radius);
     draw_cross(plane, Key("centre"), at, colour);
     add_handle(plane, 0, at);
@@ -148,8 +171,9 @@ std::function<void()> draw_query(Plane& plane) {
                                path[0], path[1], true);
         }
         if (centre != nullptr && plane.in_view(plane.at(*centre))) {
-            plane.labels.near_point({Key("query label"), brief_label("query", *centre), plane.theme.query},
-                                    plane.at(*centre), 10);
+            plane.labels.near_point(
+                {Key("query label"), plane.label_for("query", *centre), plane.theme.query}, plane.at(*centre),
+                10);
         }
         if (!names_centre) return;
         const Label label{Key("centre label", here), short_node_text(plane.tree, here),

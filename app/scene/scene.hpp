@@ -1,8 +1,9 @@
-// A picture as plain data: four kinds of shape, and what can be pointed at.
+// A picture as plain data: five kinds of shape, and what can be pointed at.
 #pragma once
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <variant>
 #include <vector>
@@ -65,6 +66,15 @@ struct Text {
     }
 };
 
+/// A grid of pixels over a rectangle, each with more or less of one colour.
+struct Shading {
+    Rect area;
+    Colour colour;
+    int columns = 0;
+    int rows = 0;
+    std::shared_ptr<const std::vector<std::uint8_t>> shades;  ///< Row by row, from 0 for none to 255.
+};
+
 /// Names one shape from one scene to the next, so that it can move between them.
 class Key {
 public:
@@ -98,7 +108,7 @@ enum class Layer : std::uint8_t { grid, cells, lines, marks, points, arrows, lab
 struct Item {
     Layer layer;
     Key key;
-    std::variant<Area, Line, Marker, Text> shape;
+    std::variant<Area, Line, Marker, Text, Shading> shape;
     /// Shared by all pictures of one thing. A picture that appears flies in from another with the same twin.
     Key twin = {};
 };
@@ -128,7 +138,8 @@ struct Scene {
     /// points.
     std::vector<Vec> add_arrow(Key key, Vec from, Vec to, double bend, Colour colour, double scale = 1);
 
-    /// Puts the items in the order of drawing: by layer, and within one areas, lines, markers, text.
+    /// Puts the items in the order of drawing: by layer, and within one areas, lines, markers, text,
+    /// shadings.
     void finish();
 
     /// The target nearest to a place, if one is near enough. Handles and points come before lines.

@@ -15,10 +15,9 @@ std::string brief_number(double value) {
     return exact.substr(0, 7) + "…";
 }
 
-std::string brief_label(std::string_view name, Coordinates place) {
+std::string brief_label(std::string_view name, Coordinates place, std::string (*digits)(double)) {
     std::string text = name.empty() ? "(" : excerpt(name, 18) + " (";
-    for (Axis axis = 0; axis < place.size(); ++axis)
-        text += (axis == 0 ? "" : ", ") + brief_number(place[axis]);
+    for (Axis axis = 0; axis < place.size(); ++axis) text += (axis == 0 ? "" : ", ") + digits(place[axis]);
     return text + ")";
 }
 

@@ -39,6 +39,7 @@ inline Colour overlap_tint(const Theme& theme, Overlap overlap) {
 /// A number for a label: exact if it is short, else with "…" or "≈" to say that it is not.
 std::string brief_number(double value);
 /// "A (5, 6)".
-std::string brief_label(std::string_view name, Coordinates place);
+std::string brief_label(std::string_view name, Coordinates place,
+                        std::string (*digits)(double) = brief_number);
 
 }  // namespace treeplane

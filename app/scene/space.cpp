@@ -13,10 +13,10 @@
 namespace treeplane {
 namespace {
 
-/// More sheets than this are a fog, more drop lines a thicket, and more points a wall.
+/// More sheets than this are a fog, and more drop lines a thicket.
 constexpr std::size_t most_sheets = 48;
 constexpr std::size_t most_drops = 40;
-constexpr std::size_t most_points_in_space = 4000;
+constexpr std::size_t most_marked_in_space = 300;
 
 /// The corners of the face of a box at one end of an axis, in order around it.
 std::array<Point, 4> face_of_box(const Box& box, Axis axis, unsigned end) {
@@ -205,6 +205,18 @@ void Space::draw_node(Slot slot, const Box& cell, std::size_t depth, bool pruned
     }
 }
 
+/// Seen at an angle, cells overlap too much to be worth culling by.
+std::vector<Dot> Space::draw_crowd_in_space() {
+    DensityMap density = plane_.density();
+    density.add_all();
+    if (density.count() > most_dots) return draw_as_density(plane_, density);
+    std::vector<Dot> dots;
+    for (const PointId point : density.points_in_view()) {
+        if (const std::optional<Dot> dot = dot_of(plane_, point)) dots.push_back(*dot);
+    }
+    return dots;
+}
+
 /// Level by level, so that what a large tree leaves out is its finest detail.
 std::vector<Dot> Space::draw_tree() {
     struct Waiting {
@@ -215,14 +227,17 @@ std::vector<Dot> Space::draw_tree() {
     };
     const Tree& tree = plane_.tree;
     const Marks& marks = plane_.frame.marks;
-    std::vector<Dot> dots;
+    const bool crowded = tree.size() > most_dots;
+    const bool marks_are_few = marks.entered.size() <= most_marked_in_space;
+    std::vector<Dot> dots = crowded ? draw_crowd_in_space() : std::vector<Dot>();
     std::size_t sheets = 0;
     std::deque<Waiting> waiting;
     if (tree.root() != no_node) waiting.push_back({{}, tree.root_cell(), 0, false});
     for (; !waiting.empty(); waiting.pop_front()) {
         auto& [slot, cell, depth, pruned] = waiting.front();
         const NodeId node = tree.at(slot);
-        const bool in_play = marks.entered.contains(node) || plane_.frame.now.here == slot;
+        const bool in_play =
+            (marks.entered.contains(node) && (marks_are_few || !crowded)) || plane_.frame.now.here == slot;
         if (!pruned && marks.pruned.contains(node)) {
             pruned = true;
             if (tree.count(node) > 0)
@@ -232,8 +247,8 @@ std::vector<Dot> Space::draw_tree() {
             draw_solid(Key("inside", node), cell, plane_.theme.answer.faded(0.2), {});
         if (tree[node].kind != NodeKind::leaf) sheets += tree.cuts_per_node();
         if (sheets <= most_sheets || in_play) draw_node(slot, cell, depth, pruned);
-        if (!in_play && dots.size() >= most_points_in_space) continue;
-        for (const PointId point : tree.points_of(node))
+        if (crowded && sheets > most_sheets && !in_play) continue;
+        for (const PointId point : crowded ? std::span<const PointId>() : tree.points_of(node))
             dots.push_back({point, slot, plane_.at(point), pruned});
         for (Branch branch = 0; branch < tree.fanout(); ++branch) {
             if (tree.child(node, branch) == no_node) continue;
@@ -276,11 +291,7 @@ std::vector<Dot> Space::draw() {
     draw_room();
     draw_marked_cells();
     std::vector<Dot> dots = draw_tree();
-    for (const PointId point : plane_.frame.now.loose)
-        dots.push_back({point, {}, plane_.at(point), false, true});
-    if (dots.size() < tree.size())
-        draw_note(plane_,
-                  fmt::format("Showing {} of {}", count_text(dots.size()), count_text(tree.size(), "point")));
+    add_loose_dots(plane_, dots);
     std::erase_if(dots, [&](const Dot& dot) { return !plane_.in_view(dot.at); });
     // The nearer are drawn later.
     std::stable_sort(dots.begin(), dots.end(), [&](const Dot& a, const Dot& b) {
@@ -288,7 +299,7 @@ std::vector<Dot> Space::draw() {
     });
     for (const Dot& dot : dots) {
         const bool current = !dot.loose && plane_.frame.now.here == dot.slot;
-        if (dots.size() <= most_drops || current)
+        if ((dots.size() <= most_drops && !plane_.dense) || current)
             draw_drop(Key("drop", dot.point), tree.points()[dot.point],
                       plane_.theme.ink.faded(dot.dimmed ? 0.25 : 0.6));
     }

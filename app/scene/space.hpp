@@ -30,6 +30,7 @@ private:
     void draw_room();
     void draw_scale(Axis axis, unsigned corner);
     void draw_node(Slot slot, const Box& cell, std::size_t depth, bool pruned);
+    std::vector<Dot> draw_crowd_in_space();
     std::vector<Dot> draw_tree();
     void draw_marked_cells();
 

@@ -32,6 +32,10 @@ Text blend(const Text& a, const Text& b, double t) {
     return {mix(a.at, b.at, t), b.text, mix(a.colour, b.colour, t), std::lerp(a.size, b.size, t), b.font};
 }
 
+Shading blend(const Shading& /*a*/, const Shading& b, double /*t*/) {
+    return b;
+}
+
 Shape blend(const Shape& a, const Shape& b, double t) {
     return std::visit([&]<class Kind>(const Kind& end) -> Shape { return blend(std::get<Kind>(a), end, t); },
                       b);
@@ -43,6 +47,7 @@ Shape faded(Shape shape, double opacity) {
     if (auto* line = std::get_if<Line>(&shape)) fade(line->colour);
     if (auto* marker = std::get_if<Marker>(&shape)) fade(marker->fill, marker->stroke);
     if (auto* text = std::get_if<Text>(&shape)) fade(text->colour);
+    if (auto* shading = std::get_if<Shading>(&shape)) fade(shading->colour);
     return shape;
 }
 

@@ -20,6 +20,7 @@ struct Pointing {
     std::optional<Spot> selected;
     std::optional<Point> preview;  ///< Where a click would insert.
     std::optional<Slot> landing;   ///< Where that point would hang.
+    bool selection_leads = true;   ///< A folded tree shows the selection before the step, if not both.
     bool handles = false;          ///< Whether the query can be dragged.
 
     bool operator==(const Pointing&) const = default;
@@ -34,8 +35,9 @@ struct TreeCamera {
     bool operator==(const TreeCamera&) const = default;
 };
 
+/// `resolution` is the number of pixels to a unit, for a shading.
 Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera& camera,
-                  const Pointing& pointing = {});
+                  const Pointing& pointing = {}, double resolution = 1);
 
 /// A heading, if there is one, stands at the top left.
 Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCamera& camera = {},

@@ -129,7 +129,9 @@ void PlanePane::refresh(const Ui& ui, std::size_t side) {
     if (inputs == drawn_) return;
     const bool animate = (inputs.stamp != drawn_.stamp || inputs.fits != drawn_.fits) && !session.trial();
     if (session.trial()) canvas_.stop();
-    canvas_.set(ui, plane_scene(frame, ui.theme, inputs.size, camera, inputs.pointing), animate);
+    canvas_.set(
+        ui, plane_scene(frame, ui.theme, inputs.size, camera, inputs.pointing, ui.scale * ui.pixels_per_unit),
+        animate);
     drawn_ = inputs;
 }
 
