@@ -7,9 +7,9 @@ vec4 to_clip_space(vec2 position) {
     return vec4((position / framebuffer * 2.0 - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
 }
 
-// Each shape is a strip of four vertices. This is a vertex's corner, from (0, 0) to (1, 1).
+// Each shape is four vertices. This is a vertex's corner, from (0, 0) to (1, 1).
 vec2 corner_of(int vertex) {
-    return vec2(vertex & 1, vertex >> 1);
+    return vec2(vertex & 1, vertex >> 1 & 1);
 }
 
 // How much of a pixel is inside a shape, from the signed distance to its edge.

@@ -6,6 +6,5 @@ flat in vec4 ink_colour;
 out vec4 colour;
 
 void main() {
-    // The power makes up for blending without gamma, which thins small type.
-    colour = ink_colour * pow(texture(atlas, in_atlas).r, 0.85);
+    colour = ink_colour * texture(atlas, in_atlas).r;
 }

@@ -7,6 +7,8 @@ out vec4 colour;
 void main() {
     float from_axis = length(vec2(local.x - clamp(local.x, 0.0, shape.w), local.y));
     float inked = coverage(from_axis - shape.x / 2.0);
-    if (shape.y > 0.0) inked *= dashes(local.x - shape.y / 2.0, shape.y, shape.z);
+#ifdef PATTERNED
+    inked *= dashes(local.x - shape.y / 2.0, shape.y, shape.z);
+#endif
     colour = stroke_colour * inked;
 }

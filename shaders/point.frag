@@ -27,7 +27,9 @@ void main() {
                                     : length(max(past, 0.0)) + min(max(past.x, past.y), 0.0) - radius;
 
     float inked = shape.y > 0.0 ? coverage(abs(outside_by) - shape.y / 2.0) : 0.0;
-    if (shape.z > 0.0 && inked > 0.0) inked *= outline_dashes(folded, half_size - radius, radius);
+#ifdef PATTERNED
+    inked *= outline_dashes(folded, half_size - radius, radius);
+#endif
     vec4 outline = stroke_colour * inked;
     colour = outline + fill_colour * coverage(outside_by) * (1.0 - outline.a);
 }

@@ -46,10 +46,13 @@ std::optional<GlyphAtlas::Glyph> GlyphAtlas::find(Font font, int glyph, double s
     const double drawn = drawn_size(size);
     auto found = glyphs_.find({font, glyph, drawn});
     if (found == glyphs_.end()) {
-        const GlyphBitmap bitmap = rasterise(font, glyph, drawn * oversampling, drawn);
+        GlyphBitmap bitmap = rasterise(font, glyph, drawn * oversampling, drawn);
         if (x_ + bitmap.width + gutter > side)
             std::tie(x_, y_, row_height_) = std::tuple(gutter, y_ + row_height_ + gutter, 0);
         if (y_ + bitmap.height + gutter > side) return std::nullopt;
+        // The power makes up for blending without gamma, which thins small type.
+        for (unsigned char& inked : bitmap.coverage)
+            inked = static_cast<unsigned char>(std::lround(255 * std::pow(inked / 255.0, 0.85)));
         glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
         glTexSubImage2D(GL_TEXTURE_2D, 0, x_, y_, bitmap.width, bitmap.height, GL_RED, GL_UNSIGNED_BYTE,
                         bitmap.coverage.data());

@@ -12,9 +12,10 @@ namespace {
 
 constexpr std::size_t attribute_bytes = 4 * sizeof(float);
 
-void attach(GLuint program, GLenum stage, const std::string& file) {
+void attach(GLuint program, GLenum stage, const std::string& file, bool patterned) {
     const std::string source =
-        fmt::format("#version 330 core\n{}{}", embedded("shaders/common.glsl"), embedded(file));
+        fmt::format("#version 330 core\n{}{}{}", patterned ? "#define PATTERNED\n" : "",
+                    embedded("shaders/common.glsl"), embedded(file));
     const char* const text = source.c_str();
     const GLuint shader = glCreateShader(stage);
     glShaderSource(shader, 1, &text, nullptr);
@@ -31,45 +32,62 @@ void attach(GLuint program, GLenum stage, const std::string& file) {
 
 }  // namespace
 
-Primitive::Primitive(const std::string& name, unsigned attributes)
-    : attributes_(attributes), program_(glCreateProgram()) {
-    attach(program_, GL_VERTEX_SHADER, "shaders/" + name + ".vert");
-    attach(program_, GL_FRAGMENT_SHADER, "shaders/" + name + ".frag");
+void Primitive::compile() {
+    program_ = glCreateProgram();
+    attach(program_, GL_VERTEX_SHADER, "shaders/" + name_ + ".vert", patterned_);
+    attach(program_, GL_FRAGMENT_SHADER, "shaders/" + name_ + ".frag", patterned_);
     glLinkProgram(program_);
     GLint linked = GL_FALSE;
     glGetProgramiv(program_, GL_LINK_STATUS, &linked);
     if (linked == GL_FALSE)
-        throw std::runtime_error(fmt::format("The graphics driver cannot link the {} shaders.", name));
+        throw std::runtime_error(fmt::format("The graphics driver cannot link the {} shaders.", name_));
 
     glGenVertexArrays(1, &vertex_array_);
     glGenBuffers(1, &buffer_);
     glBindVertexArray(vertex_array_);
     glBindBuffer(GL_ARRAY_BUFFER, buffer_);
-    for (unsigned i = 0; i < attributes; ++i) {
+    for (unsigned i = 0; i < attributes_; ++i) {
         // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset into the buffer as a pointer.
         const void* const offset = reinterpret_cast<const void*>(i * attribute_bytes);
         glEnableVertexAttribArray(i);
-        glVertexAttribPointer(i, 4, GL_FLOAT, GL_FALSE, static_cast<GLsizei>(attributes * attribute_bytes),
+        glVertexAttribPointer(i, 4, GL_FLOAT, GL_FALSE, static_cast<GLsizei>(attributes_ * attribute_bytes),
                               offset);
-        glVertexAttribDivisor(i, 1);
     }
-    glBindVertexArray(0);
+    glGenBuffers(1, &indices_);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_);
+}
+
+/// Two triangles for each.
+void Primitive::index(std::size_t shapes) {
+    if (shapes <= indexed_) return;
+    indexed_ = 2 * shapes;
+    std::vector<GLuint> indices;
+    for (GLuint first = 0; first < 4 * indexed_; first += 4)
+        indices.insert(indices.end(), {first, first + 1, first + 2, first + 2, first + 1, first + 3});
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(indices.size() * sizeof(GLuint)),
+                 indices.data(), GL_STATIC_DRAW);
 }
 
 Primitive::~Primitive() {
+    glDeleteBuffers(1, &indices_);
     glDeleteBuffers(1, &buffer_);
     glDeleteVertexArrays(1, &vertex_array_);
     glDeleteProgram(program_);
 }
 
 void Primitive::add(std::initializer_list<Attribute> attributes) {
-    for (const Attribute& attribute : attributes) {
-        for (const double value : attribute) waiting_.push_back(static_cast<float>(value));
+    std::size_t next = waiting_.size();
+    waiting_.resize(next + 16 * attributes.size());
+    for (int vertex = 0; vertex < 4; ++vertex) {
+        for (const Attribute& attribute : attributes) {
+            for (const double value : attribute) waiting_[next++] = static_cast<float>(value);
+        }
     }
 }
 
 void Primitive::flush(Vec framebuffer) {
     if (waiting_.empty()) return;
+    if (program_ == 0) compile();
     glUseProgram(program_);
     glUniform2f(glGetUniformLocation(program_, "framebuffer"), static_cast<float>(framebuffer.x),
                 static_cast<float>(framebuffer.y));
@@ -77,7 +95,9 @@ void Primitive::flush(Vec framebuffer) {
     glBindBuffer(GL_ARRAY_BUFFER, buffer_);
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(waiting_.size() * sizeof(float)), waiting_.data(),
                  GL_STREAM_DRAW);
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(waiting_.size() / 4 / attributes_));
+    const std::size_t shapes = waiting_.size() / 16 / attributes_;
+    index(shapes);
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(6 * shapes), GL_UNSIGNED_INT, nullptr);
     waiting_.clear();
 }
 

@@ -2,6 +2,9 @@
 
 #include <glad/gl.h>
 
+#include <optional>
+#include <utility>
+
 namespace treeplane {
 namespace {
 
@@ -35,14 +38,15 @@ void Renderer::draw(const Scene& scene, const Placement& placement) {
     glEnable(GL_SCISSOR_TEST);
     atlas_.bind();
 
-    // Within a layer, a scene is in the order in which `flush` draws.
-    for (std::size_t i = 0; i < scene.items.size(); ++i) {
-        const Layer layer = scene.items[i].layer;
-        if (i == 0 || scene.items[i - 1].layer != layer)
-            clip_to(is_clipped(layer) ? scene.window : Rect{{}, scene.size});
-        std::visit([this](const auto& shape) { add(shape); }, scene.items[i].shape);
-        if (i + 1 == scene.items.size() || scene.items[i + 1].layer != layer) flush();
+    std::optional<bool> clipped;
+    for (const Item& item : scene.items) {
+        if (std::exchange(clipped, is_clipped(item.layer)) != is_clipped(item.layer)) {
+            flush();
+            clip_to(is_clipped(item.layer) ? scene.window : Rect{{}, scene.size});
+        }
+        std::visit([this](const auto& shape) { add(shape); }, item.shape);
     }
+    flush();
 }
 
 void Renderer::clip_to(const Rect& rect) const {
@@ -54,17 +58,31 @@ void Renderer::clip_to(const Rect& rect) const {
 }
 
 void Renderer::flush() {
-    for (Primitive* primitive : {&cells_, &lines_, &points_, &glyphs_})
-        primitive->flush(placement_.framebuffer);
+    in_use_->flush(placement_.framebuffer);
+}
+
+Primitive& Renderer::use(Primitive& primitive) {
+    if (in_use_ != &primitive) flush();
+    in_use_ = &primitive;
+    return primitive;
+}
+
+void Renderer::add_block(const Rect& pixels, Colour colour) {
+    if (colour.a == 0) return;
+    const Rect limit = placement_.limit.grown(1);
+    const auto [a, b, c, d] =
+        Area::of({limit.nearest_to(pixels.min), limit.nearest_to(pixels.max)}, colour).corners;
+    use(cells_).add({pack(a, b), pack(c, d), pack(colour), {}, {}});
 }
 
 void Renderer::add(const Area& area) {
     const auto& [a, b, c, d] = area.corners;
-    cells_.add({pack(pixel(a), pixel(b)),
-                pack(pixel(c), pixel(d)),
-                pack(area.fill),
-                pack(area.hatch),
-                {hatch_spacing * placement_.scale, placement_.scale, 0, 0}});
+    use(area.hatch.a > 0 ? hatched_cells_ : cells_)
+        .add({pack(pixel(a), pixel(b)),
+              pack(pixel(c), pixel(d)),
+              pack(area.fill),
+              pack(area.hatch),
+              {hatch_spacing * placement_.scale, placement_.scale, 0, 0}});
 }
 
 void Renderer::add(const Line& line) {
@@ -75,7 +93,12 @@ void Renderer::add(const Line& line) {
     if (from.x == to.x) from.x = to.x = on_pixels(from.x, width);
     if (from.y == to.y) from.y = to.y = on_pixels(from.y, width);
     const double dash = line.dash * placement_.scale;
-    lines_.add({pack(from, to), pack(line.colour), {width, dash, dash * (1 + gap_ratio), 0}});
+    if (dash == 0 && width < 3 && (from.x == to.x || from.y == to.y)) {
+        add_block(Rect::between(from, to).grown(width / 2), line.colour);
+        return;
+    }
+    use(dash > 0 ? dashed_lines_ : lines_)
+        .add({pack(from, to), pack(line.colour), {width, dash, dash * (1 + gap_ratio), 0}});
 }
 
 void Renderer::add(const Marker& marker) {
@@ -88,10 +111,21 @@ void Renderer::add(const Marker& marker) {
                {on_pixels(box.max.x, width), on_pixels(box.max.y, width)}};
     }
     const double dash = marker.dash * scale;
-    points_.add({pack(box.centre(), box.size() / 2),
-                 pack(marker.fill),
-                 pack(marker.stroke),
-                 {marker.diamond ? -1 : marker.radius * scale, width, dash, dash * (1 + gap_ratio)}});
+    if (marker.radius == 0 && !marker.diamond && width > 0 && dash == 0 &&
+        std::min(box.width(), box.height()) > width) {
+        const auto [out, in] = std::pair(box.grown(width / 2), box.grown(-width / 2));
+        add_block(box, marker.fill);
+        for (const Rect& side : {Rect{out.min, {out.max.x, in.min.y}}, Rect{{out.min.x, in.max.y}, out.max},
+                                 Rect{{out.min.x, in.min.y}, {in.min.x, in.max.y}},
+                                 Rect{{in.max.x, in.min.y}, {out.max.x, in.max.y}}})
+            add_block(side, marker.stroke);
+        return;
+    }
+    use(dash > 0 ? dashed_points_ : points_)
+        .add({pack(box.centre(), box.size() / 2),
+              pack(marker.fill),
+              pack(marker.stroke),
+              {marker.diamond ? -1 : marker.radius * scale, width, dash, dash * (1 + gap_ratio)}});
 }
 
 void Renderer::add(const Shading& shading) {
@@ -103,8 +137,8 @@ void Renderer::add(const Shading& shading) {
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, shading.columns, shading.rows, 0, GL_RED, GL_UNSIGNED_BYTE,
                  shading.shades->data());
-    shadings_.add({pack(pixel(shading.area.min), pixel(shading.area.max)), pack(shading.colour)});
-    shadings_.flush(placement_.framebuffer);
+    use(shadings_).add({pack(pixel(shading.area.min), pixel(shading.area.max)), pack(shading.colour)});
+    flush();
     atlas_.bind();
 }
 
@@ -121,8 +155,8 @@ void Renderer::add(const Text& text) {
         }
         if (!glyph) continue;
         const Vec pen{start.x + x * size, baseline};
-        glyphs_.add({pack(pen + glyph->box.min, pen + glyph->box.max),
-                     pack(glyph->in_atlas.min, glyph->in_atlas.max), pack(text.colour)});
+        use(glyphs_).add({pack(pen + glyph->box.min, pen + glyph->box.max),
+                          pack(glyph->in_atlas.min, glyph->in_atlas.max), pack(text.colour)});
     }
 }
 

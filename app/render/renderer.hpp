@@ -34,14 +34,22 @@ private:
     void add(const Text& text);
     void add(const Shading& shading);
     void clip_to(const Rect& rect) const;
+    /// A rectangle on whole pixels, which needs no smoothing.
+    void add_block(const Rect& pixels, Colour colour);
+    /// Draws what waits in another primitive first, to keep the order.
+    Primitive& use(Primitive& primitive);
     void flush();
 
     Primitive cells_{"cell", 5};
+    Primitive hatched_cells_{"cell", 5, true};
     Primitive lines_{"line", 3};
+    Primitive dashed_lines_{"line", 3, true};
     Primitive points_{"point", 4};
+    Primitive dashed_points_{"point", 4, true};
     Primitive glyphs_{"glyph", 3};
     Primitive shadings_{"shading", 2};
     unsigned shades_texture_ = 0;
+    Primitive* in_use_ = &cells_;
     GlyphAtlas atlas_;
     Placement placement_;
 };

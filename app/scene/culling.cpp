@@ -1,5 +1,7 @@
 #include "app/scene/culling.hpp"
 
+#include "core/trees/plant.hpp"
+
 namespace treeplane {
 namespace {
 
@@ -14,6 +16,18 @@ PointId any_point_under(const Tree& tree, NodeId node) {
 }
 
 }  // namespace
+
+Culling::Culling(const Tree& tree, const Projection& projection)
+    : tree_(tree),
+      facing_(projection.facing()),
+      visible_(projection.visible()),
+      occupied_(facing_.flat(bounds_of(tree.points()).value_or(Box{}))),
+      scale_(projection.scale()) {}
+
+Vec Culling::size_of(const Rect& cell) const {
+    const Vec size = occupied_.nearest_to(cell.max) - occupied_.nearest_to(cell.min);
+    return Vec{std::min(size.x, visible_.width()), std::min(size.y, visible_.height())} * scale_;
+}
 
 Rect Culling::narrowed(Rect cell, NodeId node, Branch branch) const {
     for (std::size_t which = 0; which < tree_.cuts_per_node(); ++which) {

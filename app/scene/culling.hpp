@@ -8,11 +8,7 @@ namespace treeplane {
 /// A view along two axes of a tree. Cells are rectangles in the plane's coordinates.
 class Culling {
 public:
-    Culling(const Tree& tree, const Projection& projection)
-        : tree_(tree),
-          facing_(projection.facing()),
-          visible_(projection.visible()),
-          scale_(projection.scale()) {}
+    Culling(const Tree& tree, const Projection& projection);
 
     Rect root_cell() const { return facing_.flat(tree_.root_cell()); }
     Rect narrowed(Rect cell, NodeId node, Branch branch) const;
@@ -20,11 +16,8 @@ public:
         return cell.max.x < visible_.min.x || cell.min.x > visible_.max.x || cell.max.y < visible_.min.y ||
                cell.min.y > visible_.max.y;
     }
-    /// On the screen. An unbounded side counts as one as long as the view.
-    Vec size_of(const Rect& cell) const {
-        return Vec{std::min(cell.width(), visible_.width()), std::min(cell.height(), visible_.height())} *
-               scale_;
-    }
+    /// On the screen. A cell ends where the points do, and no side counts as longer than the view.
+    Vec size_of(const Rect& cell) const;
     bool under_a_pixel(const Rect& cell) const {
         return cell.width() * scale_ < 1 && (tree_.dims() == 1 || cell.height() * scale_ < 1);
     }
@@ -42,6 +35,7 @@ private:
     const Tree& tree_;
     Facing facing_;
     Rect visible_;
+    Rect occupied_;
     double scale_;
 };
 

@@ -48,7 +48,7 @@ bool Labeller::place(const Label& label, std::span<const Vec> centres, int cross
         if (count < fewest) std::tie(best, fewest) = std::pair(rect, count);
     }
     if (!best) return false;
-    if (crossings(*best) > 0)
+    if (backs_all_ || crossings(*best) > 0)
         scene_.add(Layer::labels, label.key[0], Marker{best->centre(), half, 4, backing_.faded(0.88)});
     scene_.add(Layer::labels, label.key,
                Text{{best->min.x + 1.5, best->centre().y}, label.text, label.colour, label.size, label.font});

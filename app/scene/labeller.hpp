@@ -20,6 +20,8 @@ class Labeller {
 public:
     Labeller(Scene& scene, Colour backing) : scene_(scene), backing_(backing) {}
 
+    /// From now on every label has a backing, as there is something behind it wherever it stands.
+    void back_all() { backs_all_ = true; }
     /// No label will overlap this.
     void keep_clear(const Rect& rect) { solids_.push_back(rect); }
     bool is_free(const Rect& rect) const {
@@ -53,6 +55,7 @@ private:
 
     Scene& scene_;
     Colour backing_;
+    bool backs_all_ = false;
     std::vector<Rect> solids_;
     std::vector<Rect> subjects_;
     std::vector<std::pair<Vec, Vec>> lines_;

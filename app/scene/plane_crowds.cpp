@@ -13,7 +13,10 @@ std::optional<Dot> dot_of(const Plane& plane, PointId point) {
 
 std::vector<Dot> draw_as_density(Plane& plane, const DensityMap& density) {
     plane.dense = true;
-    plane.scene.add(Layer::grid, density.key(), density.shading(plane.theme.ink));
+    plane.labels.back_all();
+    // It steps back while an operation marks cells and points on it.
+    const bool behind = !plane.frame.marks.entered.empty();
+    plane.scene.add(Layer::grid, density.key(), density.shading(plane.theme.ink.faded(behind ? 0.55 : 0.85)));
 
     const Frame& frame = plane.frame;
     std::vector<PointId> in_play;

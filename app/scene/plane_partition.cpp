@@ -51,6 +51,7 @@ private:
         const std::size_t most_by_descent = std::max(most_dots, tree_.size() / cost_of_descent);
         const std::size_t in_view = culling_.count_in_view(most_by_descent);
         smallest_cell_ = std::clamp((std::sqrt(static_cast<double>(in_view)) - 14) * 0.9, 0.0, 44.0);
+        if (smallest_cell_ > 0) plane_.labels.back_all();
         if (in_view <= most_dots) return;
         DensityMap density = plane_.density();
         if (in_view > most_by_descent) {
@@ -65,7 +66,7 @@ private:
     double prominence(const Rect& cell) const {
         if (smallest_cell_ == 0) return 1;
         const Vec size = culling_.size_of(cell);
-        const double side = tree_.dims() == 1 ? size.x * 2 : std::sqrt(size.x * size.y);
+        const double side = std::max(std::sqrt(size.x * size.y), std::max(size.x, size.y) / 10);
         return std::clamp((side / smallest_cell_ - 1) * 1.5, 0.0, 1.0);
     }
 
@@ -124,8 +125,7 @@ private:
     double width_for(const Visit& v) const {
         if (!large_) return std::max(1.2, 3.6 * std::pow(0.78, v.depth * tree_.cuts_per_node()));
         const Vec size = culling_.size_of(v.cell);
-        return 0.8 +
-               1.8 * std::sqrt(size.x * size.y) / plane_.projection.plot().width() * (v.depth < 200 ? 1 : 0);
+        return 0.7 + 1.6 * std::sqrt(size.x * size.y) / plane_.projection.plot().width();
     }
 
     /// False if they are left out.

@@ -116,7 +116,7 @@ struct Item {
 /// Something that can be pointed at.
 struct Target {
     /// A `waiting` point is in the tray, below the window in which `Scene::target_at` looks.
-    enum class Kind : std::uint8_t { point, node, folded, line, handle, waiting };
+    enum class Kind : std::uint8_t { point, node, folded, line, handle, waiting, gauge };
     Kind kind;
     Rect area;
     Slot slot = {};

@@ -5,6 +5,7 @@
 #include "app/scene/labeller.hpp"
 #include "app/scene/signs.hpp"
 #include "app/scene/tree_footer.hpp"
+#include "app/scene/tree_gauge.hpp"
 #include "app/scene/tree_nodes.hpp"
 #include "app/scene/views.hpp"
 #include "core/explain/wording.hpp"
@@ -20,7 +21,7 @@ Focus focus_of(const Frame& frame, const Pointing& pointing) {
     const auto add = [&](Slot slot) {
         focus.push_back(tree.at(slot) != no_node ? tree.at(slot) : slot.parent);
     };
-    if (pointing.selected) add(pointing.selected->slot);
+    if (pointing.selected && pointing.selection_leads) add(pointing.selected->slot);
     if (frame.now.here) add(*frame.now.here);
     if (frame.now.toward) add(*frame.now.toward);
     for (const Tag& tag : frame.now.tags) focus.push_back(tag.node);
@@ -30,6 +31,7 @@ Focus focus_of(const Frame& frame, const Pointing& pointing) {
         for (std::size_t i = 0; i < std::min<std::size_t>(points->size(), 8); ++i)
             focus.push_back(node_of(tree, (*points)[i]));
     }
+    if (pointing.selected) add(pointing.selected->slot);
     std::erase(focus, no_node);
 
     std::vector<NodeId> opened = frame.now.opened;
@@ -38,6 +40,21 @@ Focus focus_of(const Frame& frame, const Pointing& pointing) {
     }
     for (const auto& [slot, count] : frame.now.piles) opened.push_back(slot.parent);
     return {focus, opened};
+}
+
+/// Those of the points that are in a node on show. There may be a million to sift.
+std::unordered_set<PointId> on_show(const std::vector<PointId>& points, const Tree& tree,
+                                    const TreeLayout& layout) {
+    std::vector<bool> shown(points.empty() ? 0 : tree.points().next_id());
+    for (const Placed& one : layout.placed) {
+        if (one.node == no_node || points.empty()) continue;
+        for (const PointId point : tree.points_of(one.node)) shown[point] = true;
+    }
+    std::unordered_set<PointId> found;
+    for (const PointId point : points) {
+        if (shown[point]) found.insert(point);
+    }
+    return found;
 }
 
 class Diagram {
@@ -54,7 +71,8 @@ public:
           scale_(layout_.scale * camera.zoom),
           gap_(layout_.level_gap * camera.zoom),
           labels_(scene, theme.pane),
-          answers_(marks_.answers.begin(), marks_.answers.end()) {
+          answers_(on_show(marks_.answers, tree_, layout_)),
+          lost_(on_show(marks_.lost, tree_, layout_)) {
         for (std::size_t i = 0; i < layout_.placed.size(); ++i) {
             Placed& one = layout_.placed[i];
             one.at = one.at * camera.zoom + camera.pan;
@@ -90,7 +108,7 @@ private:
         state.answer = std::count(marks_.candidates.begin(), marks_.candidates.end(), one.node) > 0;
         for (const PointId point : tree_.points_of(one.node)) {
             state.answer = state.answer || answers_.contains(point);
-            state.lost = state.lost || std::count(marks_.lost.begin(), marks_.lost.end(), point) > 0;
+            state.lost = state.lost || lost_.contains(point);
         }
         if (const auto found = marks_.overlap.find(one.node); found != marks_.overlap.end())
             state.overlap = found->second;
@@ -376,6 +394,7 @@ private:
     double gap_;
     Labeller labels_;
     std::unordered_set<PointId> answers_;
+    std::unordered_set<PointId> lost_;
     std::unordered_map<NodeId, std::size_t> index_;
     std::vector<NodeState> states_;
 
@@ -400,9 +419,12 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     const double left = frame.tree->cuts_per_node() != 1 ? 10 : frame.tree->setup().axes.empty() ? 38 : 68;
     const Rect area{{left, heading.empty() ? 30.0 : 34.0},
                     {std::max(size.x - 10, left + 40), std::max(scene.window.max.y - (low ? 8 : 26), 70.0)}};
-    Diagram(scene, frame, theme, pointing,
-            lay_out(*frame.tree, area, focus_of(frame, pointing), camera.folds), camera)
-        .draw();
+    const Focus focus = focus_of(frame, pointing);
+    TreeLayout layout = lay_out(*frame.tree, area, focus, camera.folds);
+    if (pointing.scrolls)
+        draw_gauge(scene, *frame.tree, layout, focus.nodes.empty() ? frame.tree->root() : focus.nodes[0],
+                   theme);
+    Diagram(scene, frame, theme, pointing, std::move(layout), camera).draw();
     scene.finish();
     return scene;
 }

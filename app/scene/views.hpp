@@ -21,6 +21,7 @@ struct Pointing {
     std::optional<Point> preview;  ///< Where a click would insert.
     std::optional<Slot> landing;   ///< Where that point would hang.
     bool selection_leads = true;   ///< A folded tree shows the selection before the step, if not both.
+    bool scrolls = false;          ///< Whether a deep tree has a gauge to drag.
     bool handles = false;          ///< Whether the query can be dragged.
 
     bool operator==(const Pointing&) const = default;

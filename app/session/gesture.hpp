@@ -16,7 +16,7 @@ struct Aim {
 };
 
 /// A place on the plane as a point of the tree. Nothing if the tree has more than three dimensions.
-std::optional<Point> lifted(Vec place, const Tree& tree, const Camera& camera = {});
+std::optional<Point> lifted(Vec place, const Tree& tree, const Camera& camera);
 
 /// From the pointer's present place to the command that a drag would give if it ended there.
 using Drag = std::function<Command(Vec place)>;

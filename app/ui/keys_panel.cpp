@@ -28,6 +28,10 @@ void draw_keys_panel(const Ui& ui) {
                   {"Shift + arrow", "To a key step"},
                   {"Home  End", "To an operation's ends"},
                   {"Space", "Play or pause"}});
+    draw_section(ui, "The tree",
+                 {{"↑  ↓", "Select the parent, a child"},
+                  {"Shift + ↑  ↓", "100 levels at a time"},
+                  {"Tab", "Select the next sibling"}});
     draw_section(ui, "Editing",
                  {{"Click", "Use the tool"},
                   {"Right click", "Delete a point"},

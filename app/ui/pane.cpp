@@ -75,7 +75,8 @@ void Pane::show(const Ui& ui) {
 
 Pointing pointing_for(const Session& session, const Tree& tree) {
     const Viewpoint& view = session.view;
-    Pointing pointing{.handles = tree.dims() <= 2 && !session.practice.takes_clicks()};
+    Pointing pointing{.scrolls = !session.practice.takes_clicks(),
+                      .handles = tree.dims() <= 2 && !session.practice.takes_clicks()};
     if (view.hovered) pointing.hovered = view.hovered->in(tree);
     if (view.selected) pointing.selected = view.selected->in(tree);
     if (!view.preview || (tree.dims() != 0 && view.preview->dims() != tree.dims())) return pointing;

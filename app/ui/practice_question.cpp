@@ -110,7 +110,8 @@ PointId loose_point_at(const Frame& frame, const Projection& plane, Vec at) {
     PointId nearest = no_point;
     double least = reach_of_a_click;
     for (const PointId point : frame.now.loose) {
-        const double distance = (plane.to_screen(flat(frame.tree->points()[point])) - at).length();
+        const double distance =
+            (plane.to_screen(plane.facing().flat(frame.tree->points()[point])) - at).length();
         if (distance < least) std::tie(nearest, least) = std::pair(point, distance);
     }
     return nearest;
@@ -127,7 +128,8 @@ practice::Reply reply_at(const Frame& frame, const Scene& scene, Vec at, const P
         if (target.kind == Target::Kind::waiting && target.area.contains(at)) return {.point = target.point};
     }
     if (plane == nullptr || !scene.window.contains(at)) return reply;
-    reply.place = lifted(plane->to_plane(at), tree);
+    reply.place = lifted(plane->facing().orbit ? plane->place_at(at, false) : plane->to_plane(at), tree,
+                         plane->camera());
     if (reply.point == no_point) reply.point = loose_point_at(frame, *plane, at);
     // A leaf has no line to click, only its cell.
     if (!reply.slot && reply.place && !tree.structure().traits().points_in_nodes)

@@ -4,6 +4,7 @@
 #include <imgui_internal.h>
 
 #include "app/scene/caption.hpp"
+#include "app/ui/backdrop.hpp"
 #include "app/ui/panels.hpp"
 #include "app/ui/practice_question.hpp"
 #include "core/text/file.hpp"
@@ -83,6 +84,7 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     if (presenting) draw_presentation(ui, room);
     if (!presenting) draw_workbench(ui, room);
     ImGui::PopClipRect();
+    ui.backdrop.draw(size, ui.px(10), ui.theme);
     dialogs_.draw(ui, events);
     practice_.draw_dialog(ui, events);
     ImGui::End();

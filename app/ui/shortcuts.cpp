@@ -1,6 +1,7 @@
 #include <GLFW/glfw3.h>
 
 #include "app/session/authoring.hpp"
+#include "app/session/tree_walk.hpp"
 #include "app/ui/command_bar.hpp"
 #include "app/ui/panels.hpp"
 #include "core/script/notation.hpp"
@@ -35,6 +36,15 @@ void delete_selection(Session& session) {
     if (selected && selected->place) session.run(command::Delete{{*selected->place, ""}}, Source::pointer);
 }
 
+void take_up_or_down(Session& session, bool down, bool far) {
+    // Some clickers send these.
+    if (session.presenter.on) {
+        session.step(down ? &Workspace::step_forward : &Workspace::step_back);
+    } else {
+        walk_levels(session.view, session.practice.frame(0), (down ? 1 : -1) * (far ? 100 : 1));
+    }
+}
+
 void take_key(Session& session, const KeyEvent& key) {
     const bool shift = (key.modifiers & GLFW_MOD_SHIFT) != 0;
     const std::size_t entry = session.workspace().playhead().entry;
@@ -47,6 +57,9 @@ void take_key(Session& session, const KeyEvent& key) {
         case GLFW_KEY_PAGE_UP:
             session.step(shift ? &Workspace::previous_key_step : &Workspace::step_back);
             break;
+        case GLFW_KEY_UP:
+        case GLFW_KEY_DOWN: take_up_or_down(session, key.key == GLFW_KEY_DOWN, shift); break;
+        case GLFW_KEY_TAB: walk_across(session.view, session.practice.frame(0)); break;
         case GLFW_KEY_HOME: session.seek({entry, 0}); break;
         case GLFW_KEY_END: session.seek({entry, std::numeric_limits<std::size_t>::max()}); break;
         case GLFW_KEY_SPACE:

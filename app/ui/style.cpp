@@ -25,8 +25,7 @@ void apply_style(const Theme& theme, double scale) {
     paint(theme.ink, {ImGuiCol_Text});
     paint(theme.soft_ink, {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabActive});
     paint(theme.pane, {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_FrameBg, ImGuiCol_Button});
-    paint(theme.ground, {ImGuiCol_MenuBarBg});
-    paint({}, {ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow});
+    paint({}, {ImGuiCol_MenuBarBg, ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow});
     paint(theme.border(), {ImGuiCol_Separator});
     paint(theme.tint(theme.soft_ink, 0.3), {ImGuiCol_Border, ImGuiCol_ScrollbarGrab});
     paint(theme.edge(), {ImGuiCol_ScrollbarGrabHovered});

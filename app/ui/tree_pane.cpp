@@ -1,9 +1,27 @@
 #include "app/ui/tree_pane.hpp"
 
+#include "app/scene/tree_gauge.hpp"
+#include "app/session/tree_walk.hpp"
+#include "core/geometry/number.hpp"
+
 #include "app/ui/practice_question.hpp"
 #include "core/explain/wording.hpp"
 
 namespace treeplane {
+
+bool TreePane::scroll(const Ui& ui, const PaneMouse& mouse, const Tree& tree) {
+    const auto gauge = std::find_if(scene().targets.begin(), scene().targets.end(),
+                                    [](const Target& target) { return target.kind == Target::Kind::gauge; });
+    if (gauge == scene().targets.end()) return scrolling_ = false;
+    const bool over = mouse.over && gauge->area.grown(4).contains(mouse.at);
+    const bool held = mouse.pressed ? over : scrolling_;
+    scrolling_ = held && ImGui::IsMouseDown(ImGuiMouseButton_Left);
+    if (!over && !held) return false;
+    const std::size_t depth = depth_on_gauge(*gauge, tree, mouse.at.y);
+    if (held) select_at_depth(ui.session.view, tree, gauge->slot, depth);
+    ImGui::SetTooltip("Depth %s of %s", count_text(depth).c_str(), count_text(tree.height()).c_str());
+    return true;
+}
 
 void TreePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     Session& session = ui.session;
@@ -11,6 +29,7 @@ void TreePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     if (side >= session.workspace().entry().sides.size()) return;
     if (drawn_.stamp != session.stamp()) refresh(ui, side);
 
+    if (scroll(ui, mouse, *session.workspace().frame(side).tree)) return;
     if (mouse.moved != Vec{} || mouse.zoom != 1) {
         TreeCamera& camera = session.view.tree_cameras.at(side);
         const double zoom = std::clamp(camera.zoom * mouse.zoom, 0.25, 200.0);
@@ -57,6 +76,10 @@ void TreePane::refresh(const Ui& ui, std::size_t side) {
     session.view.tree_pane = inputs.size;
     inputs.camera.folds = session.settings.folds;
     inputs.pointing.preview.reset();  // Only its landing shows here.
+    // The tree unfolds around whichever moved last: the selection, or the step.
+    inputs.pointing.selection_leads =
+        inputs.stamp == drawn_.stamp &&
+        (inputs.pointing.selected != drawn_.pointing.selected || drawn_.pointing.selection_leads);
     if (inputs == drawn_) return;
 
     // A selection unfolds the tree around it.
@@ -65,7 +88,7 @@ void TreePane::refresh(const Ui& ui, std::size_t side) {
     const std::string heading = heading_of(session.workspace().entry(), side);
     canvas_.set(ui, tree_scene(frame, ui.theme, inputs.size, inputs.camera, inputs.pointing, heading),
                 animate && !session.trial());
-    if (session.trial()) canvas_.stop();
+    if (session.trial() || scrolling_) canvas_.stop();
     drawn_ = inputs;
 }
 

@@ -11,6 +11,8 @@ public:
     void draw(const Ui& ui, std::size_t side);
 
 private:
+    /// True if the mouse is on the gauge, or is dragging it.
+    bool scroll(const Ui& ui, const PaneMouse& mouse, const Tree& tree);
     void refresh(const Ui& ui, std::size_t side);
 
     struct Inputs {
@@ -24,6 +26,7 @@ private:
     };
 
     Inputs drawn_;
+    bool scrolling_ = false;
 };
 
 }  // namespace treeplane

@@ -1,5 +1,7 @@
 #include "app/ui/ui.hpp"
 
+#include "app/ui/backdrop.hpp"
+
 namespace treeplane {
 namespace {
 
@@ -16,7 +18,7 @@ Rect last_item() {
 }  // namespace
 
 void Ui::card(const Rect& rect) const {
-    ImGui::GetWindowDrawList()->AddRectFilled(at(rect.min), at(rect.max), packed(theme.pane), px(10));
+    backdrop.add_card({vec(at(rect.min)), vec(at(rect.max))});
 }
 
 void Ui::text(std::string_view words, Colour colour, UiFont font) const {

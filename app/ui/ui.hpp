@@ -10,6 +10,7 @@
 
 namespace treeplane {
 
+class Backdrop;
 class Documents;
 class Renderer;
 
@@ -41,6 +42,7 @@ struct Ui {
     const Theme& theme;
     const ImGuiHost& host;
     Renderer& renderer;
+    Backdrop& backdrop;
     double scale;
     double pixels_per_unit;
     Vec framebuffer;

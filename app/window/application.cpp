@@ -6,6 +6,7 @@
 #include "app/files/settings_file.hpp"
 #include "app/files/user_folders.hpp"
 #include "app/lessons.hpp"
+#include "app/ui/backdrop.hpp"
 #include "app/ui/style.hpp"
 #include "core/text/file.hpp"
 
@@ -106,13 +107,21 @@ void Application::draw(const std::function<void()>& inspect) {
     const std::vector<InputEvent> events = window.input.take_frame(screen.typing(documents));
     apply_style(session.theme(), scale());
     host_.begin_frame(events, scale());
-    const Ui ui{session,   documents, session.theme(),          host_,
-                renderer_, scale(),   window.pixels_per_unit(), window.framebuffer()};
+    Backdrop backdrop;
+    const Ui ui{session,
+                documents,
+                session.theme(),
+                host_,
+                renderer_,
+                backdrop,
+                scale(),
+                window.pixels_per_unit(),
+                window.framebuffer()};
     screen.draw(ui, window.size(), events);
 
-    const Colour ground = ui.theme.ground;
+    const Colour cards = ui.theme.pane;
     glDisable(GL_SCISSOR_TEST);
-    glClearColor(ground.r, ground.g, ground.b, 1);
+    glClearColor(cards.r, cards.g, cards.b, 1);
     glClear(GL_COLOR_BUFFER_BIT);
     host_.end_frame();
     if (inspect) inspect();
