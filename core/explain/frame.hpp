@@ -38,7 +38,8 @@ struct Marks {
     PointId gone = no_point;
     std::vector<PointId> lost;
 
-    std::vector<PointId> lifted;  ///< Points that were taken out of the tree, to go back in under a slot.
+    std::vector<PointId> lifted;   ///< Points that were taken out of the tree, to go back in under a slot.
+    std::size_t lifted_count = 0;  ///< It is right even if they are too many to list.
     Slot lifted_from;
     std::optional<event::Sorted> sorted;
     bool in_build = false;

@@ -52,8 +52,9 @@ void mark_conclusion(const Record& record, Marks& marks) {
     }
     if (!outcome.points || outcome.notation) return;
     std::vector<PointId>& marked = outcome.cost ? marks.answers : marks.lost;
-    marked = *outcome.points;
-    marked.resize(std::min(marked.size(), most_answers_marked));
+    const std::span shown =
+        std::span(*outcome.points).first(std::min(outcome.points->size(), most_answers_marked));
+    marked.assign(shown.begin(), shown.end());
 }
 
 void tell_conclusion(const Record& record, const Teller& t) {
@@ -62,9 +63,9 @@ void tell_conclusion(const Record& record, const Teller& t) {
     t.now.why = outcome.detail;
     t.now.warnings = outcome.warnings;
     if (record.trace.steps_left_out > 0) {
-        t.now.warnings.push_back(fmt::format("Only the first {} steps are shown, of {}.",
-                                             count_text(Trace::max_steps),
-                                             count_text(Trace::max_steps + record.trace.steps_left_out)));
+        const std::size_t shown = record.trace.steps.size() - 1;
+        t.now.warnings.push_back(fmt::format("Only the first {} steps are shown, of {}.", count_text(shown),
+                                             count_text(shown + record.trace.steps_left_out)));
         t.now.kinds.reset();
     }
     if (outcome.cost) t.now.examined = outcome.cost->examined();

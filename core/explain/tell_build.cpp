@@ -38,7 +38,7 @@ void tell(const BuildBegan& e, const Teller& t) {
     t.now.here = e.slot;
     line(t, "start");
     t.what("Build {} of {}{}.", e.slot.parent == no_node ? "a tree" : "this subtree",
-           count_text(e.points.size(), "point"), t.marks.topic == Routine::build ? "" : " again");
+           count_text(t.marks.lifted_count, "point"), t.marks.topic == Routine::build ? "" : " again");
     if (t.tree.structure().traits().cuts_in_the_middle) {
         t.why("Each cell that holds more than {} is cut in the middle, a level at a time.",
               count_text(t.tree.rules().bucket, "point"));
@@ -131,8 +131,9 @@ void tell(const LevelBuilt& e, const Teller& t) {
     if (e.piles_left == 0) {
         t.why("Every point has its place.");
     } else {
-        t.why("{} still {}, in {}.", count_text(t.now.loose.size(), "point"),
-              t.now.loose.size() == 1 ? "waits" : "wait", count_text(e.piles_left, "cell"));
+        const std::size_t waiting = t.marks.lifted_count - t.tree.count(t.tree.at(t.marks.lifted_from));
+        t.why("{} still {}, in {}.", count_text(waiting, "point"), waiting == 1 ? "waits" : "wait",
+              count_text(e.piles_left, "cell"));
     }
 }
 
@@ -194,6 +195,7 @@ void mark(const event::OfBuild& event, Marks& marks) {
                          marks.in_build = true;
                          marks.entered.clear();
                          marks.lifted = e.points;
+                         marks.lifted_count = e.points.size() + e.unlisted;
                          marks.lifted_from = e.slot;
                      },
                      [&](const Sorted& e) { marks.sorted = e; }, [](const auto&) {}},

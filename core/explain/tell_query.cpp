@@ -357,9 +357,9 @@ struct QueryTeller : Teller {
     void operator()(const Reported& e) const {
         stand_at(e.node);
         line("report");
-        tag(e.node, fmt::format("reported: {}", count_text(e.points.size(), "point")), Role::answer);
-        what("This cell lies wholly in the {}: report {} without a test.", range_word(),
-             count_text(e.points.size(), "point"));
+        const std::string count = count_text(e.points.size() + e.unlisted, "point");
+        tag(e.node, "reported: " + count, Role::answer);
+        what("This cell lies wholly in the {}: report {} without a test.", range_word(), count);
         why("The cell is {}, and every point under this node lies in it.",
             region_text(tree, tree.slot_of(e.node)));
     }

@@ -38,12 +38,12 @@ void tell(const PromotionTried& e, const Teller& t) {
 void tell(const Detached& e, const Teller& t) {
     t.now.here = e.slot;
     t.code(pseudocode_of(Routine::remove, t.tree), "detach");
-    if (e.descendants.empty()) {
+    if (t.marks.lifted_count == 0) {
         t.what("{} is a leaf, so it simply goes.", t.name(e.point));
         t.why("Nothing hangs below it, so nothing needs its cuts.");
     } else {
         t.what("Remove {}, and detach its {}.", t.name(e.point),
-               count_text(e.descendants.size(), "descendant"));
+               count_text(t.marks.lifted_count, "descendant"));
         t.why("Their places depended on its cuts. They wait in preorder, to be inserted again one by one.");
     }
 }
@@ -64,6 +64,7 @@ void mark(const event::OfReinsertion& event, Marks& marks) {
                          marks.leaving = no_node;
                          marks.gone = e.point;
                          marks.lifted = e.descendants;
+                         marks.lifted_count = e.descendants.size() + e.unlisted;
                          marks.lifted_from = e.slot;
                      },
                      [&](const Reinserting& e) { marks.sought = e.point; }},

@@ -8,6 +8,7 @@
 #include "core/import/readers.hpp"
 #include "core/import/splitter.hpp"
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -222,7 +223,9 @@ Table read_bracketed(std::string_view text) {
     if (pattern.named) table.guess.name = pattern.width;
     std::vector<std::string_view> cells;
     Pieces pieces(text);
+    Meter meter("Reading points", text.size(), bytes_per_report);
     while (const std::optional<Piece> piece = pieces.next()) {
+        meter.advance(piece->text.size() + piece->label.size() + 2);
         if (piece->is_point) {
             add_point(table, *piece, pattern, cells);
         } else if (has_digit(piece->text) && numbers_among_words(piece->text) > 0) {

@@ -4,6 +4,7 @@
 
 #include "core/geometry/number.hpp"
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -87,7 +88,8 @@ Decimal guess_decimal(const Table& table, std::span<const std::size_t> columns, 
                                       excerpt(table.rows.cell(0, columns[0]))));
     }
     Evidence seen;
-    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    Meter meter("Looking at the decimals", table.rows.size());
+    for (std::size_t row = 0; row < table.rows.size(); ++row, meter.advance()) {
         for (const std::size_t column : columns)
             seen.weigh(table.rows.line(row), table.rows.cell(row, column));
     }

@@ -4,6 +4,7 @@
 #include "core/import/decimal.hpp"
 #include "core/import/import.hpp"
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -84,7 +85,8 @@ PointList points_of(const Table& table, const Selection& selection) {
     points.warnings = table.warnings;
     const Decimal mark =
         selection.decimal ? *selection.decimal : guess_decimal(table, selection.coordinates, points.warnings);
-    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    Meter meter("Reading numbers", table.rows.size());
+    for (std::size_t row = 0; row < table.rows.size(); ++row, meter.advance()) {
         if (const std::optional<Point> place = place_in(table, row, selection, mark, points.warnings))
             points.add(table.rows.line(row), *place,
                        selection.name ? table.rows.cell(row, *selection.name) : "");

@@ -6,6 +6,7 @@
 
 #include "core/import/table.hpp"
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 #include "core/trees/limits.hpp"
 
 namespace treeplane {
@@ -14,7 +15,8 @@ namespace treeplane {
 /// Numbers go over as strings: then `read_number` reads them as in every other format, NaN and 1e999 too.
 class StrictJson : public std::streambuf {
 public:
-    explicit StrictJson(std::string_view text) : rest_(text) {}
+    explicit StrictJson(std::string_view text)
+        : rest_(text), meter_("Reading JSON", text.size(), bytes_per_report) {}
 
     std::size_t line() const { return line_; }
     /// The latest token as it was written; empty at the end of the text.
@@ -23,12 +25,14 @@ public:
 
 private:
     int_type underflow() override {
+        const std::size_t unread = rest_.size();
         skip_blanks();
         written_ = rest_.substr(0, token_length());
         if (written_.empty()) return traits_type::eof();
         if (written_.size() > max_row_bytes)
             throw ImportError(line_, "this value is longer than the limit of 1 MB");
         rest_.remove_prefix(written_.size());
+        meter_.advance(unread - rest_.size());
         passed_colon_ = passed_colon_ || written_ == ":";
         respell();
         setg(token_.data(), token_.data(), token_.data() + token_.size());
@@ -94,6 +98,7 @@ private:
     }
 
     std::string_view rest_;
+    Meter meter_;
     std::string_view written_;
     std::string token_;
     std::size_t line_ = 1;

@@ -29,7 +29,9 @@ bool Splitter::next() {
     cells_.clear();
     while (cells_.empty() && !rest_.empty()) {
         rewritten_.clear();
+        const std::size_t unread = rest_.size();
         read_row();
+        meter_.advance(unread - rest_.size());
         while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
     }
     return !cells_.empty();

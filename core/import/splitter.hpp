@@ -4,13 +4,15 @@
 #include <deque>
 
 #include "core/import/table.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 
 class Splitter {
 public:
     /// A separator of ' ' stands for any run of spaces and tabs.
-    Splitter(std::string_view text, char separator) : rest_(text), separator_(separator) {}
+    Splitter(std::string_view text, char separator)
+        : rest_(text), separator_(separator), meter_("Reading rows", text.size(), bytes_per_report) {}
 
     /// Moves to the next row that has something in it. False at the end. Throws ImportError past a limit.
     bool next();
@@ -34,6 +36,7 @@ private:
 
     std::string_view rest_;
     char separator_;
+    Meter meter_;
     std::size_t line_ = 0;
     std::size_t next_line_ = 1;
     std::string_view comment_;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 #include "core/trees/limits.hpp"
 
 namespace treeplane {
@@ -22,6 +23,7 @@ std::vector<std::string_view> Rows::cells(std::size_t row) const {
 }
 
 void Rows::add(std::size_t line, Cells cells) {
+    if (size() % 4096 == 4095) stop_if_cancelled();
     while (!cells.empty() && cells.back().empty()) cells = cells.first(cells.size() - 1);
     if (cells.size() > max_columns) refuse_wide_row(line);
     // The margin is for titles and headers. The tree counts its points exactly.

@@ -28,7 +28,7 @@ Tally tally_of(const Record& record) {
                   ++tally.examined;
                   tally.found += e.verdict.kind == Verdict::taken ? 1 : 0;
               },
-              [&](const Reported& e) { tally.found += e.points.size(); },
+              [&](const Reported& e) { tally.found += e.points.size() + e.unlisted; },
               [](const auto&) {}};
     for (const Step& step : record.trace.steps) {
         std::visit(Match{[](const Concluded&) {}, [&](const auto& family) { std::visit(count, family); }},

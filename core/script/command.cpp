@@ -6,6 +6,7 @@
 #include "core/script/load.hpp"
 #include "core/script/notation.hpp"
 #include "core/script/scanner.hpp"
+#include "core/text/decode.hpp"
 
 namespace treeplane {
 namespace {
@@ -101,6 +102,19 @@ std::string_view keyword(const Command& command) {
 
 std::string command_text(const Command& command) {
     return std::string(keyword(command)) + std::visit(Arguments{}, command);
+}
+
+std::string command_excerpt(const Command& command, std::size_t characters) {
+    // Each point takes more than one character, so those that are dropped would not have been shown.
+    const auto first = [&]<class Item>(const std::vector<Item>& items) {
+        const std::span kept = std::span(items).first(std::min(items.size(), characters));
+        return std::vector<Item>(kept.begin(), kept.end());
+    };
+    if (const auto* build = std::get_if<Build>(&command))
+        return excerpt(command_text(Build{first(build->points)}), characters);
+    if (const auto* given = std::get_if<Given>(&command))
+        return excerpt(command_text(Given{first(given->nodes), given->fanout}), characters);
+    return excerpt(command_text(command), characters);
 }
 
 std::string document_text(const Command& command) {

@@ -126,8 +126,11 @@ using Command =
 /// The line of script that parses back to this command, numbers bit for bit. A `load` only names its file.
 std::string command_text(const Command& command);
 
-/// The same, but a `load` holds its points, a line each, so that the text needs no other file. There is no
-/// line end after the last line.
+/// Its first characters, at a cost that does not grow with the points of a `build` or `given`.
+std::string command_excerpt(const Command& command, std::size_t characters);
+
+/// As `command_text`, but a `load` holds its points, a line each, so that the text needs no other file. There
+/// is no line end after the last line.
 std::string document_text(const Command& command);
 
 /// The first word of a command's text.

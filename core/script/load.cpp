@@ -4,6 +4,7 @@
 
 #include "core/geometry/number.hpp"
 #include "core/script/arguments.hpp"
+#include "core/trace/progress.hpp"
 #include "core/trees/limits.hpp"
 
 namespace treeplane {
@@ -110,9 +111,12 @@ command::Load read_load(Scanner& in) {
 void read_inline_points(command::Load& load, std::string_view& text, std::size_t& line_number) {
     const std::size_t first_line = line_number;
     auto points = std::make_shared<PointList>(*load.points);
+    Meter meter("Reading points", text.size(), bytes_per_report);
     while (!text.empty()) {
         ++line_number;
-        Scanner in(take_line(text), line_number);
+        const std::string_view line = take_line(text);
+        meter.advance(line.size() + 1);
+        Scanner in(line, line_number);
         if (at_end_of_block(in)) {
             load.points = std::move(points);
             return;
@@ -133,7 +137,8 @@ std::string load_arguments(const command::Load& load) {
 
 std::string inline_load_text(const command::Load& load, const PointList& points) {
     std::string text = "load" + file_and_mode(load) + " inline" + list_option("axes", points.axes) + "\n";
-    for (std::size_t i = 0; i < points.size(); ++i) {
+    Meter meter("Writing points", points.size());
+    for (std::size_t i = 0; i < points.size(); ++i, meter.advance()) {
         text += "  ";
         if (!points.name(i).empty()) text += name_text(points.name(i)) + " ";
         text += place_text(points[i], ",") + "\n";

@@ -4,6 +4,7 @@
 
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
+#include "core/trace/progress.hpp"
 #include "core/trees/check.hpp"
 #include "core/trees/limits.hpp"
 #include "core/trees/plant.hpp"
@@ -16,11 +17,12 @@ using command::Given;
 
 /// `head(node)` is a node's own text, and `children(node)` its children in order, or none if it is childless.
 template <class Head, class Children>
-std::string bracketed(NodeId root, Head head, Children children) {
+std::string bracketed(NodeId root, std::size_t nodes, Head head, Children children) {
     constexpr NodeId closing_bracket = no_node - 1;
     std::string text;
     std::vector<NodeId> waiting{root};
     bool first = true;
+    Meter meter("Writing the tree", nodes);
     while (!waiting.empty()) {
         const NodeId node = waiting.back();
         waiting.pop_back();
@@ -29,6 +31,7 @@ std::string bracketed(NodeId root, Head head, Children children) {
             text += node == no_node ? '-' : ']';
             continue;
         }
+        meter.advance();
         text += head(node);
         const std::vector<NodeId> below = children(node);
         if (below.empty()) continue;
@@ -96,7 +99,9 @@ std::string notation(const Tree& tree) {
         }
         return below;
     };
-    return bracketed(tree.root(), [&](NodeId node) { return head_text(tree, node); }, children);
+    return bracketed(
+        tree.root(), tree.node_count(tree.root()), [&](NodeId node) { return head_text(tree, node); },
+        children);
 }
 
 std::string notation(const Given& given) {
@@ -113,7 +118,8 @@ std::string notation(const Given& given) {
         if (at.dims() == 0) return name_text(name) + (children[node].empty() ? "," : "");
         return (name.empty() ? "" : name_text(name)) + place_text(at, ",");
     };
-    return bracketed(given.nodes.empty() ? no_node : 0, head, [&](NodeId node) { return children[node]; });
+    return bracketed(given.nodes.empty() ? no_node : 0, given.nodes.size(), head,
+                     [&](NodeId node) { return children[node]; });
 }
 
 Given read_notation(Scanner& scanner) {
@@ -148,7 +154,9 @@ Tree tree_from(const Given& given, const Setup& setup) {
     }
     Editor edit(tree);
     std::vector<NodeId> made;
+    Meter meter("Placing points", given.nodes.size());
     for (const Given::Node& node : given.nodes) {
+        meter.advance();
         const PointId point = tree.new_point(node.point.at, node.point.name);
         const Slot written =
             made.empty() ? Slot{} : Slot{made[node.parent], tree.in_child_order(node.position)};

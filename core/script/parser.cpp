@@ -10,6 +10,7 @@
 #include "core/script/load.hpp"
 #include "core/script/notation.hpp"
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -255,8 +256,10 @@ std::vector<Command> parse_line(std::string_view line, std::size_t line_number) 
 Script parse_script(std::string_view text) {
     Script script;
     std::string above;
+    Meter meter("Reading commands", text.size(), bytes_per_report);
     for (std::size_t number = 1; !text.empty(); ++number) {
         const std::string_view line = take_line(text);
+        meter.advance(line.size() + 1);
         Scanner in(line, number);
         const bool blank = in.at_end();
         Commands commands = read_line(in);

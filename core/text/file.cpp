@@ -4,6 +4,7 @@
 #include <fstream>
 #include <system_error>
 #include <vector>
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -12,31 +13,37 @@ namespace {
     throw UnreadableFile("the file is larger than the limit of 512 MB");
 }
 
-}  // namespace
-
-std::string read_text(const std::filesystem::path& path) {
-    std::error_code ignored;
-    if (std::filesystem::is_directory(path, ignored))
-        throw UnreadableFile("this is a folder; expected a file");
-    if (std::filesystem::is_regular_file(path, ignored) &&
-        std::filesystem::file_size(path, ignored) > max_file_bytes) {
-        refuse_as_too_large();
-    }
-    std::ifstream stream(path, std::ios::binary);
-    if (!stream) throw UnreadableFile("cannot open the file: " + std::generic_category().message(errno));
-    return read_text(stream);
-}
-
-std::string read_text(std::istream& stream) {
+/// `expected` is the number of bytes, if that is known.
+std::string read_stream(std::istream& stream, std::size_t expected) {
     std::string bytes;
-    std::vector<char> block(std::size_t{1} << 16U);
+    bytes.reserve(expected);
+    std::vector<char> block(bytes_per_report);
+    Meter meter("Reading the file", expected > 0 ? expected : max_file_bytes, bytes_per_report);
     while (stream.read(block.data(), std::ssize(block)).gcount() > 0) {
         const auto count = static_cast<std::size_t>(stream.gcount());
         if (bytes.size() + count > max_file_bytes) refuse_as_too_large();
         bytes.append(block.data(), count);
+        meter.advance(count);
     }
     if (stream.bad()) throw UnreadableFile("reading the file failed part of the way through");
     return decode_text(std::move(bytes));
+}
+
+}  // namespace
+
+std::string read_text(const std::filesystem::path& path) {
+    std::error_code error;
+    if (std::filesystem::is_directory(path, error)) throw UnreadableFile("this is a folder; expected a file");
+    std::uintmax_t size = std::filesystem::file_size(path, error);
+    if (error) size = 0;
+    if (size > max_file_bytes) refuse_as_too_large();
+    std::ifstream stream(path, std::ios::binary);
+    if (!stream) throw UnreadableFile("cannot open the file: " + std::generic_category().message(errno));
+    return read_stream(stream, static_cast<std::size_t>(size));
+}
+
+std::string read_text(std::istream& stream) {
+    return read_stream(stream, 0);
 }
 
 std::filesystem::path path_from(std::string_view utf8) {

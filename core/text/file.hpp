@@ -22,7 +22,28 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// All or nothing: the bytes go to a new file, which then takes the old one's name. Throws UnwritableFile.
+/// A file that is written under a name of its own. It is removed again, unless it is published.
+class DraftFile {
+public:
+    /// Throws UnwritableFile, as does `publish`.
+    DraftFile(std::filesystem::path path, std::string_view bytes);
+    ~DraftFile();
+    DraftFile(const DraftFile&) = delete;
+    DraftFile& operator=(const DraftFile&) = delete;
+
+    /// Gives it the name that it was meant for, in place of any older file.
+    void publish();
+
+private:
+    [[noreturn]] void fail(std::string_view cause) const;
+
+    std::filesystem::path path_;
+    std::filesystem::path target_;
+    std::filesystem::path draft_;
+};
+
+/// All or nothing: the bytes go to a new file, which then takes the old one's name. Throws UnwritableFile
+/// or Cancelled.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Paths are UTF-8 everywhere in the program, on Windows too.

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "core/text/file.hpp"
+#include "core/trace/progress.hpp"
 
 #ifdef _WIN32
 #include <io.h>
@@ -50,27 +51,44 @@ std::error_code write_new(const fs::path& path, std::string_view bytes) {
 
 }  // namespace
 
-void write_file(const fs::path& path, std::string_view bytes) {
-    const auto fail = [&](std::string_view cause) {
-        throw UnwritableFile(fmt::format("Cannot write {}: {}.", path_text(path), cause));
-    };
+DraftFile::DraftFile(fs::path path, std::string_view bytes) : path_(std::move(path)) {
     std::error_code ignored;
-    const fs::file_status old = fs::status(path, ignored);
+    const fs::file_status old = fs::status(path_, ignored);
     const bool replaces = fs::exists(old);
     if (replaces && !fs::is_regular_file(old))
         fail(fs::is_directory(old) ? "it is a folder" : "it is not an ordinary file");
     if (replaces && (old.permissions() & fs::perms::owner_write) == fs::perms::none) fail("it is read-only");
 
     // Through a link to the file itself, so that the link stays one.
-    const fs::path target = replaces ? fs::canonical(path, ignored) : path;
-    const fs::path draft =
-        target.parent_path() / fmt::format(".treeplane-{:08x}.tmp", std::random_device()());
-    std::error_code error = write_new(draft, bytes);
-    if (!error && replaces) fs::permissions(draft, old.permissions(), ignored);
-    if (!error) fs::rename(draft, target, error);
-    if (!error) return;
-    fs::remove(draft, ignored);
-    fail(error.message());
+    target_ = replaces ? fs::canonical(path_, ignored) : path_;
+    draft_ = target_.parent_path() / fmt::format(".treeplane-{:08x}.tmp", std::random_device()());
+    if (const std::error_code error = write_new(draft_, bytes)) {
+        fs::remove(draft_, ignored);
+        fail(error.message());
+    }
+    if (replaces) fs::permissions(draft_, old.permissions(), ignored);
+}
+
+DraftFile::~DraftFile() {
+    std::error_code ignored;
+    if (!draft_.empty()) fs::remove(draft_, ignored);
+}
+
+void DraftFile::publish() {
+    std::error_code error;
+    fs::rename(draft_, target_, error);
+    if (error) fail(error.message());
+    draft_.clear();
+}
+
+void DraftFile::fail(std::string_view cause) const {
+    throw UnwritableFile(fmt::format("Cannot write {}: {}.", path_text(path_), cause));
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+    DraftFile draft(path, bytes);
+    stop_if_cancelled();
+    draft.publish();
 }
 
 }  // namespace treeplane

@@ -127,6 +127,7 @@ using OfDelete = std::variant<CaseChosen, ReplacementChosen, ExtremeShared, Copi
 struct BuildBegan {
     Slot slot;
     std::vector<PointId> points;
+    std::size_t unlisted = 0;  ///< Points that the trace only counts: see Trace::max_listed.
 };
 struct Sorted {
     Slot slot;
@@ -207,6 +208,7 @@ struct Detached {
     Slot slot;
     PointId point;
     std::vector<PointId> descendants;
+    std::size_t unlisted = 0;
 };
 struct Reinserting {
     PointId point;
@@ -237,6 +239,7 @@ struct ChildTested {
 struct Reported {
     NodeId node;
     std::vector<PointId> points;
+    std::size_t unlisted = 0;
 };
 struct Backtracked {
     NodeId from;

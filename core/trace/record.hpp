@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/trace/observer.hpp"
+#include "core/trees/rules.hpp"
 
 namespace treeplane {
 
@@ -32,6 +33,8 @@ struct Record {
     std::shared_ptr<Tree> tree;
     Trace trace;
     Outcome outcome;
+    /// The tree's rules before and after, if the command changed them and made no new tree.
+    std::optional<std::pair<Rules, Rules>> amendment = {};
 };
 
 }  // namespace treeplane

@@ -48,19 +48,26 @@ struct Step {
 struct Trace {
     /// Steps beyond this many are only counted, so that a trace's memory is bounded.
     static constexpr std::size_t max_steps = 20'000;
+    /// The steps list at most this many points between them. A list that does not fit is only counted.
+    static constexpr std::size_t max_listed = 20'000;
 
     std::vector<Step> steps;
     std::vector<Call> calls;
     std::vector<Change> changes;
     std::size_t steps_left_out = 0;
+    std::size_t listed = 0;
     CallId open_call = no_call;  ///< While recording, the innermost call.
 
+    /// Throws Cancelled.
     void add(Event event);
     void push(Call call);
+    /// Keeps only the first so many steps, and counts the rest as left out.
+    void cut_short(std::size_t kept);
     /// Adds the closing step, for which there is always room.
     void conclude();
 
     /// Takes a tree on which `from` of the changes have been made to where `to` of them have, either way.
+    /// It cannot be cancelled.
     void play(Tree& tree, std::size_t from, std::size_t to) const;
 };
 

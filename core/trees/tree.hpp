@@ -30,7 +30,7 @@ struct Node {
     NodeKind kind = NodeKind::point;
 };
 
-/// What stays fixed for the life of a tree. To change it is to make another tree.
+/// What stays fixed for the life of a tree. To change it is to make another tree, but see `amend`.
 struct Setup {
     const Structure* structure = nullptr;
     Rules rules;
@@ -61,6 +61,8 @@ public:
     std::string_view axis_name(Axis axis) const {
         return axis < setup_.axes.size() ? setup_.axes[axis] : axis_names[axis];
     }
+    /// Only for rules under which the nodes are as valid as before.
+    void amend(const Rules& rules) { setup_.rules = rules; }
     void name_axes(std::vector<std::string> names) { setup_.axes = std::move(names); }
     std::size_t dims() const { return points_.dims(); }
     std::size_t size() const { return points_.size(); }

@@ -11,6 +11,9 @@
 namespace treeplane {
 namespace {
 
+/// A copy of a large tree for each `set` would make a long script quadratic, in time and in memory.
+constexpr std::size_t max_points_copied_for_rules = 1000;
+
 /// A leaf-based tree is built, as its courses do; the others take their points one by one.
 bool starts_built(const Structure& structure) {
     return !structure.traits().points_in_nodes && !structure.traits().cuts_in_the_middle;
@@ -21,9 +24,21 @@ Tree remade(const Tree& tree, Setup setup, bool as_build) {
     return planted(bare_tree(setup, tree.points()));
 }
 
+/// Whether a tree is known to be valid under other rules, without a look at its nodes.
+bool stays_valid(const Tree& tree, const Rules& rules) {
+    const Rules& old = tree.rules();
+    const bool may_be_broken = tree.setup().scrambled || old.deletion == DeleteRule::max_always;
+    return !may_be_broken && rules.ties == old.ties && rules.cut == old.cut && rules.split == old.split &&
+           rules.bucket == old.bucket && rules.origin == old.origin && rules.y == old.y;
+}
+
 /// Keeps the tree's shape if that is valid under the new rules.
 void change_rules(Execution& x, const Rules& rules) {
     const Tree& tree = x.tree();
+    if (tree.size() > max_points_copied_for_rules && stays_valid(tree, rules)) {
+        x.amend(rules);
+        return;
+    }
     Setup setup = tree.setup();
     setup.rules = rules;
     const std::optional<Box> bounds = bounds_of(tree.points());

@@ -79,8 +79,13 @@ Entry perform(const Command& command, const Entry& previous, bool watching) {
     } else {
         entry.sides.push_back(execute(command, first, watching));
         if (entry.refused()) return refusal(command, previous, entry.outcome().message);
-        if (previous.sides.size() > 1)
-            entry.sides.push_back(run_on_second(entry, previous.sides.back().tree, watching));
+        try {
+            if (previous.sides.size() > 1)
+                entry.sides.push_back(run_on_second(entry, previous.sides.back().tree, watching));
+        } catch (...) {
+            roll_back(entry.sides.front());
+            throw;
+        }
     }
     if (entry.sides.back().outcome.status != Status::refused) return entry;
     roll_back(entry.sides.front());

@@ -12,7 +12,9 @@ struct Entry {
     /// What sets the second tree's rules apart. These outlast a `set` or `course`, which goes to both trees.
     std::vector<Setting> pinned;
     Comments comments = {};
-    bool in_setup = false;  ///< After a `setup`, and before its `start`.
+    bool in_setup = false;   ///< After a `setup`, and before its `start`.
+    bool postponed = false;  ///< A query whose steps and answer are recorded when the playhead comes to it.
+    std::size_t serial = 0;  ///< No other entry of its workspace has had this number.
 
     /// Where every script begins: an empty k-d tree, under the default rules.
     static Entry blank();
@@ -34,7 +36,8 @@ struct Entry {
 /// What tells one tree of a comparison from the other: "k-d tree, delete=max". Empty if there is only one.
 std::string heading_of(const Entry& entry, std::size_t side);
 
-/// Runs a command on the trees that `previous` left. What either tree refuses changes neither.
+/// Runs a command on the trees that `previous` left. What either tree refuses changes neither, and nor does
+/// a command that throws, as when it is cancelled.
 Entry perform(const Command& command, const Entry& previous, bool watching);
 
 }  // namespace treeplane

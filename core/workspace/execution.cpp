@@ -7,16 +7,30 @@
 #include "core/geometry/number.hpp"
 
 namespace treeplane {
+namespace {
+
+/// Of an operation on a crowd that cannot be shown whole. They show how it goes, and more would only repeat
+/// them.
+constexpr std::size_t steps_shown_of_a_crowd = 50;
+
+bool is_about_a_crowd(const Outcome& outcome) {
+    return (outcome.points && outcome.points->size() > Trace::max_listed) ||
+           (outcome.moved && outcome.moved->size() > Trace::max_listed);
+}
+
+}  // namespace
 
 Record execute(const Command& command, const std::shared_ptr<Tree>& tree, bool watching) {
     Record record{tree, {}, {}};
     try {
         Execution execution(record, watching);
         std::visit([&](const auto& kind) { run(execution, kind); }, command);
-        const Trace& trace = record.trace;
+        Trace& trace = record.trace;
+        if (trace.steps_left_out > 0 && is_about_a_crowd(record.outcome))
+            trace.cut_short(steps_shown_of_a_crowd);
         if (execution.wants_closing_step() || trace.steps.empty() || trace.steps_left_out > 0 ||
             trace.steps.back().changes != trace.changes.size()) {
-            record.trace.conclude();
+            trace.conclude();
         }
     } catch (const Refusal& refusal) {
         roll_back(record);
@@ -24,12 +38,22 @@ Record execute(const Command& command, const std::shared_ptr<Tree>& tree, bool w
         record.outcome.status = Status::refused;
         record.outcome.message = refusal.what();
         record.trace.conclude();
+    } catch (...) {
+        // A new tree goes with the record.
+        if (record.tree == tree) roll_back(record);
+        throw;
     }
     return record;
 }
 
 void roll_back(const Record& record) {
     record.trace.play(*record.tree, record.trace.changes.size(), 0);
+    if (record.amendment) record.tree->amend(record.amendment->first);
+}
+
+void Execution::amend(const Rules& rules) {
+    record_.amendment = {tree().rules(), rules};
+    tree().amend(rules);
 }
 
 void Execution::adopt(Batch::Result result) {

@@ -9,7 +9,8 @@
 
 namespace treeplane {
 
-/// Runs a command. If it is refused, the tree is as it was. With `watching`, the record has every step.
+/// Runs a command. If it is refused, or throws, the tree is as it was. With `watching`, the record has every
+/// step.
 Record execute(const Command& command, const std::shared_ptr<Tree>& tree, bool watching);
 
 /// Takes back a record's changes.
@@ -26,6 +27,8 @@ public:
     void adopt(Tree tree) { record_.tree = std::make_shared<Tree>(std::move(tree)); }
     /// Goes on with the tree that a batch came to.
     void adopt(Batch::Result result);
+    /// Goes on with the same tree, under rules that do not bear on its shape.
+    void amend(const Rules& rules);
 
     Observer observer() { return {&record_.trace, watching_, outcome.cost ? &*outcome.cost : nullptr}; }
     bool watching() const { return watching_; }

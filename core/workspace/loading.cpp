@@ -4,6 +4,7 @@
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 #include "core/trees/plant.hpp"
 #include "core/workspace/execution.hpp"
 
@@ -59,7 +60,8 @@ void run(Execution& x, const command::Load& load) {
     std::vector<std::uint32_t> lines;  // Of each point in the batch, from `first` on.
 
     Batch batch(x.tree(), points.dims());
-    for (std::size_t i = 0; i < points.size(); ++i) {
+    Meter meter("Looking for repeats", points.size());
+    for (std::size_t i = 0; i < points.size(); ++i, meter.advance()) {
         if (batch.add(points[i], points.name(i)) == no_point) {
             warnings.skip(points.line(i), repeat_text(points, i));
         } else {

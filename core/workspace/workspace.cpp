@@ -1,9 +1,39 @@
 #include "core/workspace/workspace.hpp"
 
 #include <fmt/core.h>
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
+
+/// The last commands of a script always keep their steps. The earlier ones do until there are this many.
+constexpr std::size_t last_commands_watched = 200;
+constexpr std::size_t most_steps_of_a_script = 2'000'000;
+
+/// So many changes are played within a frame.
+constexpr std::size_t changes_played_at_once = 50'000;
+
+/// It changes nothing, so it can be run again.
+bool is_query(const Command& command) {
+    using namespace command;
+    return std::holds_alternative<Search>(command) || std::holds_alternative<Extreme>(command) ||
+           std::holds_alternative<Circle>(command) || std::holds_alternative<BoxSearch>(command) ||
+           std::holds_alternative<Nearest>(command);
+}
+
+void postpone(Entry& entry) {
+    entry.postponed = true;
+    for (Record& side : entry.sides) {
+        side.outcome.points.reset();
+        side.outcome.cost.reset();
+    }
+}
+
+std::size_t changes_in(const Entry& entry) {
+    std::size_t changes = 0;
+    for (const Record& side : entry.sides) changes += side.trace.changes.size();
+    return changes;
+}
 
 /// Steps here count from 1, so that 0 is the state before the entry.
 void play(const Entry& entry, std::size_t from, std::size_t to) {
@@ -12,6 +42,7 @@ void play(const Entry& entry, std::size_t from, std::size_t to) {
             return step == 0 ? 0 : steps[std::min(step, steps.size()) - 1].changes;
         };
         side.trace.play(*side.tree, changes(from), changes(to));
+        if (side.amendment) side.tree->amend(to == 0 ? side.amendment->first : side.amendment->second);
     }
 }
 
@@ -30,22 +61,34 @@ Frame remark_on(const Record& earlier, const Outcome& remark) {
     return frame;
 }
 
-std::string written(const Command& command, const Comments& comments) {
+}  // namespace
+
+std::string document_text(const Command& command, const Comments& comments) {
     return fmt::format("{}{}{}{}\n{}", comments.above, document_text(command),
                        comments.beside.empty() ? "" : " ", comments.beside, comments.below);
 }
-
-}  // namespace
 
 Workspace::Workspace() {
     entries_.push_back(Entry::blank());
 }
 
-std::optional<std::string> Workspace::append(const Command& command) {
-    seek(end());
-    Entry entry = perform(command, entries_.back(), true);
-    if (entry.refused()) return entry.outcome().message;
-    entries_.push_back(std::move(entry));
+std::optional<std::string> Workspace::append(const Command& command, bool watching) {
+    move_to(end());
+    // The place is made first, since there is no taking back a command that has no entry.
+    Entry& entry = entries_.emplace_back();
+    try {
+        entry = perform(command, entries_[playhead_.entry], watching);
+    } catch (...) {
+        entries_.pop_back();
+        throw;
+    }
+    if (entry.refused()) {
+        std::string refusal = entry.outcome().message;
+        entries_.pop_back();
+        return refusal;
+    }
+    entry.serial = ++serials_;
+    changes_ += changes_in(entry);
     playhead_ = end();
     narrators_ = {};
     return std::nullopt;
@@ -60,49 +103,95 @@ std::optional<std::string> Workspace::run_all(std::span<const Command> commands)
     if (commands.empty()) return std::nullopt;
     const Playhead before = playhead_;
     const std::size_t kept = entries_.size();
-    for (const Command& command : commands) {
-        std::optional<std::string> refusal = append(command);
-        if (!refusal) continue;
+    const auto take_back = [&] {
         while (entries_.size() > kept) take_last();
-        seek(before);
-        return refusal;
+        move_to(before);
+    };
+    try {
+        OuterMeter meter("Running commands", commands.size(), 16);
+        std::size_t steps = 0;
+        for (std::size_t i = 0; i < commands.size(); ++i, meter.advance()) {
+            std::optional<std::string> refusal = append_one_of_many(commands[i], commands.size() - i, steps);
+            if (!refusal) continue;
+            take_back();
+            return refusal;
+        }
+        stop_if_cancelled();
+    } catch (...) {
+        take_back();
+        throw;
     }
     undone_.clear();
     ++revision_;
     return std::nullopt;
 }
 
+std::optional<std::string> Workspace::append_one_of_many(const Command& command, std::size_t left,
+                                                         std::size_t& steps) {
+    const bool near_the_end = left <= last_commands_watched;
+    const bool postponed = !near_the_end && is_query(command);
+    std::optional<std::string> refusal =
+        append(command, near_the_end || (!postponed && steps < most_steps_of_a_script));
+    if (refusal) return refusal;
+    Entry& entry = entries_.back();
+    if (postponed) postpone(entry);
+    for (Record& side : entry.sides) {
+        side.trace.steps.shrink_to_fit();
+        steps += side.trace.steps.size();
+    }
+    return std::nullopt;
+}
+
 std::vector<std::string> Workspace::run(const Script& script) {
+    end_trial();
     std::vector<std::string> refusals;
-    for (const ScriptLine& line : script) {
-        if (const auto refusal = run(line.command)) {
+    OuterMeter meter("Running commands", script.size(), 16);
+    std::size_t steps = 0;
+    for (std::size_t i = 0; i < script.size(); ++i, meter.advance()) {
+        const ScriptLine& line = script[i];
+        if (const auto refusal = append_one_of_many(line.command, script.size() - i, steps)) {
             refusals.push_back(fmt::format("Line {}: {}", line.number, *refusal));
-            entries_.back().comments.below += written(line.command, line.comments);
+            entries_.back().comments.below += document_text(line.command, line.comments);
         } else {
             entries_.back().comments = line.comments;
+            undone_.clear();
+            ++revision_;
         }
     }
+    stop_if_cancelled();
+    record_if_postponed();
     return refusals;
 }
 
-Script Workspace::script() const {
+Script Workspace::lines_from(std::size_t first) const {
     Script lines;
-    for (std::size_t i = 1; i + (on_trial_ ? 1 : 0) < entries_.size(); ++i)
+    lines.reserve(commands() + 1 - first);
+    for (std::size_t i = first; i <= commands(); ++i)
         lines.push_back({i, entries_[i].command, entries_[i].comments});
+    return lines;
+}
+
+Script Workspace::script() const {
+    Script lines = lines_from(1);
     if (!lines.empty()) lines[0].comments.above.insert(0, entries_[0].comments.below);
     return lines;
 }
 
+std::string Workspace::preamble() const {
+    return fmt::format("treeplane {}\n{}", format_version, entries_.front().comments.below);
+}
+
 std::string Workspace::document() const {
-    std::string text = fmt::format("treeplane {}\n{}", format_version, entries_.front().comments.below);
-    for (std::size_t i = 1; i + (on_trial_ ? 1 : 0) < entries_.size(); ++i)
-        text += written(entries_[i].command, entries_[i].comments);
+    std::string text = preamble();
+    Meter meter("Writing commands", commands());
+    for (std::size_t i = 1; i <= commands(); ++i, meter.advance())
+        text += document_text(entries_[i].command, entries_[i].comments);
     return text;
 }
 
 std::optional<std::string> Workspace::try_out(const Command& command) {
     end_trial();
-    std::optional<std::string> refusal = append(command);
+    std::optional<std::string> refusal = append(command, true);
     on_trial_ = !refusal;
     return refusal;
 }
@@ -112,8 +201,9 @@ void Workspace::end_trial() {
 }
 
 Entry Workspace::take_last() {
-    seek({entries_.size() - 2, std::numeric_limits<std::size_t>::max()});
+    move_to({entries_.size() - 2, std::numeric_limits<std::size_t>::max()});
     Entry last = std::move(entries_.back());
+    changes_ -= changes_in(last);
     entries_.pop_back();
     return last;
 }
@@ -121,6 +211,7 @@ Entry Workspace::take_last() {
 void Workspace::undo() {
     end_trial();
     if (!can_undo()) return;
+    seek({entries_.size() - 2, std::numeric_limits<std::size_t>::max()});
     undone_.push_back(take_last());
     ++revision_;
 }
@@ -130,11 +221,43 @@ void Workspace::redo() {
     if (!can_redo()) return;
     entries_.push_back(std::move(undone_.back()));
     undone_.pop_back();
+    changes_ += changes_in(entries_.back());
     ++revision_;
     seek(end());
 }
 
+bool Workspace::moves_quickly() const {
+    return entries_.size() <= last_commands_watched &&
+           changes_ + (can_redo() ? changes_in(undone_.back()) : 0) <= changes_played_at_once;
+}
+
 void Workspace::seek(Playhead target) {
+    move_to(target);
+    if (record_if_postponed()) move_to(target);
+}
+
+/// A remark is about the picture that the command before it ended with, unless it points elsewhere.
+std::size_t Workspace::subject() const {
+    std::size_t about = playhead_.entry;
+    while (std::holds_alternative<command::Say>(entries_[about].command) &&
+           !entries_[about].outcome().pointed_at)
+        --about;
+    return about;
+}
+
+bool Workspace::record_if_postponed() {
+    const std::size_t about = subject();
+    Entry& query = entries_[about];
+    if (!query.postponed) return false;
+    // Neither it nor the remarks after it have changed the trees.
+    const Uninterrupted whole;
+    query.sides = perform(query.command, entries_[about - 1], true).sides;
+    query.postponed = false;
+    narrators_ = {};
+    return true;
+}
+
+void Workspace::move_to(Playhead target) {
     if (target.entry >= entries_.size()) target = end();
     target.step = std::min(target.step, entries_[target.entry].steps() - 1);
     if (target.entry != playhead_.entry) narrators_ = {};
@@ -203,11 +326,7 @@ const Frame& Workspace::frame(std::size_t side) {
     if (!narrator) {
         narrator.emplace(record);
         remark.reset();
-        // A remark is about the picture that the command before it ended with, unless it points elsewhere.
-        std::size_t about = playhead_.entry;
-        while (std::holds_alternative<command::Say>(entries_[about].command) &&
-               !entries_[about].outcome().pointed_at)
-            --about;
+        const std::size_t about = subject();
         if (about != playhead_.entry && !entries_[about].silent())
             remark = remark_on(entries_[about].sides.at(side), record.outcome);
     }

@@ -17,6 +17,9 @@ struct Playhead {
     auto operator<=>(const Playhead&) const = default;
 };
 
+/// A command with its comments, as whole lines of a document.
+std::string document_text(const Command& command, const Comments& comments);
+
 /// The trees are always as they were at the playhead. Moving it costs only the changes on the way.
 class Workspace {
 public:
@@ -25,9 +28,10 @@ public:
     /// Runs a command after the last entry, and leaves the playhead at its end. A refusal is returned
     /// instead, with the history and the playhead as they were.
     std::optional<std::string> run(const Command& command);
-    /// The same for several commands: if one is refused, none has run.
+    /// The same for several commands: if one is refused, or they are cancelled, none has run.
     std::optional<std::string> run_all(std::span<const Command> commands);
     /// Runs a script, and returns each refusal with its line. A refused command is kept among the comments.
+    /// If it is cancelled, what has run stays, so a script is opened in a workspace of its own.
     std::vector<std::string> run(const Script& script);
 
     /// Runs a command on trial, as for a query that is being dragged. Whatever changes the history next takes
@@ -43,9 +47,15 @@ public:
 
     /// The commands of the history, with their comments.
     Script script() const;
+    /// The same from one entry on, without the comments that are in the `preamble`.
+    Script lines_from(std::size_t first) const;
+    /// What a document has before its first command.
+    std::string preamble() const;
     /// The script that gives this history again, as a file of the present format.
     std::string document() const;
 
+    /// How many commands there are, without one that is on trial.
+    std::size_t commands() const { return entries_.size() - (on_trial_ ? 2 : 1); }
     const std::deque<Entry>& entries() const { return entries_; }
     /// The next to be redone is last.
     const std::vector<Entry>& undone() const { return undone_; }
@@ -61,6 +71,8 @@ public:
 
     /// A place past the end of an entry, or of the history, means that end.
     void seek(Playhead target);
+    /// Whether any seek, undo or redo is sure to be over within a frame or so.
+    bool moves_quickly() const;
     /// Each passes from one command into the next, and is false if there is nowhere to go.
     bool step_forward();
     bool step_back();
@@ -72,7 +84,15 @@ public:
     const Frame& frame(std::size_t side = 0);
 
 private:
-    std::optional<std::string> append(const Command& command);
+    std::optional<std::string> append(const Command& command, bool watching);
+    /// `left` counts this command too, and `steps` is how many the earlier ones have kept.
+    std::optional<std::string> append_one_of_many(const Command& command, std::size_t left,
+                                                  std::size_t& steps);
+    /// A seek that leaves a postponed entry as it is.
+    void move_to(Playhead target);
+    bool record_if_postponed();
+    /// The entry whose picture shows at the playhead.
+    std::size_t subject() const;
     Entry take_last();
     /// The first entry from there on that is not silent; or the last of all.
     std::size_t shown_from(std::size_t entry) const;
@@ -82,6 +102,8 @@ private:
     Playhead playhead_;
     bool on_trial_ = false;
     std::size_t revision_ = 0;
+    std::size_t serials_ = 0;
+    std::size_t changes_ = 0;                           // In all the entries.
     std::array<std::optional<Narrator>, 2> narrators_;  // Of the entry at the playhead.
     std::array<std::optional<Frame>, 2> remarks_;
 };
