@@ -8,11 +8,13 @@
 
 #include "app/cli/experiment_command.hpp"
 #include "app/cli/export_script.hpp"
+#include "app/cli/progress_line.hpp"
 #include "app/cli/run_script.hpp"
 #include "app/cli/source.hpp"
 #include "app/cli/worksheet_command.hpp"
 #include "app/lessons.hpp"
 #include "app/window/launch.hpp"
+#include "core/text/file.hpp"
 
 namespace treeplane {
 namespace {
@@ -88,6 +90,30 @@ int run_file(const Arguments& given, std::istream& in, std::ostream& out) {
     return all_ran ? exit_status::done : exit_status::refused;
 }
 
+/// A file is read before the window opens, so that a fault in it needs no display. If that proves long, it is
+/// left to the window, which can show progress.
+void read_for_window(LaunchOptions& window, std::istream& in) {
+    const auto read = [&in](LaunchOptions& options) {
+        Source source = read_source(options.file, in);
+        options.script = std::move(source.script);
+        options.is_point_file = source.is_point_file;
+        options.is_lesson = source.is_lesson;
+    };
+    Progress progress;
+    std::error_code ignored;
+    // Standard input, or a pipe, could not be read again.
+    if (window.file != "-" && std::filesystem::is_regular_file(path_from(window.file), ignored))
+        progress.on_report = [&, limit = steady_seconds() + 0.1] {
+            progress.cancelled = steady_seconds() > limit;
+        };
+    try {
+        const ProgressScope scope(progress);
+        read(window);
+    } catch (const Cancelled&) {
+        window.read_file = read;
+    }
+}
+
 }  // namespace
 
 int run_command_line(std::vector<std::string> arguments, std::istream& in, std::ostream& out,
@@ -108,18 +134,15 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
         app.parse(arguments);
         if (list->parsed()) return list_lessons(out);
-        if (run->parsed()) return run_file(given, in, out);
         if (sheet->parsed()) return write_worksheet(given.sheet, out, err);
         if (measure->parsed()) return run_experiment(given.experiment, out, err);
-        if (figure->parsed())
+        if (run->parsed() || figure->parsed()) {
+            const ProgressLine line(out, err, Terminals::among(out, err));
+            if (run->parsed()) return run_file(given, in, out);
             return export_script(read_source(given.file, in).script, given.figure, out, err);
-        if (!given.file.empty()) {
-            Source source = read_source(given.file, in);
-            given.window.script = std::move(source.script);
-            given.window.is_point_file = source.is_point_file;
-            given.window.is_lesson = source.is_lesson;
         }
         given.window.file = given.file;
+        if (!given.file.empty()) read_for_window(given.window, in);
         launch(given.window);
         return exit_status::done;
     } catch (const CLI::ParseError& error) {

@@ -5,6 +5,7 @@
 #include "app/cli/report.hpp"
 #include "core/explain/narrator.hpp"
 #include "core/geometry/number.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -36,7 +37,9 @@ private:
 };
 
 std::string points_json(const PointStore& store, const std::vector<PointId>& points) {
+    Meter meter("Listing points", points.size());
     return array_json(points, [&](PointId point) {
+        meter.advance();
         Object object;
         object.add("at", array_json(store[point], number_text));
         if (!store.name(point).empty()) object.add("name", string_json(store.name(point)));

@@ -4,6 +4,7 @@
 #include "core/explain/narrator.hpp"
 #include "core/explain/wording.hpp"
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -31,7 +32,11 @@ void add_outcome(std::string& text, const Record& record) {
     add_line(text, outcome.status == Status::refused ? "  Refused: " : "  ", outcome.message);
     add_line(text, "  ", outcome.notation.value_or(outcome.detail));
     if (!outcome.notation && outcome.points && outcome.points->size() > points_in_a_sentence) {
-        for (const PointId point : *outcome.points) add_line(text, "    ", full_label(*record.tree, point));
+        Meter meter("Listing points", outcome.points->size());
+        for (const PointId point : *outcome.points) {
+            add_line(text, "    ", full_label(*record.tree, point));
+            meter.advance();
+        }
     }
     for (const std::string& warning : outcome.warnings) add_line(text, "  Warning: ", warning);
 }
@@ -39,7 +44,7 @@ void add_outcome(std::string& text, const Record& record) {
 }  // namespace
 
 std::string plain_report(const Entry& entry, bool steps) {
-    std::string text = excerpt(command_text(entry.command), 100) + "\n";
+    std::string text = command_excerpt(entry.command, 100) + "\n";
     for (const Record& side : entry.sides) {
         if (!entry.refused()) add_line(text, " ", heading_of(entry, &side == entry.sides.data() ? 0 : 1));
         if (steps) add_steps(text, side);

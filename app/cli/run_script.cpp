@@ -3,17 +3,20 @@
 #include <ostream>
 
 #include "app/cli/report.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 
 bool run_script(const Script& script, RunOptions options, std::ostream& out) {
     bool all_ran = true;
     Entry entry = Entry::blank();
+    OuterMeter meter("Running commands", script.size(), 16);
     for (const ScriptLine& line : script) {
         entry = perform(line.command, entry, options.steps);
         all_ran = all_ran && !entry.refused();
         out << (options.json ? json_report(entry, line.number, options.steps)
                              : plain_report(entry, options.steps));
+        meter.advance();
     }
     return all_ran;
 }

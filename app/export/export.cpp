@@ -2,10 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <deque>
+
 #include "app/export/writers.hpp"
 #include "core/geometry/number.hpp"
 #include "core/script/scanner.hpp"
 #include "core/text/file.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -130,11 +133,15 @@ std::vector<std::filesystem::path> export_files(Workspace& workspace, const Expo
     const std::size_t count = check(workspace, request, format);
     Storyboard storyboard(workspace, request.entry, request.style);
     std::vector<std::filesystem::path> written;
-    for (std::size_t step = 0; step < count; ++step) {
+    std::deque<DraftFile> drafts;
+    OuterMeter meter("Drawing steps", count, 1);
+    for (std::size_t step = 0; step < count; ++step, meter.advance()) {
         written.push_back(numbered(path, step + 1, count));
-        write_file(written.back(),
-                   writer_of(format)({1, [&](std::size_t /*slide*/) { return storyboard.at(step); }}));
+        drafts.emplace_back(
+            written.back(),
+            writer_of(format)({1, [&](std::size_t /*slide*/) { return storyboard.at(step); }}));
     }
+    for (DraftFile& draft : drafts) draft.publish();
     return written;
 }
 

@@ -38,7 +38,8 @@ struct ExportRequest {
 std::string export_bytes(Workspace& workspace, const ExportRequest& request, Format format);
 
 /// Writes the format that the path names, and returns the files written. All steps in a format that holds
-/// only one go to `name-01.svg`, `name-02.svg` and so on. Throws BadExport or UnwritableFile.
+/// only one go to `name-01.svg`, `name-02.svg` and so on. Throws BadExport or UnwritableFile; or
+/// Cancelled, and then no file has changed.
 std::vector<std::filesystem::path> export_files(Workspace& workspace, const ExportRequest& request,
                                                 const std::filesystem::path& path);
 

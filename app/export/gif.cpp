@@ -9,6 +9,7 @@
 #include "app/export/writers.hpp"
 #include "app/scene/tween.hpp"
 #include "core/text/decode.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -46,7 +47,8 @@ Palette palette_for(const Slides& slides) {
     Histogram histogram;
     const std::size_t samples = std::min(slides.count, most_slides_sampled);
     std::optional<Page> previous;
-    for (std::size_t i = 0; i < samples; ++i) {
+    OuterMeter meter("Choosing colours", samples, 1);
+    for (std::size_t i = 0; i < samples; ++i, meter.advance()) {
         Page page = slides.at(i * (slides.count - 1) / std::max<std::size_t>(samples - 1, 1));
         count_colours(image_of(page), histogram);
         if (previous) count_colours(image_of(between(*previous, page, 0.5)), histogram);
@@ -112,7 +114,8 @@ private:
 std::string gif_of(const Slides& slides) {
     Page shown = slides.at(0);
     Encoder encoder(palette_for(slides), shown, slides.count > 1);
-    for (std::size_t i = 1; i < slides.count; ++i) {
+    OuterMeter meter("Drawing steps", slides.count - 1, 1);
+    for (std::size_t i = 1; i < slides.count; ++i, meter.advance()) {
         encoder.add(shown, reading_time(shown));
         Page next = slides.at(i);
         const int frames = is_crowded(shown) || is_crowded(next) ? 0 : motion_frames;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <utf8.h>
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -60,7 +61,9 @@ void paint(const Panel& panel, bool clipped, Painter& painter) {
     const Rect clip = clipped ? panel.scene.window : Rect{{}, panel.scene.size};
     const Brush brush{painter, panel.origin, {clip.min + panel.origin, clip.max + panel.origin}};
     painter.begin_clip(brush.clip);
+    Meter meter("Drawing shapes", items.size(), 1024);
     for (const Item& item : items) {
+        meter.advance();
         if (belongs(item)) std::visit(brush, item.shape);
     }
     painter.end_clip();

@@ -7,6 +7,7 @@
 
 #include "app/export/painter.hpp"
 #include "app/export/writers.hpp"
+#include "core/trace/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -134,7 +135,8 @@ std::string pdf_of(const Slides& slides) {
     // The latest version that pdflatex includes without a warning.
     cairo_pdf_surface_restrict_to_version(surface.get(), CAIRO_PDF_VERSION_1_5);
     cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_CREATOR, "Treeplane");
-    for (std::size_t i = 0; i < slides.count; ++i) {
+    OuterMeter meter("Drawing pages", slides.count, 1);
+    for (std::size_t i = 0; i < slides.count; ++i, meter.advance()) {
         const Page page = slides.at(i);
         if (i == 0)
             cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_TITLE,

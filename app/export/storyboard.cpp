@@ -62,7 +62,7 @@ Storyboard::Storyboard(Workspace& workspace, std::size_t entry, const FigureStyl
       sides_(workspace.entries().at(entry).sides.size()),
       style_(style),
       theme_(*style.theme),
-      command_(entry == 0 ? "" : excerpt(command_text(workspace.entries()[entry].command), 120)),
+      command_(entry == 0 ? "" : command_excerpt(workspace.entries()[entry].command, 120)),
       camera_(style.camera ? *style.camera : steady_camera()) {}
 
 /// A command adds points or drops them, so its two ends hold every place that it is about.

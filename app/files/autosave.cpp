@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/text/file.hpp"
+#include "core/workspace/workspace.hpp"
 
 namespace treeplane {
 namespace {
@@ -71,15 +72,15 @@ Autosave::~Autosave() {
     if (writer_.joinable()) writer_.join();
 }
 
-void Autosave::keep(std::string document) {
+void Autosave::keep(std::string preamble, std::size_t unchanged, Script added) {
     const std::lock_guard guard(mutex_);
-    if (!path_.empty()) waiting_ = std::move(document);
+    if (!path_.empty()) waiting_.push_back({std::move(preamble), unchanged, std::move(added)});
     changed_.notify_all();
 }
 
 bool Autosave::flush() {
     std::unique_lock guard(mutex_);
-    changed_.wait(guard, [this] { return !waiting_ && !writing_; });
+    changed_.wait(guard, [this] { return waiting_.empty() && !writing_; });
     return !failing_;
 }
 
@@ -94,21 +95,41 @@ std::optional<std::string> Autosave::take_failure() {
     return std::exchange(failure_, std::nullopt);
 }
 
+std::optional<std::string> Autosave::write(std::vector<Revision> revisions) {
+    try {
+        // Each revision builds on the one before, so after a gap none can be used.
+        if (out_of_memory_) throw std::bad_alloc();
+        for (Revision& revision : revisions) {
+            if (revision.unchanged == 0) {
+                text_ = std::move(revision.preamble);
+                ends_ = {text_.size()};
+            }
+            ends_.resize(revision.unchanged + 1);
+            text_.resize(ends_.back());
+            for (const ScriptLine& line : revision.added) {
+                text_ += document_text(line.command, line.comments);
+                ends_.push_back(text_.size());
+            }
+        }
+        write_file(path_, text_);
+        return std::nullopt;
+    } catch (const UnwritableFile& error) {
+        return error.what();
+    } catch (const std::bad_alloc&) {
+        out_of_memory_ = true;
+        return "There is not enough memory.";
+    }
+}
+
 void Autosave::write_when_asked() {
     std::unique_lock guard(mutex_);
     while (true) {
-        changed_.wait(guard, [this] { return waiting_ || closing_; });
-        if (!waiting_) return;
-        const std::string document = std::move(*waiting_);
-        waiting_.reset();
+        changed_.wait(guard, [this] { return !waiting_.empty() || closing_; });
+        if (waiting_.empty()) return;
+        std::vector<Revision> revisions = std::exchange(waiting_, {});
         writing_ = true;
         guard.unlock();
-        std::optional<std::string> failure;
-        try {
-            write_file(path_, document);
-        } catch (const UnwritableFile& error) {
-            failure = error.what();
-        }
+        const std::optional<std::string> failure = write(std::move(revisions));
         guard.lock();
         writing_ = false;
         if (!std::exchange(failing_, failure.has_value())) failure_ = failure;

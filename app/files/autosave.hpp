@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "app/files/file_lock.hpp"
+#include "core/script/parser.hpp"
 
 namespace treeplane {
 
@@ -24,8 +25,10 @@ public:
     Autosave(const Autosave&) = delete;
     Autosave& operator=(const Autosave&) = delete;
 
-    /// Writes on a thread of its own, so that a slow disk never stalls the window.
-    void keep(std::string document);
+    /// The document is from now on the first `unchanged` commands of the last one, and then `added`. Its text
+    /// is made and written on a thread of its own, so that neither its length nor a slow disk stalls the
+    /// window.
+    void keep(std::string preamble, std::size_t unchanged, Script added);
     /// Waits for that, and tells whether the file now holds the last document.
     bool flush();
     /// The work is saved, or no longer wanted.
@@ -35,15 +38,28 @@ public:
     std::optional<std::string> take_failure();
 
 private:
+    struct Revision {
+        std::string preamble;
+        std::size_t unchanged;
+        Script added;
+    };
+
+    /// Returns why it could not.
+    std::optional<std::string> write(std::vector<Revision> revisions);
     void claim(const std::filesystem::path& folder);
     void write_when_asked();
 
     std::filesystem::path path_;
     std::optional<FileLock> lock_;
 
+    // The writer's own.
+    std::string text_;
+    std::vector<std::size_t> ends_;  // In the text, of the preamble and of each command.
+    bool out_of_memory_ = false;
+
     std::mutex mutex_;
     std::condition_variable changed_;
-    std::optional<std::string> waiting_;
+    std::vector<Revision> waiting_;
     bool writing_ = false;
     bool closing_ = false;
     bool failing_ = false;

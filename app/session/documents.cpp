@@ -94,37 +94,48 @@ void Documents::choose_and_import() {
 
 void Documents::open(const fs::path& file, bool replace_points) {
     reporting(name_of(file), [&] {
-        const std::string text = read_ordinary_file(file);
-        if (is_point_file(path_text(file), text)) {
-            preview(path_text(file.filename()), text, replace_points);
+        std::shared_ptr<const Table> table;
+        const auto script = std::make_shared<Script>();
+        const bool read = session_.patiently("Opening " + name_of(file), [&] {
+            const std::string text = read_ordinary_file(file);
+            if (is_point_file(path_text(file), text)) {
+                table = std::make_shared<Table>(read_table(text));
+            } else {
+                *script = parse_script(text);
+                resolve_loads(*script, file.parent_path());
+            }
+            stop_if_cancelled();
+        });
+        if (!read) return;
+        if (table) {
+            question = question::Import{path_text(file.filename()), table, replace_points};
             remember(file);
             return;
         }
-        const auto script = std::make_shared<Script>(parse_script(text));
-        resolve_loads(*script, file.parent_path());
         unless_unsaved([this, script, file] {
-            session_.open(*script, file);
-            remember(file);
+            if (session_.open(*script, file)) remember(file);
         });
     });
 }
 
-void Documents::preview(const std::string& label, std::string_view text, bool replace) {
-    question = question::Import{label, std::make_shared<Table>(read_table(text)), replace};
-}
-
 void Documents::paste(const std::string& text) {
     reporting("The pasted text", [&] {
-        const std::string plain = decode_text(text);
-        if (is_point_file("", plain)) {
-            // The tree that greets a new user is nothing to add to.
-            preview("the clipboard", plain, !session_.work().modified() && session_.work().path.empty());
-            return;
-        }
+        std::shared_ptr<const Table> table;
         std::vector<Command> commands;
-        for (ScriptLine& line : parse_script(plain)) commands.push_back(std::move(line.command));
-        if (commands.empty()) throw ImportError("there are no points and no commands in it");
-        session_.run_all(commands);
+        const bool read = session_.patiently("Pasting", [&] {
+            const std::string plain = decode_text(text);
+            if (is_point_file("", plain)) {
+                table = std::make_shared<Table>(read_table(plain));
+                return;
+            }
+            for (ScriptLine& line : parse_script(plain)) commands.push_back(std::move(line.command));
+            if (commands.empty()) throw ImportError("there are no points and no commands in it");
+        });
+        if (!read) return;
+        // The tree that greets a new user is nothing to add to.
+        const bool replace = !session_.work().modified() && session_.work().path.empty();
+        if (table) question = question::Import{"the clipboard", table, replace};
+        if (!table) session_.run_all(commands);
     });
 }
 
@@ -148,7 +159,7 @@ void Documents::save(const std::function<void()>& then) {
         return;
     }
     reporting(name_of(file), [&] {
-        session_.work().save_as(file);
+        if (!session_.patiently("Saving " + name_of(file), [&] { session_.work().save_as(file); })) return;
         session_.notice = {"Saved " + name_of(file) + ".", path_text(file.parent_path()), {}, false};
         if (then) then();
     });
@@ -199,7 +210,7 @@ void Documents::quit() {
             return;
         }
         session_.work().mark_unmodified();
-        session_.work().discard_autosave();
+        session_.patiently("Closing", [this] { session_.work().discard_autosave(); });
         quitting_ = true;
     });
     asked_to_quit_ = true;
@@ -220,14 +231,17 @@ void Documents::offer_recovery() {
 
 void Documents::recover(const fs::path& file) {
     reporting(path_text(file), [&] {
-        const auto script = std::make_shared<Script>(parse_script(read_text(file)));
+        const auto script = std::make_shared<Script>();
+        if (!session_.patiently("Recovering", [&] { *script = parse_script(read_text(file)); })) return;
         unless_unsaved([this, script, file] {
-            session_.open(*script, {});
+            if (!session_.open(*script, {})) return;
             session_.seek(session_.workspace().end());
             session_.work().mark_modified();
             // The old copy goes only once there is a new one.
-            std::error_code ignored;
-            if (session_.work().autosave_now(session_.autosave_folder)) fs::remove(file, ignored);
+            session_.patiently("Recovering", [&] {
+                std::error_code ignored;
+                if (session_.work().autosave_now(session_.autosave_folder)) fs::remove(file, ignored);
+            });
         });
     });
 }

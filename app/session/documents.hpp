@@ -96,7 +96,6 @@ public:
 
 private:
     void unless_unsaved(const std::function<void()>& then);
-    void preview(const std::string& label, std::string_view text, bool replace);
     /// Runs `action`, and turns what it throws about the file into a notice.
     void reporting(const std::string& name, const std::function<void()>& action);
 

@@ -52,7 +52,7 @@ void Practice::commands_ran(std::size_t first_entry) {
     const Playhead opening = workspace.playhead();
     const Playback playback = session_.playback;
     begin_quiz(first_entry, Subject::decisions,
-               "Predict: " + excerpt(command_text(workspace.entries()[first_entry].command), 60));
+               "Predict: " + command_excerpt(workspace.entries()[first_entry].command, 60));
     if (question() != nullptr) return;
     // With nothing to decide, the command opens as it always does.
     stop();

@@ -24,105 +24,11 @@ Box doubled_toward(Box world, const Point& place) {
     return world;
 }
 
-/// Both trees of a comparison have the same points, but a region tree has its world to show as well.
-const Frame& framing(Workspace& workspace) {
-    const std::vector<Record>& sides = workspace.entry().sides;
-    return workspace.frame(sides.back().tree->structure().traits().cuts_in_the_middle ? sides.size() - 1 : 0);
-}
+/// A trial that is not over by then would make a drag stutter.
+constexpr double longest_trial = 0.08;
+constexpr double pause_after_slow_trial = 1;
 
 }  // namespace
-
-void Session::open(const Script& script, const std::filesystem::path& file) {
-    interrupt();
-    end_detour();
-    work_->discard_autosave();
-    work_ = std::make_unique<Work>();
-    const std::vector<std::string> refusals = workspace().run(script);
-    std::error_code ignored;
-    if (!file.empty()) work_->path = std::filesystem::absolute(file, ignored);
-    work_->mark_unmodified();
-    if (first_entry<command::Title>(workspace()) != 0)
-        workspace().seek({std::max<std::size_t>(workspace().start().entry, 1), 0});
-    work_replaced();
-    if (refusals.empty()) return;
-    notice = {refusals[0],
-              fmt::format("{} of the script {} refused; the rest ran.",
-                          count_text(refusals.size(), "command"), refusals.size() == 1 ? "was" : "were")};
-}
-
-void Session::open_lesson(const Script& script) {
-    interrupt();
-    end_detour();
-    if (!shelved_) {
-        if (!autosave_folder.empty()) work_->autosave_now(autosave_folder);
-        shelved_ = std::exchange(work_, std::make_unique<Work>());
-    }
-    open(script, {});
-}
-
-void Session::leave_lesson() {
-    if (!shelved_) return;
-    interrupt();
-    end_detour();
-    work_->discard_autosave();
-    work_ = std::move(shelved_);
-    work_replaced();
-}
-
-void Session::detour_if_in_lesson() {
-    const Playhead at = workspace().playhead();
-    const bool builtin = in_lesson() && work_->path.empty() && !work_->modified();
-    // At the end of a lesson of one's own, a command is one more of its commands.
-    if (paused_ || first_entry<command::Title>(workspace(), 100) == 0 ||
-        (at.entry == workspace().end().entry && !builtin))
-        return;
-    Script so_far = workspace().script();
-    so_far.resize(at.step == 0 && workspace().entry().steps() > 1 ? at.entry - 1 : at.entry,
-                  {0, command::Clear{}});
-    if (!autosave_folder.empty()) work_->autosave_now(autosave_folder);
-    paused_ = std::exchange(work_, std::make_unique<Work>());
-    workspace().run(so_far);
-    if (workspace().entry().in_setup) workspace().run(command::Start{});
-    work_->mark_unmodified();
-    view.hovered.reset();
-    ++edits_;
-}
-
-void Session::drop_empty_detour() {
-    if (paused_ && !work_->modified() && work_->path.empty()) end_detour();
-}
-
-void Session::end_detour() {
-    if (!paused_) return;
-    practice.work_replaced();
-    playback.pause();
-    work_->discard_autosave();
-    work_ = std::move(paused_);
-    trial_.reset();
-    held_entry_ = 0;
-    view.hovered = view.selected = std::nullopt;
-    ++edits_;
-}
-
-void Session::revise(const Script& script, std::size_t entry) {
-    interrupt();
-    Workspace revised;
-    if (const std::vector<std::string> refusals = revised.run(script); !refusals.empty()) {
-        notice = {refusals[0], "Nothing has changed."};
-        return;
-    }
-    work_->replace(std::move(revised));
-    workspace().seek({entry, std::numeric_limits<std::size_t>::max()});
-    work_replaced();
-}
-
-void Session::work_replaced() {
-    practice.work_replaced();
-    ++edits_;
-    held_entry_ = 0;
-    view.hovered = view.selected = std::nullopt;
-    view.fit(framing(workspace()));
-}
 
 void Session::interrupt() {
     end_trial();
@@ -133,12 +39,18 @@ void Session::interrupt() {
 
 std::optional<std::string> Session::attempt(std::span<const Command> commands, Source source) {
     interrupt();
-    std::vector<Command> loaded(commands.begin(), commands.end());
-    for (Command& command : loaded) resolve_loads(command, work_->path.parent_path());
-    detour_if_in_lesson();
+    if (!detour_if_in_lesson()) return notice.value_or(Notice{}).text;
     const std::size_t first = workspace().entries().size();
-    std::optional<std::string> refusal = workspace().run_all(loaded);
+    std::optional<std::string> refusal;
+    const std::string what =
+        commands.size() == 1 ? command_excerpt(commands[0], 80) : count_text(commands.size(), "command");
+    const bool ran = patiently(what, [&] {
+        std::vector<Command> loaded(commands.begin(), commands.end());
+        for (Command& command : loaded) resolve_loads(command, work_->path.parent_path());
+        refusal = workspace().run_all(loaded);
+    });
     drop_empty_detour();
+    if (!ran) return notice.value_or(Notice{}).text;
     if (refusal) return refusal;
     ++edits_;
     view.selected.reset();
@@ -150,14 +62,18 @@ std::optional<std::string> Session::attempt(std::span<const Command> commands, S
 
 void Session::begin_showing(std::size_t first_entry) {
     if (settings.opening == Opening::completes) return;
-    workspace().seek({first_entry, 0});
+    // By now the command has run, so a Cancel can only leave it at its end.
+    if (!travel([&] { workspace().seek({first_entry, 0}); })) {
+        notice.reset();
+        return;
+    }
     if (settings.opening == Opening::plays)
         playback.play(workspace().end().entry, now_ + Playback::dwell(settings.speed) * 0.6);
 }
 
 bool Session::run_all(std::span<const Command> commands, Source source) {
     const std::optional<std::string> refusal = attempt(commands, source);
-    if (refusal) notice = {*refusal, "Nothing has changed."};
+    if (refusal && !notice) notice = {*refusal, "Nothing has changed."};
     return !refusal;
 }
 
@@ -186,22 +102,36 @@ void Session::offer_larger_world(const Command& refused) {
 void Session::try_out(const Command& command) {
     if (trial_ && command_text(*trial_) == command_text(command)) return;
     playback.pause();
-    notice.reset();
-    detour_if_in_lesson();
+    if (now_ >= next_trial_) {
+        notice.reset();
+        if (!detour_if_in_lesson() || !travel([this] {
+                if (!workspace().on_trial()) workspace().seek(workspace().end());
+            })) {
+            next_trial_ = infinity;
+        } else if (!within(longest_trial, command_excerpt(command, 80),
+                           [&] { workspace().try_out(command); })) {
+            next_trial_ = now_ + pause_after_slow_trial;
+        }
+        ++edits_;
+    }
     trial_ = command;
-    workspace().try_out(command);
-    ++edits_;
+    if (now_ < next_trial_)
+        notice = {command_excerpt(command, 80),
+                  "This is too much work to show live. It runs when you let go.",
+                  {},
+                  false};
 }
 
 void Session::keep(const Command& command) {
     run(command, Source::pointer);
     playback.pause();
-    if (!notice && settings.opening != Opening::waits) workspace().seek(workspace().end());
+    if (!notice && settings.opening != Opening::waits) seek(workspace().end());
 }
 
 void Session::end_trial() {
     if (!trial_) return;
     trial_.reset();
+    if (std::exchange(next_trial_, 0) > 0) notice.reset();
     workspace().end_trial();
     drop_empty_detour();
     ++edits_;
@@ -209,13 +139,33 @@ void Session::end_trial() {
 
 void Session::undo() {
     interrupt();
-    workspace().undo();
+    if (!workspace().can_undo()) return;
+    const Playhead before_last{workspace().commands() - 1, std::numeric_limits<std::size_t>::max()};
+    if (travel([&] { workspace().seek(before_last); })) workspace().undo();
     ++edits_;
 }
 
-void Session::redo() {
+void Session::redo(std::size_t commands) {
     interrupt();
-    workspace().redo();
+    const auto redo_all = [&] {
+        for (std::size_t i = 0; i < commands; ++i) workspace().redo();
+    };
+    if (commands == 1 && workspace().moves_quickly()) {
+        redo_all();
+    } else {
+        patiently("Redoing", [&] {
+            const Playhead before = workspace().playhead();
+            const std::size_t done = workspace().commands();
+            try {
+                redo_all();
+                stop_if_cancelled();
+            } catch (...) {
+                while (workspace().commands() > done) workspace().undo();
+                workspace().seek(before);
+                throw;
+            }
+        });
+    }
     ++edits_;
 }
 
@@ -228,12 +178,12 @@ void Session::step(bool (Workspace::*move)()) {
         end_detour();
         return;
     }
-    (workspace().*move)();
+    travel([&] { (workspace().*move)(); });
 }
 
 void Session::seek(Playhead target) {
     interrupt();
-    workspace().seek(target);
+    travel([&] { workspace().seek(target); });
 }
 
 void Session::toggle_playing() {
@@ -249,7 +199,7 @@ void Session::toggle_playing() {
 
 void Session::replay(std::size_t entry) {
     seek({entry, 0});
-    playback.play(entry, now_ + Playback::dwell(settings.speed));
+    if (!notice) playback.play(entry, now_ + Playback::dwell(settings.speed));
 }
 
 void Session::choose_tool(Tool chosen) {
@@ -290,24 +240,22 @@ void Session::change_zoom(int steps) {
 
 void Session::advance_to(double time) {
     now_ = time;
-    playback.advance(workspace(), now_, settings.speed);
-    for (std::future<Notice>& task : tasks_) {
-        if (task.wait_for(std::chrono::seconds(0)) == std::future_status::ready) notice = task.get();
+    const auto advance = [this] { playback.advance(workspace(), now_, settings.speed); };
+    if (now_ < playback.next_step_due()) {
+        advance();
+    } else if (!travel(advance)) {
+        playback.pause();
     }
-    std::erase_if(tasks_, [](const std::future<Notice>& task) { return !task.valid(); });
-    if (autosave_folder.empty()) return;
-    if (const std::optional<std::string> failure = work_->autosave(autosave_folder, now_)) {
-        notice = {"Your work is not being kept against a crash, so save it yourself.", *failure};
-    }
+    take_finished_tasks();
+    if (autosave_folder.empty() || now_ < work_->autosave_due()) return;
+    std::optional<std::string> failure;
+    patiently("Keeping a copy of your work", [&] { failure = work_->autosave(autosave_folder, now_); });
+    if (failure) notice = {"Your work is not being kept against a crash, so save it yourself.", *failure};
 }
 
 double Session::next_due() const {
     return std::min({playback.next_step_due(), autosave_folder.empty() ? infinity : work_->autosave_due(),
                      tasks_.empty() ? infinity : now_ + 0.2});
-}
-
-void Session::in_background(std::function<Notice()> task) {
-    tasks_.push_back(std::async(std::launch::async, std::move(task)));
 }
 
 void Session::follow() {

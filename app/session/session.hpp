@@ -2,7 +2,7 @@
 #pragma once
 
 #include <functional>
-#include <future>
+#include <list>
 #include <memory>
 #include <span>
 
@@ -11,6 +11,7 @@
 #include "app/session/settings.hpp"
 #include "app/session/viewpoint.hpp"
 #include "app/session/work.hpp"
+#include "app/session/worker.hpp"
 
 namespace treeplane {
 
@@ -38,10 +39,18 @@ struct Presenter {
     bool spotlight = false;
 };
 
+/// Work that goes on beside the user's, such as an export.
+struct Task {
+    std::string what;
+    Notice result;
+    Worker worker;
+};
+
 class Session {
 public:
     /// Replaces the work. A script with a title opens paused where it starts, and any other at its end.
-    void open(const Script& script, const std::filesystem::path& file);
+    /// False if it was cancelled.
+    bool open(const Script& script, const std::filesystem::path& file);
     /// The user's own work waits until `leave_lesson`.
     void open_lesson(const Script& script);
     void leave_lesson();
@@ -73,7 +82,7 @@ public:
     const std::optional<Command>& trial() const { return trial_; }
 
     void undo();
-    void redo();
+    void redo(std::size_t commands = 1);
     /// Moves the playhead by hand, which pauses.
     void step(bool (Workspace::*move)());
     void seek(Playhead target);
@@ -89,8 +98,12 @@ public:
     void face(const Facing& facing);
     void change_zoom(int steps);
 
+    /// Runs work that may be long, and returns when it is over. If it is cancelled or runs out of memory, it
+    /// must leave all as it was: then this is false, and a notice says so. Other exceptions pass through.
+    bool patiently(const std::string& what, const std::function<void()>& job);
     /// Runs a task that shares nothing with the session. What it returns is shown when it is done.
-    void in_background(std::function<Notice()> task);
+    void in_background(std::string what, std::function<Notice()> job);
+    std::list<Task>& tasks() { return tasks_; }
 
     /// Called once a frame, with the time in seconds.
     void advance_to(double time);
@@ -119,13 +132,27 @@ public:
     SideTab side_tab = SideTab::steps;
     std::optional<Notice> notice;
     std::filesystem::path autosave_folder;  ///< Empty for none.
+    Waiter waiter;                          ///< Without one, all work runs on the calling thread.
 
 private:
     /// Every action ends a trial, a notice and a playback.
     void interrupt();
     void begin_showing(std::size_t first_entry);
     void work_replaced();
-    void detour_if_in_lesson();
+    /// Work in which the script has run; or null, if that was cancelled.
+    std::unique_ptr<Work> work_from(const Script& script, const std::string& what,
+                                    std::vector<std::string>& refusals);
+    void begin_work(std::unique_ptr<Work> work, const std::vector<std::string>& refusals);
+    /// Removes its autosave and frees it, either of which can be long.
+    void discard(std::unique_ptr<Work> work);
+    void set_aside_safely();
+    /// False if it was cancelled.
+    bool detour_if_in_lesson();
+    /// As `patiently`, but the job cancels itself after so many seconds.
+    bool within(double seconds, const std::string& what, const std::function<void()>& job);
+    /// Moves the playhead; or leaves it, if that is long and is cancelled.
+    bool travel(const std::function<void()>& move);
+    void take_finished_tasks();
     void drop_empty_detour();
     void offer_larger_world(const Command& refused);
 
@@ -133,7 +160,9 @@ private:
     std::unique_ptr<Work> shelved_;
     std::unique_ptr<Work> paused_;  // The lesson, during a detour.
     std::optional<Command> trial_;
-    std::vector<std::future<Notice>> tasks_;
+    double next_trial_ = 0;  // After one that was too slow, there is none until this time.
+    Worker worker_;
+    std::list<Task> tasks_;
     std::size_t edits_ = 0;
     std::size_t held_entry_ = 0;  // The view holds still during this entry.
     Stamp followed_;

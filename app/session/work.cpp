@@ -20,6 +20,7 @@ std::string Work::title() const {
 void Work::replace(Workspace revised) {
     workspace = std::move(revised);
     saved_revision_ = kept_revision_ = never;
+    kept_serials_.clear();
 }
 
 void Work::save_as(const std::filesystem::path& file) {
@@ -33,9 +34,20 @@ double Work::autosave_due() const {
     return autosave_is_behind() || outcome_unknown_ ? kept_at_ + autosave_interval : infinity;
 }
 
+void Work::send_changes() {
+    const std::deque<Entry>& entries = workspace.entries();
+    // A history changes only at its end, so whatever comes before a known entry is known too.
+    std::size_t known = std::min(kept_serials_.size(), workspace.commands());
+    while (known > 0 && kept_serials_[known - 1] != entries[known].serial) --known;
+    kept_serials_.resize(known);
+    autosave_->keep(workspace.preamble(), known, workspace.lines_from(known + 1));
+    for (std::size_t i = known + 1; i <= workspace.commands(); ++i)
+        kept_serials_.push_back(entries[i].serial);
+}
+
 Autosave& Work::keep(const std::filesystem::path& folder) {
     if (!autosave_) autosave_ = std::make_unique<Autosave>(folder);
-    if (autosave_is_behind()) autosave_->keep(workspace.document());
+    if (autosave_is_behind()) send_changes();
     kept_revision_ = workspace.revision();
     return *autosave_;
 }
@@ -54,6 +66,7 @@ bool Work::autosave_now(const std::filesystem::path& folder) {
 void Work::discard_autosave() {
     if (autosave_) autosave_->discard();
     autosave_.reset();
+    kept_serials_.clear();
     kept_revision_ = workspace.revision();
     outcome_unknown_ = false;
 }

@@ -19,7 +19,7 @@ public:
     /// The lesson's title, the file's name, or nothing.
     std::string title() const;
 
-    /// Throws UnwritableFile.
+    /// Throws UnwritableFile or Cancelled.
     void save_as(const std::filesystem::path& file);
 
     /// When the autosave next needs attention; infinite if it does not.
@@ -36,10 +36,13 @@ public:
 private:
     static constexpr std::size_t never = std::numeric_limits<std::size_t>::max();
     bool autosave_is_behind() const { return modified() && kept_revision_ != workspace.revision(); }
+    /// Hands the autosave the commands that it lacks.
+    void send_changes();
     Autosave& keep(const std::filesystem::path& folder);
 
     std::size_t saved_revision_ = 0;
     std::size_t kept_revision_ = never;
+    std::vector<std::size_t> kept_serials_;  // Of the commands that the autosave has.
     double kept_at_ = -infinity;
     bool outcome_unknown_ = false;  // Of the last write.
     std::unique_ptr<Autosave> autosave_;

@@ -104,7 +104,10 @@ void CommandBar::draw(const Ui& ui, double width) {
         problem_.clear();
         return;
     }
-    if (!cycled_) suggestions_ = complete(text_, ui.session.workspace().entries().back().tree());
+    if (const std::pair asked{text_, ui.session.stamp()}; !cycled_ && suggested_for_ != asked) {
+        suggestions_ = complete(text_, ui.session.workspace().entries().back().tree());
+        suggested_for_ = asked;
+    }
     draw_list(ui, field);
 }
 

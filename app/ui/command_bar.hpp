@@ -36,6 +36,7 @@ private:
     bool list_hovered_ = false;
 
     std::vector<Suggestion> suggestions_;
+    std::optional<std::pair<std::string, Session::Stamp>> suggested_for_;
     std::optional<std::size_t> cycled_;  // The suggestion that Tab put in last.
     std::vector<std::string> past_;
     std::size_t recall_ = 0;  // How many lines back.

@@ -44,7 +44,8 @@ Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::File& asked, bool /*e
 }
 
 Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Import& asked, bool entered) {
-    if (!import_) import_.emplace(asked);
+    if (!import_) import_.emplace(asked, ui.session);
+    if (import_->abandoned()) return [] {};
     title(ui, "Import points");
     if (!import_->draw(ui, entered)) return {};
     return [&documents = ui.documents, dialog = std::move(*import_)]() mutable {
@@ -139,6 +140,7 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
         question = {};
         asking_ = 0;
         file_.reset();
+        import_.reset();
         experiment_.close();
     }
     ImGui::EndPopup();

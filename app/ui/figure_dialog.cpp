@@ -74,11 +74,16 @@ void FigureDialog::choose_file(Session& session, Documents& documents) const {
     const std::string ending(ending_of(format_));
     const std::filesystem::path& document = session.work().path;
     const auto start = [&session, request = request_for(session)](const std::filesystem::path& file) {
+        const auto script = std::make_shared<Script>();
+        const std::string what = "Exporting " + excerpt(path_text(file.filename()), 40);
+        const bool copied = session.patiently(what, [&] {
+            *script = session.workspace().script();
+            script->resize(std::min(script->size(), request.entry), {0, command::Clear{}});
+        });
+        if (!copied) return;
         session.notice = {
             "Drawing " + path_text(file.filename()) + "…", "You can go on working meanwhile.", {}, false};
-        session.in_background([script = session.workspace().script(), request, file] {
-            return exported(script, request, file);
-        });
+        session.in_background(what, [script, request, file] { return exported(*script, request, file); });
     };
     const std::filesystem::path name =
         path_from((document.empty() ? "figure" : path_text(document.stem())) + ending);

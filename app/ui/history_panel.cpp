@@ -2,7 +2,6 @@
 // a right click offers what makes a lesson of them.
 #include "app/session/authoring.hpp"
 #include "app/ui/panels.hpp"
-#include "core/text/decode.hpp"
 
 namespace treeplane {
 namespace {
@@ -53,7 +52,7 @@ bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
     const float left = ImGui::GetCursorPosX();
     const char* indent =
         entry.in_setup && !std::holds_alternative<command::BeginSetup>(entry.command) ? "  " : "";
-    const std::string text = fitted(indent + excerpt(command_text(entry.command), 200), Font::mono, 13,
+    const std::string text = fitted(indent + command_excerpt(entry.command, 200), Font::mono, 13,
                                     ImGui::GetContentRegionAvail().x / ui.scale);
     const bool clicked = ImGui::Selectable("##entry", current, 0, {0, ui.px(17)});
     if (!undone) ImGui::OpenPopupOnItemClick("entry");
@@ -75,7 +74,7 @@ void draw_history_panel(const Ui& ui, Playhead& last_shown) {
     draw_header(ui);
     ImGui::Dummy({0, ui.px(2)});
     const Workspace& workspace = session.workspace();
-    const std::size_t done = workspace.entries().size() - (workspace.on_trial() ? 2 : 1);
+    const std::size_t done = workspace.commands();
     const float row_height = ui.px(17) + ui.px(1);
     const float rows = std::max(2.0F, std::floor(ImGui::GetContentRegionAvail().y / row_height));
     ImGui::BeginChild("history", {0, rows * row_height});
@@ -110,8 +109,8 @@ void draw_history_panel(const Ui& ui, Playhead& last_shown) {
     ImGui::PopStyleVar();
     if (edit) edit();
     if (!clicked) return;
-    for (std::size_t number = done; number < *clicked; ++number) session.redo();
-    session.replay(*clicked);
+    if (*clicked > done) session.redo(*clicked - done);
+    if (*clicked <= session.workspace().commands()) session.replay(*clicked);
 }
 
 }  // namespace treeplane

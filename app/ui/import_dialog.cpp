@@ -17,26 +17,30 @@ std::string use_text(int use) {
 
 }  // namespace
 
-ImportDialog::ImportDialog(question::Import source)
-    : source_(std::move(source)), uses_(source_.table->columns.size(), unused), replace_(source_.replace) {
+ImportDialog::ImportDialog(question::Import source, Session& session)
+    : session_(&session),
+      source_(std::move(source)),
+      uses_(source_.table->columns.size(), unused),
+      replace_(source_.replace) {
     const Selection& guess = source_.table->guess;
     for (Axis axis = 0; axis < guess.coordinates.size(); ++axis)
         uses_[guess.coordinates[axis]] = static_cast<int>(axis);
     if (guess.name) uses_[*guess.name] = as_name;
     decimal_ = guess.decimal;
-    reread();
+    abandoned_ = !reread();
 }
 
 /// A use passes to the chosen column, and the column that had it takes the chosen one's old use.
 void ImportDialog::choose(std::size_t column, int use) {
+    const std::vector<int> before = uses_;
     if (use != unused)
         std::replace(uses_.begin(), uses_.end(), use,
                      use >= 0 && uses_[column] >= 0 ? uses_[column] : unused);
     uses_[column] = use;
-    reread();
+    if (!reread()) uses_ = before;
 }
 
-void ImportDialog::reread() {
+bool ImportDialog::reread() {
     const Table& table = *source_.table;
     const auto column_for = [&](int use) {
         const auto found = std::find(uses_.begin(), uses_.end(), use);
@@ -46,21 +50,26 @@ void ImportDialog::reread() {
     while (const auto column = column_for(static_cast<int>(selection.coordinates.size())))
         selection.coordinates.push_back(*column);
 
-    points_ = {};
-    problem_.clear();
+    PointList points;
+    std::string problem;
     const auto axes =
         static_cast<std::size_t>(std::count_if(uses_.begin(), uses_.end(), [](int use) { return use >= 0; }));
     if (axes == 0 && !table.doubt.empty()) {
-        problem_ = "Choose the columns above: " + table.doubt + ".";
+        problem = "Choose the columns above: " + table.doubt + ".";
     } else if (axes == 0 || axes != selection.coordinates.size()) {
-        problem_ = fmt::format("Choose the column for {}.", axis_names[selection.coordinates.size()]);
+        problem = fmt::format("Choose the column for {}.", axis_names[selection.coordinates.size()]);
     } else {
         try {
-            points_ = points_of(table, selection);
+            if (!session_->patiently("Reading " + source_.label,
+                                     [&] { points = points_of(table, selection); }))
+                return false;
         } catch (const ImportError& error) {
-            problem_ = fmt::format("This cannot be read: {}.", error.what());
+            problem = fmt::format("This cannot be read: {}.", error.what());
         }
     }
+    points_ = std::move(points);
+    problem_ = std::move(problem);
+    return true;
 }
 
 void ImportDialog::draw_column_head(const Ui& ui, std::size_t column) {
@@ -112,8 +121,9 @@ void ImportDialog::draw_table(const Ui& ui) {
 void ImportDialog::draw_options(const Ui& ui) {
     const int mark = decimal_ ? 1 + static_cast<int>(*decimal_) : 0;
     if (const int chosen = ui.one_of("Decimals", {"As the file shows", "1.5", "1,5"}, mark); chosen != mark) {
+        const std::optional<Decimal> before = decimal_;
         decimal_ = chosen == 0 ? std::nullopt : std::optional(static_cast<Decimal>(chosen - 1));
-        reread();
+        if (!reread()) decimal_ = before;
     }
     as_build_ = ui.one_of("Tree", {"Insert in this order", "Build a balanced one"}, as_build_ ? 1 : 0) == 1;
     if (ui.session.workspace().entries().back().tree().dims() != 0)

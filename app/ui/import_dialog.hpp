@@ -8,10 +8,12 @@ namespace treeplane {
 
 class ImportDialog {
 public:
-    explicit ImportDialog(question::Import source);
+    ImportDialog(question::Import source, Session& session);
 
     /// Fills the current ImGui window. True once the points are wanted.
     bool draw(const Ui& ui, bool entered);
+    /// Whether the first reading was cancelled, which leaves nothing to preview.
+    bool abandoned() const { return abandoned_; }
     void import_into(Documents& documents) {
         documents.import(source_, std::move(points_), as_build_, replace_);
     }
@@ -22,17 +24,20 @@ private:
     static constexpr int as_name = -1;
 
     void choose(std::size_t column, int use);
-    void reread();
+    /// False if it was cancelled.
+    bool reread();
     void draw_column_head(const Ui& ui, std::size_t column);
     void draw_table(const Ui& ui);
     void draw_options(const Ui& ui);
     void draw_result(const Ui& ui) const;
 
+    Session* session_;
     question::Import source_;
     std::vector<int> uses_;
     std::optional<Decimal> decimal_;
     bool as_build_ = false;
     bool replace_;
+    bool abandoned_ = false;
 
     PointList points_;
     std::string problem_;

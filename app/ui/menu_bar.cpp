@@ -122,6 +122,27 @@ void help_menu(const Ui& ui) {
     ImGui::MenuItem("Treeplane " TREEPLANE_VERSION, nullptr, false, false);
 }
 
+/// The oldest of the tasks in the background: how far it has come, and the way to stop it.
+void task_progress(const Ui& ui, Task& task, float top) {
+    Progress& progress = task.worker.progress;
+    ImGui::SetCursorPosY(top + ui.px(4));
+    const Vec corner = vec(ImGui::GetCursorScreenPos());
+    const Rect bar{corner, corner + Vec{ui.px(210), ImGui::GetFrameHeight()}};
+    ImGui::Dummy(im(bar.size()));
+    ui.tip(progress.activity.load());
+    const double share = progress.share;
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(im(bar.min), im(bar.max), packed(ui.theme.pane), ui.px(6));
+    list.AddRectFilled(im(bar.min), im(Vec{std::lerp(bar.min.x + ui.px(12), bar.max.x, share), bar.max.y}),
+                       packed(ui.theme.tint(ui.theme.query, 0.3)), ui.px(6));
+    const std::string words =
+        fitted(progress.cancelled ? "Cancelling…" : task.what, Font::regular, 14.5, 192);
+    list.AddText(im(bar.min + Vec{ui.px(9), ui.px(2)}), packed(ui.theme.ink), words.c_str());
+    ImGui::SameLine(0, ui.px(5));
+    ImGui::SetCursorPosY(top + ui.px(4));
+    if (ui.button("Cancel")) progress.cancelled = true;
+}
+
 }  // namespace
 
 void draw_menu_bar(const Ui& ui) {
@@ -148,6 +169,7 @@ void draw_menu_bar(const Ui& ui) {
             if (ui.button("Back to the lesson", true)) ui.session.end_detour();
             ui.tip("Drops your own commands, and goes on where you left it (R)");
         }
+        if (!ui.session.tasks().empty()) task_progress(ui, ui.session.tasks().front(), top);
         ImGui::PopStyleVar();
         const std::string title =
             fitted(ui.session.work().title() + (ui.session.work().modified() ? "  (not saved)" : ""),

@@ -112,7 +112,8 @@ void paste(Documents& documents) {
 }
 
 void copy_tree(Session& session) {
-    const std::string text = notation(session.workspace().tree());
+    std::string text;
+    if (!session.patiently("Copying the tree", [&] { text = notation(session.workspace().tree()); })) return;
     ImGui::SetClipboardText(text.c_str());
     session.notice = {"The tree is on the clipboard.", excerpt(text, 200), {}, false};
 }

@@ -60,8 +60,9 @@ void draw_timeline(const Ui& ui, const Rect& rect) {
     // Which steps are key ones would tell a student the answer to an open question.
     const std::size_t dotted = ui.session.practice.question() != nullptr ? now : last;
     for (std::size_t step = 0; step <= dotted; ++step) {
+        if (at(step).x < taken_to) continue;
         const bool key = workspace.is_key_step(step);
-        if ((!key && spacing < 11) || at(step).x < taken_to) continue;
+        if (!key && spacing < 11) continue;
         const double radius = key ? 6 : 3.8;
         dot(at(step), radius, step <= now ? ui.theme.query : ui.theme.edge());
         dot(at(step), radius - 1.6, ui.theme.pane);

@@ -8,6 +8,7 @@
 #include "app/lessons.hpp"
 #include "app/ui/backdrop.hpp"
 #include "app/ui/style.hpp"
+#include "app/window/waiting.hpp"
 #include "core/text/file.hpp"
 
 namespace treeplane {
@@ -26,7 +27,22 @@ Application::Application(const LaunchOptions& options) : window(options.width, o
     if (!options.theme.empty()) session.settings.theme = options.theme;
     stored_settings_ = session.settings;
     session.autosave_folder = state_folder();
+    session.waiter = [this](const std::string& what, Worker& worker) {
+        wait_for_worker(what, worker, window, renderer_, theme_named(stored_settings_.theme), drawn_scale_);
+    };
+    drawn_scale_ = scale();
 
+    if (options.read_file) {
+        LaunchOptions read = options;
+        const std::string name = path_text(path_from(options.file).filename());
+        if (session.patiently("Opening " + name, [&] { options.read_file(read); })) open_at_start(read);
+    } else {
+        open_at_start(options);
+    }
+    if (!session.notice) documents.offer_recovery();
+}
+
+void Application::open_at_start(const LaunchOptions& options) {
     const bool has_file = !options.file.empty() && options.file != "-";
     if (options.is_lesson && options.script) {
         session.open(welcome_script(), {});
@@ -38,7 +54,6 @@ Application::Application(const LaunchOptions& options) : window(options.width, o
     } else if (options.script) {
         open_points(options.script->front(), has_file ? path_from(options.file) : "");
     }
-    if (!session.notice) documents.offer_recovery();
 }
 
 /// They are shown at once as they were understood, with the preview a click away; or if they were not, in the
@@ -47,8 +62,7 @@ void Application::open_points(const ScriptLine& load, const std::filesystem::pat
     ScriptLine labelled = load;
     // The folders would only crowd the history, and tell of this machine in a saved document.
     if (!file.empty()) std::get<command::Load>(labelled.command).file = path_text(file.filename());
-    session.open({labelled}, {});
-    if (file.empty()) return;
+    if (!session.open({labelled}, {}) || file.empty()) return;
     if (session.notice) {
         documents.open(file);
         return;
@@ -101,6 +115,7 @@ bool Application::tick(double patience) {
 void Application::draw(const std::function<void()>& inspect) {
     last_frame_ = glfwGetTime();
     frames_owed_ = std::max(0, frames_owed_ - 1);
+    drawn_scale_ = scale();
     session.advance_to(last_frame_);
     if (window.take_close_request()) documents.quit();
 

@@ -33,6 +33,7 @@ public:
     Screen screen;
 
 private:
+    void open_at_start(const LaunchOptions& options);
     void open_points(const ScriptLine& load, const std::filesystem::path& file);
 
     ImGuiHost host_{window};
@@ -40,6 +41,7 @@ private:
     Settings stored_settings_;
     int frames_owed_ = 0;
     double last_frame_ = 0;
+    double drawn_scale_ = 1;  // For while a worker has the session, and `scale` must not be asked.
 };
 
 }  // namespace treeplane

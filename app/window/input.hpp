@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -52,6 +53,7 @@ public:
     /// The events for one frame. An immediate-mode interface sees only the state at each frame, so a frame
     /// ends at the first event whose order matters: a button, or a key that does something.
     std::vector<InputEvent> take_frame(Typing typing);
+    std::deque<InputEvent> take_all() { return std::exchange(events_, {}); }
 
 private:
     std::deque<InputEvent> events_;

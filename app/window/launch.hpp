@@ -1,6 +1,7 @@
 // Opening the window and running it until it closes.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -16,6 +17,8 @@ struct LaunchOptions {
     std::string theme;  ///< "light", "dark", or empty for the usual one.
     int width = 0;      ///< 0 to suit the monitor.
     int height = 0;
+    /// If set, the file is still to be read. This fills in the script, and what kind it is.
+    std::function<void(LaunchOptions&)> read_file = {};
 };
 
 /// Throws std::runtime_error, saying what to do, if there is no display or no OpenGL 3.3.

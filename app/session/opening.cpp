@@ -1,0 +1,163 @@
+// How a session's work is replaced: by a script, a lesson, a detour or a revision. The new work is made
+// first, so that nothing has changed if that is cancelled.
+#include <fmt/core.h>
+
+#include "app/session/session.hpp"
+#include "core/geometry/number.hpp"
+#include "core/text/file.hpp"
+
+namespace treeplane {
+namespace {
+
+/// Both trees of a comparison have the same points, but a region tree has its world to show as well.
+const Frame& framing(Workspace& workspace) {
+    const std::vector<Record>& sides = workspace.entry().sides;
+    return workspace.frame(sides.back().tree->structure().traits().cuts_in_the_middle ? sides.size() - 1 : 0);
+}
+
+/// A script with a title opens where it starts.
+void rewind_if_lesson(Workspace& workspace) {
+    if (first_entry<command::Title>(workspace) != 0)
+        workspace.seek({std::max<std::size_t>(workspace.start().entry, 1), 0});
+}
+
+}  // namespace
+
+std::unique_ptr<Work> Session::work_from(const Script& script, const std::string& what,
+                                         std::vector<std::string>& refusals) {
+    std::unique_ptr<Work> made;
+    patiently(what, [&] {
+        auto work = std::make_unique<Work>();
+        refusals = work->workspace.run(script);
+        rewind_if_lesson(work->workspace);
+        made = std::move(work);
+    });
+    return made;
+}
+
+void Session::discard(std::unique_ptr<Work> work) {
+    patiently("Putting the work away", [&] {
+        work->discard_autosave();
+        work.reset();
+    });
+}
+
+void Session::set_aside_safely() {
+    if (!autosave_folder.empty())
+        patiently("Keeping a copy of your work", [this] { work_->autosave_now(autosave_folder); });
+}
+
+void Session::begin_work(std::unique_ptr<Work> work, const std::vector<std::string>& refusals) {
+    discard(std::exchange(work_, std::move(work)));
+    work_->mark_unmodified();
+    work_replaced();
+    if (refusals.empty()) return;
+    notice = {refusals[0],
+              fmt::format("{} of the script {} refused; the rest ran.",
+                          count_text(refusals.size(), "command"), refusals.size() == 1 ? "was" : "were")};
+}
+
+bool Session::open(const Script& script, const std::filesystem::path& file) {
+    interrupt();
+    std::vector<std::string> refusals;
+    const std::string what = !file.empty()        ? "Opening " + path_text(file.filename())
+                             : script.size() == 1 ? command_excerpt(script[0].command, 80)
+                                                  : "Opening the script";
+    std::unique_ptr<Work> work = work_from(script, what, refusals);
+    if (!work) return false;
+    end_detour();
+    std::error_code ignored;
+    if (!file.empty()) work->path = std::filesystem::absolute(file, ignored);
+    begin_work(std::move(work), refusals);
+    return true;
+}
+
+void Session::open_lesson(const Script& script) {
+    interrupt();
+    std::vector<std::string> refusals;
+    std::unique_ptr<Work> lesson = work_from(script, "Opening the lesson", refusals);
+    if (!lesson) return;
+    end_detour();
+    if (!shelved_) {
+        set_aside_safely();
+        shelved_ = std::exchange(work_, std::make_unique<Work>());
+    }
+    begin_work(std::move(lesson), refusals);
+}
+
+void Session::leave_lesson() {
+    if (!shelved_) return;
+    interrupt();
+    end_detour();
+    discard(std::exchange(work_, std::move(shelved_)));
+    work_replaced();
+}
+
+bool Session::detour_if_in_lesson() {
+    const Playhead at = workspace().playhead();
+    const bool builtin = in_lesson() && work_->path.empty() && !work_->modified();
+    // At the end of a lesson of one's own, a command is one more of its commands.
+    if (paused_ || first_entry<command::Title>(workspace(), 100) == 0 ||
+        (at.entry == workspace().end().entry && !builtin))
+        return true;
+    std::unique_ptr<Work> detour;
+    patiently("Copying the lesson so far", [&] {
+        Script so_far = workspace().script();
+        so_far.resize(at.step == 0 && workspace().entry().steps() > 1 ? at.entry - 1 : at.entry,
+                      {0, command::Clear{}});
+        auto copy = std::make_unique<Work>();
+        copy->workspace.run(so_far);
+        if (copy->workspace.entry().in_setup) copy->workspace.run(command::Start{});
+        detour = std::move(copy);
+    });
+    if (!detour) return false;
+    set_aside_safely();
+    paused_ = std::exchange(work_, std::move(detour));
+    work_->mark_unmodified();
+    view.hovered.reset();
+    ++edits_;
+    return true;
+}
+
+void Session::drop_empty_detour() {
+    if (paused_ && !work_->modified() && work_->path.empty()) end_detour();
+}
+
+void Session::end_detour() {
+    if (!paused_) return;
+    practice.work_replaced();
+    playback.pause();
+    discard(std::exchange(work_, std::move(paused_)));
+    trial_.reset();
+    next_trial_ = 0;
+    held_entry_ = 0;
+    view.hovered = view.selected = std::nullopt;
+    ++edits_;
+}
+
+void Session::revise(const Script& script, std::size_t entry) {
+    interrupt();
+    std::vector<std::string> refusals;
+    const bool ran = patiently("Running the history again", [&] {
+        Workspace revised;
+        refusals = revised.run(script);
+        if (!refusals.empty()) return;
+        revised.seek({entry, std::numeric_limits<std::size_t>::max()});
+        work_->replace(std::move(revised));
+    });
+    if (!refusals.empty()) {
+        notice = {refusals[0], "Nothing has changed."};
+    } else if (ran) {
+        work_replaced();
+    }
+}
+
+void Session::work_replaced() {
+    practice.work_replaced();
+    ++edits_;
+    held_entry_ = 0;
+    view.hovered = view.selected = std::nullopt;
+    view.fit(framing(workspace()));
+}
+
+}  // namespace treeplane
