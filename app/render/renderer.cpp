@@ -2,7 +2,6 @@
 
 #include <glad/gl.h>
 
-#include <optional>
 #include <utility>
 
 namespace treeplane {
@@ -25,7 +24,34 @@ double whole_pixels(double width) {
     return std::max(1.0, std::round(width));
 }
 
+Rect bounds_of(const Area& area) {
+    return Rect::between(area.corners[0], area.corners[1]).with(area.corners[2]).with(area.corners[3]);
+}
+Rect bounds_of(const Line& line) {
+    return Rect::between(line.from, line.to).grown(line.width / 2);
+}
+Rect bounds_of(const Marker& marker) {
+    return Rect::around(marker.centre, marker.half).grown(marker.width);
+}
+Rect bounds_of(const Text& text) {
+    return text.bounds().grown(text.size * 0.4);  // For accents and tails.
+}
+Rect bounds_of(const Shading& shading) {
+    return shading.area;
+}
+
+void scissor(const Rect& pixels, Vec framebuffer) {
+    const auto whole = [](double value) { return static_cast<GLint>(std::lround(value)); };
+    const auto [min, max] = pixels;
+    glScissor(whole(min.x), whole(framebuffer.y) - whole(max.y), std::max(0, whole(max.x) - whole(min.x)),
+              std::max(0, whole(max.y) - whole(min.y)));
+}
+
 }  // namespace
+
+Rect Placement::reach_of(const Item& item) const {
+    return pixels_of(std::visit([](const auto& shape) { return bounds_of(shape); }, item.shape)).grown(2);
+}
 
 Renderer::~Renderer() {
     glDeleteTextures(1, &shades_texture_);
@@ -33,6 +59,7 @@ Renderer::~Renderer() {
 
 void Renderer::draw(const Scene& scene, const Placement& placement) {
     placement_ = placement;
+    if (confines_ && !confines_->overlaps(placement.pixels_of({{}, scene.size}).grown(1))) return;
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     glEnable(GL_SCISSOR_TEST);
@@ -40,6 +67,7 @@ void Renderer::draw(const Scene& scene, const Placement& placement) {
 
     std::optional<bool> clipped;
     for (const Item& item : scene.items) {
+        if (confines_ && !confines_->overlaps(placement.reach_of(item))) continue;
         if (std::exchange(clipped, is_clipped(item.layer)) != is_clipped(item.layer)) {
             flush();
             clip_to(is_clipped(item.layer) ? scene.window : Rect{{}, scene.size});
@@ -49,12 +77,18 @@ void Renderer::draw(const Scene& scene, const Placement& placement) {
     flush();
 }
 
+void Renderer::clear(Colour colour, Vec framebuffer) const {
+    glEnable(GL_SCISSOR_TEST);
+    scissor(confines_.value_or(Rect{{}, framebuffer}), framebuffer);
+    glClearColor(colour.r, colour.g, colour.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
 void Renderer::clip_to(const Rect& rect) const {
-    const Vec min = placement_.limit.nearest_to(pixel(rect.min));
-    const Vec max = placement_.limit.nearest_to(pixel(rect.max));
-    const auto whole = [](double value) { return static_cast<GLint>(std::lround(value)); };
-    glScissor(whole(min.x), whole(placement_.framebuffer.y - max.y), std::max(0, whole(max.x) - whole(min.x)),
-              std::max(0, whole(max.y) - whole(min.y)));
+    Rect pixels = placement_.pixels_of(rect);
+    for (const Rect& limit : {placement_.limit, confines_.value_or(placement_.limit)})
+        pixels = {limit.nearest_to(pixels.min), limit.nearest_to(pixels.max)};
+    scissor(pixels, placement_.framebuffer);
 }
 
 void Renderer::flush() {

@@ -1,6 +1,8 @@
 // Draws scenes with OpenGL, through the shaders in shaders/.
 #pragma once
 
+#include <optional>
+
 #include "app/render/glyph_atlas.hpp"
 #include "app/render/primitive.hpp"
 #include "app/scene/scene.hpp"
@@ -13,6 +15,19 @@ struct Placement {
     double scale = 1;  ///< Pixels to a unit of the scene.
     Vec framebuffer;
     Rect limit;  ///< Nothing is drawn outside this.
+
+    Rect pixels_of(const Rect& rect) const { return {origin + rect.min * scale, origin + rect.max * scale}; }
+    /// The pixels that drawing an item could touch.
+    Rect reach_of(const Item& item) const;
+};
+
+class Renderer;
+
+/// A scene that is to be drawn in this frame.
+struct PlacedScene {
+    const Scene* scene = nullptr;
+    Placement placement;
+    Renderer* renderer = nullptr;
 };
 
 /// Needs a current OpenGL 3.3 context for its whole life.
@@ -25,6 +40,9 @@ public:
 
     /// Leaves the blending, the scissor box and the bindings changed.
     void draw(const Scene& scene, const Placement& placement);
+    void clear(Colour colour, Vec framebuffer) const;
+    /// From now on, nothing outside these pixels is touched.
+    void confine_to(const std::optional<Rect>& pixels) { confines_ = pixels; }
 
 private:
     Vec pixel(Vec place) const { return placement_.origin + place * placement_.scale; }
@@ -52,6 +70,7 @@ private:
     Primitive* in_use_ = &cells_;
     GlyphAtlas atlas_;
     Placement placement_;
+    std::optional<Rect> confines_;
 };
 
 }  // namespace treeplane

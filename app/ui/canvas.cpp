@@ -29,16 +29,17 @@ void Canvas::show(const Ui& ui, Vec origin, double shrink) {
         moving_ = progress < 1;
         if (moving_) between_ = tween(from_, scene_, progress);
     }
-    renderer_ = &ui.renderer;
     const double density = ui.pixels_per_unit;
     const ImDrawList& list = *ImGui::GetWindowDrawList();
     const Rect limit{vec(list.GetClipRectMin()) * density, vec(list.GetClipRectMax()) * density};
-    placement_ = {vec(ui.at(origin)) * density, ui.scale * density * shrink, ui.framebuffer, limit};
+    placed_ = {moving_ ? &between_ : &scene_,
+               {vec(ui.at(origin)) * density, ui.scale * density * shrink, ui.framebuffer, limit},
+               &ui.renderer};
     const auto draw = [](const ImDrawList* /*list*/, const ImDrawCmd* command) {
-        const auto& canvas = *static_cast<const Canvas*>(command->UserCallbackData);
-        canvas.renderer_->draw(canvas.shown(), canvas.placement_);
+        const auto& placed = *static_cast<const PlacedScene*>(command->UserCallbackData);
+        placed.renderer->draw(*placed.scene, placed.placement);
     };
-    ImGui::GetWindowDrawList()->AddCallback(draw, this);
+    ImGui::GetWindowDrawList()->AddCallback(draw, &placed_);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): the library's own marker.
     ImGui::GetWindowDrawList()->AddCallback(ImDrawCallback_ResetRenderState, nullptr);
 }

@@ -19,15 +19,12 @@ public:
     bool moving() const { return moving_; }
 
 private:
-    const Scene& shown() const { return moving_ ? between_ : scene_; }
-
     Scene scene_;
     Scene from_;
     Scene between_;
     bool moving_ = false;
     double began_ = 0;
-    Renderer* renderer_ = nullptr;
-    Placement placement_;
+    PlacedScene placed_;
 };
 
 }  // namespace treeplane

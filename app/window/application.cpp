@@ -29,6 +29,7 @@ Application::Application(const LaunchOptions& options) : window(options.width, o
     session.autosave_folder = state_folder();
     session.waiter = [this](const std::string& what, Worker& worker) {
         wait_for_worker(what, worker, window, renderer_, theme_named(stored_settings_.theme), drawn_scale_);
+        forget_picture();
     };
     drawn_scale_ = scale();
 
@@ -134,11 +135,8 @@ void Application::draw(const std::function<void()>& inspect) {
                 window.framebuffer()};
     screen.draw(ui, window.size(), events);
 
-    const Colour cards = ui.theme.pane;
-    glDisable(GL_SCISSOR_TEST);
-    glClearColor(cards.r, cards.g, cards.b, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
     host_.end_frame();
+    compositor_.draw(ui.framebuffer, ui.theme.pane);
     if (inspect) inspect();
     window.show_frame();
 

@@ -5,7 +5,7 @@
 
 #include "app/render/renderer.hpp"
 #include "app/ui/screen.hpp"
-#include "app/window/imgui_host.hpp"
+#include "app/window/compositor.hpp"
 #include "app/window/launch.hpp"
 
 namespace treeplane {
@@ -22,6 +22,8 @@ public:
     /// Draws a frame. `inspect` runs when the picture is complete, before it is shown.
     void draw(const std::function<void()>& inspect = {});
 
+    /// The next frame is drawn whole, and not only where it has changed.
+    void forget_picture() { compositor_.forget(); }
     /// Whether it has a frame to draw without being asked: for input, a motion, a playback or the autosave.
     bool busy() const;
     /// The size of one unit of the design, in the window's units.
@@ -38,6 +40,7 @@ private:
 
     ImGuiHost host_{window};
     Renderer renderer_;
+    Compositor compositor_{host_, renderer_};
     Settings stored_settings_;
     int frames_owed_ = 0;
     double last_frame_ = 0;

@@ -135,6 +135,9 @@ void ImGuiHost::begin_frame(std::span<const InputEvent> events, double scale) {
 void ImGuiHost::end_frame() {
     ImGui::PopFont();
     ImGui::Render();
+}
+
+void ImGuiHost::draw() const {
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

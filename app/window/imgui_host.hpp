@@ -21,8 +21,9 @@ public:
 
     /// `scale` is the size of one unit of the design, in the window's units.
     void begin_frame(std::span<const InputEvent> events, double scale);
-    /// Draws over what is in the framebuffer.
     void end_frame();
+    /// Draws the frame that has ended over what is in the framebuffer.
+    void draw() const;
 
     /// Until the matching ImGui::PopFont.
     void push_font(UiFont font) const;

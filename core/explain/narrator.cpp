@@ -8,7 +8,6 @@ namespace treeplane {
 namespace {
 
 constexpr std::size_t most_calls_shown = 40;
-constexpr std::size_t most_answers_marked = 20'000;
 
 std::string call_text(const Call& call, const Teller& t) {
     constexpr std::array names{"search", "insert", "delete", "min",     "max",   "build",
@@ -51,10 +50,7 @@ void mark_conclusion(const Record& record, Marks& marks) {
         marks.pruned.clear();
     }
     if (!outcome.points || outcome.notation) return;
-    std::vector<PointId>& marked = outcome.cost ? marks.answers : marks.lost;
-    const std::span shown =
-        std::span(*outcome.points).first(std::min(outcome.points->size(), most_answers_marked));
-    marked.assign(shown.begin(), shown.end());
+    (outcome.cost ? marks.answers : marks.lost) = *outcome.points;
 }
 
 void tell_conclusion(const Record& record, const Teller& t) {

@@ -4,48 +4,14 @@
 #include "app/scene/caption.hpp"
 #include "app/scene/tween.hpp"
 #include "app/scene/views.hpp"
-#include "tests/support/properties.hpp"
+#include "tests/app/views.hpp"
 
 using namespace treeplane;
 using namespace treeplane::test;
 
 namespace {
 
-/// The panes of the smallest window.
-constexpr Vec pane{468, 516};
 constexpr const char* seven_points = "insert (5,6) (2,2) (7,3) (2,8) (8,1) (3,5) (9,2)\n";
-
-struct Views {
-    explicit Views(const std::string& script) { REQUIRE(workspace.run(parse_script(script)).empty()); }
-
-    void go_to(std::string_view sentence) {
-        workspace.seek({workspace.end().entry, 0});
-        while (!has(workspace.frame().now.what, sentence)) REQUIRE(workspace.step_forward());
-    }
-    Projection projection() { return {home_camera(workspace.frame()), pane, workspace.tree().rules().y}; }
-    Scene plane() {
-        return plane_scene(workspace.frame(), light_theme(), pane, home_camera(workspace.frame()));
-    }
-    Scene tree() { return tree_scene(workspace.frame(), light_theme(), pane); }
-
-    Workspace workspace;
-};
-
-template <class Shape>
-std::vector<Shape> shapes(const Scene& scene, std::optional<Layer> layer = std::nullopt) {
-    std::vector<Shape> found;
-    for (const Item& item : scene.items) {
-        if (std::holds_alternative<Shape>(item.shape) && item.layer == layer.value_or(item.layer))
-            found.push_back(std::get<Shape>(item.shape));
-    }
-    return found;
-}
-
-std::string words(const Scene& scene) {
-    std::string all;
-    for (const Text& text : shapes<Text>(scene)) all += text.text + "|";
-    return all;
-}
 
 /// The first two pieces of text that overlap, or one that leaves its pane; or nothing.
 std::string collision(const Scene& scene) {

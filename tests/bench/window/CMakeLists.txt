@@ -13,7 +13,7 @@ add_library(first_frame MODULE first_frame.cpp)
 treeplane_target(first_frame)
 target_link_libraries(first_frame PRIVATE fmt::fmt ${CMAKE_DL_LIBS})
 
-add_executable(window_bench main.cpp frames.cpp processes.cpp)
+add_executable(window_bench main.cpp frames.cpp long_script.cpp processes.cpp)
 treeplane_target(window_bench)
 target_link_libraries(window_bench PRIVATE bare_host treeplane_app)
 target_compile_definitions(window_bench PRIVATE TREEPLANE_PROGRAM="$<TARGET_FILE:treeplane>"
