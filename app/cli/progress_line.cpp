@@ -67,7 +67,7 @@ void ProgressLine::erase() {
 }
 
 /// Past the stream, which would call the eraser.
-void ProgressLine::write(std::string_view text) {
+void ProgressLine::write(const std::string& text) {
     err_.rdbuf()->sputn(text.data(), std::ssize(text));
     err_.rdbuf()->pubsync();
 }

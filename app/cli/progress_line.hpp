@@ -51,7 +51,7 @@ private:
 
     void show();
     void erase();
-    void write(std::string_view text);
+    void write(const std::string& text);
 
     std::ostream& out_;
     std::ostream& err_;
