@@ -13,7 +13,8 @@ bool small_and_whole(Coordinates place) {
 
 }  // namespace
 
-Ruler::Ruler(Metric metric, const Point& centre) : metric_(metric), centre_(centre) {
+Ruler::Ruler(Metric metric, const Point& centre)
+    : metric_(metric), centre_(centre), euclidean_plane_(metric == Metric::euclidean && centre.dims() == 2) {
     for (const double value : Coordinates(centre)) magnitude_ += std::abs(value);
 }
 
@@ -26,21 +27,22 @@ double Ruler::approximate(const Length& length) {
     return euclidean;
 }
 
-Ruler::Mark Ruler::mark(const Length& length) const {
-    const bool squared = metric_ == Metric::euclidean;
-    const double key = rough(metric_, length.from, length.to);
-    const double value = squared ? std::sqrt(key) : key;
-    // A coordinate is off its typed decimal by 1e-16 of its size at most, and so is each operation; 1e-14
-    // covers eight axes. The constant covers squares that underflow.
-    const double slack = 1e-14 * (value + magnitude_) + 1e-150;
-    const double below = std::max(0.0, value - slack);
-    const double above = value + slack;
-    return {length, squared ? below * below : below, squared ? above * above : above};
+double Ruler::rough(Metric metric, Coordinates from, Coordinates to) {
+    double total = 0;
+    for (Axis axis = 0; axis < from.size(); ++axis) {
+        const double gap = std::abs(to[axis] - from[axis]);
+        switch (metric) {
+            case Metric::euclidean: total += gap * gap; break;
+            case Metric::manhattan: total += gap; break;
+            case Metric::chebyshev: total = std::max(total, gap); break;
+        }
+    }
+    return total;
 }
 
-std::strong_ordering Ruler::settle(Coordinates place, double key, const Length& other) const {
+std::strong_ordering Ruler::settle(Coordinates place, const Length& other) const {
     if (small_and_whole(place) && small_and_whole(centre_) && small_and_whole(other.to)) {
-        return static_cast<std::int64_t>(key) <=>
+        return static_cast<std::int64_t>(key(place)) <=>
                static_cast<std::int64_t>(rough(metric_, other.from, other.to));
     }
     return compare_exactly(length_to(place), other);

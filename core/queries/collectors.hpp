@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cmath>
-#include <optional>
 
 #include "core/geometry/ruler.hpp"
+#include "core/queries/bounded_queue.hpp"
 #include "core/queries/walk.hpp"
 
 namespace treeplane {
@@ -21,11 +21,9 @@ public:
     Contact contact(const Box& cell) const { return contact_from(compare(cell.nearest_to(ruler_.centre()))); }
 
     Contact contact(Cut cut, Side side) const {
-        Point foot = ruler_.centre();
-        if (side == Side::low ? foot[cut.axis] < cut.value : foot[cut.axis] > cut.value)
-            return Contact::crosses;
-        foot[cut.axis] = cut.value;
-        return contact_from(compare(foot));
+        const double gap = cut.value - ruler_.centre()[cut.axis];
+        if (side == Side::low ? gap > 0 : gap < 0) return Contact::crosses;
+        return contact_from(Ruler::compare(ruler_.key(gap), reach_, [&] { return settle(cut); }));
     }
 
 protected:
@@ -33,35 +31,61 @@ protected:
 
     /// How the distance to a place compares with the radius.
     std::strong_ordering compare(Coordinates place) const {
-        return radius_ ? ruler_.compare(place, *radius_) : std::strong_ordering::less;
+        return Ruler::compare(ruler_.key(place), reach_, [&] { return settle(place); });
     }
 
-    bool is_excluded_anchor(PointId point) const {
-        return tree_.rules().anchor == Anchor::exclude && same_place(tree_.points()[point], ruler_.centre());
+    bool is_excluded_anchor(Coordinates place) const {
+        return excludes_anchor_ && same_place(place, ruler_.centre());
     }
 
     /// The centre's own child, and then the rest in child order.
-    TREEPLANE_OWN_FRAME Branch near_first(NodeId node, Branch position) const {
+    Branch near_first(NodeId node, Branch position) const {
         const Branch own = tree_.structure().branch_for(tree_, node, ruler_.centre());
         if (position == 0) return own;
         // Child order is its own inverse, so this is the position of the centre's child.
         return tree_.in_child_order(position <= tree_.in_child_order(own) ? position - 1 : position);
     }
 
+    void reach_to(double radius) {
+        radius_ = radius;
+        reach_ = ruler_.mark(ruler_.key(radius));
+    }
+    void reach_to(PointId point, Ruler::Mark distance) {
+        on_rim_ = point;
+        reach_ = distance;
+    }
+
     const Tree& tree_;
     Ruler ruler_;
-    std::optional<Ruler::Mark> radius_;  // None while it is unbounded.
+    Ruler::Mark reach_;  // Unbounded at first.
+
+private:
+    TREEPLANE_OWN_FRAME std::strong_ordering settle(Coordinates place) const {
+        return ruler_.settle(place, on_rim_ == no_point ? Length::of(tree_.rules().metric, radius_)
+                                                        : ruler_.length_to(tree_.points()[on_rim_]));
+    }
+
+    TREEPLANE_OWN_FRAME std::strong_ordering settle(Cut cut) const {
+        Point foot = ruler_.centre();
+        foot[cut.axis] = cut.value;
+        return settle(foot);
+    }
+
+    // The exact radius is the distance to a point, or else a number.
+    PointId on_rim_ = no_point;
+    double radius_ = 0;
+    bool excludes_anchor_ = tree_.rules().anchor == Anchor::exclude;
 };
 
 class InCircle : public Ball {
 public:
     InCircle(const Tree& tree, const CircleQuery& query) : Ball(tree, query.centre) {
-        radius_ = ruler_.mark(Length::of(tree.rules().metric, query.radius));
+        reach_to(query.radius);
     }
 
-    Verdict offer(PointId point) {
-        if (is_excluded_anchor(point)) return {Verdict::anchor};
-        if (std::is_gt(compare(tree_.points()[point]))) return {Verdict::rejected};
+    Verdict offer(PointId point, Coordinates place) {
+        if (is_excluded_anchor(place)) return {Verdict::anchor};
+        if (std::is_gt(compare(place))) return {Verdict::rejected};
         found.push_back(point);
         return {Verdict::taken};
     }
@@ -87,8 +111,8 @@ class InBox {
 public:
     InBox(const Tree& tree, const BoxQuery& query) : tree_(tree), box_(query.box) {}
 
-    Verdict offer(PointId point) {
-        if (!box_.contains(tree_.points()[point])) return {Verdict::rejected};
+    Verdict offer(PointId point, Coordinates place) {
+        if (!box_.contains(place)) return {Verdict::rejected};
         found.push_back(point);
         return {Verdict::taken};
     }
@@ -117,13 +141,14 @@ private:
 };
 
 /// Whether one point ranks before another in a nearest search. `a_first` says which was found first.
-inline bool ranks_before(const Tree& tree, const Ruler& ruler, PointId a, PointId b, bool a_first) {
+TREEPLANE_OWN_FRAME inline bool ranks_before(const Tree& tree, const Ruler& ruler, PointId a, PointId b,
+                                             bool a_first) {
     const std::strong_ordering order = ruler.compare(tree.points()[a], tree.points()[b]);
     if (!std::is_eq(order)) return std::is_lt(order);
     return tree.rules().equal == Equal::enter ? before(tree.points()[a], tree.points()[b]) : a_first;
 }
 
-/// A bounded priority queue. Once it is full, the ball reaches as far as its worst point.
+/// The k nearest so far. Once there are k, the ball reaches as far as its worst point.
 class NearestK : public Ball {
 public:
     NearestK(const Tree& tree, const NearestQuery& query)
@@ -131,32 +156,29 @@ public:
           plan{.routine = Routine::nearest,
                .enters_on_touch = tree.rules().equal == Equal::enter,
                .examines_after = tree.rules().examine == Examine::after && tree.structure().obeys("examine")},
-          k_(query.k) {}
+          queue_(query.k, Ranking{this}) {}
+    NearestK(const NearestK&) = delete;
+    NearestK& operator=(const NearestK&) = delete;
 
-    Verdict offer(PointId point) {
-        if (is_excluded_anchor(point)) return {Verdict::anchor};
-        const Entry entry{point, arrivals_++};
-        Verdict verdict{Verdict::taken};
-        if (heap_.size() == k_) {
-            if (std::is_gt(compare(tree_.points()[point])) || !Ranking{*this}(entry, heap_.front()))
-                return {};
-            verdict.pushed_out = heap_.front().point;
-            std::pop_heap(heap_.begin(), heap_.end(), Ranking{*this});
-            heap_.pop_back();
-        }
-        heap_.push_back(entry);
-        std::push_heap(heap_.begin(), heap_.end(), Ranking{*this});
-        if (heap_.size() == k_) radius_ = ruler_.mark(ruler_.length_to(tree_.points()[heap_.front().point]));
-        return verdict;
+    Verdict offer(PointId point, Coordinates place) {
+        const double key = ruler_.key(place);
+        if (key > reach_.surely_above) return {Verdict::rejected};
+        if (is_excluded_anchor(place)) return {Verdict::anchor};
+        const Entry entry{ruler_.mark(key), point, arrivals_++};
+        if (queue_.full() && !Ranking{this}(entry, queue_.worst())) return {Verdict::rejected};
+        const PointId pushed_out = queue_.full() ? queue_.worst().point : no_point;
+        queue_.add(entry);
+        if (queue_.full()) reach_to(queue_.worst().point, queue_.worst().distance);
+        return {Verdict::taken, pushed_out};
     }
 
     Branch branch(NodeId node, Branch position) const { return near_first(node, position); }
 
     std::vector<PointId> result() {
-        std::sort_heap(heap_.begin(), heap_.end(), Ranking{*this});
+        const std::vector<Entry>& entries = queue_.sorted();
         std::vector<PointId> nearest;
-        nearest.reserve(heap_.size());
-        for (const Entry& entry : heap_) nearest.push_back(entry.point);
+        nearest.reserve(entries.size());
+        for (const Entry& entry : entries) nearest.push_back(entry.point);
         return nearest;
     }
 
@@ -164,19 +186,21 @@ public:
 
 private:
     struct Entry {
+        Ruler::Mark distance;
         PointId point;
         std::uint32_t arrival;
     };
     struct Ranking {
-        const NearestK& queue;
-        bool operator()(Entry a, Entry b) const {
-            return ranks_before(queue.tree_, queue.ruler_, a.point, b.point, a.arrival < b.arrival);
+        const NearestK* search;
+        bool operator()(const Entry& a, const Entry& b) const {
+            if (a.distance.surely_above < b.distance.surely_below) return true;
+            if (a.distance.surely_below > b.distance.surely_above) return false;
+            return ranks_before(search->tree_, search->ruler_, a.point, b.point, a.arrival < b.arrival);
         }
     };
 
-    std::size_t k_;
     std::uint32_t arrivals_ = 0;
-    std::vector<Entry> heap_;  // The worst is on top.
+    BoundedQueue<Entry, Ranking> queue_;
 };
 
 /// Min and max: the best point so far rules out every cell that lies no farther out.
@@ -187,8 +211,8 @@ public:
           tree_(tree),
           query_(query) {}
 
-    Verdict offer(PointId point) {
-        if (!std::is_lt(compare(tree_.points()[point][query_.axis]))) return {Verdict::rejected};
+    Verdict offer(PointId point, Coordinates place) {
+        if (!std::is_lt(compare(place[query_.axis]))) return {Verdict::rejected};
         return {Verdict::taken, std::exchange(best_, point)};
     }
 

@@ -21,7 +21,7 @@ Outermost collector_for(const Tree& tree, const ExtremeQuery& query) {
 }  // namespace
 
 std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& observer) {
-    const auto walk = [&](const auto& asked) {
+    const auto ask = [&](const auto& asked) {
         auto collector = collector_for(tree, asked);
         const bool empty = tree.root() == no_node;
         if (observer.watching()) {
@@ -29,10 +29,10 @@ std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& obse
             const Overlap overlap = empty ? Overlap::none : overlap_of(collector, tree.root_cell());
             observer.step(event::QueryBegan{std::make_shared<Query>(query), tree.root(), overlap});
         }
-        if (!empty) Walk(tree, collector, observer).enter(tree.root());
+        if (!empty) walk(tree, collector, observer);
         return collector.result();
     };
-    return std::visit(walk, query);
+    return std::visit(ask, query);
 }
 
 }  // namespace treeplane

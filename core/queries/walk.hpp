@@ -2,7 +2,7 @@
 //
 // A collector (collectors.hpp) keeps the answer and says how far the query still reaches:
 //
-//   Verdict offer(PointId)             considers a point
+//   Verdict offer(PointId, place)      considers a point
 //   Contact contact(const Box&)        with a cell
 //   Contact contact(Cut, Side)         with one side of a line, if it can measure to lines
 //   Overlap overlap(const Box&)        how much of a cell is in it, if it is a range
@@ -11,6 +11,7 @@
 #pragma once
 
 #include "core/trace/observer.hpp"
+#include "core/trace/progress.hpp"
 #include "core/trees/structure.hpp"
 
 namespace treeplane {
@@ -34,74 +35,107 @@ Overlap overlap_of(const Collector& collector, const Box& cell) {
     return Overlap::part;
 }
 
+/// Whether a walk needs no cells, and shows no steps: it only measures to the lines of a binary tree.
 template <class Collector>
+bool walks_plainly(const Tree& tree, const Observer& observer) {
+    const bool reports_cells = Range<Collector> && tree.rules().inside == Inside::report;
+    return tree.structure().prunes_by_line(tree.rules()) && !reports_cells && !observer.watching();
+}
+
+/// With `plain`, the compiler knows that the walk is such a one, and leaves out all that it does not need.
+template <class Collector, bool plain>
 class Walk {
 public:
     Walk(const Tree& tree, Collector& collector, const Observer& observer)
-        : tree_(tree),
-          collector_(collector),
-          observer_(observer),
-          cell_(tree.root_cell()),
-          by_line_(tree.rules().prune == Prune::line && tree.structure().obeys("prune")) {}
+        : tree_(tree), collector_(collector), observer_(observer), meter_("Searching", tree.size()) {
+        if (!plain) cell_ = tree.root_cell();
+    }
 
-    /// `cell_` is the cell of the node.
+    /// `cell_` is the cell of the node, unless the walk is plain.
     void enter(NodeId node) {
-        if constexpr (Range<Collector>) {
+        if constexpr (Range<Collector> && !plain) {
             if (may_report_ && reported_whole(node)) return;
         }
-        const auto call = arrive(node);
-        if (!collector_.plan.examines_after) examine(node);
-        for (Branch position = 0; position < tree_.fanout(); ++position) {
-            if (!tree_.childless(node)) try_child({node, collector_.branch(node, position)}, position);
-            if (collector_.plan.examines_after && position == 0) examine(node);
+        observer_.entered();
+        tree_.prefetch_children(node);
+        const auto call = watching() ? arrive(node) : Observer::Scope(nullptr);
+        if (tree_.childless(node)) {
+            examine(node);
+            return;
         }
+        const bool has_point = tree_[node].kind == NodeKind::point;
+        if (has_point && !collector_.plan.examines_after) examine(node);
+        const Branch first = collector_.branch(node, 0);
+        try_child({node, first}, 0);
+        if (has_point && collector_.plan.examines_after) examine(node);
+        for (Branch position = 1; position < fanout(); ++position)
+            try_child({node, fanout() == 2 ? first ^ 1U : collector_.branch(node, position)}, position);
     }
 
 private:
+    bool watching() const { return !plain && observer_.watching(); }
+    bool by_line() const { return plain || tree_.structure().prunes_by_line(tree_.rules()); }
+    Branch fanout() const { return plain ? 2 : tree_.fanout(); }
+
     void try_child(Slot slot, Branch position) {
-        if (tree_.at(slot) == no_node) return;
-        narrow(slot);
-        if (worth_entering(slot, position)) enter(tree_.at(slot));
-        widen(slot);
+        const NodeId child = tree_.child(slot.parent, slot.branch);
+        if (child == no_node) return;
+        if (!plain) narrow(slot);
+        if (plain ? measure(slot, position).entered : worth_entering(slot, position)) enter(child);
+        if (!plain) widen(slot);
     }
 
     TREEPLANE_OWN_FRAME bool worth_entering(Slot slot, Branch position) {
-        event::ChildTested test = measure(slot, position);
-        if (observer_.watching()) {
+        const auto [bound, contact, entered] = measure(slot, position);
+        if (watching()) {
             back_to(slot.parent);
-            test.overlap = overlap_of(collector_, cell_);
-            observer_.step(test);
+            observer_.step(event::ChildTested{slot, tree_.at(slot), bound, contact, entered,
+                                              overlap_of(collector_, cell_)});
         }
-        return test.entered;
+        return entered;
     }
 
-    event::ChildTested measure(Slot slot, Branch position) const {
-        const auto verdict = [&](event::Bound bound, Contact contact, bool enters_on_touch) {
-            const bool enters =
-                contact == Contact::crosses || (contact == Contact::touches && enters_on_touch);
-            return event::ChildTested{slot, tree_.at(slot), bound, contact, enters, Overlap::part};
-        };
+    struct Measured {
+        event::Bound bound;
+        Contact contact;
+        bool entered;
+    };
+
+    Measured measure(Slot slot, Branch position) const {
         if constexpr (MeasuresToLines<Collector>) {
             // No line lies between a nearest query and its own side, so there is nothing to measure.
-            if (by_line_ && !Range<Collector> && position == 0)
-                return verdict(event::Bound::none, Contact::crosses, true);
-            if (by_line_) {
+            if (by_line() && !Range<Collector> && position == 0)
+                return {event::Bound::none, Contact::crosses, true};
+            if (by_line()) {
+                const Side side = side_of(slot.branch);
+                const Contact contact = collector_.contact(tree_.cut(slot.parent), side);
+                if (contact != Contact::touches)
+                    return {event::Bound::line, contact, contact == Contact::crosses};
                 // A range that only touches the line can find only ties, so it needs only the side that has
                 // them.
-                const Side side = side_of(slot.branch);
-                return verdict(event::Bound::line, collector_.contact(tree_.cut(slot.parent), side),
-                               Range<Collector> ? tree_.structure().holds_ties(tree_.rules(), side)
-                                                : collector_.plan.enters_on_touch);
+                return {event::Bound::line, contact,
+                        Range<Collector> ? tree_.structure().holds_ties(tree_.rules(), side)
+                                         : collector_.plan.enters_on_touch};
             }
         }
-        return verdict(event::Bound::cell, collector_.contact(cell_), collector_.plan.enters_on_touch);
+        const Contact contact = collector_.contact(cell_);
+        return {event::Bound::cell, contact,
+                contact == Contact::touches ? collector_.plan.enters_on_touch : contact == Contact::crosses};
     }
 
     TREEPLANE_OWN_FRAME void examine(NodeId node) {
-        for (const PointId point : tree_.points_of(node)) {
-            back_to(node);
-            observer_.examined(point);
-            observer_.step(event::Examined{node, point, collector_.offer(point)});
+        const std::span<const PointId> points = tree_.points_of(node);
+        observer_.examined(points);
+        meter_.advance(points.size());
+        const std::size_t dims = tree_.dims();
+        const double* place = tree_.places_of(node).data();
+        for (const PointId point : points) {
+            const Verdict verdict = collector_.offer(point, {place, dims});
+            if (watching()) {
+                back_to(node);
+                observer_.step(event::Examined{node, point, verdict});
+            }
+            place += dims;
         }
     }
 
@@ -123,7 +157,6 @@ private:
     }
 
     TREEPLANE_OWN_FRAME Observer::Scope arrive(NodeId node) {
-        observer_.entered();
         // An empty leaf is entered and left within one step, so there is no way back from it to show.
         if (tree_.count(node) > 0) last_ = node;
         return open_call(node);
@@ -160,11 +193,23 @@ private:
     const Tree& tree_;
     Collector& collector_;
     Observer observer_;
+    Meter meter_;
     Box cell_;
     std::vector<double> outer_;
-    bool by_line_;
     bool may_report_ = tree_.rules().inside == Inside::report;
     NodeId last_ = no_node;  // Where the latest step happened.
 };
+
+/// Offers the collector every point that the query may reach, in a tree that is not empty.
+template <class Collector>
+void walk(const Tree& tree, Collector& collector, const Observer& observer) {
+    if constexpr (MeasuresToLines<Collector>) {
+        if (walks_plainly<Collector>(tree, observer)) {
+            Walk<Collector, true>(tree, collector, observer).enter(tree.root());
+            return;
+        }
+    }
+    Walk<Collector, false>(tree, collector, observer).enter(tree.root());
+}
 
 }  // namespace treeplane

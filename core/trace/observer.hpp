@@ -1,6 +1,7 @@
 // Whom an algorithm reports to. A default Observer is nobody, and each report to it costs one untaken branch.
 #pragma once
 
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -78,6 +79,9 @@ public:
     }
     void examined(PointId point) {
         if (cost_ != nullptr) cost_->visited.push_back(point);
+    }
+    void examined(std::span<const PointId> points) {
+        if (cost_ != nullptr) cost_->visited.insert(cost_->visited.end(), points.begin(), points.end());
     }
 
 private:

@@ -10,11 +10,10 @@ namespace treeplane {
 inline constexpr std::size_t max_points_built_in_detail = 200;
 
 /// Makes the points into the subtree of a slot, in place of what hangs there.
-void build(Editor& edit, Slot slot, std::vector<PointId> points);
+void build(Editor& edit, Slot slot, std::span<const PointId> points);
 
-/// Moves the point that sorting by `axis` would put at `index` there, with those before it on its left.
-/// It takes linear time on average, where a sort would cost a build another factor of log n.
-void select(const Tree& tree, std::span<PointId> points, std::size_t index, Axis axis);
+/// The same for a tree that has no nodes yet, which makes room for them all at once.
+void build_whole(Editor& edit, std::span<const PointId> points);
 
 /// Shows a pile in sorted order. Only an observer needs it sorted.
 void show_sorted(Editor& edit, const Pile& pile, Axis axis);
@@ -23,7 +22,7 @@ void show_sorted(Editor& edit, const Pile& pile, Axis axis);
 void hand_down(Editor& edit, const Pile& pile, std::vector<Pile>& rest);
 
 /// Hands each child of a new node the points that belong in its cell.
-void distribute(Editor& edit, NodeId node, std::span<PointId> points, std::size_t depth,
+void distribute(Editor& edit, NodeId node, std::span<Piled> points, std::size_t depth,
                 std::vector<Pile>& rest);
 
 }  // namespace treeplane

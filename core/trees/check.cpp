@@ -1,5 +1,6 @@
 #include "core/trees/check.hpp"
 
+#include "core/trace/progress.hpp"
 #include "core/trees/search.hpp"
 
 namespace treeplane {
@@ -29,11 +30,20 @@ std::optional<std::string> flaw_at(const Tree& tree, NodeId node) {
 
 Findings check(const Tree& tree) {
     Findings findings;
-    for (const PointId point : tree.points().all()) {
-        if (search(tree, tree.points()[point]).point != point) findings.stranded.push_back(point);
-    }
-    for (const NodeId node : preorder(tree, tree.root())) {
+    const std::vector<NodeId> nodes = preorder(tree, tree.root());
+    Meter meter("Checking the tree", tree.size() + nodes.size(), 1024);
+    // Searched for in preorder, each point takes much the same path as the last, which is quick.
+    std::vector<bool> found(tree.points().next_id());
+    for (const NodeId node : nodes) {
         if (findings.flaw.empty()) findings.flaw = flaw_at(tree, node).value_or("");
+        for (const PointId point : tree.points_of(node)) {
+            found[point] = search(tree, tree.points()[point]).point == point;
+            meter.advance();
+        }
+        meter.advance();
+    }
+    for (const PointId point : tree.points().all()) {
+        if (!found[point]) findings.stranded.push_back(point);
     }
     if (tree.count(tree.root()) != tree.size())
         findings.flaw = "the nodes do not hold exactly the stored points";

@@ -25,8 +25,7 @@ public:
     void replace(Slot slot, NodeId node) {
         const NodeId old = tree.at(slot);
         link(slot, node);
-        if (observer.keeps_changes()) return;
-        for (const NodeId spare : preorder(tree, old)) tree.recycle(spare);
+        if (!observer.keeps_changes()) tree.recycle(old);
     }
 
     void overwrite(NodeId node, PointId point) { make(change::Overwrite{node, tree[node].point, point}); }

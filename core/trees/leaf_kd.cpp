@@ -7,9 +7,9 @@
 namespace treeplane {
 namespace {
 
-Axis widest_axis(const Tree& tree, std::span<const PointId> points) {
-    Box bounds = Box::between(tree.points()[points[0]], tree.points()[points[0]]);
-    for (const PointId point : points) bounds.grow_to(tree.points()[point]);
+Axis widest_axis(const Tree& tree, std::span<const Piled> points) {
+    Box bounds = Box::between(tree.points()[points[0].point], tree.points()[points[0].point]);
+    for (const Piled& one : points) bounds.grow_to(one.place(tree.points()));
     // Measured by a ruler, so that 0.1 to 0.4 ties with 0.2 to 0.5 as it does on paper.
     const Ruler ruler(Metric::manhattan, bounds.low);
     const auto end_of = [&](Axis axis) {
@@ -34,10 +34,10 @@ Axis axis_for(const Tree& tree, const Pile& pile) {
 }
 
 /// Where the line runs, given the coordinate of the last point on the left.
-double line_for(const Tree& tree, double last_left, std::span<const PointId> right, Axis axis) {
+double line_for(const Tree& tree, double last_left, std::span<const Piled> right, Axis axis) {
     if (tree.rules().cut == CutRule::through) return last_left;
     double first_right = infinity;
-    for (const PointId point : right) first_right = std::min(first_right, tree.points()[point][axis]);
+    for (const Piled& one : right) first_right = std::min(first_right, one.on(axis, tree.points()));
     const double middle = midway(last_left, first_right);
     return middle < first_right ? middle : last_left;  // Neighbouring doubles have nothing between them.
 }
@@ -52,11 +52,8 @@ public:
                      .points_in_nodes = false}) {}
 
     /// Points on the line are ordered too, so that any two can be told apart and every cut makes progress.
-    Branch branch_for(const Tree& tree, NodeId node, Coordinates place) const override {
-        const Cut cut = tree.cut(node);
-        const bool right = place[cut.axis] == cut.value ? before(tree.points()[tree[node].point], place)
-                                                        : place[cut.axis] > cut.value;
-        return branch_on(right ? Side::high : Side::low);
+    Side side_for_tie(const Tree& tree, NodeId node, Coordinates place) const override {
+        return before(tree.points()[tree[node].point], place) ? Side::high : Side::low;
     }
 
     bool holds_ties(const Rules& /*rules*/, Side /*side*/) const override { return true; }
@@ -68,7 +65,7 @@ public:
         const NodeId leaf = put_in_leaf(edit, point, landing);
         if (!overflows) return;
 
-        std::vector<PointId> points = points_under(tree, leaf);
+        Roomy<Piled> points = piled(tree.points(), tree.points_of(leaf));
         const auto call = edit.observer.call({.routine = Routine::split, .count = points.size()});
         std::vector<Pile> none;  // Both halves fit in leaves.
         divide(edit, {landing.slot, points, landing.depth}, none);
@@ -92,13 +89,13 @@ public:
         const std::size_t count = pile.points.size();
         const std::size_t on_left = tree.rules().cut == CutRule::through ? (count + 1) / 2 : count / 2;
         show_sorted(edit, pile, axis);
-        select(tree, pile.points, on_left - 1, axis);
+        select(tree.points(), pile.points, on_left - 1, axis);
         edit.observer.step(event::MedianChosen{on_left - 1, on_left - 1});
 
-        const PointId last_left = pile.points[on_left - 1];
-        const std::span<PointId> right = pile.points.subspan(on_left);
-        const Point line{line_for(tree, tree.points()[last_left][axis], right, axis)};
-        const NodeId node = tree.new_divider(axis, line, last_left);
+        const Piled last_left = pile.points[on_left - 1];
+        const std::span<Piled> right = pile.points.subspan(on_left);
+        const Point line{line_for(tree, last_left.on(axis, tree.points()), right, axis)};
+        const NodeId node = tree.new_divider(axis, line, last_left.point);
         edit.replace(pile.slot, node);
         hand_down(edit, {{node, branch_on(Side::low)}, pile.points.first(on_left), pile.depth + 1}, rest);
         hand_down(edit, {{node, branch_on(Side::high)}, right, pile.depth + 1}, rest);

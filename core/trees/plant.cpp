@@ -4,8 +4,7 @@
 
 #include "core/geometry/number.hpp"
 #include "core/trees/build.hpp"
-#include "core/trees/limits.hpp"
-#include "core/trees/search.hpp"
+#include "core/trees/insert_all.hpp"
 
 namespace treeplane {
 
@@ -23,12 +22,7 @@ Box automatic_world(const Box& points, Origin origin) {
 }
 
 std::optional<Box> bounds_of(const PointStore& points) {
-    std::optional<Box> bounds;
-    for (const PointId point : points.all()) {
-        if (!bounds) bounds = Box::between(points[point], points[point]);
-        bounds->grow_to(points[point]);
-    }
-    return bounds;
+    return points.bounds();
 }
 
 Box root_cell_for(const Setup& setup, std::size_t dims, const std::optional<Box>& bounds) {
@@ -51,21 +45,22 @@ Box root_cell_for(const Setup& setup, std::size_t dims, const std::optional<Box>
 }
 
 Tree bare_tree(const Setup& setup, PointStore points) {
-    const Box cell = root_cell_for(setup, points.dims(), bounds_of(points));
-    for (const PointId point : points.all()) {
-        if (cell.contains(points[point])) continue;
-        throw Refusal(fmt::format("{} would lie outside the world, which runs from {} to {}.",
-                                  label(points, point), place_text(cell.low), place_text(cell.high)));
-    }
-    return {setup, std::move(points), cell};
+    const std::optional<Box> bounds = bounds_of(points);
+    const Box cell = root_cell_for(setup, points.dims(), bounds);
+    if (!bounds || cell.contains(*bounds)) return {setup, std::move(points), cell};
+    const std::vector<PointId> all = points.all();
+    const PointId outside =
+        *std::find_if(all.begin(), all.end(), [&](PointId point) { return !cell.contains(points[point]); });
+    throw Refusal(fmt::format("{} would lie outside the world, which runs from {} to {}.",
+                              label(points, outside), place_text(cell.low), place_text(cell.high)));
 }
 
 Tree planted(Tree bare) {
     Editor edit(bare);
     const std::vector<PointId> all = bare.points().all();
     const auto inserted = std::lower_bound(all.begin(), all.end(), bare.setup().built_below);
-    build(edit, {}, {all.begin(), inserted});
-    std::for_each(inserted, all.end(), [&](PointId point) { insert(edit, point); });
+    build_whole(edit, {all.begin(), inserted});
+    insert_all(bare, {inserted, all.end()});
     return bare;
 }
 

@@ -1,4 +1,5 @@
 // The point quadtree: a point in every node, cutting every axis.
+#include "core/trace/progress.hpp"
 #include "core/trees/build.hpp"
 #include "core/trees/search.hpp"
 
@@ -54,10 +55,12 @@ public:
         edit.set_stored(landing.point, false);
         edit.observer.step(event::Detached{landing.slot, landing.point, descendants});
 
+        Meter meter("Inserting points", descendants.size());
         for (const PointId point : descendants) {
             const auto call = edit.observer.call({.routine = Routine::insert, .point = point});
             edit.observer.step(event::Reinserting{point});
             treeplane::insert(edit, point);
+            meter.advance();
         }
         return {descendants, {}};
     }
@@ -65,13 +68,14 @@ public:
     void divide(Editor& edit, const Pile& pile, std::vector<Pile>& rest) const override {
         const std::size_t count = pile.points.size();
         const std::size_t median = count / 2;
-        select(edit.tree, pile.points, median, 0);  // By x and then the whole point is whole-point order.
+        // By x and then the whole point is whole-point order.
+        select(edit.tree.points(), pile.points, median, 0);
         if (count > 1) {
             show_sorted(edit, pile, 0);
             edit.observer.step(event::MedianChosen{median, median});
         }
         std::swap(pile.points[0], pile.points[median]);
-        const NodeId node = edit.tree.new_point_node(pile.points[0], 0);
+        const NodeId node = edit.tree.new_point_node(pile.points[0].point, 0);
         edit.link(pile.slot, node);
         distribute(edit, node, pile.points.subspan(1), pile.depth, rest);
         edit.observer.step(event::Divided{node, count});

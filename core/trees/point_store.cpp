@@ -13,39 +13,39 @@ std::vector<PointId> PointStore::all() const {
     return ids;
 }
 
-PointId PointStore::named(std::string_view name) const {
-    for (PointId id = 0; id < names_.size(); ++id) {
-        if (stored_[id] && names_[id] == name) return id;
-    }
-    return no_point;
+std::optional<Box> PointStore::bounds() const {
+    if (size_ == 0) return std::nullopt;
+    return extents_.box();
 }
 
 PointId PointStore::add(Coordinates place, std::string_view name) {
     const PointId id = next_id();
     coordinates_.insert(coordinates_.end(), place.begin(), place.end());
     stored_.push_back(false);
-    if (!name.empty()) {
-        names_.resize(id);
-        names_.emplace_back(name);
-    }
+    if (!name.empty()) names_.add(id, name);
     return id;
-}
-
-void PointStore::remove_last() {
-    set_stored(next_id() - 1, false);
-    stored_.pop_back();
-    coordinates_.resize(stored_.size() * dims_);
-    names_.resize(std::min(names_.size(), stored_.size()));
 }
 
 void PointStore::set_stored(PointId id, bool stored) {
     if (stored_[id] == stored) return;
     stored_[id] = stored;
     size_ = stored ? size_ + 1 : size_ - 1;
+    if (!name(id).empty()) names_.update(id, stored_);
+    if (stored) {
+        extents_.include(id, (*this)[id]);
+    } else {
+        extents_.remeasure(id, *this);
+    }
 }
 
 void PointStore::set_place(PointId id, Coordinates place) {
     std::copy(place.begin(), place.end(), coordinates_.data() + id * dims_);
+    if (stored_[id]) extents_.remeasure(id, *this);
+}
+
+void PointStore::leave_room() {
+    coordinates_.leave_room();
+    names_.leave_room();
 }
 
 std::string label(const PointStore& points, PointId id) {

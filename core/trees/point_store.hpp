@@ -1,24 +1,20 @@
 // The coordinates and names of a tree's points.
 #pragma once
 
-#include <cstdint>
-#include <limits>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "core/geometry/point.hpp"
+#include "core/trees/extents.hpp"
+#include "core/trees/names.hpp"
 
 namespace treeplane {
-
-/// Ids rise in insertion order.
-using PointId = std::uint32_t;
-inline constexpr PointId no_point = std::numeric_limits<PointId>::max();
 
 /// A point is never forgotten, only marked as no longer stored, so that old steps can still speak of it.
 class PointStore {
 public:
-    explicit PointStore(std::size_t dims = 0) : dims_(dims) {}
+    explicit PointStore(std::size_t dims = 0) : dims_(dims), extents_(dims) {}
 
     /// 0 until the first point has fixed it.
     std::size_t dims() const { return dims_; }
@@ -27,27 +23,33 @@ public:
     PointId next_id() const { return static_cast<PointId>(stored_.size()); }
 
     Coordinates operator[](PointId id) const { return {coordinates_.data() + id * dims_, dims_}; }
-    std::string_view name(PointId id) const { return id < names_.size() ? names_[id] : std::string_view(); }
+    std::string_view name(PointId id) const { return names_.of(id); }
     bool stored(PointId id) const { return stored_[id]; }
 
     /// The stored points, in insertion order.
     std::vector<PointId> all() const;
     /// The earliest stored point of that name, or `no_point`.
-    PointId named(std::string_view name) const;
+    PointId named(std::string_view name) const { return names_.earliest(name); }
+    /// The smallest box that holds the stored points, if there are any. It is kept, not measured.
+    std::optional<Box> bounds() const;
 
     /// Gives a point an id. It does not count as stored yet.
     PointId add(Coordinates place, std::string_view name = {});
-    /// Takes back the latest `add`.
-    void remove_last();
     void set_stored(PointId id, bool stored);
     void set_place(PointId id, Coordinates place);
+
+    /// Makes sure of room for so many more points.
+    void make_room(std::size_t more) { coordinates_.make_room(coordinates_.size() + more * dims_); }
+    /// Makes sure that the next few points will not move all the others.
+    void leave_room();
 
 private:
     std::size_t dims_;
     std::size_t size_ = 0;
-    std::vector<double> coordinates_;
-    std::vector<std::string> names_;  // Ends at the last point that has a name.
+    Roomy<double> coordinates_;
     std::vector<bool> stored_;
+    Names names_;
+    Extents extents_;
 };
 
 /// The point's name, or else its place: "A" or "(5, 6)".

@@ -21,9 +21,8 @@ std::size_t deepest_allowed(const Tree& tree) {
 }
 
 /// A full leaf splits until the newcomer parts from one of its points. Refuses if that takes too long.
-void require_separable(const Tree& tree, PointId point, const Landing& landing) {
+void require_separable(const Tree& tree, PointId point, const Landing& landing, Box cell) {
     const std::span<const PointId> others = tree.points_of(tree.at(landing.slot));
-    Box cell = tree.cell(landing.slot);
     for (std::size_t cuts = landing.depth * tree.cuts_per_node(); cuts < max_halvings * tree.dims(); ++cuts) {
         const Axis axis = cuts % tree.dims();
         const double middle = midway(cell.low[axis], cell.high[axis]);
@@ -37,16 +36,12 @@ void require_separable(const Tree& tree, PointId point, const Landing& landing) 
     refuse_as_too_close(tree, point, others.front());
 }
 
-NodeId cut_in_the_middle(Editor& edit, Slot slot) {
-    Tree& tree = edit.tree;
-    const Box cell = tree.cell(slot);
+NodeId new_middle_divider(Tree& tree, Slot slot, const Box& cell) {
     const Axis first = next_axis(tree, slot);
     Point middles = Point::filled(tree.cuts_per_node(), 0);
     for (std::size_t i = 0; i < middles.dims(); ++i)
         middles[i] = midway(cell.low[first + i], cell.high[first + i]);
-    const NodeId node = tree.new_divider(first, middles);
-    edit.replace(slot, node);
-    return node;
+    return tree.new_divider(first, middles);
 }
 
 bool children_are_leaves(const Tree& tree, NodeId node) {
@@ -65,11 +60,19 @@ public:
                                       label(tree.points(), point), place_text(world.low),
                                       place_text(world.high)));
         }
-        if (tree.count(tree.at(landing.slot)) >= tree.rules().bucket) require_separable(tree, point, landing);
+        if (tree.count(tree.at(landing.slot)) < tree.rules().bucket) {
+            put_in_leaf(edit, point, landing);
+            return;
+        }
+        Box cell = tree.cell(landing.slot);
+        require_separable(tree, point, landing, cell);
 
         const auto calls = edit.observer.scope();
         NodeId leaf = put_in_leaf(edit, point, landing);
-        while (tree.count(leaf) > tree.rules().bucket) leaf = split(edit, leaf, point);
+        while (tree.count(leaf) > tree.rules().bucket) {
+            leaf = split(edit, leaf, cell, point);
+            tree.narrow(cell, tree.slot_of(leaf));
+        }
     }
 
     Removal remove(Editor& edit, const Landing& landing) const override {
@@ -80,7 +83,8 @@ public:
             edit.observer.step(event::CollapseTested{node, collapses});
             if (!collapses) break;
             const Slot slot = tree.slot_of(node);
-            edit.replace(slot, edit.tree.new_leaf(points_under(tree, node)));
+            Roomy<Piled> points = piled(tree.points(), points_under(tree, node));
+            edit.replace(slot, edit.tree.new_leaf(points));
             edit.observer.step(event::Collapsed{tree.at(slot)});
             node = slot.parent;
         }
@@ -89,8 +93,9 @@ public:
 
     void divide(Editor& edit, const Pile& pile, std::vector<Pile>& rest) const override {
         if (pile.depth >= deepest_allowed(edit.tree))
-            refuse_as_too_close(edit.tree, pile.points[0], pile.points[1]);
-        const NodeId node = cut_in_the_middle(edit, pile.slot);
+            refuse_as_too_close(edit.tree, pile.points[0].point, pile.points[1].point);
+        const NodeId node = new_middle_divider(edit.tree, pile.slot, edit.tree.cell(pile.slot));
+        edit.replace(pile.slot, node);
         distribute(edit, node, pile.points, pile.depth, rest);
         edit.observer.step(event::Divided{node, pile.points.size()});
     }
@@ -105,16 +110,18 @@ public:
 private:
     /// Divides a leaf and moves its points down, the newcomer last. Only the newcomer's leaf, which this
     /// returns, can overflow in turn.
-    NodeId split(Editor& edit, NodeId leaf, PointId newcomer) const {
+    NodeId split(Editor& edit, NodeId leaf, const Box& cell, PointId newcomer) const {
         Tree& tree = edit.tree;
         std::vector<PointId> points = points_under(tree, leaf);
-        std::stable_partition(points.begin(), points.end(), [&](PointId point) { return point != newcomer; });
+        std::erase(points, newcomer);
+        points.push_back(newcomer);
         edit.observer.push({.routine = Routine::split, .count = points.size()});
 
         const Slot slot = tree.slot_of(leaf);
-        const NodeId node = cut_in_the_middle(edit, slot);
+        const NodeId node = new_middle_divider(tree, slot, cell);
         for (Branch branch = 0; branch < tree.fanout(); ++branch)
             edit.link({node, branch}, tree.new_leaf({}));
+        edit.replace(slot, node);
         if (edit.observer.watching()) edit.observer.step(event::CellSplit{slot, points});
 
         for (const PointId point : points) {

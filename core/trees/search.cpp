@@ -5,10 +5,12 @@
 namespace treeplane {
 namespace {
 
-PointId match(const Tree& tree, NodeId node, Coordinates place, Observer& observer) {
+inline PointId match(const Tree& tree, NodeId node, Coordinates place, Observer& observer) {
+    const double* own = tree.places_of(node).data();
     for (const PointId point : tree.points_of(node)) {
         observer.examined(point);
-        if (same_place(tree.points()[point], place)) return point;
+        if (same_place({own, tree.dims()}, place)) return point;
+        own += tree.dims();
     }
     return no_point;
 }
@@ -34,17 +36,17 @@ std::pair<NodeId, PointId> locate(const Tree& tree, Coordinates place) {
 
 }  // namespace
 
-Landing search(const Tree& tree, Coordinates place, Observer& observer) {
-    Landing landing;
-    for (NodeId node = tree.root(); node != no_node; node = tree.at(landing.slot)) {
+Landing search(const Tree& tree, Coordinates place, Observer& observer, const Landing& start) {
+    Slot slot = start.slot;
+    std::size_t depth = start.depth;
+    for (NodeId node = tree.at(slot); node != no_node; node = tree.child(node, slot.branch), ++depth) {
         observer.entered();
-        landing.point = match(tree, node, place, observer);
-        if (landing.point != no_point || tree[node].kind == NodeKind::leaf) break;
-        landing.slot = {node, tree.structure().branch_for(tree, node, place)};
-        ++landing.depth;
-        observer.step(event::Compared{landing.slot});
+        const PointId found = match(tree, node, place, observer);
+        if (found != no_point || tree[node].kind == NodeKind::leaf) return {slot, found, depth};
+        slot = {node, tree.structure().branch_for(tree, node, place)};
+        if (observer.watching()) observer.step(event::Compared{slot});
     }
-    return landing;
+    return {slot, no_point, depth};
 }
 
 Landing search(const Tree& tree, Coordinates place) {
@@ -52,8 +54,8 @@ Landing search(const Tree& tree, Coordinates place) {
     return search(tree, place, nobody);
 }
 
-bool insert(Editor& edit, PointId point) {
-    const Landing landing = search(edit.tree, edit.tree.points()[point], edit.observer);
+bool insert(Editor& edit, PointId point, const Landing& start) {
+    const Landing landing = search(edit.tree, edit.tree.points()[point], edit.observer, start);
     if (landing.point != no_point) {
         edit.observer.step(event::Found{edit.tree.at(landing.slot), landing.point});
         return false;

@@ -6,13 +6,14 @@
 
 namespace treeplane {
 
-Landing search(const Tree& tree, Coordinates place, Observer& observer);
+/// It begins at the root, or else at `start`, which must lie on its way.
+Landing search(const Tree& tree, Coordinates place, Observer& observer, const Landing& start = {});
 
 /// The same, with nobody watching.
 Landing search(const Tree& tree, Coordinates place);
 
 /// Searches for the point's place, and adds it there. False if another point has that place.
-bool insert(Editor& edit, PointId point);
+bool insert(Editor& edit, PointId point, const Landing& start = {});
 
 /// The point at a place, even if it is stranded on the wrong side of a cut; or `no_point`.
 PointId point_at(const Tree& tree, Coordinates place);

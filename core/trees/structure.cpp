@@ -12,13 +12,8 @@ bool Structure::obeys(std::string_view option) const {
            std::string::npos;
 }
 
-Branch Structure::branch_for(const Tree& tree, NodeId node, Coordinates place) const {
-    Branch branch = 0;
-    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
-        const Cut cut = tree.cut(node, which);
-        if (place[cut.axis] >= cut.value) branch |= Branch{1} << which;
-    }
-    return branch;
+Side Structure::side_for_tie(const Tree& /*tree*/, NodeId /*node*/, Coordinates /*place*/) const {
+    return Side::high;
 }
 
 bool Structure::holds_ties(const Rules& /*rules*/, Side side) const {

@@ -37,7 +37,7 @@ struct Removal {
 /// Points that a build has yet to make into the subtree of one slot.
 struct Pile {
     Slot slot;
-    std::span<PointId> points;
+    std::span<Piled> points;
     std::size_t depth = 0;
 };
 
@@ -58,9 +58,22 @@ public:
 
     const Traits& traits() const { return traits_; }
     bool obeys(std::string_view option) const;
+    /// Whether queries measure to its lines, and not to its cells.
+    bool prunes_by_line(const Rules& rules) const { return obeys_prune_ && rules.prune == Prune::line; }
 
-    /// The child in whose cell a place belongs. By default, an equal coordinate goes to the high side.
-    virtual Branch branch_for(const Tree& tree, NodeId node, Coordinates place) const;
+    /// The child in whose cell a place belongs.
+    Branch branch_for(const Tree& tree, NodeId node, Coordinates place) const {
+        const auto bit = [&](Cut cut) {
+            if (place[cut.axis] == cut.value) return branch_on(side_for_tie(tree, node, place));
+            return branch_on(place[cut.axis] > cut.value ? Side::high : Side::low);
+        };
+        Branch branch = bit(tree.cut(node));
+        for (std::size_t which = 1; which < tree.cuts_per_node(); ++which)
+            branch |= bit(tree.cut(node, which)) << which;
+        return branch;
+    }
+    /// The side for a place that lies on a node's cut. By default, the high one.
+    virtual Side side_for_tie(const Tree& tree, NodeId node, Coordinates place) const;
     /// Whether a point on a cut can be stored on that side of it.
     virtual bool holds_ties(const Rules& rules, Side side) const;
 
@@ -77,10 +90,11 @@ public:
     virtual std::optional<std::string> flaw(const Tree& tree, NodeId node) const = 0;
 
 protected:
-    explicit Structure(const Traits& traits) : traits_(traits) {}
+    explicit Structure(const Traits& traits) : traits_(traits), obeys_prune_(obeys("prune")) {}
 
 private:
     Traits traits_;
+    bool obeys_prune_;  // Every query asks, and `obeys` is slow beside a quick query.
 };
 
 const Structure& kd_tree();

@@ -8,7 +8,8 @@ Tree::Tree(const Setup& setup, PointStore points, const Box& root_cell)
     : setup_(setup),
       points_(std::move(points)),
       root_cell_(root_cell),
-      cuts_per_node_(setup.structure->traits().cuts_every_axis ? points_.dims() : 1) {
+      cuts_per_node_(setup.structure->traits().cuts_every_axis ? points_.dims() : 1),
+      buckets_(points_.dims()) {
     setup_.scrambled = false;
 }
 
@@ -16,12 +17,6 @@ Tree Tree::with(const Setup& setup) const {
     Tree copy = *this;
     copy.setup_ = setup;
     return copy;
-}
-
-Slot Tree::slot_of(NodeId node) const {
-    Slot slot{nodes_[node].parent, 0};
-    while (slot.parent != no_node && at(slot) != node) ++slot.branch;
-    return slot;
 }
 
 bool Tree::holds(NodeId node) const {
@@ -52,7 +47,7 @@ void Tree::narrow(Box& cell, Slot slot) const {
 NodeId Tree::allocate(const Node& node) {
     if (spare_.empty()) {
         nodes_.push_back(node);
-        links_.resize(links_.size() + fanout(), no_node);
+        for (Branch branch = 0; branch < fanout(); ++branch) links_.push_back(no_node);
         return static_cast<NodeId>(nodes_.size() - 1);
     }
     const NodeId id = spare_.back();
@@ -63,25 +58,57 @@ NodeId Tree::allocate(const Node& node) {
 }
 
 NodeId Tree::new_point_node(PointId point, Axis axis) {
-    return allocate({.point = point, .count = 1, .axis = static_cast<std::uint8_t>(axis)});
+    return allocate(
+        {.point = point, .count = 1, .axis = static_cast<std::uint8_t>(axis), .line = points_[point][axis]});
 }
 
 NodeId Tree::new_divider(Axis axis, Coordinates cuts, PointId tie_point) {
-    const NodeId id =
-        allocate({.point = tie_point, .axis = static_cast<std::uint8_t>(axis), .kind = NodeKind::divider});
-    cuts_.resize(nodes_.size() * cuts_per_node_);
-    std::copy(cuts.begin(), cuts.end(), &cuts_[id * cuts_per_node_]);
+    const NodeId id = allocate({.point = tie_point,
+                                .axis = static_cast<std::uint8_t>(axis),
+                                .kind = NodeKind::divider,
+                                .line = cuts[0]});
+    const std::size_t others = cuts_per_node_ - 1;
+    other_lines_.resize(nodes_.size() * others);
+    std::copy(cuts.begin() + 1, cuts.end(), other_lines_.data() + id * others);
     return id;
 }
 
-NodeId Tree::new_leaf(std::span<const PointId> points) {
-    const NodeId id = allocate({.count = static_cast<std::uint32_t>(points.size()), .kind = NodeKind::leaf});
-    buckets_.resize(nodes_.size());
-    std::vector<PointId>& bucket = buckets_[id];
-    bucket.assign(points.begin(), points.end());
-    std::sort(bucket.begin(), bucket.end(),
-              [&](PointId a, PointId b) { return before(points_[a], points_[b]); });
-    return id;
+NodeId Tree::new_leaf(std::span<Piled> points) {
+    const Buckets::Run run = buckets_.make(points, points_);
+    return allocate({.count = run.count, .kind = NodeKind::leaf, .run = run.first});
+}
+
+void Tree::recycle(NodeId top) {
+    if (top == no_node) return;
+    spare_.push_back(top);
+    for (std::size_t next = spare_.size() - 1; next < spare_.size(); ++next) {
+        const NodeId node = spare_[next];
+        if (nodes_[node].kind == NodeKind::leaf) buckets_.release(run_of(node));
+        for (Branch branch = 0; branch < fanout(); ++branch) {
+            if (child(node, branch) != no_node) spare_.push_back(child(node, branch));
+        }
+    }
+}
+
+void Tree::make_room(std::size_t points) {
+    const Traits& traits = structure().traits();
+    // For evenly spread points, leaves and dividers come to about three a bucket; in an octree, four.
+    const std::size_t more =
+        traits.points_in_nodes ? points : points * (fanout() < 8 ? 3 : 4) / rules().bucket;
+    const std::size_t nodes = nodes_.size() + more;
+    nodes_.make_room(nodes);
+    links_.make_room(nodes * fanout());
+    if (traits.points_in_nodes) return;
+    other_lines_.make_room(nodes * (cuts_per_node_ - 1));
+    buckets_.make_room((count(root_) + points) * 3 / 2);
+}
+
+void Tree::leave_room() {
+    points_.leave_room();
+    nodes_.leave_room();
+    links_.leave_room();
+    other_lines_.leave_room();
+    buckets_.leave_room();
 }
 
 void Tree::apply(const change::Link& link) {
@@ -89,36 +116,41 @@ void Tree::apply(const change::Link& link) {
     if (link.before != no_node) nodes_[link.before].parent = no_node;
     if (link.after != no_node) nodes_[link.after].parent = parent;
     (parent == no_node ? root_ : links_[(std::size_t{parent} << cuts_per_node_) + branch]) = link.after;
-    recount_upward(parent);
+    count_upward(parent, static_cast<std::uint32_t>(count(link.after) - count(link.before)),
+                 static_cast<std::uint32_t>(node_count(link.after) - node_count(link.before)));
+    measure_upward(parent);
+}
+
+void Tree::apply(const change::Overwrite& overwrite) {
+    Node& node = nodes_[overwrite.node];
+    node.point = overwrite.after;
+    node.line = points_[node.point][node.axis];
 }
 
 void Tree::apply(const change::Hold& hold) {
-    std::vector<PointId>& bucket = buckets_[hold.leaf];
-    const auto position =
-        std::lower_bound(bucket.begin(), bucket.end(), hold.point,
-                         [&](PointId a, PointId b) { return before(points_[a], points_[b]); });
-    if (hold.held) {
-        bucket.insert(position, hold.point);
-    } else {
-        bucket.erase(position);
-    }
-    recount_upward(hold.leaf);
+    const Buckets::Run before = run_of(hold.leaf);
+    const Coordinates place = points_[hold.point];
+    const Buckets::Run after =
+        hold.held ? buckets_.insert(before, hold.point, place) : buckets_.erase(before, place);
+    nodes_[hold.leaf].run = after.first;
+    count_upward(hold.leaf, after.count - before.count, 0);
 }
 
-void Tree::recount_upward(NodeId node) {
+void Tree::count_upward(NodeId node, std::uint32_t points, std::uint32_t nodes) {
     for (; node != no_node; node = nodes_[node].parent) {
-        auto count = static_cast<std::uint32_t>(points_of(node).size());
-        std::uint32_t nodes = 1;
+        nodes_[node].count += points;
+        nodes_[node].nodes += nodes;
+    }
+}
+
+void Tree::measure_upward(NodeId node) {
+    for (; node != no_node; node = nodes_[node].parent) {
         int height = 0;
         for (Branch branch = 0; branch < fanout(); ++branch) {
             const NodeId below = child(node, branch);
-            if (below == no_node) continue;
-            count += nodes_[below].count;
-            nodes += nodes_[below].nodes;
-            height = std::max(height, nodes_[below].height + 1);
+            if (below != no_node) height = std::max(height, nodes_[below].height + 1);
         }
-        nodes_[node].count = count;
-        nodes_[node].nodes = nodes;
+        if (nodes_[node].height == height) return;
         nodes_[node].height = static_cast<std::uint16_t>(height);
     }
 }
@@ -139,6 +171,8 @@ std::vector<NodeId> preorder(const Tree& tree, NodeId top) {
 }
 
 std::vector<PointId> points_under(const Tree& tree, NodeId top) {
+    if (top != no_node && tree.childless(top))
+        return {tree.points_of(top).begin(), tree.points_of(top).end()};
     std::vector<PointId> points;
     points.reserve(tree.count(top));
     for (const NodeId node : preorder(tree, top)) {
@@ -148,7 +182,8 @@ std::vector<PointId> points_under(const Tree& tree, NodeId top) {
 }
 
 Axis next_axis(const Tree& tree, Slot slot) {
-    return slot.parent == no_node ? 0 : (tree[slot.parent].axis + tree.cuts_per_node()) % tree.dims();
+    const Axis next = slot.parent == no_node ? 0 : tree[slot.parent].axis + tree.cuts_per_node();
+    return next < tree.dims() ? next : 0;
 }
 
 }  // namespace treeplane

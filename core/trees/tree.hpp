@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/geometry/box.hpp"
+#include "core/trees/buckets.hpp"
 #include "core/trees/change.hpp"
 #include "core/trees/point_store.hpp"
 #include "core/trees/rules.hpp"
@@ -28,6 +29,8 @@ struct Node {
     std::uint16_t height = 0;
     std::uint8_t axis = 0;  ///< The first axis that it cuts.
     NodeKind kind = NodeKind::point;
+    std::uint32_t run = 0;  ///< In a leaf, where its points begin in the tree's `Buckets`.
+    double line = 0;        ///< Where it cuts its first axis.
 };
 
 /// What stays fixed for the life of a tree. To change it is to make another tree, but see `amend`.
@@ -77,8 +80,13 @@ public:
     std::size_t node_count(NodeId node) const { return node == no_node ? 0 : nodes_[node].nodes; }
     /// The node's own points; a leaf's are in whole-point order.
     std::span<const PointId> points_of(NodeId node) const {
-        if (nodes_[node].kind == NodeKind::leaf) return buckets_[node];
+        if (nodes_[node].kind == NodeKind::leaf) return buckets_.points(run_of(node));
         return {&nodes_[node].point, nodes_[node].kind == NodeKind::point ? 1U : 0U};
+    }
+    /// The coordinates of those points, one point after another.
+    std::span<const double> places_of(NodeId node) const {
+        if (nodes_[node].kind == NodeKind::leaf) return buckets_.places(run_of(node));
+        return nodes_[node].kind == NodeKind::point ? points_[nodes_[node].point] : Coordinates();
     }
 
     /// How many axes a node cuts at once, and so how many children it has.
@@ -88,12 +96,26 @@ public:
         return links_[(std::size_t{node} << cuts_per_node_) + branch];
     }
     NodeId at(Slot slot) const { return slot.parent == no_node ? root_ : child(slot.parent, slot.branch); }
+    /// A hint that one of a node's first two children will be visited next, and it is not yet known which.
+    void prefetch_children(NodeId node) const {
+        for (const NodeId below : {child(node, 0), child(node, 1)}) {
+            if (below == no_node) continue;
+            prefetch(&nodes_[below]);
+            prefetch(&links_[std::size_t{below} << cuts_per_node_]);
+        }
+    }
     bool childless(NodeId node) const { return nodes_[node].height == 0; }
     /// The branch at a position in child order: left, right; or NW, NE, SW, SE as drawn.
     Branch in_child_order(Branch position) const {
         return cuts_per_node_ > 1 && setup_.rules.y == YAxis::up ? position ^ 2U : position;
     }
-    Slot slot_of(NodeId node) const;
+    Slot slot_of(NodeId node) const {
+        Slot slot{nodes_[node].parent, 0};
+        // A sum, where a loop that stopped at the node would stop at random, and be slow for it.
+        for (Branch branch = 1; slot.parent != no_node && branch < fanout(); ++branch)
+            slot.branch += child(slot.parent, branch) == node ? branch : 0;
+        return slot;
+    }
     /// Whether the node exists, and hangs in the tree just now.
     bool holds(NodeId node) const;
     std::size_t depth(Slot slot) const;
@@ -101,8 +123,9 @@ public:
     Cut cut(NodeId node, std::size_t which = 0) const {
         const Node& n = nodes_[node];
         const Axis axis = n.axis + which;
-        return {axis,
-                n.kind == NodeKind::point ? points_[n.point][axis] : cuts_[node * cuts_per_node_ + which]};
+        if (which == 0) return {axis, n.line};
+        return {axis, n.kind == NodeKind::point ? points_[n.point][axis]
+                                                : other_lines_[node * (cuts_per_node_ - 1) + which - 1]};
     }
     const Box& root_cell() const { return root_cell_; }
     Box cell(Slot slot) const;
@@ -111,21 +134,31 @@ public:
 
     // New nodes hang nowhere, so making one changes nothing that can be seen.
     PointId new_point(Coordinates place, std::string_view name = {}) { return points_.add(place, name); }
+    /// Room for so many calls of `new_point`.
+    void expect_points(std::size_t count) { points_.make_room(count); }
     NodeId new_point_node(PointId point, Axis axis);
     NodeId new_divider(Axis axis, Coordinates cuts, PointId tie_point = no_point);
-    NodeId new_leaf(std::span<const PointId> points);
-    /// Lets a node's id be used again. Only for a node that no step will bring back.
-    void recycle(NodeId node) { spare_.push_back(node); }
+    NodeId new_leaf(std::span<Piled> points);
+    /// Lets the ids of a subtree be used again. Only for one that no step will bring back.
+    void recycle(NodeId top);
+
+    /// Makes sure of room for about the nodes that so many more points need.
+    void make_room(std::size_t points);
+    /// Makes sure that the next few inserts will not move the big arrays.
+    void leave_room();
 
     void apply(const change::Link& link);
-    void apply(const change::Overwrite& overwrite) { nodes_[overwrite.node].point = overwrite.after; }
+    void apply(const change::Overwrite& overwrite);
     void apply(const change::Hold& hold);
     void apply(const change::Store& store) { points_.set_stored(store.point, store.stored); }
     void apply(const change::Peak& peak) { peak_ = peak.after; }
 
 private:
     NodeId allocate(const Node& node);
-    void recount_upward(NodeId node);
+    Buckets::Run run_of(NodeId leaf) const { return {nodes_[leaf].run, nodes_[leaf].count}; }
+    /// Adds to the counts of a node and its ancestors. The sums wrap around, so this subtracts too.
+    void count_upward(NodeId node, std::uint32_t points, std::uint32_t nodes);
+    void measure_upward(NodeId node);
 
     Setup setup_;
     PointStore points_;
@@ -134,11 +167,12 @@ private:
     NodeId root_ = no_node;
     std::uint32_t peak_ = 0;
 
-    // All indexed by node id. The last two stay empty in a tree that has only point nodes.
-    std::vector<Node> nodes_;
-    std::vector<NodeId> links_;
-    std::vector<double> cuts_;
-    std::vector<std::vector<PointId>> buckets_;
+    // Indexed by node id.
+    Roomy<Node> nodes_;
+    Roomy<NodeId> links_;
+    Roomy<double> other_lines_;  // Of dividers that cut several axes.
+
+    Buckets buckets_;
     std::vector<NodeId> spare_;
 };
 

@@ -4,47 +4,65 @@
 #include <numeric>
 
 #include "core/explain/wording.hpp"
+#include "core/trace/progress.hpp"
 #include "core/trees/plant.hpp"
-#include "core/trees/search.hpp"
+#include "core/trees/structure.hpp"
 
 namespace treeplane {
+namespace {
 
-std::size_t Batch::ByPlace::operator()(PointId id) const noexcept {
+std::uint32_t hash_of_place(Coordinates place) {
     std::uint64_t hash = 0;
-    for (const double value : (*points)[id]) {
+    for (const double value : place) {
         hash = (hash ^ std::bit_cast<std::uint64_t>(value + 0.0)) * 0x9E3779B97F4A7C15U;
         hash ^= hash >> 32U;
     }
-    return static_cast<std::size_t>(hash);
+    // A round number ends in zero bits, and only the top of a product depends on all the others.
+    return static_cast<std::uint32_t>(hash * 0x9E3779B97F4A7C15U >> 32U);
 }
 
+}  // namespace
+
 Batch::Batch(const Tree& tree, std::size_t dims)
-    : tree_(tree),
-      points_(tree.dims() == 0 ? PointStore(dims) : tree.points()),
-      places_(tree.size(), ByPlace{&points_}, ByPlace{&points_}) {
-    for (const PointId point : points_.all()) places_.insert(point);
+    : tree_(tree), points_(tree.dims() == 0 ? PointStore(dims) : tree.points()) {
+    places_.reserve(points_.size());
+    Meter meter("Gathering the points", points_.size());
+    for (const PointId point : points_.all()) {
+        places_.add(hash_of_place(points_[point]), point);
+        meter.advance();
+    }
+}
+
+void Batch::expect(std::size_t count) {
+    points_.make_room(count);
+    places_.reserve(points_.size() + count);
 }
 
 PointId Batch::add(Coordinates place, std::string_view name) {
-    const PointId point = points_.add(place, name);
-    if (!places_.insert(point).second) {
-        points_.remove_last();
+    const std::uint32_t hash = hash_of_place(place);
+    if (places_.find(hash, [&](PointId other) { return same_place(points_[other], place); }) !=
+        HashIndex::none)
         return no_point;
-    }
     if (points_.size() == max_points) throw TooManyPoints();
+    const PointId point = points_.add(place, name);
     points_.set_stored(point, true);
+    places_.add(hash, point);
     return point;
 }
 
 void Batch::sort_added() {
-    const PointStore unsorted = points_;
     std::vector<PointId> order(added());
-    const PointId first = tree_.points().next_id();
-    std::iota(order.begin(), order.end(), first);
-    std::sort(order.begin(), order.end(),
-              [&](PointId a, PointId b) { return before(unsorted[a], unsorted[b]); });
-    for (PointId i = 0; i < order.size(); ++i) points_.set_place(first + i, unsorted[order[i]]);
-    places_.clear();
+    std::iota(order.begin(), order.end(), tree_.points().next_id());
+    Meter meter("Sorting the points", order.size() * static_cast<std::size_t>(std::bit_width(order.size())));
+    std::sort(order.begin(), order.end(), [&](PointId a, PointId b) {
+        meter.advance();
+        return before(points_[a], points_[b]);
+    });
+    PointStore sorted = tree_.dims() == 0 ? PointStore(points_.dims()) : tree_.points();
+    sorted.make_room(order.size());
+    for (const PointId point : order) sorted.set_stored(sorted.add(points_[point]), true);
+    points_ = std::move(sorted);
+    places_ = {};
 }
 
 std::string Batch::growth() const {
@@ -59,7 +77,8 @@ Tree Batch::ready_to_build() const {
     return bare_tree(setup, points_);
 }
 
-Batch::Result Batch::finish(bool as_build, const OnRefusal& skip) const {
+Batch::Result Batch::finish(bool as_build, const OnRefusal& skip) {
+    places_ = {};
     // A region tree comes out the same either way, and inserting can leave out a point that it refuses.
     if (as_build && !tree_.structure().traits().cuts_in_the_middle) return {planted(ready_to_build())};
     try {
@@ -70,18 +89,17 @@ Batch::Result Batch::finish(bool as_build, const OnRefusal& skip) const {
 }
 
 Tree Batch::inserted(const OnRefusal& skip) const {
-    Tree tree = with_room_for(tree_, points_.dims(), bounds_of(points_)).value_or(tree_);
-    Editor edit(tree);
-    for (PointId point = tree.points().next_id(); point < points_.next_id(); ++point) {
-        try {
-            insert(edit, tree.new_point(points_[point], points_.name(point)));
-        } catch (const TooDeep&) {
-            throw;
-        } catch (const Refusal& refusal) {
-            if (!skip) throw;
-            skip(point, refusal);
-        }
+    std::optional<Tree> roomier = with_room_for(tree_, points_.dims(), bounds_of(points_));
+    Tree tree = roomier ? std::move(*roomier) : Tree(tree_);
+    std::vector<PointId> fresh(added());
+    std::iota(fresh.begin(), fresh.end(), tree.points().next_id());
+    tree.expect_points(fresh.size());
+    Meter meter("Gathering the points", fresh.size());
+    for (const PointId point : fresh) {
+        tree.new_point(points_[point], points_.name(point));
+        meter.advance();
     }
+    insert_all(tree, fresh, skip);
     return tree;
 }
 

@@ -1,10 +1,8 @@
 // Many new points at once. A batch works on copies, so the tree that it started from stays as it was.
 #pragma once
 
-#include <functional>
-#include <unordered_set>
-
-#include "core/trees/limits.hpp"
+#include "core/trees/hash_index.hpp"
+#include "core/trees/insert_all.hpp"
 #include "core/trees/tree.hpp"
 
 namespace treeplane {
@@ -15,6 +13,8 @@ public:
     Batch(const Batch&) = delete;
     Batch& operator=(const Batch&) = delete;
 
+    /// Makes room for so many new points.
+    void expect(std::size_t count);
     /// The new point's id; or `no_point`, if its place is taken.
     PointId add(Coordinates place, std::string_view name = {});
     /// Puts the new points, which must have no names, in whole-point order. Nothing can be added after this.
@@ -32,24 +32,17 @@ public:
         Tree tree;
         bool built_instead = false;  ///< Inserting would have passed the limit on depth.
     };
-    using OnRefusal = std::function<void(PointId, const Refusal&)>;
 
     /// The tree with the new points inserted in order, or with all built. A point that the tree refuses goes
-    /// to `skip` and is left out; without `skip`, it refuses the batch.
-    Result finish(bool as_build, const OnRefusal& skip = {}) const;
+    /// to `skip` and is left out; without `skip`, it refuses the batch. Nothing can be added after this.
+    Result finish(bool as_build, const OnRefusal& skip = {});
 
 private:
-    struct ByPlace {
-        const PointStore* points;
-        std::size_t operator()(PointId id) const noexcept;
-        bool operator()(PointId a, PointId b) const { return same_place((*points)[a], (*points)[b]); }
-    };
-
     Tree inserted(const OnRefusal& skip) const;
 
     const Tree& tree_;
     PointStore points_;
-    std::unordered_set<PointId, ByPlace, ByPlace> places_;
+    HashIndex places_;  // The stored points, by place.
 };
 
 }  // namespace treeplane

@@ -73,7 +73,7 @@ void run(Execution& x, const command::Build& build) {
     x.adopt(batch.ready_to_build());
     const bool in_steps = x.watching() && x.tree().size() <= max_points_built_in_steps;
     Editor edit(x.tree(), in_steps ? x.observer() : Observer());
-    treeplane::build(edit, {}, edit.tree.points().all());
+    build_whole(edit, edit.tree.points().all());
     x.conclude(
         Status::ok,
         edit.tree.size() == 0 ? "There are no points to build a tree of." : "The tree is built." + growth,

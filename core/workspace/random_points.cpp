@@ -3,21 +3,24 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/trace/progress.hpp"
+
 namespace treeplane {
 namespace {
 
 /// The places in a world that have so many decimals.
 class Lattice {
 public:
-    explicit Lattice(const Box& world) : world_(world) {}
+    explicit Lattice(const Box& world) : world_(world), first_(world.low), steps_(world.low) { measure(); }
 
     /// False when there are no finer numbers.
     bool refine() {
         scale_ *= 10;
+        measure();
         return scale_ < 1e200;
     }
 
-    double steps(Axis axis) const { return std::floor(world_.high[axis] * scale_) - first(axis) + 1; }
+    double steps(Axis axis) const { return steps_[axis]; }
 
     /// Roughly how many of the places a shape can use.
     double room(Shape shape) const {
@@ -41,7 +44,7 @@ public:
     Point at(Point fractions) const {
         for (Axis axis = 0; axis < world_.dims(); ++axis) {
             const double step = std::clamp(std::floor(fractions[axis] * steps(axis)), 0.0, steps(axis) - 1);
-            fractions[axis] = (first(axis) + step) / scale_ + 0.0;
+            fractions[axis] = (first_[axis] + step) / scale_ + 0.0;
         }
         return world_.nearest_to(fractions);
     }
@@ -55,10 +58,17 @@ public:
     }
 
 private:
-    double first(Axis axis) const { return std::ceil(world_.low[axis] * scale_); }
+    void measure() {
+        for (Axis axis = 0; axis < world_.dims(); ++axis) {
+            first_[axis] = std::ceil(world_.low[axis] * scale_);
+            steps_[axis] = std::floor(world_.high[axis] * scale_) - first_[axis] + 1;
+        }
+    }
 
     Box world_;
     double scale_ = 1;
+    Point first_;  // On each axis, the first place times the scale, and how many there are.
+    Point steps_;
 };
 
 [[noreturn]] void refuse_for_lack_of_room() {
@@ -132,9 +142,11 @@ void add_scattered(Batch& batch, std::size_t count, Shape shape, const Box& worl
         while (lattice.room(shape) < 50 * wanted) refine(lattice);
     }
     Sampler sampler(shape, world, dice);
+    Meter meter("Drawing random points", count);
     double repeats = 0;
     while (batch.added() < count) {
         repeats = batch.add(lattice.at(sampler.next())) == no_point ? repeats + 1 : 0;
+        meter.advance(repeats == 0 ? 1 : 0);
         if (repeats < 100 + 30 * std::min(wanted, 1e6)) continue;
         // The shape has less room than it seemed; unless the doubles themselves have run out.
         if (lattice.steps(0) > 1e16 || lattice.room(shape) > 1e6 * wanted) refuse_for_lack_of_room();
@@ -158,6 +170,7 @@ void add_grid(Batch& batch, std::size_t count, const Box& world, Dice& dice) {
 
     std::vector<std::uint32_t> cells(cells_with(side));
     std::iota(cells.begin(), cells.end(), 0);
+    Meter meter("Drawing random points", count);
     for (std::size_t taken = 0; batch.added() < count; ++taken) {
         if (taken == cells.size()) refuse_for_lack_of_room();
         std::swap(cells[taken], cells[taken + dice.below(cells.size() - taken)]);
@@ -166,6 +179,7 @@ void add_grid(Batch& batch, std::size_t count, const Box& world, Dice& dice) {
         for (Axis axis = 0; axis < world.dims(); ++axis, cell /= side)
             fractions[axis] = lattice.evenly(axis, cell % side, side);
         batch.add(lattice.at(fractions));
+        meter.advance();
     }
 }
 
@@ -174,6 +188,7 @@ void add_grid(Batch& batch, std::size_t count, const Box& world, Dice& dice) {
 void add_random_points(Batch& batch, std::size_t count, Shape shape, const Box& world, std::uint64_t seed) {
     Dice dice(seed);
     if (shape == Shape::circle && world.dims() == 1) throw Refusal("A circle needs at least 2 dimensions.");
+    batch.expect(count);
     if (shape == Shape::grid) {
         add_grid(batch, count, world, dice);
     } else {

@@ -58,6 +58,13 @@ TEST_CASE("depth: every operation works on a chain of 5,000 levels, and the next
     CHECK(desk.run("tree point-quad\nmax y").points() == "(5000,5000)");
 }
 
+TEST_CASE("depth: queries that nobody watches work on that chain too") {
+    Desk desk(longest_chain(), false);
+    CHECK(desk.run("nearest (9000,9000) k=2").points() == "(5000,5000) (4999,4999)");
+    CHECK(desk.run("circle (0,0) 1e9").outcome().points.value().size() == 5001);
+    CHECK(desk.run("box (0,0) (1e9,1e9)").outcome().points.value().size() == 5001);
+}
+
 TEST_CASE("random points that would pass the depth limit are built instead, with a warning") {
     Desk desk("random 5100 shape=diagonal", false);
     CHECK(desk.warns());

@@ -13,12 +13,9 @@ public:
                      .summary = "A point in every node; the axes take turns.",
                      .options = "ties delete prefer swing median balance alpha prune examine "}) {}
 
-    Branch branch_for(const Tree& tree, NodeId node, Coordinates place) const override {
-        const Coordinates own = tree.points()[tree[node].point];
-        const Axis axis = tree[node].axis;
-        if (place[axis] == own[axis] && tree.rules().ties != Ties::whole)
-            return branch_on(kd::tie_side(tree.rules()));
-        return branch_on(before_on(axis, place, own) ? Side::low : Side::high);
+    Side side_for_tie(const Tree& tree, NodeId node, Coordinates place) const override {
+        if (tree.rules().ties != Ties::whole) return kd::tie_side(tree.rules());
+        return before(place, tree.points()[tree[node].point]) ? Side::low : Side::high;
     }
 
     bool holds_ties(const Rules& rules, Side side) const override {

@@ -7,13 +7,13 @@ namespace {
 
 /// The node must be the first of a run of equal coordinates if ties go right, and the last if they go left:
 /// otherwise part of the run would be stranded. This is the nearest such position to the median.
-std::size_t end_of_run(const Tree& tree, std::span<const PointId> points, std::size_t median, Axis axis) {
-    const double value = tree.points()[points[median]][axis];
+std::size_t end_of_run(const Tree& tree, std::span<const Piled> points, std::size_t median, Axis axis) {
+    const double value = points[median].on(axis, tree.points());
     std::size_t first = 0;  // The median's run is first .. next - 1.
     std::size_t next = 0;
-    for (const PointId point : points) {
-        if (tree.points()[point][axis] < value) ++first;
-        if (tree.points()[point][axis] <= value) ++next;
+    for (const Piled& one : points) {
+        first += one.on(axis, tree.points()) < value ? 1 : 0;
+        next += one.on(axis, tree.points()) <= value ? 1 : 0;
     }
     if (tree.rules().ties == Ties::right)
         return next < points.size() && next - median < median - first ? next : first;
@@ -28,16 +28,17 @@ void divide_at_median(Editor& edit, const Pile& pile, std::vector<Pile>& rest) {
     const std::size_t count = pile.points.size();
     const std::size_t median = tree.rules().median == Median::upper ? count / 2 : (count - 1) / 2;
 
-    select(tree, pile.points, median, axis);
+    select(tree.points(), pile.points, median, axis);
     const std::size_t chosen =
         tree.rules().ties == Ties::whole ? median : end_of_run(tree, pile.points, median, axis);
-    if (chosen != median) select(tree, pile.points, chosen, axis);
+    if (chosen < median) select(tree.points(), pile.points.first(median), chosen, axis);
+    if (chosen > median) select(tree.points(), pile.points.subspan(median), chosen - median, axis);
     if (count > 1) {
         show_sorted(edit, pile, axis);
         edit.observer.step(event::MedianChosen{median, chosen});
     }
 
-    const NodeId node = tree.new_point_node(pile.points[chosen], axis);
+    const NodeId node = tree.new_point_node(pile.points[chosen].point, axis);
     edit.link(pile.slot, node);
     hand_down(edit, {{node, branch_on(Side::low)}, pile.points.first(chosen), pile.depth + 1}, rest);
     hand_down(edit, {{node, branch_on(Side::high)}, pile.points.subspan(chosen + 1), pile.depth + 1}, rest);
