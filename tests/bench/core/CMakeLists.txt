@@ -1,0 +1,11 @@
+find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp)
+if(NOT NANOFLANN_INCLUDE_DIR OR NOT UNIX)
+  message(STATUS "core_bench needs nanoflann and POSIX, so it is left out.")
+  return()
+endif()
+
+treeplane_sources(sources .)
+add_executable(core_bench ${sources})
+treeplane_target(core_bench)
+target_include_directories(core_bench SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR})
+target_link_libraries(core_bench PRIVATE treeplane_core)
