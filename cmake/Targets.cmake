@@ -7,7 +7,7 @@ function(treeplane_sources result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-# Reading the headers takes most of the time of a compile, and of a lint. So CI reads them once for each folder.
+# Reading the headers takes most of the time of a compile, and of a lint. So ./run reads them once for each folder.
 # For that, the private names of the files in one folder must differ.
 function(treeplane_group_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

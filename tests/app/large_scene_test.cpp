@@ -78,7 +78,8 @@ TEST_CASE("culling by the tree finds the points that a pass over all of them doe
 
         DensityMap culled(projection, tree.points(), 1);
         Culling(tree, projection).add_in_view(culled);
-        CHECK(static_cast<double>(culled.count()) == doctest::Approx(in_view).epsilon(0.01));
+        CHECK(static_cast<double>(culled.count()) ==
+              doctest::Approx(static_cast<double>(in_view)).epsilon(0.01));
     }
 }
 
