@@ -5,7 +5,7 @@ namespace {
 
 constexpr int tile = 32;
 /// Each rectangle is a pass over the whole frame's shapes.
-constexpr std::size_t most_rectangles = 4;
+constexpr std::size_t most_rectangles = 3;
 
 std::uint64_t hash_of(std::string_view bytes) {
     return std::hash<std::string_view>()(bytes);

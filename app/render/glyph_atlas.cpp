@@ -5,7 +5,7 @@
 namespace treeplane {
 namespace {
 
-constexpr int side = 2048;
+constexpr int largest_side = 2048;
 /// Glyphs are drawn twice as wide, so that they can stand between pixels without blurring.
 constexpr double oversampling = 2;
 constexpr int gutter = 2;
@@ -35,8 +35,10 @@ void GlyphAtlas::bind() const {
 }
 
 void GlyphAtlas::clear() {
-    const std::vector<unsigned char> blank(std::size_t{side} * side);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, side, side, 0, GL_RED, GL_UNSIGNED_BYTE, blank.data());
+    // It starts small, which starts the program sooner, and grows the first time that it is full.
+    side_ = side_ == 0 ? largest_side / 2 : largest_side;
+    const std::vector<unsigned char> blank(static_cast<std::size_t>(side_) * side_);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, side_, side_, 0, GL_RED, GL_UNSIGNED_BYTE, blank.data());
     glyphs_.clear();
     x_ = y_ = gutter;
     row_height_ = 0;
@@ -47,9 +49,9 @@ std::optional<GlyphAtlas::Glyph> GlyphAtlas::find(Font font, int glyph, double s
     auto found = glyphs_.find({font, glyph, drawn});
     if (found == glyphs_.end()) {
         GlyphBitmap bitmap = rasterise(font, glyph, drawn * oversampling, drawn);
-        if (x_ + bitmap.width + gutter > side)
+        if (x_ + bitmap.width + gutter > side_)
             std::tie(x_, y_, row_height_) = std::tuple(gutter, y_ + row_height_ + gutter, 0);
-        if (y_ + bitmap.height + gutter > side) return std::nullopt;
+        if (y_ + bitmap.height + gutter > side_) return std::nullopt;
         // The power makes up for blending without gamma, which thins small type.
         for (unsigned char& inked : bitmap.coverage)
             inked = static_cast<unsigned char>(std::lround(255 * std::pow(inked / 255.0, 0.85)));
@@ -63,7 +65,7 @@ std::optional<GlyphAtlas::Glyph> GlyphAtlas::find(Font font, int glyph, double s
         const Rect box = rect(bitmap.left, bitmap.top);
         const Rect texels = rect(x_, y_);
         const Glyph made{{{box.min.x / oversampling, box.min.y}, {box.max.x / oversampling, box.max.y}},
-                         {texels.min / side, texels.max / side}};
+                         {texels.min / side_, texels.max / side_}};
         found = glyphs_.emplace(std::tuple(font, glyph, drawn), made).first;
         x_ += bitmap.width + gutter;
         row_height_ = std::max(row_height_, bitmap.height);

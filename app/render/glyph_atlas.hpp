@@ -29,6 +29,7 @@ public:
 
 private:
     unsigned texture_ = 0;
+    int side_ = 0;
     std::map<std::tuple<Font, int, double>, Glyph> glyphs_;
     // Glyphs stand in rows.
     int x_ = 0;

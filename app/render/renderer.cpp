@@ -59,7 +59,6 @@ Renderer::~Renderer() {
 
 void Renderer::draw(const Scene& scene, const Placement& placement) {
     placement_ = placement;
-    if (confines_ && !confines_->overlaps(placement.pixels_of({{}, scene.size}).grown(1))) return;
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     glEnable(GL_SCISSOR_TEST);

@@ -27,44 +27,60 @@ void smear(std::vector<std::uint8_t>& shades, std::size_t offset) {
 }  // namespace
 
 DensityMap::DensityMap(const Projection& projection, const PointStore& points, double resolution)
-    : points_(points),
-      resolution_(bins_per_unit(resolution)),
-      area_(on_whole_bins(projection.plot(), resolution_)),
-      columns_(static_cast<int>(std::lround(area_.width() * resolution_))),
-      rows_(static_cast<int>(std::lround(area_.height() * resolution_))),
-      bins_(static_cast<std::size_t>(columns_) * rows_) {
+    : points_(points) {
+    resolution = bins_per_unit(resolution);
+    area_ = on_whole_bins(projection.plot(), resolution);
+    binning_.columns = static_cast<int>(std::lround(area_.width() * resolution));
+    binning_.rows = static_cast<int>(std::lround(area_.height() * resolution));
+    bins_.resize(static_cast<std::size_t>(binning_.columns) * binning_.rows);
+
     // Positions are measured from a place near the view, which keeps them exact at any magnification.
     const Facing& facing = projection.facing();
-    const Point near = facing.orbit ? facing.orbit->room.low
-                                    : facing.lifted(projection.camera().shown.centre(), points.dims(), 0);
-    origin_ = (projection.to_screen(facing.flat(near)) - area_.min) * resolution_;
+    const Point anchor = facing.orbit ? facing.orbit->room.low
+                                      : facing.lifted(projection.camera().shown.centre(), points.dims(), 0);
+    binning_.origin = (projection.to_screen(facing.flat(anchor)) - area_.min) * resolution;
+    binning_.in_space = facing.orbit.has_value();
+    std::size_t terms = 0;
     for (Axis axis = 0; axis < points.dims(); ++axis) {
-        const Vec pixels = projection.stretched(facing.direction_of(axis)) * resolution_;
-        if (pixels != Vec{}) terms_.at(term_count_++) = {axis, near[axis], pixels};
+        const Vec pixels = projection.stretched(facing.direction_of(axis)) * resolution;
+        if (pixels != Vec{}) binning_.terms.at(terms++) = {axis, anchor[axis], pixels};
     }
-    if (points.dims() == 1) origin_.y += 4;  // The band of `shading` grows upward from here.
+    if (points.dims() == 1) binning_.origin.y += 4;  // The band of `shading` grows upward from here.
 }
 
 void DensityMap::add_all() {
+    // The same as `add` for each, on copies that the compiler can keep in registers.
+    const Binning binning = binning_;
+    const std::span<std::uint16_t> bins = bins_;
     const PointId end = points_.next_id();
+    const std::size_t dims = points_.dims();
     const bool all_stored = points_.size() == end;
-    for (PointId point = 0; point < end; ++point) {
-        if (all_stored || points_.stored(point)) add(point);
+    const double* place = end > 0 ? points_[0].data() : nullptr;
+    std::size_t count = 0;
+    for (PointId point = 0; point < end; ++point, place += dims) {
+        const int index = binning.bin_of(place);
+        if (index < 0 || !(all_stored || points_.stored(point))) continue;
+        if (bins[index] < UINT16_MAX) ++bins[index];
+        ++count;
     }
+    count_ += count;
 }
 
 std::vector<PointId> DensityMap::points_in_view() const {
     std::vector<PointId> found;
     for (PointId point = 0; point < points_.next_id(); ++point) {
-        if (bin_of(point) >= 0 && points_.stored(point)) found.push_back(point);
+        if (binning_.bin_of(points_[point].data()) >= 0 && points_.stored(point)) found.push_back(point);
     }
     return found;
 }
 
 Shading DensityMap::shading(Colour ink) const {
     const auto used = static_cast<double>(bins_.size() - std::count(bins_.begin(), bins_.end(), 0));
+    // With room between them, points are two pixels wide and darker, to be seen from the back row.
+    const bool sparse = used * 16 < static_cast<double>(bins_.size());
     // A pixel of the usual density gets the same middle shade, however many points that is.
-    const double half_dark = 0.35 + 2 * std::max(0.0, static_cast<double>(count_) / std::max(used, 1.0) - 1);
+    const double usual = std::max(1.0, static_cast<double>(count_) / std::max(used, 1.0));
+    const double half_dark = 0.35 + (sparse ? 0.5 : 2) * (usual - 1);
     std::vector<std::uint8_t> shade_of(*std::max_element(bins_.begin(), bins_.end()) + 1);
     for (std::size_t points = 1; points < shade_of.size(); ++points) {
         const double share = static_cast<double>(points) / (static_cast<double>(points) + half_dark);
@@ -74,20 +90,20 @@ Shading DensityMap::shading(Colour ink) const {
     std::transform(bins_.begin(), bins_.end(), shades.begin(),
                    [table = shade_of.data()](std::uint16_t points) { return table[points]; });
 
-    const auto row = static_cast<std::size_t>(columns_);
+    const auto row = static_cast<std::size_t>(binning_.columns);
     if (points_.dims() == 1) {
         for (const std::size_t rows : {1, 2, 4}) smear(shades, rows * row);
-    } else if (count_ * 16 < bins_.size()) {
-        // With room between them, points are two pixels wide, to be seen from the back row.
+    } else if (sparse) {
         for (const std::size_t offset : {std::size_t{1}, row}) smear(shades, offset);
     }
-    return {area_, ink, columns_, rows_,
+    return {area_, ink, binning_.columns, binning_.rows,
             std::make_shared<const std::vector<std::uint8_t>>(std::move(shades))};
 }
 
 Key DensityMap::key() const {
     const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
-    return Key("density", bits(terms_[0].from), bits(terms_[1].from), bits(terms_[0].pixels.x));
+    return Key("density", bits(binning_.terms[0].from), bits(binning_.terms[1].from),
+               bits(binning_.terms[0].pixels.x));
 }
 
 }  // namespace treeplane

@@ -13,11 +13,11 @@ public:
 
     /// Counts a point, or so many at its place, if that is in view.
     void add(PointId point, std::size_t weight = 1) {
-        const int index = bin_of(point);
-        if (index < 0) return;
-        std::uint16_t& bin = bins_[index];
-        bin = static_cast<std::uint16_t>(std::min<std::size_t>(bin + weight, UINT16_MAX));
-        count_ += weight;
+        if (const int index = binning_.bin_of(points_[point].data()); index >= 0) {
+            bins_[index] =
+                static_cast<std::uint16_t>(std::min<std::size_t>(bins_[index] + weight, UINT16_MAX));
+            count_ += weight;
+        }
     }
     /// Every stored point, in one pass through memory.
     void add_all();
@@ -39,24 +39,28 @@ private:
         Vec pixels;
     };
 
-    /// -1 if the point is out of view.
-    int bin_of(PointId point) const {
-        const Coordinates place = points_[point];
-        Vec at = origin_;
-        for (const Term& term : std::span(terms_).first(term_count_))
-            at = at + term.pixels * (place[term.axis] - term.from);
-        const bool in_view = at.x >= 0 && at.y >= 0 && at.x < columns_ && at.y < rows_;
-        return in_view ? static_cast<int>(at.y) * columns_ + static_cast<int>(at.x) : -1;
-    }
+    struct Binning {
+        int columns = 0;
+        int rows = 0;
+        Vec origin;
+        std::array<Term, 3> terms;  // The third is for an orbit.
+        bool in_space = false;
+
+        /// -1 if the place is out of view.
+        int bin_of(const double* place) const {
+            const auto part = [place](const Term& term) {
+                return term.pixels * (place[term.axis] - term.from);
+            };
+            Vec at = origin + part(terms[0]) + part(terms[1]);
+            if (in_space) at = at + part(terms[2]);
+            const bool in_view = at.x >= 0 && at.y >= 0 && at.x < columns && at.y < rows;
+            return in_view ? static_cast<int>(at.y) * columns + static_cast<int>(at.x) : -1;
+        }
+    };
 
     const PointStore& points_;
-    double resolution_;
     Rect area_;
-    int columns_;
-    int rows_;
-    Vec origin_;
-    std::array<Term, 3> terms_;
-    std::size_t term_count_ = 0;
+    Binning binning_;
     std::vector<std::uint16_t> bins_;
     std::size_t count_ = 0;
 };

@@ -11,7 +11,7 @@ namespace {
 /// a step, and must not be culled then.
 constexpr std::size_t small_tree = 400;
 /// In a projection, cells lie behind one another, and their lines would fill the plane.
-constexpr std::size_t most_lines_in_projection = 250;
+constexpr std::size_t most_lines_in_projection = 60;
 /// Going down the tree costs about so many times as much for each point as a pass over all of them does.
 constexpr std::size_t cost_of_descent = 16;
 

@@ -46,9 +46,9 @@ std::pair<Vec, double> brought_near(Vec centre, double radius, Metric metric, Ve
                    std::copysign(shorten(std::abs(away.y)), away.y)};
     };
     if (metric == Metric::manhattan) {
-        const Vec near = each_axis([](double gap) { return std::min(gap, largest / 2); });
-        const double saved = std::abs(away.x - near.x) + std::abs(away.y - near.y);
-        return {plot + near, std::clamp(radius - saved, 0.0, 2 * largest)};
+        const Vec nearer = each_axis([](double gap) { return std::min(gap, largest / 2); });
+        const double saved = std::abs(away.x - nearer.x) + std::abs(away.y - nearer.y);
+        return {plot + nearer, std::clamp(radius - saved, 0.0, 2 * largest)};
     }
     const auto shorten = [&](double gap) { return std::max(0.0, gap - (radius - largest)); };
     return {plot + (metric == Metric::chebyshev ? each_axis(shorten) : away.unit() * shorten(away.length())),

@@ -81,7 +81,8 @@ private:
                     child.kind = Placed::Kind::folded;
                     child.face.half = {
                         std::max(17.0,
-                                 text_width(count_text(tree_.count(child.node)), Font::regular, 14) / 2 + 11),
+                                 text_width(count_text(tree_.count(child.node)), Font::regular, 14) / 2 +
+                                     (tree_.count(child.node) < 100 ? 11 : 4)),
                         18};
                 }
                 placed_.push_back(std::move(child));

@@ -29,7 +29,9 @@ void draw_folded(Scene& scene, const Tree& tree, const Theme& theme, const Place
                  const NodeState& state, double scale) {
     const Vec half = placed.face.half * scale;
     const Vec apex = placed.at - Vec{0, half.y};
-    const std::array corners{apex, placed.at + half, placed.at + Vec{-half.x, half.y}, apex};
+    // A long number would cross the sides, so it stands below a lower triangle.
+    const double base = tree.count(placed.node) < 100 ? half.y : half.y - 17 * scale;
+    const std::array corners{apex, placed.at + Vec{half.x, base}, placed.at + Vec{-half.x, base}, apex};
     const Key key("folded", placed.node);
     const Colour fill =
         state.overlap ? overlap_tint(theme, *state.overlap) : theme.tint(theme.soft_ink, 0.12);

@@ -53,7 +53,7 @@ bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
     const char* indent =
         entry.in_setup && !std::holds_alternative<command::BeginSetup>(entry.command) ? "  " : "";
     const std::string text = fitted(indent + command_excerpt(entry.command, 200), Font::mono, 13,
-                                    ImGui::GetContentRegionAvail().x / ui.scale);
+                                    ImGui::GetContentRegionAvail().x / ui.scale * 0.96);
     const bool clicked = ImGui::Selectable("##entry", current, 0, {0, ui.px(17)});
     if (!undone) ImGui::OpenPopupOnItemClick("entry");
     ImGui::SameLine(left, 0);

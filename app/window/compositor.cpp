@@ -3,6 +3,10 @@
 #include <glad/gl.h>
 #include <imgui.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace treeplane {
 namespace {
 
@@ -46,10 +50,16 @@ public:
         for (const List& one : lists_) {
             const std::span<ImDrawIdx> kept = all_of(one.list->IdxBuffer);
             unsigned count = 0;
+            bool passed_over = false;
             for (std::size_t n = 0; n < one.commands.size(); ++n) {
                 const ImDrawCmd& whole = one.commands[n];
                 ImDrawCmd& part = all_of(one.list->CmdBuffer)[n];
                 part.IdxOffset = count;
+                // A scene out of reach is passed over, and so is the resetting of ImGui's state after it.
+                if (const PlacedScene* placed = scene_of(whole))
+                    passed_over =
+                        !placed->placement.pixels_of({{}, placed->scene->size}).grown(1).overlaps(rect);
+                part.UserCallback = passed_over ? nullptr : whole.UserCallback;
                 for (unsigned i = whole.IdxOffset; i < whole.IdxOffset + whole.ElemCount; i += 3) {
                     if (!one.reaches[i / 3].overlaps(rect)) continue;
                     std::copy_n(&one.indices[i], 3, &kept[count]);
@@ -117,7 +127,13 @@ bool driver_is_software() {
 }  // namespace
 
 Compositor::Compositor(const ImGuiHost& host, Renderer& renderer)
-    : host_(host), renderer_(renderer), software_(driver_is_software()) {}
+    : host_(host), renderer_(renderer), software_(driver_is_software()) {
+#ifdef __GLIBC__
+    // The driver takes and frees megabytes in each frame. Handed back to the system, they would be paged in
+    // anew.
+    if (software_) mallopt(M_TOP_PAD, 32 << 20);
+#endif
+}
 
 /// OpenGL does not promise that a back buffer outlasts a swap, so each frame leaves a mark in a corner: its
 /// number, in the last two bits of one pixel's blue.

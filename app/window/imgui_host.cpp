@@ -74,6 +74,7 @@ void ImGuiHost::load_fonts(double scale, double density) {
 #else
     const bool had_fonts = fonts_[0] != nullptr;
     io.Fonts->Clear();
+    io.Fonts->Flags |= ImFontAtlasFlags_NoPowerOfTwoHeight;
     io.FontGlobalScale = static_cast<float>(1 / density);
 #endif
     ImFontConfig config;

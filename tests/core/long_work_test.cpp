@@ -57,12 +57,6 @@ void cancel_everywhere(const std::string& setup, const std::string& script) {
     CHECK(workspace.entry().outcome().status == Status::ok);
 }
 
-std::size_t points_listed(const Record& record) {
-    Narrator narrator(record);
-    const Frame& last = narrator.at(record.trace.steps.size() - 1);
-    return std::max(last.marks.answers.size(), record.trace.listed);
-}
-
 }  // namespace
 
 TEST_CASE("cancelled commands leave the trees, the history, the playhead and the redo list as they were") {
@@ -114,7 +108,9 @@ TEST_CASE("a step that is about a crowd counts it, and does not list it") {
     desk.run("box (-1,-1) (200,200)");
     CHECK(has(desk.story(), "report 21,001 points without a test"));
     CHECK(desk.outcome().points.value().size() == 21001);
-    CHECK(points_listed(desk.entry().sides[0]) <= Trace::max_listed);
+    const Record& record = desk.entry().sides[0];
+    CHECK(record.trace.listed <= Trace::max_listed);
+    CHECK(Narrator(record).at(record.trace.steps.size() - 1).marks.answers.size() == 21001);
 
     desk.run("set inside=test\ncircle (0,0) 999");
     CHECK(has(desk.outcome().message, "21,001 points lie"));
