@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(Treeplane VERSION 0.1.0 LANGUAGES C CXX)
 
+option(TREEPLANE_APP "Build the program, and not only the core library" ON)
 option(TREEPLANE_TESTS "Build the tests" ON)
 option(TREEPLANE_WERROR "Treat warnings as errors" OFF)
 option(TREEPLANE_UNITY "Compile each folder as one file, which makes a clean build much faster" OFF)
@@ -20,7 +21,9 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Targets)
 
 add_subdirectory(core)
-add_subdirectory(app)
+if(TREEPLANE_APP)
+  add_subdirectory(app)
+endif()
 if(TREEPLANE_TESTS)
   enable_testing()
   add_subdirectory(tests)

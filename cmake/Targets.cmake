@@ -31,6 +31,10 @@ function(treeplane_target target)
     # GCC 12 reports overlaps and overflows that cannot happen in its own std::string (its bug 105329).
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
   endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+    # Clang reports that std::stable_sort, in GCC 12's library, calls a deprecated function of that library.
+    target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
+  endif()
   if(TREEPLANE_WERROR)
     target_compile_options(${target} PRIVATE $<IF:$<BOOL:${MSVC}>,/WX,-Werror>)
   endif()

@@ -1,5 +1,4 @@
 find_package(doctest REQUIRED)
-find_package(pugixml REQUIRED)
 
 treeplane_sources(sources support)
 add_library(treeplane_test_support OBJECT ${sources})
@@ -20,6 +19,15 @@ function(treeplane_tests folder library)
 endfunction()
 
 treeplane_tests(core treeplane_core)
+add_subdirectory(fuzz)
+if(UNIX AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT TREEPLANE_SANITIZE)
+  add_test(NAME small_stack COMMAND sh -c "ulimit -s 1024 && exec \"$0\" '--test-case=depth:*'" $<TARGET_FILE:core_tests>)
+endif()
+if(NOT TREEPLANE_APP)
+  return()
+endif()
+
+find_package(pugixml REQUIRED)
 treeplane_tests(app treeplane_app)
 target_link_libraries(app_tests PRIVATE pugixml::pugixml)
 
@@ -30,10 +38,6 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   # Mesa's software driver keeps memory that it never frees, and is unloaded before a leak could be traced to it.
   set_tests_properties(window PROPERTIES TIMEOUT 600 ENVIRONMENT
     "ASAN_OPTIONS=detect_leaks=0;LC_ALL=C.UTF-8;LIBGL_ALWAYS_SOFTWARE=1;WAYLAND_DISPLAY=;XDG_SESSION_TYPE=x11;TREEPLANE_TEST_DISPLAY=1")
-endif()
-
-if(UNIX AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT TREEPLANE_SANITIZE)
-  add_test(NAME small_stack COMMAND sh -c "ulimit -s 1024 && exec \"$0\" '--test-case=depth:*'" $<TARGET_FILE:core_tests>)
 endif()
 
 add_subdirectory(bench EXCLUDE_FROM_ALL)

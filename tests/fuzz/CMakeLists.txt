@@ -1,0 +1,13 @@
+add_library(fuzz_targets OBJECT targets.cpp)
+treeplane_target(fuzz_targets)
+target_link_libraries(fuzz_targets PUBLIC treeplane_core)
+
+# Only Clang can link this, so only `./run fuzz` builds it.
+add_executable(fuzzer EXCLUDE_FROM_ALL fuzzer.cpp)
+treeplane_target(fuzzer)
+target_link_libraries(fuzzer PRIVATE fuzz_targets)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+
+target_sources(core_tests PRIVATE corpus_test.cpp)
+target_compile_definitions(core_tests PRIVATE TREEPLANE_CORPUS="${CMAKE_CURRENT_SOURCE_DIR}/corpus")
+target_link_libraries(core_tests PRIVATE fuzz_targets)

@@ -1,0 +1,76 @@
+#include "tests/fuzz/targets.hpp"
+
+#include "core/import/readers.hpp"
+#include "core/script/scanner.hpp"
+#include "core/text/decode.hpp"
+#include "core/workspace/workspace.hpp"
+
+namespace treeplane::test {
+namespace {
+
+/// More would only slow the fuzzer down.
+constexpr std::size_t most_commands_run = 24;
+constexpr std::int64_t most_random_points = 24;
+
+void require_round_trip(const Command& command) {
+    const std::string saved = document_text(command);
+    try {
+        const Script opened = parse_script(decode_text(saved));
+        if (opened.size() == 1 && document_text(opened[0].command) == saved) return;
+    } catch (const std::runtime_error& error) {
+        throw std::logic_error(saved + "\nThis does not open: " + error.what());
+    }
+    throw std::logic_error(saved + "\nThis does not open as it was saved.");
+}
+
+/// What parses is also run, and told step by step.
+void feed_script(std::string_view text) {
+    Workspace workspace;
+    for (const ScriptLine& line : parse_script(text)) {
+        const auto* load = std::get_if<command::Load>(&line.command);
+        const auto* random = std::get_if<command::Random>(&line.command);
+        if (load == nullptr || load->points) require_round_trip(line.command);
+        if (workspace.entries().size() <= most_commands_run &&
+            (random == nullptr || random->count <= most_random_points))
+            workspace.run(line.command);
+    }
+    workspace.seek(workspace.start());
+    for (int steps = 0; steps < 200 && workspace.step_forward(); ++steps) workspace.frame();
+}
+
+std::string_view format_in(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(" \t\n");
+    if (first != std::string_view::npos && (text[first] == '[' || text[first] == '{')) {
+        const JsonTree json(text);
+        if (json.valid() || json.meant_as_json())
+            return text.find("\"type\"") != std::string_view::npos ? "geojson" : "json";
+    }
+    if (looks_like_tsplib(text)) return "tsplib";
+    return looks_bracketed(text) ? "bracketed" : "delimited";
+}
+
+void feed_points(std::string_view text) {
+    command::Load load{"fuzz"};
+    load.points = std::make_shared<PointList>(read_points(text));
+    require_round_trip(load);
+    Workspace().run(load);
+}
+
+}  // namespace
+
+Fed feed(std::string_view target, std::string_view bytes) {
+    try {
+        const std::string text = decode_text(std::string(bytes));
+        if (target != "script" && format_in(text) != target) return Fed::other_format;
+        (target == "script" ? feed_script : feed_points)(text);
+        return Fed::taken;
+    } catch (const SyntaxError&) {
+        return Fed::refused;
+    } catch (const ImportError&) {
+        return Fed::refused;
+    } catch (const UnreadableFile&) {
+        return Fed::refused;
+    }
+}
+
+}  // namespace treeplane::test

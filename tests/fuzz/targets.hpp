@@ -1,0 +1,19 @@
+// What a fuzzer feeds: the script parser, and each point reader.
+#pragma once
+
+#include <array>
+#include <string_view>
+
+namespace treeplane::test {
+
+/// Each has a folder of that name in corpus/.
+inline constexpr std::array<std::string_view, 6> fuzz_targets{"script", "delimited", "bracketed",
+                                                              "json",   "geojson",   "tsplib"};
+
+enum class Fed { taken, refused, other_format };
+
+/// Bad input must be refused in the usual way. Anything else that is thrown is a finding, such as the
+/// std::logic_error for input that does not come back from a document as it went in.
+Fed feed(std::string_view target, std::string_view bytes);
+
+}  // namespace treeplane::test
