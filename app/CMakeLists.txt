@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
+find_package(PkgConfig)
 include(ImGui)
 include(Generated)
 
@@ -9,6 +9,11 @@ treeplane_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(treeplane_app STATIC ${sources})
 treeplane_target(treeplane_app)
+if(WIN32)
+  # windows.h defines such common words as `near` and `small`, so the files that include it are compiled alone.
+  target_compile_definitions(treeplane_app PRIVATE NOMINMAX=1)
+  set_property(SOURCE cli/console.cpp files/file_lock.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 target_compile_definitions(treeplane_app PUBLIC TREEPLANE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(treeplane_app
   PUBLIC treeplane_core treeplane_generated treeplane_imgui nlohmann_json::nlohmann_json
@@ -16,7 +21,9 @@ target_link_libraries(treeplane_app
 
 # A format whose library is missing, as in a cross-build, is left out, and the program says so when asked for it.
 function(treeplane_format format)
-  pkg_check_modules(${format} IMPORTED_TARGET ${ARGN})
+  if(PKG_CONFIG_FOUND)
+    pkg_check_modules(${format} IMPORTED_TARGET ${ARGN})
+  endif()
   string(TOLOWER export/${format}.cpp source)
   if(${format}_FOUND)
     target_link_libraries(treeplane_app PRIVATE PkgConfig::${format})
@@ -32,3 +39,9 @@ treeplane_format(GIF cgif)
 add_executable(treeplane main.cpp)
 treeplane_target(treeplane)
 target_link_libraries(treeplane PRIVATE treeplane_app)
+set(TREEPLANE_ICON "" CACHE FILEPATH "An .ico file for the Windows program")
+if(WIN32 AND TREEPLANE_ICON)
+  enable_language(RC)
+  file(CONFIGURE OUTPUT icon.rc CONTENT "GLFW_ICON ICON \"${TREEPLANE_ICON}\"\n")
+  target_sources(treeplane PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/icon.rc)
+endif()

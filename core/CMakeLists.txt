@@ -7,9 +7,14 @@ find_path(UTF8CPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 treeplane_sources(sources .)
 add_library(treeplane_core STATIC ${sources})
 treeplane_target(treeplane_core)
-target_include_directories(treeplane_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(treeplane_core SYSTEM PUBLIC ${UTF8CPP_INCLUDE_DIR} PRIVATE ${BOOST_INCLUDE_DIR})
-target_link_libraries(treeplane_core PUBLIC fmt::fmt PRIVATE FastFloat::fast_float nlohmann_json::nlohmann_json)
+set_target_properties(treeplane_core PROPERTIES EXPORT_NAME core)
+target_compile_features(treeplane_core PUBLIC cxx_std_20)
+# The installed library needs only fmt: the others are headers, which its own headers do not include.
+target_include_directories(treeplane_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(treeplane_core SYSTEM
+  PUBLIC $<BUILD_INTERFACE:${UTF8CPP_INCLUDE_DIR}> PRIVATE ${BOOST_INCLUDE_DIR})
+target_link_libraries(treeplane_core PUBLIC fmt::fmt
+  PRIVATE $<BUILD_INTERFACE:FastFloat::fast_float> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 if(TREEPLANE_SANITIZE)
   # The property tests spend their time here, and unoptimised it is too long for CI.
   target_compile_options(treeplane_core PRIVATE -O1)

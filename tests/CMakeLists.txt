@@ -40,4 +40,10 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     "ASAN_OPTIONS=detect_leaks=0;LC_ALL=C.UTF-8;LIBGL_ALWAYS_SOFTWARE=1;WAYLAND_DISPLAY=;XDG_SESSION_TYPE=x11;TREEPLANE_TEST_DISPLAY=1")
 endif()
 
+# ASan needs more address space than the cap allows, and its runtime to link with.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT TREEPLANE_SANITIZE)
+  add_test(NAME limits COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/limits_test $<TARGET_FILE:treeplane>)
+  add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/install_test ${PROJECT_BINARY_DIR})
+endif()
+
 add_subdirectory(bench EXCLUDE_FROM_ALL)

@@ -6,6 +6,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "app/cli/console.hpp"
 #include "app/cli/experiment_command.hpp"
 #include "app/cli/export_script.hpp"
 #include "app/cli/progress_line.hpp"
@@ -142,6 +143,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
             return export_script(read_source(given.file, in).script, given.figure, out, err);
         }
         given.window.file = given.file;
+        close_own_console();
         if (!given.file.empty()) read_for_window(given.window, in);
         launch(given.window);
         return exit_status::done;
@@ -149,11 +151,13 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         return app.exit(error, out, err) == 0 ? exit_status::done : exit_status::not_understood;
     } catch (const SourceError& error) {
         err << error.what() << '\n';
+        tell_without_console(error.what());
         return exit_status::not_understood;
     } catch (const std::bad_alloc&) {
         err << "treeplane: There is not enough memory.\n";
     } catch (const std::runtime_error& error) {
         err << "treeplane: " << error.what() << '\n';
+        tell_without_console(error.what());
     }
     return exit_status::failed;
 }

@@ -1,7 +1,6 @@
 #include "app/files/file_lock.hpp"
 
 #ifdef _WIN32
-#define NOMINMAX
 #include <windows.h>
 #else
 #include <fcntl.h>

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/ui/practice_question.hpp"
 #include "core/text/decode.hpp"
 
 namespace treeplane {
@@ -64,7 +65,9 @@ void CommandBar::submit(Session& session) {
     problem_column_ = 0;
     cycled_.reset();
     try {
-        problem_ = session.attempt(parse_line(text_), Source::typed).value_or("");
+        problem_ = take_typed_answer(session, text_)
+                       ? ""
+                       : session.attempt(parse_line(text_), Source::typed).value_or("");
     } catch (const SyntaxError& error) {
         problem_ = fmt::format("Column {}: {}", error.column, error.what());
         problem_column_ = error.column;

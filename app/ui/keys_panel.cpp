@@ -32,6 +32,8 @@ void draw_keys_panel(const Ui& ui) {
                  {{"↑  ↓", "Select the parent, a child"},
                   {"Shift + ↑  ↓", "100 levels at a time"},
                   {"Tab", "Select the next sibling"}});
+    draw_section(ui, "Without a mouse",
+                 {{"F10  Alt+letter", "Open a menu"}, {"F6", "To the buttons and the side panel, and back"}});
     draw_section(ui, "Editing",
                  {{"Click", "Use the tool"},
                   {"Right click", "Delete a point"},
@@ -48,7 +50,11 @@ void draw_keys_panel(const Ui& ui) {
                   {"Ctrl+R", "Add a remark"},
                   {"F5  Esc", "Present, and stop"},
                   {"B  L", "While presenting: blank, spotlight"}});
-    draw_section(ui, "Practice", {{"Y  N", "Yes; no, or none"}, {"H", "A hint"}, {"A", "The model answer"}});
+    draw_section(ui, "Practice",
+                 {{"Y  N", "Yes; no, or none"},
+                  {"H", "A hint"},
+                  {"A", "The model answer"},
+                  {"Tab  Enter", "Choose a node, and answer"}});
     draw_section(ui, "Files",
                  {{"Ctrl+N  O  S", "New, open, save"},
                   {"Ctrl+I  E", "Import points, export a figure"},

@@ -145,17 +145,19 @@ void task_progress(const Ui& ui, Task& task, float top) {
 
 }  // namespace
 
-void draw_menu_bar(const Ui& ui) {
+void draw_menu_bar(const Ui& ui, char letter) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(16), ui.px(9)});
     if (ImGui::BeginMenuBar()) {
-        for (const auto& [name, fill] : {std::pair{"File", &file_menu},
-                                         {"Edit", edit_menu},
-                                         {"View", view_menu},
-                                         {"Lessons", lessons_menu},
-                                         {"Practice", practice_menu},
-                                         {"Experiments", experiments_menu},
-                                         {"Help", help_menu}}) {
+        for (const auto& [name, key, fill] : {std::tuple{"File", 'f', &file_menu},
+                                              {"Edit", 'e', edit_menu},
+                                              {"View", 'v', view_menu},
+                                              {"Lessons", 'l', lessons_menu},
+                                              {"Practice", 'p', practice_menu},
+                                              {"Experiments", 'x', experiments_menu},
+                                              {"Help", 'h', help_menu}}) {
+            if (letter == key) ImGui::OpenPopup(name);
             if (!ImGui::BeginMenu(name)) continue;
+            if (letter == key) ImGuiHost::mark_first_control();
             fill(ui);
             ImGui::EndMenu();
         }

@@ -7,7 +7,8 @@ namespace treeplane {
 
 class CommandBar;
 
-void draw_menu_bar(const Ui& ui);
+/// Opens the menu that has that letter, if one does.
+void draw_menu_bar(const Ui& ui, char letter);
 /// Returns its bottom edge: in a narrow window it takes two rows.
 double draw_toolbar(const Ui& ui, Vec corner, double width, CommandBar& command_bar);
 void draw_transport(const Ui& ui, const Rect& rect);

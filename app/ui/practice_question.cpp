@@ -9,6 +9,7 @@
 #include "app/ui/practice_panel.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
+#include "core/script/scanner.hpp"
 #include "core/trees/search.hpp"
 
 namespace treeplane {
@@ -45,6 +46,11 @@ void add_feedback(const Ui& ui, Caption& caption) {
 Caption question_caption(const Ui& ui, const practice::Question& question) {
     Practice& practice = ui.session.practice;
     Caption caption{question.text, practice.frame(0).now.why, ui.theme.ink, ui.theme.soft_ink};
+    if (question.form == Form::corner || question.form == Form::point) {
+        caption.why += " Or press / and type it.";
+    } else if (question.form != Form::yes_no) {
+        caption.why += " Or choose with Tab and Enter.";
+    }
     add_feedback(ui, caption);
     if (question.form == Form::yes_no)
         caption.buttons.push_back({"Yes", "Y", [&] { practice.reply({.yes = true}); }});
@@ -137,7 +143,46 @@ practice::Reply reply_at(const Frame& frame, const Scene& scene, Vec at, const P
     return reply;
 }
 
+void select_next(Session& session, const Scene& scene) {
+    const Tree& tree = *session.practice.frame(0).tree;
+    std::vector<Spot> spots;
+    for (const Target& target : scene.targets) {
+        if (target.kind == Target::Kind::node) spots.push_back({target.slot, target.point});
+    }
+    if (spots.empty()) spots.emplace_back();
+    const std::optional<Pick>& selected = session.view.selected;
+    const auto present = selected ? std::find(spots.begin(), spots.end(), selected->spot) : spots.end();
+    session.view.selected = Pick::of(tree, spots.end() - present > 1 ? present[1] : spots.front());
+}
+
 }  // namespace
+
+bool take_typed_answer(Session& session, const std::string& text) {
+    if (!session.practice.asking()) return false;
+    const Tree& tree = *session.practice.frame(0).tree;
+    NamedPoint typed;
+    try {
+        typed = std::get<command::Search>(parse_line("search " + text).at(0)).point;
+    } catch (const SyntaxError&) {
+        return false;
+    }
+    practice::Reply reply;
+    if (typed.at.dims() == 0) {
+        reply.point = tree.points().named(typed.name);
+        if (reply.point == no_point) return false;
+    } else {
+        if (typed.at.dims() != dims_shown(tree) || !typed.name.empty()) return false;
+        reply.place = typed.at;
+        reply.point = point_at(tree, typed.at);
+        for (const PointId point : session.practice.frame(0).now.loose) {
+            if (same_place(tree.points()[point], typed.at)) reply.point = point;
+        }
+    }
+    if (const NodeId node = reply.point != no_point ? node_of(tree, reply.point) : no_node; node != no_node)
+        reply.slot = tree.slot_of(node);
+    session.practice.reply(reply);
+    return true;
+}
 
 bool draw_practice_caption(const Ui& ui, const Rect& rect, double type_size, Canvas& canvas) {
     constexpr double button_width = 76;
@@ -162,10 +207,19 @@ bool draw_practice_caption(const Ui& ui, const Rect& rect, double type_size, Can
     return true;
 }
 
-bool take_practice_key(Session& session, const InputEvent& event) {
+bool take_practice_key(Session& session, const InputEvent& event, const Scene& tree) {
     Practice& practice = session.practice;
     if (practice.drawing() != nullptr && is_press_of(GLFW_KEY_ENTER, event)) {
         practice.end_drawing();
+        return true;
+    }
+    if (practice.asking() && is_press_of(GLFW_KEY_TAB, event)) {
+        select_next(session, tree);
+        return true;
+    }
+    if (practice.asking() && is_press_of(GLFW_KEY_ENTER, event) && session.view.selected) {
+        if (const std::optional<Spot> spot = session.view.selected->in(*practice.frame(0).tree))
+            practice.reply({.slot = spot->slot, .point = spot->point});
         return true;
     }
     const auto* character = std::get_if<Character>(&event);

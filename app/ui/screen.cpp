@@ -58,8 +58,11 @@ void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
             if (escape) command_bar.abandon();
             continue;
         }
-        if (take_practice_key(ui.session, event)) continue;
-        take_shortcut(ui.session, ui.documents, command_bar, event);
+        const auto* key = std::get_if<KeyEvent>(&event);
+        const bool for_controls =
+            focus.navigating() && (key == nullptr || (key->modifiers & GLFW_MOD_CONTROL) == 0);
+        if (!for_controls && !take_practice_key(ui.session, event, trees[0].scene()))
+            take_shortcut(ui.session, ui.documents, command_bar, event);
         if (!escape) continue;
         for (PlanePane& plane : planes) plane.cancel_drag();
         ImGui::ClosePopupsOverWindow(nullptr, false);
@@ -77,7 +80,8 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     ImGui::Begin("Treeplane", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
                      (presenting ? 0 : ImGuiWindowFlags_MenuBar) | ImGuiWindowFlags_NoBringToFrontOnFocus |
-                     ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav);
+                     ImGuiWindowFlags_NoScrollWithMouse | (focus.on_controls() ? 0 : ImGuiWindowFlags_NoNav));
+    if (focus.just_arrived()) ImGuiHost::mark_first_control();
     ImGui::PopStyleVar(2);
     const Vec room{std::max(size.x / ui.scale, 480.0), std::max(size.y / ui.scale, 360.0)};
     ImGui::PushClipRect({0, 0}, im(size), false);
@@ -92,7 +96,7 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
 
 void Screen::draw_workbench(const Ui& ui, Vec room) {
     Session& session = ui.session;
-    draw_menu_bar(ui);
+    draw_menu_bar(ui, focus.menu_letter());
     const double top = draw_toolbar(ui, {gap, 32}, room.x - 2 * gap, command_bar) + gap;
     const bool comparing = session.workspace().entry().sides.size() > 1;
     const Rect bottom{{gap, room.y - gap - (comparing ? 128 : 118)}, room - Vec{gap, gap}};

@@ -3,6 +3,7 @@
 
 #include "app/ui/command_bar.hpp"
 #include "app/ui/dialogs.hpp"
+#include "app/ui/keyboard_focus.hpp"
 #include "app/ui/plane_pane.hpp"
 #include "app/ui/practice_panel.hpp"
 #include "app/ui/tree_pane.hpp"
@@ -22,6 +23,7 @@ public:
     std::array<PlanePane, 2> planes;
     std::array<TreePane, 2> trees;
     CommandBar command_bar;
+    KeyboardFocus focus;
 
 private:
     void take_keys(const Ui& ui, std::span<const InputEvent> events);

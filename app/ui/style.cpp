@@ -34,7 +34,8 @@ void apply_style(const Theme& theme, double scale) {
     paint(theme.tint(theme.query, 0.24),
           {ImGuiCol_ButtonActive, ImGuiCol_FrameBgActive, ImGuiCol_HeaderActive});
     paint(theme.query.faded(0.3), {ImGuiCol_TextSelectedBg});
-    paint(theme.query, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+    paint(theme.query,
+          {ImGuiCol_NavHighlight, ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
     paint(theme.black.faded(0.35), {ImGuiCol_ModalWindowDimBg});
 }
 

@@ -120,9 +120,10 @@ void Application::draw(const std::function<void()>& inspect) {
     session.advance_to(last_frame_);
     if (window.take_close_request()) documents.quit();
 
-    const std::vector<InputEvent> events = window.input.take_frame(screen.typing(documents));
+    std::vector<InputEvent> events = window.input.take_frame(screen.typing(documents));
+    screen.focus.take(events, documents, screen.typing(documents));
     apply_style(session.theme(), scale());
-    host_.begin_frame(events, scale());
+    host_.begin_frame(events, scale(), screen.focus.navigating());
     Backdrop backdrop;
     const Ui ui{session,
                 documents,

@@ -1,8 +1,9 @@
 #include "app/window/imgui_host.hpp"
 
-#include <backends/imgui_impl_glfw.h>
-#include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
+#include <imgui_impl_glfw.h>
+#include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
 
 #include "app/scene/typeface.hpp"
 
@@ -104,6 +105,21 @@ void ImGuiHost::push_font(UiFont font) const {
 #endif
 }
 
+bool ImGuiHost::control_is_marked() {
+    const ImGuiIO& io = ImGui::GetIO();
+    return io.NavVisible && !io.WantTextInput;
+}
+
+void ImGuiHost::mark_first_control() {
+    ImGui::SetWindowFocus();
+    ImGui::NavInitWindow(ImGui::GetCurrentWindow(), true);
+#if IMGUI_VERSION_NUM >= 19140
+    ImGui::SetNavCursorVisible(true);
+#else
+    ImGui::GetCurrentContext()->NavDisableHighlight = false;
+#endif
+}
+
 void ImGuiHost::feed(std::span<const InputEvent> events) {
     Vec wheel;
     for (const InputEvent& event : events) {
@@ -121,7 +137,10 @@ void ImGuiHost::feed(std::span<const InputEvent> events) {
     set_mouse(ImGui::GetIO(), pointer_, buttons_, wheel);
 }
 
-void ImGuiHost::begin_frame(std::span<const InputEvent> events, double scale) {
+void ImGuiHost::begin_frame(std::span<const InputEvent> events, double scale, bool navigating) {
+    ImGuiConfigFlags& flags = ImGui::GetIO().ConfigFlags;
+    flags =
+        navigating ? flags | ImGuiConfigFlags_NavEnableKeyboard : flags & ~ImGuiConfigFlags_NavEnableKeyboard;
     if (const double density = window_.pixels_per_unit(); scale != scale_ || density != density_)
         load_fonts(scale, density);
     ImGui_ImplOpenGL3_NewFrame();

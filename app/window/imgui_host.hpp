@@ -19,11 +19,17 @@ public:
     ImGuiHost(const ImGuiHost&) = delete;
     ImGuiHost& operator=(const ImGuiHost&) = delete;
 
-    /// `scale` is the size of one unit of the design, in the window's units.
-    void begin_frame(std::span<const InputEvent> events, double scale);
+    /// `scale` is the size of one unit of the design, in the window's units. While `navigating`, the arrows
+    /// move among the controls, and Space presses one.
+    void begin_frame(std::span<const InputEvent> events, double scale, bool navigating);
     void end_frame();
     /// Draws the frame that has ended over what is in the framebuffer.
     void draw() const;
+
+    /// Whether the arrows have marked a control, and no text is being typed.
+    static bool control_is_marked();
+    /// Marks the first control of the current ImGui window.
+    static void mark_first_control();
 
     /// Until the matching ImGui::PopFont.
     void push_font(UiFont font) const;

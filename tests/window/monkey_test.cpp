@@ -1,0 +1,266 @@
+// Random input to the real interface. MONKEY_ACTIONS and MONKEY_SEED make a longer run, or another.
+#include <GLFW/glfw3.h>
+#include <doctest/doctest.h>
+#include <fmt/core.h>
+#include <glad/gl.h>
+
+#include "app/lessons.hpp"
+#include "core/practice/exercise.hpp"
+#include "core/script/notation.hpp"
+#include "core/trees/check.hpp"
+#include "core/workspace/random_points.hpp"
+#include "tests/window/robot.hpp"
+
+using namespace treeplane;
+using namespace treeplane::test;
+
+namespace {
+
+std::uint64_t from_environment(const char* name, std::uint64_t usual) {
+    const char* const value = std::getenv(name);
+    return value != nullptr ? std::stoull(value) : usual;
+}
+
+class Monkey {
+public:
+    explicit Monkey(std::uint64_t seed) : dice_(seed), app_({.width = 1280, .height = 720}) { frame(); }
+
+    void act() {
+        const std::size_t roll = dice_.below(100);
+        if (roll < 32) {
+            click();
+        } else if (roll < 42) {
+            drag();
+        } else if (roll < 48) {
+            send({MouseMove{anywhere()}, MouseWheel{{0, static_cast<double>(dice_.below(9)) - 4}}});
+        } else if (roll < 88) {
+            key();
+        } else if (roll < 99) {
+            command();
+        } else {
+            glfwSetWindowSize(app_.window.handle(), 800 + static_cast<int>(dice_.below(600)),
+                              520 + static_cast<int>(dice_.below(300)));
+            frame();
+        }
+        // A dialog or a menu would otherwise take most of the actions.
+        if (app_.screen.typing(app_.documents) != Typing::no && dice_.below(5) == 0) press(GLFW_KEY_ESCAPE);
+    }
+
+    /// A history is saved as it is, and a picture patched is the picture drawn whole.
+    void check_deeply() {
+        Session& session = app_.session;
+        const Playhead playhead = session.workspace().playhead();
+        session.workspace().seek(session.workspace().end());
+        if (!session.workspace().on_trial()) {
+            Workspace opened;
+            opened.run(parse_script(session.workspace().document()));
+            REQUIRE(notation(opened.tree()) == notation(session.workspace().tree()));
+        }
+        for (const Record& side : session.workspace().entry().sides) REQUIRE(check(*side.tree).flaw == "");
+        session.workspace().seek(playhead);
+
+        if (app_.screen.focus.navigating() || app_.screen.typing(app_.documents) != Typing::no ||
+            !session.tasks().empty())
+            return;
+        session.playback.pause();
+        for (int i = 0; i < 4 || app_.screen.moving(); ++i) frame();
+        Picture patched;
+        frame([&] { patched = Picture(app_.window.framebuffer()); });
+        app_.forget_picture();
+        frame([&] {
+            REQUIRE(patched.same_in({{1, 0}, app_.window.framebuffer()}, Picture(app_.window.framebuffer())));
+        });
+    }
+
+    std::string summary() const {
+        return fmt::format(
+            "{} frames: {} in motion, {} presenting, {} with a question, {} comparing, {} in a dialog",
+            frames_, in_motion_, presenting_, asking_, comparing_, in_dialog_);
+    }
+    std::string history() const { return app_.session.workspace().document(); }
+
+private:
+    template <class Item>
+    Item one_of(std::initializer_list<Item> items) {
+        return items.begin()[dice_.below(items.size())];
+    }
+
+    Vec anywhere() {
+        const Vec size = app_.window.size();
+        return {std::floor(dice_.fraction() * size.x), std::floor(dice_.fraction() * size.y)};
+    }
+
+    /// Often something that can be pointed at, or the bars at the top, which chance alone would seldom hit.
+    Vec aim() {
+        const Pane& pane =
+            dice_.below(2) == 0 ? static_cast<const Pane&>(app_.screen.planes[0]) : app_.screen.trees[0];
+        const std::vector<Target>& targets = pane.scene().targets;
+        const std::size_t roll = dice_.below(10);
+        if (roll < 4 && !targets.empty())
+            return (pane.rect().min + targets[dice_.below(targets.size())].area.centre()) * app_.scale();
+        return roll == 4 ? Vec{anywhere().x, dice_.fraction() * 64} : anywhere();
+    }
+
+    void click() {
+        const int button = one_of({0, 0, 0, 0, 0, 1});
+        send({MouseMove{aim()}, MouseButton{button, true}, MouseButton{button, false}});
+    }
+
+    void drag() {
+        const int button = one_of({0, 0, 0, 1, 2});
+        send({MouseMove{aim()}, MouseButton{button, true}, MouseMove{anywhere()}});
+        if (dice_.below(4) == 0) key();
+        send({MouseMove{anywhere()}, MouseButton{button, false}});
+    }
+
+    void press(int code, int modifiers = 0) {
+        const char letter =
+            code >= GLFW_KEY_A && code <= GLFW_KEY_Z ? static_cast<char>('a' + code - GLFW_KEY_A) : '\0';
+        const int scancode = glfwGetKeyScancode(code);
+        // The release waits for the next action's frame.
+        send({KeyEvent{code, scancode, GLFW_PRESS, modifiers, letter}});
+        app_.window.input.push(KeyEvent{code, scancode, GLFW_RELEASE, modifiers, letter});
+    }
+
+    void key() {
+        const std::size_t roll = dice_.below(40);
+        if (roll < 14) {
+            press(one_of({GLFW_KEY_RIGHT, GLFW_KEY_RIGHT, GLFW_KEY_LEFT, GLFW_KEY_UP, GLFW_KEY_DOWN}),
+                  one_of({0, 0, 0, GLFW_MOD_SHIFT}));
+        } else if (roll < 22) {
+            press(one_of({GLFW_KEY_SPACE, GLFW_KEY_HOME, GLFW_KEY_END, GLFW_KEY_TAB, GLFW_KEY_ENTER,
+                          GLFW_KEY_DELETE, GLFW_KEY_ESCAPE, GLFW_KEY_ESCAPE}));
+        } else if (roll < 27) {
+            press(one_of({GLFW_KEY_Z, GLFW_KEY_Z, GLFW_KEY_Y}), GLFW_MOD_CONTROL);
+        } else if (roll < 38) {
+            constexpr std::string_view letters = "iiidsmcbnfgtryhal?";
+            send({Character{static_cast<unsigned>(letters[dice_.below(letters.size())])}});
+        } else if (roll < 39) {
+            press(one_of({GLFW_KEY_F5, GLFW_KEY_F6, GLFW_KEY_F10, GLFW_KEY_F10}));
+        } else {
+            press(one_of({GLFW_KEY_N, GLFW_KEY_S, GLFW_KEY_O, GLFW_KEY_E, GLFW_KEY_L, GLFW_KEY_R, GLFW_KEY_C,
+                          GLFW_KEY_V}),
+                  GLFW_MOD_CONTROL);
+        }
+    }
+
+    void command() {
+        if (app_.screen.typing(app_.documents) != Typing::no) return press(GLFW_KEY_ESCAPE);
+        Session& session = app_.session;
+        if (const std::size_t roll = dice_.below(40); roll == 0) {
+            session.practice.topic = &practice::topics()[dice_.below(practice::topics().size())];
+            session.practice.seed = dice_.below(1000);
+            session.practice.start_exercise();
+        } else if (roll == 1) {
+            session.open_lesson(lessons()[dice_.below(lessons().size())].script);
+        } else if (roll == 2 || session.workspace().entries().size() > 150) {
+            session.leave_lesson();
+            session.open({}, {});
+        } else {
+            session.run_all(parse_line(one_of({"tree kd",
+                                               "tree kd",
+                                               "tree kd-leaf",
+                                               "tree quad",
+                                               "tree point-quad",
+                                               "tree bintree",
+                                               "compare quad",
+                                               "compare kd delete=max",
+                                               "compare off",
+                                               "compare off",
+                                               "random 5",
+                                               "random 12 shape=grid",
+                                               "random 6 dims=3",
+                                               "random 4 dims=1",
+                                               "random 5 dims=5",
+                                               "clear",
+                                               "clear",
+                                               "build",
+                                               "check",
+                                               "min x",
+                                               "max y",
+                                               "course cmsc420",
+                                               "course ve281",
+                                               "course opendsa",
+                                               "course default",
+                                               "set bucket=2",
+                                               "set balance=scapegoat",
+                                               "set y=down",
+                                               "set metric=manhattan",
+                                               "set inside=report prune=cell",
+                                               "world (0,0) (64,64)",
+                                               "world auto",
+                                               "say \"Look\""})));
+        }
+        frame();
+    }
+
+    void send(std::initializer_list<InputEvent> events) {
+        for (const InputEvent& event : events) app_.window.input.push(event);
+        while (!app_.window.input.empty()) frame();
+    }
+
+    /// The clock is the monkey's own, so that a seed plays the same way on a slower machine.
+    void frame(const std::function<void()>& inspect = {}) {
+        glfwSetTime(0.06 * ++frames_);
+        glfwPollEvents();
+        app_.draw(inspect);
+        answer_file_dialog();
+        check_frame();
+    }
+
+    /// Left to click in this dialog, it would save into any folder of the machine.
+    void answer_file_dialog() {
+        auto* const asked = std::get_if<question::File>(&app_.documents.question);
+        if (asked == nullptr) return;
+        const question::File file = *asked;
+        app_.documents.question = {};
+        const std::string ending = file.saving ? file.endings.front() : ".tp";
+        if (ending == ".tp" || ending == ".svg") file.then(home_.folder.path() / ("monkey" + ending));
+    }
+
+    void check_frame() {
+        Session& session = app_.session;
+        const Workspace& workspace = session.workspace();
+        REQUIRE(glGetError() == GL_NO_ERROR);
+        REQUIRE(workspace.playhead() <= workspace.end());
+        REQUIRE(workspace.playhead().step < workspace.entry().steps());
+        REQUIRE(std::isfinite(session.view.camera.shown.size().length()));
+        for (std::size_t side = 0; side < workspace.entry().sides.size(); ++side) {
+            REQUIRE(session.workspace().frame(side).now.what != "");
+            const std::vector<Target>& targets = app_.screen.planes.at(side).scene().targets;
+            REQUIRE(std::all_of(targets.begin(), targets.end(), [](const Target& target) {
+                return std::isfinite(target.area.centre().length());
+            }));
+        }
+        in_motion_ += app_.screen.moving() ? 1 : 0;
+        presenting_ += session.presenter.on ? 1 : 0;
+        asking_ += session.practice.question() != nullptr ? 1 : 0;
+        comparing_ += workspace.entry().sides.size() > 1 ? 1 : 0;
+        in_dialog_ += app_.documents.question.index() != 0 ? 1 : 0;
+    }
+
+    PrivateHome home_;
+    Dice dice_;
+    Application app_;
+    int frames_ = 0;
+    int in_motion_ = 0;
+    int presenting_ = 0;
+    int asking_ = 0;
+    int comparing_ = 0;
+    int in_dialog_ = 0;
+};
+
+}  // namespace
+
+TEST_CASE("monkey: random clicks, drags, keys, undos, resizes and switches break no invariant") {
+    REQUIRE_MESSAGE(std::getenv("TREEPLANE_TEST_DISPLAY") != nullptr, "Run this through ./run test.");
+    const std::uint64_t seed = from_environment("MONKEY_SEED", 1);
+    const std::uint64_t actions = from_environment("MONKEY_ACTIONS", 500);
+    Monkey monkey(seed);
+    for (std::uint64_t action = 1; action <= actions; ++action) {
+        INFO("seed " << seed << ", action " << action << ", after:\n" << monkey.history());
+        monkey.act();
+        if (action % 100 == 0) monkey.check_deeply();
+    }
+    MESSAGE(actions << " actions, " << monkey.summary());
+}
