@@ -55,6 +55,7 @@ endif()
 if(sources)
   add_library(treeplane_imgui STATIC ${sources})
   set_target_properties(treeplane_imgui PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+  target_compile_options(treeplane_imgui PRIVATE -w)  # The code is not ours to mend.
   set(scope PUBLIC)
 else()
   add_library(treeplane_imgui INTERFACE)

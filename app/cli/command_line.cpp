@@ -122,6 +122,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
     CLI::App app("Treeplane steps through k-d trees and quadtrees, plane beside tree.", "treeplane");
     app.set_version_flag("--version", "treeplane " TREEPLANE_VERSION);
     app.footer(language_help());
+    app.allow_windows_style_options(false);  // A path may start with a slash there too.
     Arguments given;
     describe_window(app, given);
     const CLI::App* run = describe_run(app, given);

@@ -33,7 +33,7 @@ inline Area hatch_sign(const Theme& theme, const Rect& rect) {
 /// The fill of a node or cell that is partly, or wholly, inside a range.
 inline Colour overlap_tint(const Theme& theme, Overlap overlap) {
     if (overlap == Overlap::none) return theme.pane;
-    return overlap == Overlap::whole ? theme.tint(theme.answer, 0.3) : theme.tint(theme.query, 0.14);
+    return overlap == Overlap::whole ? theme.tint(theme.answer, 0.2) : theme.tint(theme.query, 0.14);
 }
 
 /// A number for a label: exact if it is short, else with "…" or "≈" to say that it is not.

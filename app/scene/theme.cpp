@@ -31,7 +31,7 @@ const Theme& light_theme() {
                                  .ground = hex(0xeef0f4),
                                  .pane = hex(0xffffff),
                                  .ink = hex(0x1b2230),
-                                 .soft_ink = hex(0x5b6577),
+                                 .soft_ink = hex(0x515a6b),
                                  .current = hex(0xf0b400),
                                  .current_ink = hex(0x805e00),
                                  .answer = hex(0x007556),
@@ -40,8 +40,8 @@ const Theme& light_theme() {
                                  .black = hex(0x1b2230),
                                  .white = hex(0xffffff),
                                  .grey = hex(0xb4bbc8),
-                                 .axes = {hex(0x0072b2), hex(0xb04c08), hex(0x7445b8), hex(0x55700f),
-                                          hex(0x0b7480), hex(0x8a5a2b), hex(0x94407f), hex(0x4d5a99)}};
+                                 .axes = {hex(0x00669f), hex(0xa14507), hex(0x7445b8), hex(0x50690e),
+                                          hex(0x0a6b76), hex(0x855629), hex(0x94407f), hex(0x4d5a99)}};
     return theme;
 }
 
@@ -54,7 +54,7 @@ const Theme& dark_theme() {
                                  .current = hex(0xf7d038),
                                  .current_ink = hex(0xf7d038),
                                  .answer = hex(0x35d0a0),
-                                 .leaving = hex(0xf27fb5),
+                                 .leaving = hex(0xf58cbe),
                                  .query = hex(0x8fa4ff),
                                  .black = hex(0x05060a),
                                  .white = hex(0xf4f6fa),

@@ -13,7 +13,8 @@ public:
     void take(std::span<InputEvent> events, const Documents& documents, Typing typing);
 
     bool navigating() const { return navigating_; }
-    bool on_controls() const { return on_controls_; }
+    /// The window's own, which include its menu bar.
+    bool on_controls() const { return on_controls_ || on_menus_; }
     /// Whether the window's controls have got the keyboard in this frame.
     bool just_arrived() const { return just_arrived_; }
     /// The first letter of a menu that is to open in this frame, or 0.
@@ -24,6 +25,8 @@ private:
 
     bool navigating_ = false;
     bool on_controls_ = false;
+    bool on_menus_ = false;
+    bool last_was_arrow_ = false;
     bool just_arrived_ = false;
     bool enter_is_space_ = false;
     char menu_letter_ = 0;

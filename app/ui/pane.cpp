@@ -53,6 +53,9 @@ PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner) {
     mouse.dropped = left_up && dragged_;
     mouse.clicked = left_up && !dragged_;
     mouse.right_clicked = let_go && !dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Right);
+    if (mouse.clicked || mouse.right_clicked) clicked_at_ = mouse.at;
+    if (clicked_at_ != mouse.at) clicked_at_.reset();
+    mouse.resting = clicked_at_.has_value();
     if (mouse.over) mouse.zoom = std::pow(1.25, ImGui::GetIO().MouseWheel);
     return mouse;
 }

@@ -10,6 +10,7 @@ namespace treeplane {
 struct PaneMouse {
     Vec at;
     bool over = false;
+    bool resting = false;   ///< Where it clicked last. A tooltip would then cover what the click began.
     bool pressed = false;   ///< The left button went down.
     bool dragging = false;  ///< It is down, and has gone too far for a click.
     bool dropped = false;
@@ -37,6 +38,7 @@ private:
     Rect fit_button_;
     Vec pressed_at_;
     Vec last_;
+    std::optional<Vec> clicked_at_;
     bool dragged_ = false;
 };
 

@@ -107,7 +107,7 @@ void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     } else if (const std::optional<Point> place =
                    follows ? lifted(aim.place, tree, session.view.camera) : std::nullopt) {
         session.try_out(command::Nearest{{*place, ""}, session.neighbours});
-    } else if (over_plot && mouse.moved == Vec{}) {
+    } else if (over_plot && mouse.moved == Vec{} && !mouse.resting) {
         hover(ui, tree, mouse.at);
     }
     if (mouse.dropped || mouse.clicked) drag_ = {};

@@ -57,7 +57,7 @@ void TreePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
         click(aim, session.tool, session);
     } else if (mouse.clicked) {
         session.view.selected = pick;
-    } else {
+    } else if (!mouse.resting) {
         session.view.hovered = pick;
         show_tooltip(ui, tree, spot);
     }

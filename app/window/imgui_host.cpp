@@ -40,6 +40,15 @@ void set_mouse(ImGuiIO& io, Vec pointer, const std::array<bool, 3>& buttons, Vec
 #endif
 }
 
+/// The frame around the control that the arrows have reached.
+void show_mark(bool shown) {
+#if IMGUI_VERSION_NUM >= 19140
+    ImGui::GetCurrentContext()->NavCursorVisible = shown;
+#else
+    ImGui::GetCurrentContext()->NavDisableHighlight = !shown;
+#endif
+}
+
 }  // namespace
 
 ImGuiHost::ImGuiHost(Window& window) : window_(window) {
@@ -112,12 +121,9 @@ bool ImGuiHost::control_is_marked() {
 
 void ImGuiHost::mark_first_control() {
     ImGui::SetWindowFocus();
+    ImGui::GetCurrentContext()->NavLayer = ImGuiNavLayer_Main;
     ImGui::NavInitWindow(ImGui::GetCurrentWindow(), true);
-#if IMGUI_VERSION_NUM >= 19140
-    ImGui::SetNavCursorVisible(true);
-#else
-    ImGui::GetCurrentContext()->NavDisableHighlight = false;
-#endif
+    show_mark(true);
 }
 
 void ImGuiHost::feed(std::span<const InputEvent> events) {
@@ -141,12 +147,13 @@ void ImGuiHost::begin_frame(std::span<const InputEvent> events, double scale, bo
     ImGuiConfigFlags& flags = ImGui::GetIO().ConfigFlags;
     flags =
         navigating ? flags | ImGuiConfigFlags_NavEnableKeyboard : flags & ~ImGuiConfigFlags_NavEnableKeyboard;
+    if (!navigating) show_mark(false);
     if (const double density = window_.pixels_per_unit(); scale != scale_ || density != density_)
         load_fonts(scale, density);
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
     // After a long sleep, a key that has just gone down must not count as held for all that time.
-    ImGui::GetIO().DeltaTime = std::min(ImGui::GetIO().DeltaTime, 0.1F);
+    ImGui::GetIO().DeltaTime = std::clamp(ImGui::GetIO().DeltaTime, 1e-5F, 0.1F);
     feed(events);
     ImGui::NewFrame();
     push_font(UiFont::regular);

@@ -113,7 +113,7 @@ TEST_CASE("export: an SVG has the step's sentence and both views, as real text")
     CHECK(has(svg.texts(), studio.workspace.frame().now.what));
     CHECK(has(svg.texts(), "step 2 of " + std::to_string(studio.steps())));
     CHECK(has(svg.texts(), "(9, 2)\n"));
-    CHECK(svg.count("//path[@stroke='#0072B2']") >= 6);  // Three cuts on x, each with its tick.
+    CHECK(svg.count("//path[@stroke='#00669F']") >= 6);  // Three cuts on x, each with its tick.
     CHECK(has(svg.value("//style"), "font-family: 'Inter'"));
 }
 

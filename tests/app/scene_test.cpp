@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "app/scene/caption.hpp"
+#include "app/scene/signs.hpp"
 #include "app/scene/tween.hpp"
 #include "app/scene/views.hpp"
 #include "tests/app/views.hpp"
@@ -157,14 +158,28 @@ TEST_CASE("extreme coordinates give finite pictures") {
     }
 }
 
-TEST_CASE("every colour of text has a contrast of 4.5 to 1 on the pane") {
+TEST_CASE("every colour of text has a contrast of 4.5 to 1 on all that it is written on") {
     for (const Theme* theme : {&light_theme(), &dark_theme()}) {
-        std::vector<Colour> inks{theme->ink,    theme->soft_ink, theme->current_ink,
-                                 theme->answer, theme->leaving,  theme->query};
-        inks.insert(inks.end(), theme->axes.begin(), theme->axes.end());
-        for (const Colour ink : inks) {
-            const double ratio = luminance(ink) / luminance(theme->pane);
-            CHECK(std::max(ratio, 1 / ratio) >= 4.5);
-        }
+        const auto reads = [&](const char* what, const std::vector<Colour>& inks,
+                               const std::vector<Colour>& grounds) {
+            for (std::size_t i = 0; i < inks.size() * grounds.size(); ++i) {
+                const double ratio = luminance(inks[i % inks.size()]) / luminance(grounds[i / inks.size()]);
+                INFO(theme->name << ", " << std::string(what) << ": ink " << i % inks.size() << " on ground "
+                                 << i / inks.size());
+                CHECK(std::max(ratio, 1 / ratio) >= 4.5);
+            }
+        };
+        const Theme& t = *theme;
+        std::vector<Colour> faces{t.ink, t.soft_ink};
+        faces.insert(faces.end(), t.axes.begin(), t.axes.end());
+        reads("nodes", faces,
+              {t.pane, t.tint(t.answer, 0.13), t.tint(t.leaving, 0.1), overlap_tint(t, Overlap::part),
+               overlap_tint(t, Overlap::whole)});
+        reads("labels", {t.ink, t.soft_ink, t.current_ink, t.answer, t.leaving, t.query},
+              {t.pane, t.ground, t.tint(t.current, 0.16), t.tint(t.query, 0.13)});
+        reads("lit buttons", {t.query, t.ink}, {t.tint(t.query, 0.16), t.tint(t.query, 0.2)});
+        reads("pseudocode", {t.ink}, {t.tint(t.current, 0.22)});
+        reads("black leaves", {t.white}, {t.black});
+        reads("pruned leaves", {t.soft_ink}, {t.tint(t.black, 0.2)});
     }
 }
