@@ -15,7 +15,7 @@ function(treeplane_tests folder library)
   target_link_libraries(${folder}_tests PRIVATE treeplane_test_support ${library})
   # Tests are mostly macros, which take long to optimise and gain nothing by it.
   target_compile_options(${folder}_tests PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
-  add_test(NAME ${folder} COMMAND ${ARGN} $<TARGET_FILE:${folder}_tests>)
+  add_test(NAME ${folder} COMMAND ${ARGN} $<TARGET_FILE:${folder}_tests> --test-case-exclude=monkey*)
 endfunction()
 
 treeplane_tests(core treeplane_core)
@@ -32,11 +32,16 @@ treeplane_tests(app treeplane_app)
 target_link_libraries(app_tests PRIVATE pugixml::pugixml)
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-  treeplane_tests(window treeplane_app xvfb-run --auto-servernum "--server-args=-screen 0 1920x1080x24 -noreset")
+  set(display xvfb-run --auto-servernum "--server-args=-screen 0 1920x1080x24 -noreset")
+  treeplane_tests(window treeplane_app ${display})
+  add_test(NAME monkey COMMAND ${display} $<TARGET_FILE:window_tests> --test-case=monkey*)
+  # Two at once could pick the same display.
+  set_tests_properties(window monkey PROPERTIES RESOURCE_LOCK display)
+  set_tests_properties(window PROPERTIES TIMEOUT 600)
   target_compile_definitions(window_tests PRIVATE TREEPLANE_PROGRAM="$<TARGET_FILE:treeplane>")
   add_dependencies(window_tests treeplane)
   # Mesa's software driver keeps memory that it never frees, and is unloaded before a leak could be traced to it.
-  set_tests_properties(window PROPERTIES TIMEOUT 600 ENVIRONMENT
+  set_tests_properties(window monkey PROPERTIES ENVIRONMENT
     "ASAN_OPTIONS=detect_leaks=0;LC_ALL=C.UTF-8;LIBGL_ALWAYS_SOFTWARE=1;WAYLAND_DISPLAY=;XDG_SESSION_TYPE=x11;TREEPLANE_TEST_DISPLAY=1")
 endif()
 

@@ -255,7 +255,7 @@ private:
 TEST_CASE("monkey: random clicks, drags, keys, undos, resizes and switches break no invariant") {
     REQUIRE_MESSAGE(std::getenv("TREEPLANE_TEST_DISPLAY") != nullptr, "Run this through ./run test.");
     const std::uint64_t seed = from_environment("MONKEY_SEED", 1);
-    const std::uint64_t actions = from_environment("MONKEY_ACTIONS", 500);
+    const std::uint64_t actions = from_environment("MONKEY_ACTIONS", 1000);
     Monkey monkey(seed);
     for (std::uint64_t action = 1; action <= actions; ++action) {
         INFO("seed " << seed << ", action " << action << ", after:\n" << monkey.history());
