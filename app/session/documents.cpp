@@ -77,7 +77,12 @@ void Documents::remember(const fs::path& file) {
 }
 
 void Documents::start_new() {
-    unless_unsaved([this] { session_.open({}, {}); });
+    // A student's course does not change from one exercise to the next.
+    Script opening;
+    const Course* course = course_with(session_.own_work().workspace.entries().back().tree().rules());
+    if (course != nullptr && !course->settings.empty())
+        opening.push_back({1, command::ChooseCourse{std::string(course->name)}});
+    unless_unsaved([this, opening] { session_.open(opening, {}); });
 }
 
 void Documents::choose_and_open() {
@@ -167,18 +172,19 @@ void Documents::save(const std::function<void()>& then) {
 
 void Documents::save_as(const std::function<void()>& then) {
     const fs::path& present = session_.work().path;
-    question = question::File{"Save as",
-                              true,
-                              present.empty() ? folder() / "untitled.tp" : present,
-                              {".tp"},
-                              [this, then](const fs::path& file) {
-                                  const fs::path before = std::exchange(session_.work().path, file);
-                                  bool saved = false;
-                                  save([&] { saved = true; });
-                                  if (!saved) session_.work().path = before;
-                                  if (saved) remember(file);
-                                  if (saved && then) then();
-                              }};
+    question = question::File{
+        session_.in_lesson() ? "Save this lesson or exercise (your own work is not in it)" : "Save as",
+        true,
+        present.empty() ? folder() / "untitled.tp" : present,
+        {".tp"},
+        [this, then](const fs::path& file) {
+            const fs::path before = std::exchange(session_.work().path, file);
+            bool saved = false;
+            save([&] { saved = true; });
+            if (!saved) session_.work().path = before;
+            if (saved) remember(file);
+            if (saved && then) then();
+        }};
 }
 
 void Documents::open_lesson(const Script& script) {

@@ -123,8 +123,17 @@ const Frame& Practice::frame(std::size_t side) {
 void Practice::enter_homework() {
     homework_setup_ = session_.own_work().workspace.entries().back().tree().setup();
     homework_setup_.rules = rules();
-    if (homework.given.empty() && homework.operation.empty() && !session_.in_lesson())
-        homework.given = as_given(session_.workspace().tree());
+    if (homework.given.empty() && homework.operation.empty() && !session_.in_lesson()) {
+        // A delete on show is most likely the homework itself, and then the tree before it is the given one.
+        Workspace& workspace = session_.workspace();
+        const Playhead at = workspace.playhead();
+        if (const auto* deletion = std::get_if<command::Delete>(&workspace.entry().command)) {
+            homework.operation = command_text(command::Delete{deletion->point});
+            workspace.seek({at.entry, 0});
+        }
+        homework.given = as_given(workspace.tree());
+        workspace.seek(at);
+    }
     entering_homework = true;
 }
 

@@ -202,6 +202,13 @@ void Session::replay(std::size_t entry) {
     if (!notice) playback.play(entry, now_ + Playback::dwell(settings.speed));
 }
 
+void Session::present() {
+    const bool prepared = !work_->title().empty() && workspace().playhead() == workspace().end();
+    interrupt();
+    if ((presenter.on || prepared) && practice.quiz() == nullptr) seek(workspace().start());
+    presenter = {.on = true};
+}
+
 void Session::choose_tool(Tool chosen) {
     end_trial();
     tool = chosen;

@@ -89,6 +89,8 @@ public:
     void toggle_playing();
     void replay(std::size_t entry);
 
+    /// Saved work that is at its end is shown from its start, and so is any if it is being presented already.
+    void present();
     void choose_tool(Tool chosen);
     void show_tab(SideTab tab);
     /// Drops a trial, a notice and the selection.

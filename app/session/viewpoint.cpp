@@ -1,5 +1,6 @@
 #include "app/session/viewpoint.hpp"
 
+#include "core/trees/plant.hpp"
 #include "core/trees/search.hpp"
 
 namespace treeplane {
@@ -32,7 +33,7 @@ void Viewpoint::fit(const Frame& frame) {
     // What the user chose to face lasts for as long as the number of dimensions does.
     const bool same_dims = std::exchange(dims_, dims_shown(*frame.tree)) == dims_shown(*frame.tree);
     camera = home_camera(frame, same_dims ? std::optional(camera.facing) : std::nullopt);
-    visible = camera.shown;
+    visible = fitted_ = camera.shown;
     tree_cameras = {};
     followed_ = frame.tree;
     ++fits;
@@ -44,7 +45,10 @@ void Viewpoint::follow(const Entry& entry, const Frame& frame, bool hold_still) 
     if (hold_still && dims_ == dims_shown(*frame.tree)) return;
     const bool same_points = std::holds_alternative<command::Set>(entry.command) ||
                              std::holds_alternative<command::ChooseCourse>(entry.command);
-    const std::vector<Point> places = places_in_play(frame);
+    std::vector<Point> places = places_in_play(frame);
+    // Until the user moves the view, it keeps every point in sight, also of commands that were passed over.
+    if (const std::optional<Box> bounds = bounds_of(frame.tree->points()); bounds && camera.shown == fitted_)
+        places.insert(places.end(), {bounds->low, bounds->high});
     const Facing& facing = camera.facing;
     const bool out_of_view = std::any_of(places.begin(), places.end(), [&](const Point& place) {
         return !visible.contains(facing.flat(place)) ||

@@ -37,6 +37,7 @@ struct Viewpoint {
 
 private:
     const Tree* followed_ = nullptr;
+    Rect fitted_;
     std::size_t dims_ = 2;
 };
 

@@ -93,7 +93,7 @@ Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Unsaved& asked, bool 
     const std::string name = ui.session.work().title();
     ui.paragraph(name.empty() ? "Save this work first?" : "Save the changes to “" + name + "” first?",
                  ui.theme.ink, UiFont::bold);
-    ui.paragraph("If you do not save them, its commands will be gone.", ui.theme.soft_ink, UiFont::regular);
+    ui.paragraph("What you do not save will be gone.", ui.theme.soft_ink, UiFont::regular);
     ImGui::NewLine();
     const int answer = ui.dialog_buttons({"Save", "Don't save"});
     if (answer == 0 || entered)

@@ -86,7 +86,7 @@ std::optional<Script> ExperimentDialog::draw_plot(const Ui& ui, const experiment
     if (std::exchange(drawn_in_, &ui.theme) != &ui.theme || canvas_.scene().size != rect.size())
         canvas_.set(ui, plot_scene(report, ui.theme, rect.size()), false);
     canvas_.show(ui, rect.min);
-    const bool clicked = ImGui::InvisibleButton("plot", ui.at(rect.size()));
+    const bool clicked = ImGuiHost::mouse_area("plot", vec(ui.at(rect.size())));
     const Target* target =
         ImGui::IsItemHovered() ? canvas_.scene().target_at(ui.mouse() - rect.min) : nullptr;
     if (target == nullptr) return std::nullopt;

@@ -13,15 +13,27 @@ bool any_popup_is_open() {
 
 }  // namespace
 
+/// Dear ImGui's own keys for these differ between its versions, but the arrows and Space are the same in all.
+int KeyboardFocus::meaning_of(const KeyEvent& key, Typing typing) const {
+    if (key.key == GLFW_KEY_ENTER)
+        return navigating_ && ImGuiHost::control_is_marked() ? GLFW_KEY_SPACE : key.key;
+    if (typing != Typing::no || !navigating_) return key.key;
+    const bool back = (key.modifiers & GLFW_MOD_SHIFT) != 0;
+    if (any_popup_is_open()) return back ? GLFW_KEY_UP : GLFW_KEY_DOWN;
+    return back ? GLFW_KEY_LEFT : GLFW_KEY_RIGHT;
+}
+
 void KeyboardFocus::take_key(KeyEvent& key, Typing typing) {
     const bool pressed = key.action == GLFW_PRESS;
-    if (key.key == GLFW_KEY_ENTER) {
-        if (pressed) enter_is_space_ = navigating_ && ImGuiHost::control_is_marked();
-        if (enter_is_space_)
-            key = {GLFW_KEY_SPACE, glfwGetKeyScancode(GLFW_KEY_SPACE), key.action, key.modifiers, 0};
+    if (key.key == GLFW_KEY_ENTER || key.key == GLFW_KEY_TAB) {
+        // A release must be that of the key that went down.
+        int& meant = key.key == GLFW_KEY_ENTER ? enter_means_ : tab_means_;
+        if (pressed) meant = meaning_of(key, typing);
+        if (meant != 0 && meant != key.key)
+            key = {meant, glfwGetKeyScancode(meant), key.action, key.modifiers, 0};
     }
     if (pressed) last_was_arrow_ = key.key >= GLFW_KEY_RIGHT && key.key <= GLFW_KEY_UP;
-    if (!pressed || typing != Typing::no) return;
+    if (!pressed || (typing != Typing::no && any_popup_is_open())) return;
     if (key.key == GLFW_KEY_F10) menu_letter_ = 'f';
     // With Ctrl as well, it is AltGr, and types a character.
     if ((key.modifiers & (GLFW_MOD_ALT | GLFW_MOD_CONTROL)) == GLFW_MOD_ALT) menu_letter_ = key.letter;
@@ -38,7 +50,11 @@ void KeyboardFocus::take(std::span<InputEvent> events, const Documents& document
     if (!any_popup_is_open() && !last_was_arrow_) on_menus_ = false;
     for (InputEvent& event : events) {
         if (auto* key = std::get_if<KeyEvent>(&event)) take_key(*key, typing);
-        if (std::holds_alternative<MouseButton>(event)) on_controls_ = on_menus_ = false;
+        // A letter is a shortcut, and the user expects the usual keys after it.
+        const auto* character = std::get_if<Character>(&event);
+        const bool shortcut =
+            character != nullptr && character->code != ' ' && menu_letter_ == 0 && !any_popup_is_open();
+        if (shortcut || std::holds_alternative<MouseButton>(event)) on_controls_ = on_menus_ = false;
     }
     // The gallery has a mark of its own.
     const bool in_gallery = std::holds_alternative<question::Lesson>(documents.question);

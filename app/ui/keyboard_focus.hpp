@@ -9,7 +9,7 @@ namespace treeplane {
 /// among its controls instead, and after F6 among those of the window.
 class KeyboardFocus {
 public:
-    /// Before the frame begins. Enter on a marked control becomes Space, which presses it.
+    /// Before the frame begins. Enter on a marked control becomes Space, which presses it, and Tab an arrow.
     void take(std::span<InputEvent> events, const Documents& documents, Typing typing);
 
     bool navigating() const { return navigating_; }
@@ -21,6 +21,7 @@ public:
     char menu_letter() const { return menu_letter_; }
 
 private:
+    int meaning_of(const KeyEvent& key, Typing typing) const;
     void take_key(KeyEvent& key, Typing typing);
 
     bool navigating_ = false;
@@ -28,7 +29,8 @@ private:
     bool on_menus_ = false;
     bool last_was_arrow_ = false;
     bool just_arrived_ = false;
-    bool enter_is_space_ = false;
+    int enter_means_ = 0;
+    int tab_means_ = 0;
     char menu_letter_ = 0;
 };
 

@@ -11,6 +11,12 @@ using Rows = std::initializer_list<std::pair<const char*, const char*>>;
 void draw_section(const Ui& ui, const char* title, Rows rows) {
     ui.heading(title);
     for (const auto& [keys, action] : rows) {
+        // Something for the arrows to stop at, which scrolls the list.
+        const float left = ImGui::GetCursorPosX();
+        ImGui::PushID(action);
+        ImGui::Selectable("##row");
+        ImGui::PopID();
+        ImGui::SameLine(left, 0);
         ui.text(keys, ui.theme.query, UiFont::small);
         ImGui::SameLine(ui.px(118));
         ui.paragraph(action, ui.theme.ink);
@@ -32,8 +38,9 @@ void draw_keys_panel(const Ui& ui) {
                  {{"↑  ↓", "Select the parent, a child"},
                   {"Shift + ↑  ↓", "100 levels at a time"},
                   {"Tab", "Select the next sibling"}});
-    draw_section(ui, "Without a mouse",
-                 {{"F10  Alt+letter", "Open a menu"}, {"F6", "To the buttons and the side panel, and back"}});
+    draw_section(
+        ui, "Without a mouse",
+        {{"F10  Alt+letter", "Open a menu"}, {"F6", "To the buttons and this panel; then arrows and Enter"}});
     draw_section(ui, "Editing",
                  {{"Click", "Use the tool"},
                   {"Right click", "Delete a point"},

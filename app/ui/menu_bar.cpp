@@ -99,13 +99,15 @@ void view_menu(const Ui& ui) {
 
 void lessons_menu(const Ui& ui) {
     Session& session = ui.session;
-    for (const std::string_view name : featured_lessons) {
+    const auto offer = [&](std::string_view name) {
         const Lesson& lesson = *lesson_named(name);
         if (ImGui::MenuItem(lesson.title.c_str())) ui.documents.open_lesson(lesson.script);
-    }
+    };
+    offer("delete-cases");
+    for (const std::string_view name : featured_lessons) offer(name);
     if (ImGui::MenuItem("All lessons…", "Ctrl+L")) ui.documents.question = question::Lesson{};
     ImGui::Separator();
-    if (ImGui::MenuItem("Present", "F5")) session.presenter = {.on = true};
+    if (ImGui::MenuItem("Present", "F5")) session.present();
     if (ImGui::MenuItem("Add a remark…", "Ctrl+R"))
         add_remark(session, ui.documents, session.workspace().playhead().entry);
     if (ImGui::MenuItem("Give this work a title…")) give_title(session, ui.documents);
@@ -164,7 +166,7 @@ void draw_menu_bar(const Ui& ui, char letter) {
         ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(9), ui.px(2)});
         const float top = ImGui::GetCursorPosY();
         ImGui::SetCursorPosY(top + ui.px(4));
-        if (ui.button("Present")) ui.session.presenter = {.on = true};
+        if (ui.button("Present")) ui.session.present();
         ui.tip("Full screen, for a projector (F5)");
         if (ui.session.on_detour()) {
             ImGui::SetCursorPosY(top + ui.px(4));

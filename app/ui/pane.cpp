@@ -30,12 +30,12 @@ PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner) {
     ui.card(rect);
     // The item that is made first gets the mouse.
     ui.go_to(fit_button_.min);
-    if (ImGui::InvisibleButton("fit", ui.at(fit_button_.size()))) ui.session.fit();
+    if (ImGuiHost::mouse_area("fit", vec(ui.at(fit_button_.size())))) ui.session.fit();
     if (!ui.session.presenter.on) ui.tip("Fit everything in view (F)");
     ui.go_to(rect.min);
-    ImGui::InvisibleButton("pane", ui.at(rect.size()),
-                           ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
-                               ImGuiButtonFlags_MouseButtonMiddle);
+    ImGuiHost::mouse_area("pane", vec(ui.at(rect.size())),
+                          ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
+                              ImGuiButtonFlags_MouseButtonMiddle);
 
     PaneMouse mouse{ImGui::IsMousePosValid() ? ui.mouse() - rect.min : last_};
     mouse.over = ImGui::IsItemHovered() && !fit_button_.contains(ui.mouse());

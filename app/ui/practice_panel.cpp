@@ -170,9 +170,9 @@ bool PracticePanel::fill_dialog(const Ui& ui) {
           in_nodes ? "The given tree, or its points in the order of insertion"
                    : "The given points, in the order of insertion",
           in_nodes ? "A(5,6)[B(2,2) C(7,3)[D(8,1) -]]" : "A(5,6) B(2,2) C(7,3)", practice.homework.given);
-    field(1, "The operation", "delete A", practice.homework.operation);
+    field(1, "The operation", "delete A, or delete (5,6)", practice.homework.operation);
     field(2, "Your result: each node's children in brackets, with - for an empty one",
-          in_nodes                                       ? "C[B D]"
+          in_nodes                                       ? "C[B D], or (7,3)[(2,2) (8,1)]"
           : setup.structure->traits().cuts_in_the_middle ? "[- - {B} {C}]"
                                                          : "x=2[{B} {C}]",
           practice.homework.result);

@@ -6,12 +6,20 @@ namespace {
 
 /// How far through all that is shown the playhead is.
 double progress_of(const Workspace& workspace) {
-    const double first = static_cast<double>(workspace.start().entry);
-    const double within =
-        static_cast<double>(workspace.playhead().step + 1) / static_cast<double>(workspace.entry().steps());
-    return std::clamp((static_cast<double>(workspace.playhead().entry) - first + within) /
-                          (static_cast<double>(workspace.entries().size()) - first),
-                      0.0, 1.0);
+    const std::size_t first = workspace.start().entry;
+    const Playhead at = workspace.playhead();
+    // In a very long history, the commands are measure enough.
+    const std::size_t entries = workspace.entries().size();
+    if (entries > 1000) return static_cast<double>(at.entry) / static_cast<double>(entries - 1);
+    std::size_t done = at.step;
+    std::size_t all = 0;
+    for (std::size_t entry = first; entry < entries; ++entry) {
+        const std::size_t steps =
+            workspace.entries()[entry].silent() ? 0 : workspace.entries()[entry].steps();
+        all += steps;
+        done += entry < at.entry ? steps : 0;
+    }
+    return all > 1 ? std::min(1.0, static_cast<double>(done) / static_cast<double>(all - 1)) : 1;
 }
 
 /// A ring so wide that it shades everything but its middle.

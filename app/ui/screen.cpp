@@ -17,7 +17,7 @@ constexpr double gap = 8;
 /// A strip between two panes. While it is dragged, this is where the mouse is.
 std::optional<Vec> splitter(const Ui& ui, const char* id, const Rect& strip) {
     ui.go_to(strip.min);
-    ImGui::InvisibleButton(id, ui.at(strip.size()));
+    ImGuiHost::mouse_area(id, vec(ui.at(strip.size())));
     const bool upright = strip.height() > strip.width();
     if (ImGui::IsItemHovered() || ImGui::IsItemActive()) {
         ImGui::SetMouseCursor(upright ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
@@ -170,7 +170,7 @@ void Screen::draw_side_panel(const Ui& ui, const Rect& rect) {
     const SideTab tab = ui.session.side_tab;
     ui.go_to(rect.min + Vec{14, 41});
     ImGui::PushID(static_cast<int>(tab));
-    ImGui::BeginChild("side panel", ui.at(rect.size() - Vec{20, 47}));
+    ImGuiHost::begin_open_child("side panel", vec(ui.at(rect.size() - Vec{20, 47})));
     if (tab == SideTab::steps) draw_steps_panel(ui, explained_side_);
     if (tab == SideTab::steps) draw_history_panel(ui, history_shows_);
     if (tab == SideTab::rules) draw_rules_panel(ui);

@@ -70,8 +70,9 @@ void take_key(Session& session, const KeyEvent& key) {
         case GLFW_KEY_ENTER:
             if (session.notice && !session.notice->offers.empty()) session.accept(session.notice->offers[0]);
             break;
+        case GLFW_KEY_F1: session.show_tab(SideTab::keys); break;
         case GLFW_KEY_F5:
-            if (key.action == GLFW_PRESS) session.presenter = {.on = true};
+            if (key.action == GLFW_PRESS) session.present();
             break;
         case GLFW_KEY_ESCAPE:
             session.cancel();

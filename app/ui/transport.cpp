@@ -33,7 +33,7 @@ void draw_timeline(const Ui& ui, const Rect& rect) {
     const double length = rect.width() - 20;
     const std::size_t last = workspace.entry().steps() - 1;
     ui.go_to(rect.min);
-    ImGui::InvisibleButton("timeline", ui.at(rect.size()));
+    ImGuiHost::mouse_area("timeline", vec(ui.at(rect.size())));
     if ((ImGui::IsItemActive() || ImGui::IsItemDeactivated()) && ImGui::IsMousePosValid()) {
         const double share = std::clamp((ui.mouse().x - left) / length, 0.0, 1.0);
         ui.session.seek({workspace.playhead().entry,

@@ -126,6 +126,23 @@ void ImGuiHost::mark_first_control() {
     show_mark(true);
 }
 
+void ImGuiHost::begin_open_child(const char* id, Vec size) {
+    const ImVec2 room(static_cast<float>(size.x), static_cast<float>(size.y));
+#if IMGUI_VERSION_NUM >= 19090
+    ImGui::BeginChild(id, room, ImGuiChildFlags_NavFlattened);
+#else
+    ImGui::BeginChild(id, room, 0, ImGuiWindowFlags_NavFlattened);
+#endif
+}
+
+bool ImGuiHost::mouse_area(const char* id, Vec size, int flags) {
+    ImGui::PushItemFlag(ImGuiItemFlags_NoNav, true);
+    const bool clicked =
+        ImGui::InvisibleButton(id, {static_cast<float>(size.x), static_cast<float>(size.y)}, flags);
+    ImGui::PopItemFlag();
+    return clicked;
+}
+
 void ImGuiHost::feed(std::span<const InputEvent> events) {
     Vec wheel;
     for (const InputEvent& event : events) {

@@ -31,6 +31,11 @@ public:
     /// Marks the first control of the current ImGui window.
     static void mark_first_control();
 
+    /// As ImGui::BeginChild, but the arrows go in and out of it freely.
+    static void begin_open_child(const char* id, Vec size);
+    /// As ImGui::InvisibleButton, but the arrows pass it by.
+    static bool mouse_area(const char* id, Vec size, int flags = 0);
+
     /// Until the matching ImGui::PopFont.
     void push_font(UiFont font) const;
 

@@ -55,6 +55,17 @@ void change_rules(Execution& x, const Rules& rules) {
             "The tree was not valid under these rules, so it was made again from its points.");
 }
 
+/// In the words of the rules, unless that would be too long to read.
+std::string meanings_text(const std::vector<Setting>& settings, const Rules& rules) {
+    constexpr std::size_t most_explained = 3;
+    if (settings.size() > most_explained)
+        return fmt::format("They differ from the defaults in {}.", settings_text(settings));
+    std::string text = "Unlike the defaults:";
+    for (const Setting& setting : settings)
+        text.append(" ").append(option_named(setting.name)->meaning_in(rules));
+    return text;
+}
+
 void choose_tree(Execution& x, const Structure& structure, const Rules& rules, bool as_build) {
     Setup setup = x.tree().setup();
     setup.structure = &structure;
@@ -108,7 +119,7 @@ void run(Execution& x, const command::ChooseCourse& course) {
         x.conclude(Status::ok, "The rules are the defaults.");
     } else {
         x.conclude(Status::ok, fmt::format("The rules are those of {} ({}).", chosen->title, chosen->school),
-                   fmt::format("They differ from the defaults in {}.", settings_text(chosen->settings)));
+                   meanings_text(chosen->settings, x.tree().rules()));
     }
 }
 

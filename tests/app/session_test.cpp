@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "app/lessons.hpp"
+#include "app/session/documents.hpp"
 #include "app/session/gesture.hpp"
 #include "core/script/notation.hpp"
 #include "tests/support/desk.hpp"
@@ -87,4 +88,36 @@ TEST_CASE("the handles of a query") {
     CHECK(dragged("box (0.1,1) (3,4)", 0, {2, 2}, {4, 3}) == "box (2.1,2) (5,5)");
     CHECK(dragged("box (1,1) (3,4)", 3, {3, 4}, {6, 6}) == "box (1,1) (6,6)");
     CHECK(dragged("nearest (1,1) k=3", 0, {1, 1}, {2, 2}) == "nearest (2,2) k=3");
+}
+
+TEST_CASE("the view takes in the points of commands that were passed over") {
+    Session session;
+    session.run_all(parse_line("insert (35,60) (20,45) (90,60) (60,10)"));
+    session.follow();
+    session.run_all(parse_line("delete (35,60)"));
+    session.follow();
+    CHECK(session.view.camera.shown.contains(Rect{{20, 10}, {90, 60}}));
+}
+
+TEST_CASE("a new work keeps the course, and homework starts from the delete on show") {
+    Session session;
+    Documents documents(session);
+    session.open(parse_script("course cmsc420\ninsert (1,1)"), {});
+    documents.start_new();
+    CHECK(session.workspace().document() == "treeplane 1\ncourse cmsc420\n");
+
+    session.open(parse_script("insert A (5,6) B (2,2)\ndelete A"), {});
+    session.practice.enter_homework();
+    CHECK(session.practice.homework.operation == "delete A");
+    CHECK(has_in_order(session.practice.homework.given, {"A", "B"}));
+    CHECK(session.workspace().playhead() == session.workspace().end());
+}
+
+TEST_CASE("saved work is presented from its start, and with no notice") {
+    Session session;
+    session.open(parse_script("insert (5,6) (2,2)"), "talk.tp");
+    session.notice = {"Saved talk.tp."};
+    session.present();
+    CHECK(session.workspace().playhead() == session.workspace().start());
+    CHECK_FALSE(session.notice.has_value());
 }

@@ -18,7 +18,7 @@ TEST_CASE("the keyboard reaches the menus and the toolbar, and then steps again"
     press({"F10", "Right", "Down", "Up", "Return"});
     CHECK(robot.last_command() == "clear");
 
-    press({"ctrl+z", "F6", "Right", "Right", "Right", "Right", "Return", "Escape"});
+    press({"ctrl+z", "F6", "Right", "Tab", "Tab", "Right", "Return", "Escape"});
     CHECK(robot.session().tool == Tool::remove);
     REQUIRE(robot.workspace().playhead() == robot.workspace().end());
     press({"Left"});
@@ -31,7 +31,7 @@ TEST_CASE("a question is answered by Tab and Enter, or by typing a place") {
     practice.predicts = true;
     robot.command("insert (7,3)");
     REQUIRE(practice.asking());
-    robot.keys("Tab Tab Tab");
+    robot.keys("Tab Tab Tab shift+Tab");
     robot.keys("Return");
     CHECK(practice.quiz()->score().right == 1);
 
