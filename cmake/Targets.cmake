@@ -8,13 +8,15 @@ function(treeplane_sources result)
 endfunction()
 
 # Reading the headers takes most of the time of a compile, and of a lint. So ./run reads them once for each folder.
-# For that, the private names of the files in one folder must differ.
+# For that, the private names of the files in one folder, with those under it, must differ.
 function(treeplane_group_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME folder)
+    cmake_path(ABSOLUTE_PATH source NORMALIZE)
+    cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE path)
+    string(REGEX MATCH "^[a-z]+/" folder ${path})
+    string(REPLACE / "" folder "${folder}")
     set_property(SOURCE ${source} PROPERTY UNITY_GROUP "in_${folder}")
   endforeach()
 endfunction()

@@ -9,7 +9,7 @@
 
 #include "app/cli/command_line.hpp"
 #include "app/export/export.hpp"
-#include "app/scene/plot.hpp"
+#include "app/scene/plot/plot.hpp"
 #include "core/text/decode.hpp"
 #include "core/text/file.hpp"
 

@@ -5,8 +5,8 @@
 
 #include "app/scene/caption.hpp"
 #include "app/ui/backdrop.hpp"
-#include "app/ui/panels.hpp"
-#include "app/ui/practice_question.hpp"
+#include "app/ui/panels/panels.hpp"
+#include "app/ui/practice/practice_question.hpp"
 #include "core/text/file.hpp"
 
 namespace treeplane {

@@ -1,12 +1,12 @@
 // The whole window: which panel goes where.
 #pragma once
 
-#include "app/ui/command_bar.hpp"
-#include "app/ui/dialogs.hpp"
+#include "app/ui/dialogs/dialogs.hpp"
 #include "app/ui/keyboard_focus.hpp"
-#include "app/ui/plane_pane.hpp"
-#include "app/ui/practice_panel.hpp"
-#include "app/ui/tree_pane.hpp"
+#include "app/ui/panels/command_bar.hpp"
+#include "app/ui/panes/plane_pane.hpp"
+#include "app/ui/panes/tree_pane.hpp"
+#include "app/ui/practice/practice_panel.hpp"
 
 namespace treeplane {
 

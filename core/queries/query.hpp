@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/geometry/box.hpp"
-#include "core/trees/point_store.hpp"
+#include "core/trees/storage/point_store.hpp"
 
 namespace treeplane {
 

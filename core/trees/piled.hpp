@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "core/trees/point_store.hpp"
+#include "core/trees/storage/point_store.hpp"
 
 namespace treeplane {
 

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "core/geometry/box.hpp"
-#include "core/trees/buckets.hpp"
 #include "core/trees/change.hpp"
-#include "core/trees/point_store.hpp"
 #include "core/trees/rules.hpp"
+#include "core/trees/storage/buckets.hpp"
+#include "core/trees/storage/point_store.hpp"
 
 namespace treeplane {
 

@@ -1,8 +1,8 @@
 // Many new points at once. A batch works on copies, so the tree that it started from stays as it was.
 #pragma once
 
-#include "core/trees/hash_index.hpp"
 #include "core/trees/insert_all.hpp"
+#include "core/trees/storage/hash_index.hpp"
 #include "core/trees/tree.hpp"
 
 namespace treeplane {

@@ -3,7 +3,7 @@
 
 #include <thread>
 
-#include "app/scene/plot.hpp"
+#include "app/scene/plot/plot.hpp"
 #include "app/session/laboratory.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/scratch.hpp"

@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "app/export/export.hpp"
-#include "app/scene/culling.hpp"
-#include "app/scene/tree_gauge.hpp"
+#include "app/scene/diagram/gauge.hpp"
+#include "app/scene/plane/culling.hpp"
 #include "app/session/tree_walk.hpp"
 #include "tests/app/views.hpp"
 

@@ -1,0 +1,34 @@
+#include "app/scene/diagram/focus.hpp"
+
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+
+Focus focus_of(const Frame& frame, const Pointing& pointing) {
+    const Tree& tree = *frame.tree;
+    std::vector<NodeId> focus;
+    const auto add = [&](Slot slot) {
+        focus.push_back(tree.at(slot) != no_node ? tree.at(slot) : slot.parent);
+    };
+    if (pointing.selected && pointing.selection_leads) add(pointing.selected->slot);
+    if (frame.now.here) add(*frame.now.here);
+    if (frame.now.toward) add(*frame.now.toward);
+    for (const Tag& tag : frame.now.tags) focus.push_back(tag.node);
+    focus.push_back(frame.marks.leaving);
+    focus.insert(focus.end(), frame.marks.candidates.begin(), frame.marks.candidates.end());
+    for (const std::vector<PointId>* points : {&frame.marks.lost, &frame.marks.answers}) {
+        for (std::size_t i = 0; i < std::min<std::size_t>(points->size(), 8); ++i)
+            focus.push_back(node_of(tree, (*points)[i]));
+    }
+    if (pointing.selected) add(pointing.selected->slot);
+    std::erase(focus, no_node);
+
+    std::vector<NodeId> opened = frame.now.opened;
+    for (const std::optional<Slot>& slot : {frame.now.here, frame.now.toward}) {
+        if (slot && tree.at(*slot) == no_node) opened.push_back(slot->parent);
+    }
+    for (const auto& [slot, count] : frame.now.piles) opened.push_back(slot.parent);
+    return {focus, opened};
+}
+
+}  // namespace treeplane

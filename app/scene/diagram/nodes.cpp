@@ -1,0 +1,115 @@
+#include "app/scene/diagram/nodes.hpp"
+
+#include "app/scene/signs.hpp"
+#include "core/geometry/number.hpp"
+#include "core/trees/structure.hpp"
+
+namespace treeplane {
+namespace {
+
+/// The textbook decoration: a vertical tick through a node that cuts x, and a horizontal one for y.
+void draw_ticks(Scene& scene, const Tree& tree, const Theme& theme, const Placed& placed,
+                const NodeState& state, double scale) {
+    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
+        const Axis axis = tree[placed.node].axis + which;
+        const Vec half = placed.face.half * scale;
+        const double stub = (placed.face.rows.size() == 1 ? 6.5 : 4.5) * scale;
+        const double slant = std::min(half.x, half.y) * 0.8 + stub;
+        const Vec reach = axis == 0   ? Vec{0, half.y + stub}
+                          : axis == 1 ? Vec{half.x + stub, 0}
+                                      : Vec{slant + std::max(0.0, half.x - half.y) * 0.9,
+                                            -slant - std::max(0.0, half.y - half.x) * 0.9};
+        scene.add(Layer::marks, Key("tick", placed.node, axis),
+                  Line{placed.at - reach, placed.at + reach, theme.axes[axis].faded(state.pruned ? 0.4 : 1),
+                       3.4 * scale});
+    }
+}
+
+void draw_folded(Scene& scene, const Tree& tree, const Theme& theme, const Placed& placed,
+                 const NodeState& state, double scale) {
+    const Vec half = placed.face.half * scale;
+    const Vec apex = placed.at - Vec{0, half.y};
+    // A long number would cross the sides, so it stands below a lower triangle.
+    const double base = tree.count(placed.node) < 100 ? half.y : half.y - 17 * scale;
+    const std::array corners{apex, placed.at + Vec{half.x, base}, placed.at + Vec{-half.x, base}, apex};
+    const Key key("folded", placed.node);
+    const Colour fill =
+        state.overlap ? overlap_tint(theme, *state.overlap) : theme.tint(theme.soft_ink, 0.12);
+    scene.add(Layer::points, key, Area{corners, fill, state.pruned ? theme.soft_ink.faded(0.25) : Colour{}});
+    for (int i = 0; i < 3; ++i)
+        scene.add(Layer::points, key[i],
+                  Line{corners[i], corners[i + 1], state.entered ? theme.ink : theme.edge(), 1.3,
+                       state.pruned ? 4.0 : 0.0});
+    Text count{
+        {}, count_text(tree.count(placed.node)), state.pruned ? theme.soft_ink : theme.ink, 14 * scale};
+    count.at = placed.at + Vec{-count.bounds().width() / 2, half.y - 8.5 * scale};
+    scene.add(Layer::points, key[3], count);
+}
+
+/// A region tree's nodes are white, black or grey, as its textbooks draw them.
+std::optional<Colour> textbook_colour(const Tree& tree, const Theme& theme, NodeId node) {
+    if (!tree.structure().traits().cuts_in_the_middle) return std::nullopt;
+    if (tree[node].kind == NodeKind::divider) return theme.grey;
+    return tree.count(node) == 0 ? theme.white : theme.black;
+}
+
+Marker box_for(const Tree& tree, const Theme& theme, const Placed& placed, const NodeState& state,
+               double scale) {
+    Marker box = outline_of(tree, placed, scale, 0);
+    const auto style = [&](Colour fill, Colour stroke, double width, double dash = 0) {
+        box.fill = fill;
+        box.stroke = stroke;
+        box.width = width * std::min(scale, 1.5);
+        box.dash = dash * scale;
+    };
+    style(theme.pane, state.entered ? theme.ink : theme.edge(), state.entered ? 2 : 1.4);
+    if (state.answer) style(theme.tint(theme.answer, 0.13), theme.answer, 2.8);
+    if (state.overlap)
+        style(overlap_tint(theme, *state.overlap), box.stroke, *state.overlap == Overlap::whole ? 3.4 : 1.6);
+    if (state.pruned) style(theme.pane, theme.edge(), 1.3, 4);
+    if (state.lost) style(theme.tint(theme.leaving, 0.1), theme.leaving, 2.6);
+    if (state.leaving) style(theme.tint(theme.leaving, 0.1), theme.leaving, 2.4, 5);
+    if (state.lost) box.radius = 2;
+    if (const std::optional<Colour> colour = textbook_colour(tree, theme, placed.node))
+        box.fill = state.pruned ? theme.tint(*colour, 0.2) : *colour;
+    return box;
+}
+
+}  // namespace
+
+Marker outline_of(const Tree& tree, const Placed& placed, double scale, double margin) {
+    const Vec half = placed.face.half * scale;
+    const bool round = placed.kind == Placed::Kind::node && tree[placed.node].kind != NodeKind::leaf;
+    const double radius = round ? std::min({half.x, half.y, (placed.face.rows.size() > 1 ? 11 : 20) * scale})
+                                : std::min(half.x, 12.0) / 4;
+    return {placed.at, half + Vec{margin, margin}, radius + margin};
+}
+
+void draw_node(Scene& scene, const Tree& tree, const Theme& theme, const Placed& placed,
+               const NodeState& state, double scale) {
+    if (placed.kind == Placed::Kind::folded) {
+        draw_folded(scene, tree, theme, placed, state, scale);
+        return;
+    }
+    const NodeId node = placed.node;
+    const Marker box = box_for(tree, theme, placed, state, scale);
+    const bool coloured = textbook_colour(tree, theme, node).has_value();
+    const PointId own = tree[node].kind == NodeKind::point ? tree[node].point : no_point;
+    if (tree[node].kind != NodeKind::leaf) draw_ticks(scene, tree, theme, placed, state, scale);
+    if (coloured && state.overlap && *state.overlap != Overlap::none) {
+        // Its own colour is spoken for, so its kind shows as a halo.
+        Marker halo = outline_of(tree, placed, scale, 3.5 * scale);
+        halo.fill = (*state.overlap == Overlap::whole ? theme.answer : theme.query).faded(0.4);
+        scene.add(Layer::cells, Key("halo", node), halo);
+    }
+    scene.add(Layer::points, Key("box", node, own), box, own == no_point ? Key() : Key("point box", own));
+    const Colour ink = state.pruned ? theme.soft_ink : coloured ? theme.white : theme.ink;
+    write_face(scene, Layer::points, Key("face", node), placed.face, placed.at, scale, theme, ink,
+               !state.pruned);
+    if (state.answer) {
+        const Vec corner = placed.at - box.half + Vec{1, 1} * (box.radius * 0.25);
+        scene.add(Layer::arrows, Key("badge", node), diamond_sign(theme, corner, 7.5 * std::min(scale, 1.3)));
+    }
+}
+
+}  // namespace treeplane

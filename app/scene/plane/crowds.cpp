@@ -1,0 +1,58 @@
+// What the flat view and the orbit both do with more points than can be dots.
+#include "app/scene/plane/plane.hpp"
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+
+std::optional<Dot> dot_of(const Plane& plane, PointId point) {
+    const Vec at = plane.at(point);
+    const NodeId node = plane.in_view(at) ? node_of(plane.tree, point) : no_node;
+    if (node == no_node) return std::nullopt;
+    return Dot{point, plane.tree.slot_of(node), at};
+}
+
+std::vector<Dot> draw_as_density(Plane& plane, const DensityMap& density) {
+    plane.dense = true;
+    plane.labels.back_all();
+    // It steps back while an operation marks cells and points on it.
+    const bool behind = !plane.frame.marks.entered.empty();
+    plane.scene.add(Layer::grid, density.key(), density.shading(plane.theme.ink.faded(behind ? 0.55 : 0.85)));
+
+    const Frame& frame = plane.frame;
+    std::vector<PointId> in_play;
+    if (frame.marks.examined.size() <= most_dots / 4)
+        in_play.assign(frame.marks.examined.begin(), frame.marks.examined.end());
+    const NodeId here = frame.now.here ? plane.tree.at(*frame.now.here) : no_node;
+    if (here != no_node && plane.tree.points_of(here).size() <= most_dots / 4) {
+        for (const PointId point : plane.tree.points_of(here)) in_play.push_back(point);
+    }
+    std::sort(in_play.begin(), in_play.end());
+    in_play.erase(std::unique(in_play.begin(), in_play.end()), in_play.end());
+
+    std::vector<Dot> dots;
+    for (const PointId point : in_play) {
+        if (const std::optional<Dot> dot = dot_of(plane, point)) dots.push_back(*dot);
+    }
+    return dots;
+}
+
+bool draw_crowd(Plane& plane, Key key, std::span<const PointId> points, Colour colour) {
+    if (points.size() <= most_dots / 2) return false;
+    DensityMap density = plane.density();
+    for (const PointId point : points) density.add(point);
+    if (density.count() <= most_dots / 2) return false;
+    plane.scene.add(Layer::marks, key[density.key().hash()], density.shading(colour));
+    return true;
+}
+
+void add_loose_dots(Plane& plane, std::vector<Dot>& dots) {
+    const std::vector<PointId>& loose = plane.frame.now.loose;
+    // A shading of the whole tree has them already, as they are stored.
+    if (plane.dense && loose.size() > most_dots / 2) return;
+    if (draw_crowd(plane, Key("loose"), loose, plane.theme.soft_ink)) return;
+    for (const PointId point : loose) {
+        if (const Vec at = plane.at(point); plane.in_view(at)) dots.push_back({point, {}, at, false, true});
+    }
+}
+
+}  // namespace treeplane

@@ -1,0 +1,122 @@
+#include <fmt/core.h>
+
+#include <bit>
+
+#include "app/scene/plane/plane.hpp"
+#include "core/geometry/number.hpp"
+#include "core/trees/structure.hpp"
+
+namespace treeplane {
+namespace {
+
+constexpr double number_size = 13;
+
+std::vector<double> multiples(GridStep step, double from, double to) {
+    std::vector<double> values;
+    const double first = std::ceil(from / step.length());
+    for (int i = 0; i < 400 && step.times(first + i) <= to; ++i) values.push_back(step.times(first + i));
+    return values;
+}
+
+/// The smallest step with room for its numbers, that is a whole number of grid steps.
+GridStep numbered_step(const Projection& projection, double room) {
+    const double grid = projection.grid_step().length();
+    GridStep step = GridStep::at_least(std::max(grid, room / projection.scale()));
+    const double ratio = step.length() / grid;
+    if (std::abs(ratio - std::round(ratio)) > 0.01) step = GridStep::at_least(step.length() * 1.5);
+    return step;
+}
+
+void draw_axis(Plane& plane, Axis axis) {
+    const bool across = axis == plane.facing().across;
+    const Projection& projection = plane.projection;
+    const Rect& plot = projection.plot();
+    const auto along = across ? &Vec::x : &Vec::y;
+    const double from = projection.visible().min.*along;
+    const double to = projection.visible().max.*along;
+    const auto key = [axis](const char* what, double value) {
+        return Key(what, axis, std::bit_cast<std::uint64_t>(value));
+    };
+
+    for (const double value : multiples(projection.grid_step(), from, to)) {
+        const Colour colour = plane.theme.tint(plane.theme.soft_ink, value == 0 ? 0.5 : 0.11);
+        if (const auto ends = plane.ends({axis, value}, plot))
+            plane.scene.add(Layer::grid, key("grid", value), Line{ends->first, ends->second, colour});
+    }
+
+    double widest = 0;
+    for (const double value : multiples(numbered_step(projection, 36), from, to))
+        widest = std::max(widest, text_width(number_text(value), Font::regular, number_size));
+    const double name_width = text_width(plane.tree.axis_name(axis), Font::bold, 15);
+    // A long name for the upright axis goes above the plot, where there is room for it.
+    const Vec name_at = across            ? Vec{plot.max.x - name_width, plot.max.y + 14}
+                        : name_width < 24 ? Vec{plot.min.x - 7 - name_width, plot.min.y + 5}
+                                          : Vec{6, 7.5};
+    const Text name{name_at, std::string(plane.tree.axis_name(axis)), plane.theme.axes[axis],
+                    name_width < 24 ? 15.0 : 12.5, Font::bold};
+    plane.scene.add(Layer::frame, Key("axis", axis), name);
+
+    for (const double value :
+         multiples(numbered_step(projection, across ? std::max(30.0, widest + 12) : 30), from, to)) {
+        Text number{{}, number_text(value), plane.theme.soft_ink, number_size};
+        const Vec on = projection.to_screen(Vec{value, value});
+        const double width = number.bounds().width();
+        number.at = across ? Vec{on.x - width / 2, plot.max.y + 15} : Vec{plot.min.x - 7 - width, on.y};
+        if (number.bounds().overlaps(name.bounds().grown(3)) ||
+            !Rect{{across ? 42.0 : 0.0, 0}, plane.scene.size}.contains(number.bounds()))
+            continue;
+        plane.scene.add(Layer::frame, key("number", value), number);
+    }
+}
+
+/// A region tree has nothing outside its root cell, so that part of the plane is greyed.
+void draw_world(Plane& plane) {
+    const Tree& tree = plane.tree;
+    const std::optional<Box> box = tree.size() > 0 ? tree.root_cell() : tree.setup().world;
+    if (!tree.structure().traits().cuts_in_the_middle || !box) return;
+    const Rect world = plane.projection.to_screen(plane.facing().flat(*box));
+    const Rect all = plane.projection.plot().grown(8);
+    const std::array<Rect, 4> outside{{{all.min, {all.max.x, world.min.y}},
+                                       {{all.min.x, world.max.y}, all.max},
+                                       {{all.min.x, world.min.y}, {world.min.x, world.max.y}},
+                                       {{world.max.x, world.min.y}, {all.max.x, world.max.y}}}};
+    for (std::size_t i = 0; i < outside.size(); ++i)
+        plane.scene.add(Layer::cells, Key("outside", i), Area::of(outside[i], plane.theme.ground.faded(0.8)));
+    const std::array<Vec, 4> corners = Area::of(world, {}).corners;
+    for (std::size_t i = 0; i < corners.size(); ++i)
+        plane.labels.avoid(corners[i], corners[(i + 1) % corners.size()]);
+    plane.scene.add(Layer::lines, Key("world"),
+                    Marker{world.centre(), world.size() / 2, 0, {}, plane.theme.soft_ink, 2});
+}
+
+}  // namespace
+
+void draw_grid(Plane& plane) {
+    const Rect& plot = plane.projection.plot();
+    draw_axis(plane, plane.facing().across);
+    if (plane.tree.dims() != 1) {
+        draw_axis(plane, plane.facing().up);
+    } else if (const auto ends = plane.ends({1, 0}, plot)) {
+        plane.scene.add(Layer::grid, Key("number line"),
+                        Line{ends->first, ends->second, plane.theme.soft_ink, 1.5});
+    }
+    draw_world(plane);
+    plane.scene.add(
+        Layer::frame, Key("plot"),
+        Marker{plot.centre(), plot.size() / 2, 0, {}, plane.theme.tint(plane.theme.soft_ink, 0.45), 1});
+    if (dims_shown(plane.tree) > 2)
+        draw_note(plane, fmt::format("A projection: 2 of {} dimensions", dims_shown(plane.tree)));
+}
+
+void draw_note(Plane& plane, const std::string& words) {
+    const Rect& plot = plane.projection.plot();
+    Text note{{}, words, plane.theme.soft_ink, 13};
+    note.at = plot.max - Vec{note.bounds().width() + 8, 12};
+    const Rect backing = note.bounds().grown(2);
+    plane.scene.add(Layer::labels, Key("note", 1),
+                    Marker{backing.centre(), backing.size() / 2, 4, plane.theme.pane});
+    plane.scene.add(Layer::labels, Key("note"), note);
+    plane.labels.keep_clear(backing);
+}
+
+}  // namespace treeplane

@@ -1,0 +1,100 @@
+#include "app/scene/plane/plane.hpp"
+
+#include "app/scene/plane/space.hpp"
+#include "app/scene/signs.hpp"
+#include "core/geometry/number.hpp"
+#include "core/trees/structure.hpp"
+
+namespace treeplane {
+namespace {
+
+void outline(Plane& plane, Key key, const Rect& cell, Colour colour) {
+    plane.scene.add(Layer::cells, key, Area::of(cell, colour.faded(0.09)));
+    plane.scene.add(Layer::lines, key[1],
+                    Marker{cell.centre(), cell.size() / 2, 0, {}, colour.faded(0.8), 1.5});
+}
+
+/// The current node's cell is shaded, and that of the child in question more deeply.
+void draw_cells_in_play(Plane& plane) {
+    const Moment& now = plane.frame.now;
+    const Colour colour = plane.theme.current;
+    const double strength = plane.theme.pane.r < 0.5 ? 0.6 : 1;  // Yellow is strong on a dark pane.
+    if (now.here)
+        plane.scene.add(Layer::cells, Key("here"),
+                        Area::of(plane.cell(*now.here), colour.faded(strength * (now.toward ? 0.09 : 0.16))));
+    if (now.toward)
+        plane.scene.add(Layer::cells, Key("toward"),
+                        Area::of(plane.cell(*now.toward), colour.faded(strength * 0.14)));
+
+    for (std::size_t i = 0; i < now.trial_cuts.size(); ++i) {
+        const auto& [cell, cut] = now.trial_cuts[i];
+        if (const auto ends = plane.ends(cut, plane.projection.to_screen(plane.facing().flat(cell)))) {
+            plane.scene.add(Layer::lines, Key("trial", i),
+                            Line{ends->first, ends->second, plane.theme.leaving, 2.4, 8});
+            plane.labels.avoid(ends->first, ends->second);
+        }
+    }
+}
+
+void draw_pointing(Plane& plane) {
+    const Pointing& pointing = plane.pointing;
+    for (const auto& [spot, key] :
+         {std::pair(pointing.selected, Key("selected")), std::pair(pointing.hovered, Key("hovered"))}) {
+        if (spot)
+            outline(plane, key[spot->slot.parent][spot->slot.branch], plane.cell(spot->slot),
+                    plane.theme.query);
+    }
+    if (!pointing.preview || !pointing.landing) return;
+    const Rect cell = plane.cell(*pointing.landing);
+    plane.scene.add(Layer::cells, {}, Area::of(cell, plane.theme.query.faded(0.06)));
+    if (!plane.tree.structure().traits().points_in_nodes) return;
+    const Axis first = next_axis(plane.tree, *pointing.landing);
+    for (Axis axis = first; axis < first + std::max<std::size_t>(plane.tree.cuts_per_node(), 1); ++axis) {
+        if (const auto ends = plane.ends({axis, (*pointing.preview)[axis]}, cell)) {
+            plane.scene.add(Layer::lines, {},
+                            Line{ends->first, ends->second, plane.theme.axes[axis].faded(0.6), 1.5, 5});
+        }
+    }
+}
+
+}  // namespace
+
+std::optional<std::pair<Vec, Vec>> Plane::ends(Cut cut, const Rect& cell) const {
+    const Vec on = projection.to_screen(Vec{cut.value, cut.value});
+    const Rect limit = projection.plot().grown(4);
+    if (cut.axis == facing().across && on.x >= limit.min.x && on.x <= limit.max.x)
+        return std::pair(Vec{on.x, cell.min.y}, Vec{on.x, cell.max.y});
+    if (cut.axis == facing().up && on.y >= limit.min.y && on.y <= limit.max.y)
+        return std::pair(Vec{cell.min.x, on.y}, Vec{cell.max.x, on.y});
+    return std::nullopt;
+}
+
+std::string Plane::label_for(std::string_view name, Coordinates place) const {
+    const Vec at = facing().flat(place);
+    const bool close = std::max(std::abs(at.x), std::abs(at.y)) * projection.scale() > 3e6;
+    return close ? brief_label(name, place, number_text) : brief_label(name, place);
+}
+
+Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera& camera,
+                  const Pointing& pointing, double resolution) {
+    if (camera.facing.orbit && dims_shown(*frame.tree) != 3)
+        return plane_scene(frame, theme, size, {camera.shown}, pointing, resolution);
+    const Projection projection(camera, size, frame.tree->rules().y);
+    Scene scene{size, projection.plot(), {}, {}};
+    Plane plane{frame,     *frame.tree, theme, pointing, projection, scene, Labeller(scene, theme.pane),
+                resolution};
+    std::vector<Dot> dots;
+    if (camera.facing.orbit) {
+        dots = Space(plane, *camera.facing.orbit).draw();
+    } else {
+        draw_grid(plane);
+        draw_cells_in_play(plane);
+        dots = draw_partition(plane);
+        draw_pointing(plane);
+    }
+    draw_points(plane, dots, draw_query(plane));
+    scene.finish();
+    return scene;
+}
+
+}  // namespace treeplane

@@ -1,0 +1,172 @@
+#include "app/ui/dialogs/file_dialog.hpp"
+
+#include <fmt/core.h>
+
+#include "app/files/user_folders.hpp"
+#include "core/geometry/number.hpp"
+#include "core/text/file.hpp"
+
+namespace treeplane {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string size_text(std::uintmax_t bytes) {
+    if (bytes < 1000) return count_text(bytes, "byte");
+    return bytes < 1'000'000 ? fmt::format("{} kB", bytes / 1000)
+                             : fmt::format("{:.1f} MB", static_cast<double>(bytes) / 1e6);
+}
+
+/// The end of a path is what tells it from others.
+std::string tail_of(const fs::path& path, std::size_t most) {
+    const std::string text = path_text(path);
+    const std::size_t count = character_count(text);
+    return count <= most ? text : "…" + text.substr(first_characters(text, count - most).size());
+}
+
+}  // namespace
+
+FileDialog::FileDialog(const question::File& asked) : saving_(asked.saving), endings_(asked.endings) {
+    enter(saving_ ? asked.start.parent_path() : asked.start);
+    if (saving_) name_ = path_text(asked.start.filename());
+}
+
+void FileDialog::enter(const fs::path& folder) {
+    std::error_code error;
+    const fs::path target = fs::weakly_canonical(folder.empty() ? "." : folder, error);
+    std::vector<Item> items;
+    for (fs::directory_iterator item(target, error); !error && item != fs::directory_iterator();
+         item.increment(error)) {
+        std::error_code ignored;
+        const std::string name = path_text(item->path().filename());
+        const bool is_folder = item->is_directory(ignored);
+        const bool wanted =
+            std::count(endings_.begin(), endings_.end(), lower_case(path_text(item->path().extension()))) > 0;
+        if (!all_files_ && (name.starts_with('.') || !(is_folder || wanted))) continue;
+        items.push_back({name, is_folder, item->is_regular_file(ignored) ? item->file_size(ignored) : 0});
+    }
+    problem_ = error ? fmt::format("Cannot open {}: {}.", path_text(folder), error.message()) : "";
+    if (error) return;
+    std::sort(items.begin(), items.end(), [](const Item& a, const Item& b) {
+        return std::pair(!a.folder, lower_case(a.name)) < std::pair(!b.folder, lower_case(b.name));
+    });
+    folder_ = target;
+    items_ = std::move(items);
+    to_replace_.clear();
+}
+
+void FileDialog::draw_places() {
+    std::error_code ignored;
+    const fs::path home = home_folder();
+    const std::array<std::pair<const char*, fs::path>, 6> places{
+        {{"Home", home},
+         {"Desktop", home / "Desktop"},
+         {"Documents", home / "Documents"},
+         {"Downloads", home / "Downloads"},
+         {"Working folder", fs::current_path(ignored)},
+         {"Computer", folder_.root_path()}}};
+    for (const auto& [name, folder] : places) {
+        if (folder.is_absolute() && fs::is_directory(folder, ignored) &&
+            ImGui::Selectable(name, folder == folder_))
+            enter(folder);
+    }
+}
+
+bool FileDialog::draw_items(const Ui& ui) {
+    std::optional<Item> opened;
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(items_.size()));
+    while (clipper.Step()) {
+        for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
+            const Item& item = items_[row];
+            const float left = ImGui::GetCursorPosX();
+            ImGui::PushID(row);
+            if (ImGui::Selectable("##item", item.name == name_, ImGuiSelectableFlags_AllowDoubleClick)) {
+                if (!item.folder) name_ = item.name;
+                if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) opened = item;
+            }
+            ImGui::PopID();
+            ImGui::SameLine(left, 0);
+            ui.text(excerpt(item.name, 52) + (item.folder ? "/" : ""),
+                    item.folder ? ui.theme.query : ui.theme.ink,
+                    item.folder ? UiFont::bold : UiFont::regular);
+            if (item.folder) continue;
+            ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(100));
+            ui.text(size_text(item.bytes), ui.theme.soft_ink);
+        }
+    }
+    if (items_.empty()) ui.text("No file of this kind is here.", ui.theme.soft_ink);
+    if (opened && opened->folder) enter(folder_ / path_from(opened->name));
+    return opened && !opened->folder;
+}
+
+/// What was typed may be a folder to go to, or a whole path.
+std::optional<fs::path> FileDialog::resolve() {
+    std::error_code ignored;
+    if (name_.empty()) return std::nullopt;
+    fs::path file =
+        name_.starts_with("~/") ? home_folder() / path_from(name_.substr(2)) : folder_ / path_from(name_);
+    if (fs::is_directory(file, ignored)) {
+        enter(file);
+        name_.clear();
+        return std::nullopt;
+    }
+    if (saving_ && std::count(endings_.begin(), endings_.end(), lower_case(path_text(file.extension()))) == 0)
+        file += endings_.front();
+    if (!saving_ && !fs::exists(file, ignored)) {
+        problem_ = fmt::format("There is no {}.", tail_of(file, 70));
+    } else if (!fs::is_directory(file.parent_path(), ignored)) {
+        problem_ = fmt::format("There is no folder {}.", tail_of(file.parent_path(), 70));
+    } else if (saving_ && fs::exists(file, ignored) && std::exchange(to_replace_, file) != file) {
+        problem_ = fmt::format("{} exists already. Replace it?", tail_of(file.filename(), 60));
+    } else {
+        return file;
+    }
+    return std::nullopt;
+}
+
+void FileDialog::make_folder() {
+    std::error_code error;
+    const fs::path folder = folder_ / path_from(name_).stem();
+    if (!name_.empty()) fs::create_directory(folder, error);
+    problem_ = name_.empty() ? "Type the folder's name first."
+               : error       ? fmt::format("Cannot make that folder: {}.", error.message())
+                             : "";
+    if (problem_.empty()) enter(folder);
+}
+
+std::optional<fs::path> FileDialog::draw(const Ui& ui, TextField& name_field) {
+    if (ui.button("Up")) enter(folder_.parent_path());
+    ImGui::SameLine(0, ui.px(10));
+    ui.text(tail_of(folder_, 76), ui.theme.ink);
+
+    const float height = std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(260), ui.px(80), ui.px(300));
+    ImGui::BeginChild("places", {ui.px(130), height});
+    draw_places();
+    ImGui::EndChild();
+    ImGui::SameLine(0, ui.px(12));
+    ImGui::BeginChild("items", {0, height});
+    bool chosen = draw_items(ui);
+    ImGui::EndChild();
+
+    const std::string typed = name_;
+    ImGui::SetNextItemWidth(-1);
+    chosen = name_field.draw("##name", "A name, or a whole path", name_) || chosen;
+    if (name_ != typed) {
+        problem_.clear();
+        to_replace_.clear();
+    }
+    ui.paragraph(problem_.empty() ? " " : problem_, ui.theme.leaving, UiFont::regular);
+    if (ImGui::Checkbox("All files", &all_files_)) enter(folder_);
+    if (saving_) {
+        ImGui::SameLine(0, ui.px(12));
+        if (ui.button("New folder")) make_folder();
+        ui.tip("Makes a folder with the name that is typed");
+    }
+    chosen = ui.dialog_buttons({!saving_ ? "Open" : to_replace_.empty() ? "Save" : "Replace"}) == 0 || chosen;
+    const std::optional<fs::path> file = chosen ? resolve() : std::nullopt;
+    if (chosen && !file) name_field.focus();
+    return file;
+}
+
+}  // namespace treeplane

@@ -1,0 +1,99 @@
+#include "app/ui/dialogs/gallery.hpp"
+
+#include <GLFW/glfw3.h>
+
+namespace treeplane {
+namespace {
+
+constexpr double least_card_width = 205;
+/// Each view is laid out at this size, and then shrunk.
+constexpr Vec view_size{250, 270};
+
+/// A key step about halfway through the longest operation: where most is going on.
+void seek_picture(Workspace& workspace) {
+    std::size_t longest = 0;
+    for (std::size_t i = 0; i < workspace.entries().size(); ++i) {
+        if (workspace.entries()[i].steps() > workspace.entries()[longest].steps()) longest = i;
+    }
+    workspace.seek({longest, workspace.entries()[longest].steps() * 3 / 5});
+    if (!workspace.is_key_step(workspace.playhead().step)) workspace.next_key_step();
+}
+
+/// At this size, only the shapes can be made out.
+Scene without_text(Scene scene) {
+    std::erase_if(scene.items, [](const Item& item) {
+        return std::holds_alternative<Text>(item.shape) || item.layer == Layer::labels ||
+               item.layer == Layer::frame;
+    });
+    return scene;
+}
+
+}  // namespace
+
+bool Gallery::draw_card(const Ui& ui, std::size_t index, double width) {
+    const Lesson& lesson = lessons()[index];
+    const double shrink = (width - 8) / (2 * view_size.x);
+    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
+    const Rect card{corner, corner + Vec{width, view_size.y * shrink + 38}};
+    const bool clicked = ImGui::InvisibleButton(lesson.name.c_str(), ui.at(card.size()));
+    if (!ImGui::IsItemVisible()) return clicked;
+
+    const bool lit = ImGui::IsItemHovered() || index == marked_;
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(ui.at(card.min), ui.at(card.max), packed(lit ? ui.theme.query : ui.theme.border()),
+                       ui.px(8));
+    list.AddRectFilled(ui.at(card.grown(lit ? -2 : -1).min), ui.at(card.grown(lit ? -2 : -1).max),
+                       packed(ui.theme.pane), ui.px(7));
+    Vec line = corner + Vec{10, view_size.y * shrink - 1};
+    ui.host.push_font(UiFont::small);
+    for (const std::string& words : wrapped(lesson.title, Font::regular, 13.4, width - 20)) {
+        list.AddText(ui.at(line), packed(lit ? ui.theme.query : ui.theme.ink), words.c_str());
+        line.y += 16;
+    }
+    ImGui::PopFont();
+
+    Thumbnail& thumbnail = thumbnails_[index];
+    if (std::exchange(thumbnail.theme, &ui.theme) != &ui.theme) {
+        Workspace workspace;
+        workspace.run(lesson.script);
+        seek_picture(workspace);
+        const Frame& frame = workspace.frame(workspace.entry().sides.size() - 1);
+        thumbnail.plane.set(ui, without_text(plane_scene(frame, ui.theme, view_size, home_camera(frame))),
+                            false);
+        thumbnail.tree.set(
+            ui, without_text(tree_scene(frame, ui.theme, view_size + Vec{0, 20}, {.folds = false})), false);
+    }
+    thumbnail.plane.show(ui, corner + Vec{-6, 3}, shrink);
+    thumbnail.tree.show(ui, corner + Vec{view_size.x * shrink - 6, 0}, shrink);
+    return clicked;
+}
+
+const Lesson* Gallery::draw(const Ui& ui, std::span<const InputEvent> events) {
+    const std::span<const Lesson> all = lessons();
+    const std::size_t before = marked_;
+    const Lesson* chosen = nullptr;
+    for (const InputEvent& event : events) {
+        if (is_press_of(GLFW_KEY_RIGHT, event) || is_press_of(GLFW_KEY_DOWN, event))
+            marked_ = (marked_ + 1) % all.size();
+        if (is_press_of(GLFW_KEY_LEFT, event) || is_press_of(GLFW_KEY_UP, event))
+            marked_ = (marked_ + all.size() - 1) % all.size();
+        if (is_press_of(GLFW_KEY_ENTER, event)) chosen = &all[marked_];
+    }
+
+    ImGui::BeginChild("cards", {0, ImGui::GetIO().DisplaySize.y - ui.px(136)});
+    const double room = (ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize) / ui.scale;
+    const double columns = std::max(1.0, std::floor(room / least_card_width));
+    for (std::size_t i = 0, column = 0; i < all.size(); ++i, ++column) {
+        const bool new_section = i == 0 || all[i].section != all[i - 1].section;
+        if (new_section) ui.heading(all[i].section);
+        if (new_section || static_cast<double>(column) >= columns) column = 0;
+        if (column > 0) ImGui::SameLine(0, ui.px(8));
+        if (draw_card(ui, i, std::floor(room / columns) - 9)) chosen = &all[i];
+        if (i == marked_ && marked_ != before) ImGui::SetScrollHereY();
+    }
+    ImGui::EndChild();
+    ImGui::NewLine();
+    return ui.dialog_buttons({"Open"}) == 0 ? &all[marked_] : chosen;
+}
+
+}  // namespace treeplane

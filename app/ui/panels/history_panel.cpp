@@ -1,0 +1,116 @@
+// The list of commands. A click replays one, or redoes as far as one that was undone;
+// a right click offers what makes a lesson of them.
+#include "app/session/authoring.hpp"
+#include "app/ui/panels/panels.hpp"
+
+namespace treeplane {
+namespace {
+
+void draw_header(const Ui& ui) {
+    Session& session = ui.session;
+    ui.heading("History");
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(7), 0});
+    ui.host.push_font(UiFont::small);
+    ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(184));
+    if (ui.button("Remark", false, 63))
+        add_remark(session, ui.documents, session.workspace().playhead().entry);
+    ui.tip("Add a remark after this command (Ctrl+R). Right-click a command for more.");
+    ImGui::SameLine();
+    ImGui::BeginDisabled(!session.workspace().can_undo());
+    if (ui.button("Undo", false, 48)) session.undo();
+    ImGui::EndDisabled();
+    ImGui::SameLine();
+    ImGui::BeginDisabled(!session.workspace().can_redo());
+    if (ui.button("Redo", false, 48)) session.redo();
+    ImGui::EndDisabled();
+    ImGui::PopFont();
+    ImGui::PopStyleVar();
+}
+
+/// The edit waits until the list has been drawn.
+std::function<void()> entry_menu(const Ui& ui, const Command& command, std::size_t number) {
+    if (!ImGui::BeginPopup("entry")) return {};
+    Session& session = ui.session;
+    Documents& documents = ui.documents;
+    std::function<void()> edit;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(8)});
+    if (ImGui::MenuItem("Add a remark before this…"))
+        edit = [&, number] { add_remark(session, documents, number - 1); };
+    if (ImGui::MenuItem("Add a remark after this…"))
+        edit = [&, number] { add_remark(session, documents, number); };
+    if (ImGui::MenuItem("Change this remark…", nullptr, false, std::holds_alternative<command::Say>(command)))
+        edit = [&, number] { edit_remark(session, documents, number); };
+    if (ImGui::MenuItem("Remove this", nullptr, false, is_removable(command)))
+        edit = [&, number] { remove_entry(session, number); };
+    if (ImGui::MenuItem("Start the lesson here")) edit = [&, number] { start_lesson_at(session, number); };
+    ImGui::PopStyleVar();
+    ImGui::EndPopup();
+    return edit;
+}
+
+bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
+    const float left = ImGui::GetCursorPosX();
+    const char* indent =
+        entry.in_setup && !std::holds_alternative<command::BeginSetup>(entry.command) ? "  " : "";
+    const std::string text = fitted(indent + command_excerpt(entry.command, 200), Font::mono, 13,
+                                    ImGui::GetContentRegionAvail().x / ui.scale * 0.96);
+    const bool clicked = ImGui::Selectable("##entry", current, 0, {0, ui.px(17)});
+    if (!undone) ImGui::OpenPopupOnItemClick("entry");
+    ImGui::SameLine(left, 0);
+    ui.text(text, current ? ui.theme.ink : ui.theme.soft_ink, current ? UiFont::mono_bold : UiFont::mono);
+    if (undone) {
+        const float y = (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2;
+        ImGui::GetWindowDrawList()->AddRectFilled(
+            {ImGui::GetItemRectMin().x, y}, {ImGui::GetItemRectMax().x, y + 1}, packed(ui.theme.soft_ink));
+    }
+    return clicked;
+}
+
+}  // namespace
+
+void draw_history_panel(const Ui& ui, Playhead& last_shown) {
+    Session& session = ui.session;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(1)});
+    draw_header(ui);
+    ImGui::Dummy({0, ui.px(2)});
+    const Workspace& workspace = session.workspace();
+    const std::size_t done = workspace.commands();
+    const float row_height = ui.px(17) + ui.px(1);
+    const float rows = std::max(2.0F, std::floor(ImGui::GetContentRegionAvail().y / row_height));
+    ImGui::BeginChild("history", {0, rows * row_height});
+
+    // The list keeps the current entry in view, unless the user has scrolled since the last step.
+    const float current_y = row_height * (static_cast<float>(std::min(workspace.playhead().entry, done)) - 1);
+    const bool in_view = current_y >= ImGui::GetScrollY() &&
+                         current_y + row_height <= ImGui::GetScrollY() + rows * row_height + 1;
+    if ((in_view || current_y < 0) && !workspace.on_trial()) last_shown = workspace.playhead();
+    if (last_shown != workspace.playhead())
+        ImGui::SetScrollY(std::max(0.0F, current_y - (rows - 2) * row_height));
+
+    std::optional<std::size_t> clicked;
+    std::function<void()> edit;
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(done + workspace.undone().size()), row_height);
+    while (clipper.Step()) {
+        for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
+            const std::size_t number = static_cast<std::size_t>(row) + 1;
+            const Entry& entry = number <= done
+                                     ? workspace.entries()[number]
+                                     : workspace.undone()[workspace.undone().size() - (number - done)];
+            ImGui::PushID(row);
+            if (draw_row(ui, entry, number <= done && number == workspace.playhead().entry, number > done))
+                clicked = number;
+            if (std::function<void()> chosen = entry_menu(ui, entry.command, number))
+                edit = std::move(chosen);
+            ImGui::PopID();
+        }
+    }
+    ImGui::EndChild();
+    ImGui::PopStyleVar();
+    if (edit) edit();
+    if (!clicked) return;
+    if (*clicked > done) session.redo(*clicked - done);
+    if (*clicked <= session.workspace().commands()) session.replay(*clicked);
+}
+
+}  // namespace treeplane

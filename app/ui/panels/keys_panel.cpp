@@ -1,0 +1,87 @@
+// The keys, the mouse and the commands, for reference.
+#include <fmt/core.h>
+
+#include "app/ui/panels/panels.hpp"
+
+namespace treeplane {
+namespace {
+
+using Rows = std::initializer_list<std::pair<const char*, const char*>>;
+
+void draw_section(const Ui& ui, const char* title, Rows rows) {
+    ui.heading(title);
+    for (const auto& [keys, action] : rows) {
+        // Something for the arrows to stop at, which scrolls the list.
+        const float left = ImGui::GetCursorPosX();
+        ImGui::PushID(action);
+        ImGui::Selectable("##row");
+        ImGui::PopID();
+        ImGui::SameLine(left, 0);
+        ui.text(keys, ui.theme.query, UiFont::small);
+        ImGui::SameLine(ui.px(118));
+        ui.paragraph(action, ui.theme.ink);
+    }
+    ui.rule();
+}
+
+}  // namespace
+
+void draw_keys_panel(const Ui& ui) {
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(3)});
+    draw_section(ui, "Stepping",
+                 {{"→  PageDown", "A step forward"},
+                  {"←  PageUp", "A step back"},
+                  {"Shift + arrow", "To a key step"},
+                  {"Home  End", "To an operation's ends"},
+                  {"Space", "Play or pause"}});
+    draw_section(ui, "The tree",
+                 {{"↑  ↓", "Select the parent, a child"},
+                  {"Shift + ↑  ↓", "100 levels at a time"},
+                  {"Tab", "Select the next sibling"}});
+    draw_section(
+        ui, "Without a mouse",
+        {{"F10  Alt+letter", "Open a menu"}, {"F6", "To the buttons and this panel; then arrows and Enter"}});
+    draw_section(ui, "Editing",
+                 {{"Click", "Use the tool"},
+                  {"Right click", "Delete a point"},
+                  {"Delete", "Delete the selected point"},
+                  {"I  D  S  M", "Insert, Delete, Search, Move"},
+                  {"C  B  N", "Circle, Box, Nearest"},
+                  {"/", "Type a command"},
+                  {"Ctrl+Z", "Undo"},
+                  {"Ctrl+Y", "Redo; Ctrl+Shift+Z too"},
+                  {"Esc", "Cancel, or deselect"}});
+    draw_section(ui, "Teaching",
+                 {{"Ctrl+L", "All lessons"},
+                  {"R", "Back to the lesson"},
+                  {"Ctrl+R", "Add a remark"},
+                  {"F5  Esc", "Present, and stop"},
+                  {"B  L", "While presenting: blank, spotlight"}});
+    draw_section(ui, "Practice",
+                 {{"Y  N", "Yes; no, or none"},
+                  {"H", "A hint"},
+                  {"A", "The model answer"},
+                  {"Tab  Enter", "Choose a node, and answer"}});
+    draw_section(ui, "Files",
+                 {{"Ctrl+N  O  S", "New, open, save"},
+                  {"Ctrl+I  E", "Import points, export a figure"},
+                  {"Ctrl+C", "Copy the tree as text"},
+                  {"Ctrl+V", "Paste points or commands"}});
+    draw_section(ui, "Viewing",
+                 {{"Wheel", "Zoom at the pointer"},
+                  {"Drag", "Pan; with any tool, by the right button"},
+                  {"F", "Fit"},
+                  {"G", "Snap to the grid, or not"},
+                  {"T", "Light or dark"},
+                  {"Ctrl + −  0", "Larger, smaller, usual"},
+                  {"?", "This list"}});
+    ui.heading("Commands");
+    for (const Usage& usage : usages()) {
+        ui.paragraph(fmt::format("{} {}", usage.keyword, usage.arguments), ui.theme.query, UiFont::mono);
+        ui.paragraph(usage.summary, ui.theme.ink);
+        ImGui::Dummy({0, ui.px(1)});
+    }
+    ImGui::PopStyleVar();
+}
+
+}  // namespace treeplane

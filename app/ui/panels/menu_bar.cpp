@@ -1,0 +1,188 @@
+#include "app/lessons.hpp"
+#include "app/session/authoring.hpp"
+#include "app/ui/dialogs/experiment_dialog.hpp"
+#include "app/ui/panels/panels.hpp"
+#include "app/ui/practice/practice_panel.hpp"
+#include "core/geometry/number.hpp"
+#include "core/text/file.hpp"
+
+namespace treeplane {
+namespace {
+
+/// A line whose words are the user's, and so must not be read as an ImGui label.
+bool plain_item(const Ui& ui, const std::string& words, const std::string& note) {
+    const float left = ImGui::GetCursorPosX();
+    ImGui::PushID((words + note).c_str());
+    const bool chosen = ImGui::Selectable("##item");
+    ImGui::PopID();
+    ImGui::SameLine(left, 0);
+    ui.text(excerpt(words, 50), ui.theme.ink);
+    ImGui::SameLine();
+    ui.text(excerpt(note, 50), ui.theme.soft_ink);
+    return chosen;
+}
+
+std::string age_text(const std::filesystem::path& file) {
+    std::error_code ignored;
+    const auto age =
+        std::filesystem::file_time_type::clock::now() - std::filesystem::last_write_time(file, ignored);
+    const auto minutes = static_cast<std::size_t>(
+        std::max<long long>(0, std::chrono::duration_cast<std::chrono::minutes>(age).count()));
+    constexpr std::size_t hour = 60;
+    if (minutes >= 48 * hour) return count_text(minutes / (24 * hour), "day") + " ago";
+    return (minutes >= 2 * hour ? count_text(minutes / hour, "hour") : count_text(minutes, "minute")) +
+           " ago";
+}
+
+void file_menu(const Ui& ui) {
+    Documents& documents = ui.documents;
+    const std::vector<std::string> recent = ui.session.settings.recent;  // Opening one changes the list.
+    if (ImGui::MenuItem("New", "Ctrl+N")) documents.start_new();
+    if (ImGui::MenuItem("Open…", "Ctrl+O")) documents.choose_and_open();
+    if (ImGui::BeginMenu("Open recent", !recent.empty())) {
+        for (const std::string& name : recent) {
+            const std::filesystem::path file = path_from(name);
+            if (plain_item(ui, path_text(file.filename()), path_text(file.parent_path())))
+                documents.open(file);
+        }
+        ImGui::EndMenu();
+    }
+    if (ImGui::BeginMenu("Recover unsaved work")) {
+        const std::vector<std::filesystem::path> left = recoverable_work(ui.session.autosave_folder);
+        if (left.empty()) ImGui::MenuItem("There is none", nullptr, false, false);
+        for (const std::filesystem::path& file : left) {
+            if (plain_item(ui, path_text(file.stem()), age_text(file))) documents.recover(file);
+        }
+        ImGui::EndMenu();
+    }
+    ImGui::Separator();
+    if (ImGui::MenuItem("Save", "Ctrl+S")) documents.save();
+    if (ImGui::MenuItem("Save as…", "Ctrl+Shift+S")) documents.save_as();
+    ImGui::Separator();
+    if (ImGui::MenuItem("Import points…", "Ctrl+I")) documents.choose_and_import();
+    if (ImGui::MenuItem("Export a figure…", "Ctrl+E")) documents.question = question::Figure{};
+    ImGui::Separator();
+    if (ImGui::MenuItem("Quit", "Ctrl+Q")) documents.quit();
+}
+
+void edit_menu(const Ui& ui) {
+    Session& session = ui.session;
+    if (ImGui::MenuItem("Undo", "Ctrl+Z", false, session.workspace().can_undo())) session.undo();
+    if (ImGui::MenuItem("Redo", "Ctrl+Shift+Z", false, session.workspace().can_redo())) session.redo();
+    ImGui::Separator();
+    if (ImGui::MenuItem("Copy the tree as text", "Ctrl+C")) copy_tree(session);
+    if (ImGui::MenuItem("Paste points or commands", "Ctrl+V")) paste(ui.documents);
+    ImGui::Separator();
+    if (ImGui::MenuItem("Add 10 random points"))
+        session.run(command::Random{10, session.workspace().entries().size()});
+    if (ImGui::MenuItem("Build a balanced tree")) session.run(command::Build{});
+    if (ImGui::MenuItem("Check the tree")) session.run(command::Check{});
+    if (ImGui::MenuItem("Clear all points")) session.run(command::Clear{});
+}
+
+void view_menu(const Ui& ui) {
+    Session& session = ui.session;
+    Settings& settings = session.settings;
+    if (ImGui::MenuItem("Fit", "F")) session.fit();
+    ImGui::MenuItem("Snap to the grid", "G", &settings.snap);
+    ImGui::MenuItem("Fold large trees", nullptr, &settings.folds);
+    ImGui::MenuItem("Motion", nullptr, &settings.motion);
+    ImGui::MenuItem("Side panel", nullptr, &settings.side_panel);
+    ImGui::Separator();
+    if (ImGui::MenuItem("Light theme", "T", settings.theme == "light")) settings.theme = "light";
+    if (ImGui::MenuItem("Dark theme", "T", settings.theme == "dark")) settings.theme = "dark";
+    ImGui::Separator();
+    if (ImGui::MenuItem("Larger", "Ctrl+plus")) session.change_zoom(1);
+    if (ImGui::MenuItem("Smaller", "Ctrl+minus")) session.change_zoom(-1);
+    if (ImGui::MenuItem("Usual size", "Ctrl+0")) session.change_zoom(0);
+}
+
+void lessons_menu(const Ui& ui) {
+    Session& session = ui.session;
+    const auto offer = [&](std::string_view name) {
+        const Lesson& lesson = *lesson_named(name);
+        if (ImGui::MenuItem(lesson.title.c_str())) ui.documents.open_lesson(lesson.script);
+    };
+    offer("delete-cases");
+    for (const std::string_view name : featured_lessons) offer(name);
+    if (ImGui::MenuItem("All lessons…", "Ctrl+L")) ui.documents.question = question::Lesson{};
+    ImGui::Separator();
+    if (ImGui::MenuItem("Present", "F5")) session.present();
+    if (ImGui::MenuItem("Add a remark…", "Ctrl+R"))
+        add_remark(session, ui.documents, session.workspace().playhead().entry);
+    if (ImGui::MenuItem("Give this work a title…")) give_title(session, ui.documents);
+    ImGui::Separator();
+    if (ImGui::MenuItem("Back to the lesson", "R", false, session.on_detour())) session.end_detour();
+    if (ImGui::MenuItem("Back to my own work", nullptr, false, ui.session.in_lesson()))
+        ui.documents.leave_lesson();
+}
+
+void help_menu(const Ui& ui) {
+    if (ImGui::MenuItem("Keys and commands", "?")) ui.session.show_tab(SideTab::keys);
+    if (ImGui::MenuItem("The rules of each course")) ui.session.show_tab(SideTab::rules);
+    ImGui::Separator();
+    ImGui::MenuItem("Treeplane " TREEPLANE_VERSION, nullptr, false, false);
+}
+
+/// The oldest of the tasks in the background: how far it has come, and the way to stop it.
+void task_progress(const Ui& ui, Task& task, float top) {
+    Progress& progress = task.worker.progress;
+    ImGui::SetCursorPosY(top + ui.px(4));
+    const Vec corner = vec(ImGui::GetCursorScreenPos());
+    const Rect bar{corner, corner + Vec{ui.px(210), ImGui::GetFrameHeight()}};
+    ImGui::Dummy(im(bar.size()));
+    ui.tip(progress.activity.load());
+    const double share = progress.share;
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(im(bar.min), im(bar.max), packed(ui.theme.pane), ui.px(6));
+    list.AddRectFilled(im(bar.min), im(Vec{std::lerp(bar.min.x + ui.px(12), bar.max.x, share), bar.max.y}),
+                       packed(ui.theme.tint(ui.theme.query, 0.3)), ui.px(6));
+    const std::string words =
+        fitted(progress.cancelled ? "Cancelling…" : task.what, Font::regular, 14.5, 192);
+    list.AddText(im(bar.min + Vec{ui.px(9), ui.px(2)}), packed(ui.theme.ink), words.c_str());
+    ImGui::SameLine(0, ui.px(5));
+    ImGui::SetCursorPosY(top + ui.px(4));
+    if (ui.button("Cancel")) progress.cancelled = true;
+}
+
+}  // namespace
+
+void draw_menu_bar(const Ui& ui, char letter) {
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(16), ui.px(9)});
+    if (ImGui::BeginMenuBar()) {
+        for (const auto& [name, key, fill] : {std::tuple{"File", 'f', &file_menu},
+                                              {"Edit", 'e', edit_menu},
+                                              {"View", 'v', view_menu},
+                                              {"Lessons", 'l', lessons_menu},
+                                              {"Practice", 'p', practice_menu},
+                                              {"Experiments", 'x', experiments_menu},
+                                              {"Help", 'h', help_menu}}) {
+            if (letter == key) ImGui::OpenPopup(name);
+            if (!ImGui::BeginMenu(name)) continue;
+            if (letter == key) ImGuiHost::mark_first_control();
+            fill(ui);
+            ImGui::EndMenu();
+        }
+        ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(9), ui.px(2)});
+        const float top = ImGui::GetCursorPosY();
+        ImGui::SetCursorPosY(top + ui.px(4));
+        if (ui.button("Present")) ui.session.present();
+        ui.tip("Full screen, for a projector (F5)");
+        if (ui.session.on_detour()) {
+            ImGui::SetCursorPosY(top + ui.px(4));
+            if (ui.button("Back to the lesson", true)) ui.session.end_detour();
+            ui.tip("Drops your own commands, and goes on where you left it (R)");
+        }
+        if (!ui.session.tasks().empty()) task_progress(ui, ui.session.tasks().front(), top);
+        ImGui::PopStyleVar();
+        const std::string title =
+            fitted(ui.session.work().title() + (ui.session.work().modified() ? "  (not saved)" : ""),
+                   Font::regular, 14.5, ImGui::GetContentRegionAvail().x / ui.scale - 40);
+        const ImVec2 at{ImGui::GetWindowWidth() - ImGui::CalcTextSize(title.c_str()).x - ui.px(14), ui.px(6)};
+        ImGui::GetWindowDrawList()->AddText(at, packed(ui.theme.soft_ink), title.c_str());
+        ImGui::EndMenuBar();
+    }
+    ImGui::PopStyleVar();
+}
+
+}  // namespace treeplane

@@ -1,0 +1,127 @@
+#include <fmt/core.h>
+
+#include "app/ui/panels/command_bar.hpp"
+#include "app/ui/panels/panels.hpp"
+#include "core/explain/wording.hpp"
+
+namespace treeplane {
+namespace {
+
+std::string capitalised(std::string title) {
+    if (!title.starts_with("k-d") && title[0] >= 'a' && title[0] <= 'z')
+        title[0] = static_cast<char>(title[0] - 'a' + 'A');
+    return title;
+}
+
+void structure_list(const Ui& ui, const Tree& tree) {
+    if (!ui.drop_down("structure", capitalised(title_of(tree)), {.least_width = 136})) return;
+    for (const Structure* structure : structures()) {
+        const Traits& traits = structure->traits();
+        const bool chosen = structure == &tree.structure();
+        if (ui.choice(capitalised(std::string(traits.title)), traits.summary, chosen, 170) && !chosen)
+            ui.session.run(command::ChooseTree{structure});
+    }
+    ImGui::EndPopup();
+}
+
+void course_list(const Ui& ui, const Tree& tree) {
+    const Course* present = course_with(tree.rules());
+    if (!ui.drop_down("course", std::string(present != nullptr ? present->title : "Own rules"),
+                      {.least_width = 128}))
+        return;
+    for (const Course& course : courses()) {
+        if (ui.choice(std::string(course.title), course.school, &course == present))
+            ui.session.run(command::ChooseCourse{std::string(course.name)});
+    }
+    ImGui::Separator();
+    if (ui.choice("Each rule…", "", false)) ui.session.show_tab(SideTab::rules);
+    ImGui::EndPopup();
+}
+
+void tool_button(const Ui& ui, Tool tool, const char* label, const char* hint) {
+    if (ui.button(label, ui.session.tool == tool)) ui.session.choose_tool(tool);
+    ui.tip(hint);
+    ImGui::SameLine();
+}
+
+void extreme_list(const Ui& ui, const Tree& tree) {
+    if (!ui.drop_down("extreme", "Min / max")) return;
+    for (Axis axis = 0; axis < (tree.dims() == 0 ? 2 : tree.dims()); ++axis) {
+        for (const Side side : {Side::low, Side::high}) {
+            const Command command = command::Extreme{axis, side};
+            if (ui.choice(command_text(command),
+                          fmt::format("The {} {}", least_word(side), tree.axis_name(axis)), false, 80))
+                ui.session.run(command);
+        }
+    }
+    ImGui::EndPopup();
+}
+
+void neighbours_list(const Ui& ui) {
+    Session& session = ui.session;
+    if (!ui.drop_down("k", fmt::format("k = {}", session.neighbours), {.lit = session.tool == Tool::nearest}))
+        return;
+    for (const int k : {1, 2, 3, 4, 5, 6, 8, 10, 20}) {
+        if (!ui.choice(fmt::format("{} nearest", k), "", k == session.neighbours)) continue;
+        session.neighbours = k;
+        session.choose_tool(Tool::nearest);
+    }
+    ImGui::EndPopup();
+}
+
+void compare_list(const Ui& ui, const Entry& entry) {
+    const bool comparing = entry.sides.size() > 1;
+    if (!ui.drop_down("compare", "Compare", {.lit = comparing})) return;
+    if (comparing && ui.choice("Stop comparing", "", false)) ui.session.run(command::Compare{.off = true});
+    ui.heading("With another structure");
+    for (const Structure* structure : structures()) {
+        if (structure == &entry.tree().structure()) continue;
+        if (ui.choice(capitalised(std::string(structure->traits().title)), "", false))
+            ui.session.run(command::Compare{structure});
+    }
+    ui.heading("With another course's rules");
+    for (const Course& course : courses()) {
+        if (&course == course_with(entry.tree().rules())) continue;
+        if (ui.choice(std::string(course.title), "", false))
+            ui.session.run(command::Compare{nullptr, {{"course", std::string(course.name)}}});
+    }
+    ImGui::EndPopup();
+}
+
+}  // namespace
+
+double draw_toolbar(const Ui& ui, Vec corner, double width, CommandBar& command_bar) {
+    // Each list may run a command, so each looks the entry up afresh.
+    const auto entry = [&]() -> const Entry& { return ui.session.workspace().entry(); };
+    const auto room = [&] { return corner.x + width - ImGui::GetItemRectMax().x / ui.scale - 12; };
+    const auto next_group = [&](double needed) {
+        const bool fits = room() >= needed;
+        const Vec next_row{corner.x, ImGui::GetItemRectMax().y / ui.scale + 5};
+        const double left = fits ? room() : width;
+        if (fits) ImGui::SameLine(0, ui.px(12));
+        if (!fits) ui.go_to(next_row);
+        return left;
+    };
+
+    ui.go_to(corner);
+    structure_list(ui, entry().tree());
+    ImGui::SameLine();
+    course_list(ui, entry().tree());
+    ImGui::SameLine();
+    compare_list(ui, entry());
+    next_group(640);
+    tool_button(ui, Tool::insert, "Insert", "Click the plane to insert a point (I)");
+    tool_button(ui, Tool::remove, "Delete", "Click a point, in either view, to delete it (D)");
+    tool_button(ui, Tool::search, "Search", "Click a point or a place to search for it (S)");
+    tool_button(ui, Tool::move, "Move", "Drag a point, and watch the tree re-form (M)");
+    extreme_list(ui, entry().tree());
+    ImGui::SameLine();
+    tool_button(ui, Tool::circle, "Circle", "Drag from the centre outward (C)");
+    tool_button(ui, Tool::box, "Box", "Drag from corner to corner (B)");
+    tool_button(ui, Tool::nearest, "Nearest", "It follows the mouse; click to step through the search (N)");
+    neighbours_list(ui);
+    command_bar.draw(ui, next_group(150));
+    return ImGui::GetCursorScreenPos().y / ui.scale - 8;
+}
+
+}  // namespace treeplane

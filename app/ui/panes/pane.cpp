@@ -1,0 +1,122 @@
+#include "app/ui/panes/pane.hpp"
+
+#include <fmt/core.h>
+
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+#include "core/text/decode.hpp"
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+namespace {
+
+/// A hand that moves less than this has clicked.
+constexpr double drag_threshold = 6;
+
+std::string description(const Tree& tree, NodeId node) {
+    if (tree[node].kind == NodeKind::leaf) return "A leaf with " + count_text(tree.count(node), "point");
+    const std::string cut = tree.cuts_per_node() > 1
+                                ? "Cuts every axis at " + place_text(centre_of(tree, node))
+                                : "Cuts at " + coordinate_text(tree, tree[node].axis, tree.cut(node).value);
+    return fmt::format("{}; {} in its subtree", cut, count_text(tree.count(node), "point"));
+}
+
+}  // namespace
+
+PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner) {
+    rect_ = rect;
+    fit_button_ = Rect::around({fit_corner == Side::low ? rect.min.x + 22 : rect.max.x - 22, rect.max.y - 16},
+                               {16, 10});
+    ui.card(rect);
+    // The item that is made first gets the mouse.
+    ui.go_to(fit_button_.min);
+    if (ImGuiHost::mouse_area("fit", vec(ui.at(fit_button_.size())))) ui.session.fit();
+    if (!ui.session.presenter.on) ui.tip("Fit everything in view (F)");
+    ui.go_to(rect.min);
+    ImGuiHost::mouse_area("pane", vec(ui.at(rect.size())),
+                          ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
+                              ImGuiButtonFlags_MouseButtonMiddle);
+
+    PaneMouse mouse{ImGui::IsMousePosValid() ? ui.mouse() - rect.min : last_};
+    mouse.over = ImGui::IsItemHovered() && !fit_button_.contains(ui.mouse());
+    if (ImGui::IsItemActivated()) {
+        pressed_at_ = last_ = mouse.at;
+        dragged_ = false;
+        mouse.pressed = ImGui::IsMouseDown(ImGuiMouseButton_Left);
+    }
+    const bool held = ImGui::IsItemActive();
+    const bool let_go = ImGui::IsItemDeactivated();
+    dragged_ = dragged_ || ((held || let_go) && (mouse.at - pressed_at_).length() > drag_threshold);
+    if (dragged_ && (held || let_go)) mouse.moved = mouse.at - std::exchange(last_, mouse.at);
+    mouse.dragging = held && dragged_ && ImGui::IsMouseDown(ImGuiMouseButton_Left);
+    const bool left_up = let_go && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
+    mouse.dropped = left_up && dragged_;
+    mouse.clicked = left_up && !dragged_;
+    mouse.right_clicked = let_go && !dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Right);
+    if (mouse.clicked || mouse.right_clicked) clicked_at_ = mouse.at;
+    if (clicked_at_ != mouse.at) clicked_at_.reset();
+    mouse.resting = clicked_at_.has_value();
+    if (mouse.over) mouse.zoom = std::pow(1.25, ImGui::GetIO().MouseWheel);
+    return mouse;
+}
+
+void Pane::show(const Ui& ui) {
+    canvas_.show(ui, rect_.min);
+    if (ui.session.presenter.on) return;
+    const Rect button = fit_button_;
+    const bool hovered = ImGui::IsWindowHovered() && button.contains(ui.mouse());
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(ui.at(button.min), ui.at(button.max),
+                       packed(hovered ? ui.theme.query : ui.theme.border()), ui.px(6));
+    list.AddRectFilled(ui.at(button.grown(-1).min), ui.at(button.grown(-1).max), packed(ui.theme.pane),
+                       ui.px(5));
+    ui.host.push_font(UiFont::small);
+    list.AddText(ui.at(button.centre() - vec(ImGui::CalcTextSize("Fit")) / (2 * ui.scale)),
+                 packed(ui.theme.soft_ink), "Fit");
+    ImGui::PopFont();
+}
+
+Pointing pointing_for(const Session& session, const Tree& tree) {
+    const Viewpoint& view = session.view;
+    Pointing pointing{.scrolls = !session.practice.takes_clicks(),
+                      .handles = tree.dims() <= 2 && !session.practice.takes_clicks()};
+    if (view.hovered) pointing.hovered = view.hovered->in(tree);
+    if (view.selected) pointing.selected = view.selected->in(tree);
+    if (!view.preview || (tree.dims() != 0 && view.preview->dims() != tree.dims())) return pointing;
+    pointing.preview = view.preview;
+    const std::optional<Box>& world = tree.setup().world;
+    const Box& bounds =
+        world && tree.structure().traits().cuts_in_the_middle && world->dims() <= view.preview->dims()
+            ? *world
+            : tree.root_cell();
+    // A click inserts into the tree as it is at the end, so only there can its landing be shown.
+    if (session.workspace().playhead() != session.workspace().end() || !bounds.contains(*view.preview))
+        return pointing;
+    if (const Landing landing = search(tree, *view.preview); landing.point == no_point)
+        pointing.landing = landing.slot;
+    return pointing;
+}
+
+std::optional<NamedPoint> point_of(const Tree& tree, const Spot& spot) {
+    if (spot.point == no_point) return std::nullopt;
+    return NamedPoint{Point(tree.points()[spot.point]), std::string(tree.points().name(spot.point))};
+}
+
+void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot) {
+    if (ui.session.presenter.on) return;
+    const NodeId node = tree.at(spot.slot);
+    const std::string place = spot.slot.parent == no_node
+                                  ? "The root"
+                                  : fmt::format("The {} of {}", child_noun(tree, spot.slot.branch),
+                                                excerpt(node_text(tree, spot.slot.parent), 60));
+    ImGui::BeginTooltip();
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(3)});
+    ui.text(spot.point != no_point ? excerpt(full_label(tree, spot.point), 160) : place, ui.theme.ink,
+            UiFont::bold);
+    ui.text("Region: " + region_text(tree, spot.slot), ui.theme.ink);
+    ui.text(node == no_node ? "Empty" : description(tree, node), ui.theme.soft_ink, UiFont::small);
+    ImGui::PopStyleVar();
+    ImGui::EndTooltip();
+}
+
+}  // namespace treeplane

@@ -1,0 +1,143 @@
+#include "app/ui/panes/plane_pane.hpp"
+
+#include "app/ui/panes/facing_bar.hpp"
+#include "app/ui/practice/practice_question.hpp"
+#include "core/trees/search.hpp"
+
+namespace treeplane {
+
+std::optional<Spot> PlanePane::spot_at(const Tree& tree, Vec at, bool cells) const {
+    const Target* target = scene().target_at(at);
+    if (target != nullptr && target->kind == Target::Kind::point) return Spot{target->slot, target->point};
+    if (!cells || tree.size() == 0 || !scene().window.contains(at)) return std::nullopt;
+    if (target != nullptr && target->kind == Target::Kind::line) {
+        const Node& node = tree[tree.at(target->slot)];
+        return Spot{target->slot, node.kind == NodeKind::point ? node.point : no_point};
+    }
+    const std::optional<Point> place = lifted(projection().place_at(at, false), tree, drawn_.camera);
+    if (!place || !tree.root_cell().contains(*place)) return std::nullopt;
+    return Spot{search(tree, *place).slot};
+}
+
+Aim PlanePane::aim_at(const Ui& ui, const Tree& tree, Vec at) const {
+    const Projection view = projection();
+    const bool snap = ui.session.settings.snap;
+    Aim aim{view.place_at(at, snap), snap ? view.grid_step().length() : 1 / view.scale()};
+    if (const std::optional<Spot> spot = spot_at(tree, at, false)) aim.point = point_of(tree, *spot);
+    const Target* target = scene().target_at(at);
+    if (target != nullptr && target->kind == Target::Kind::handle) aim.handle = target->handle;
+    return aim;
+}
+
+void PlanePane::move_camera(const Ui& ui, const PaneMouse& mouse) {
+    const bool pans = mouse.moved != Vec{} && !drag_;
+    if (!pans && mouse.zoom == 1) return;
+    Camera camera = drawn_.camera;
+    if (pans && camera.facing.orbit && (mouse.dragging || mouse.dropped)) {
+        camera.facing.orbit = camera.facing.orbit->turned(mouse.moved);
+    } else {
+        camera = pans ? projection().panned(mouse.moved) : projection().zoomed(mouse.zoom, mouse.at);
+    }
+    ui.session.view.camera = camera;
+    ui.session.view.close_ups = false;
+    canvas_.stop();
+}
+
+void PlanePane::hover(const Ui& ui, const Tree& tree, Vec at) {
+    Session& session = ui.session;
+    const Aim aim = aim_at(ui, tree, at);
+    const bool picks =
+        session.tool == Tool::remove || session.tool == Tool::search || session.tool == Tool::move;
+    const Target* target = scene().target_at(at);
+    if (const std::optional<Spot> spot = spot_at(tree, at, picks)) {
+        session.view.hovered = Pick::of(tree, *spot);
+        if (target != nullptr) show_tooltip(ui, tree, *spot);
+    } else if (session.tool == Tool::insert && !aim.handle) {
+        session.view.preview = lifted(aim.place, tree, session.view.camera);
+    }
+    if (aim.handle || (aim.point && session.tool == Tool::move)) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+}
+
+/// Returns what is left for the plane.
+Rect PlanePane::lay_facing_bar(const Ui& ui, Rect rect) {
+    const Tree& tree = ui.session.workspace().tree();
+    if (dims_shown(tree) <= 2) return rect;
+    ui.card(rect);
+    draw_facing_bar(ui, tree, rect.min);
+    rect.min.y += facing_bar_height;
+    return rect;
+}
+
+void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
+    Session& session = ui.session;
+    const PaneMouse mouse = lay(ui, lay_facing_bar(ui, rect), Side::low);
+    if (side >= session.workspace().entry().sides.size()) return;
+    // The targets of the scene refer to the tree as it was drawn, so they must be brought up to date first.
+    if (drawn_.stamp != session.stamp() || drawn_.fits != session.view.fits) refresh(ui, side);
+    if (session.practice.takes_clicks()) {
+        drag_ = {};
+        move_camera(ui, mouse);
+        const Projection plane = projection();
+        if (side == 0) point_for_practice(ui, scene(), mouse, &plane);
+        return;
+    }
+    const Frame& frame = session.workspace().frame(side);
+    const Tree& tree = *frame.tree;
+    const bool over_plot = mouse.over && scene().window.contains(mouse.at);
+    const Aim aim = aim_at(ui, tree, mouse.at);
+
+    // A point is dragged about at its own height.
+    if (mouse.pressed && aim.point && session.tool == Tool::move && tree.dims() == 3)
+        session.view.camera.level = aim.point->at[drawn_.camera.facing.hidden()];
+    if (mouse.pressed) drag_ = over_plot ? begin_drag(aim, session, frame) : Drag();
+    move_camera(ui, mouse);
+    const bool follows = session.nearest_follows && over_plot && dims_shown(tree) <= 3;
+    if (std::exchange(following_, follows) && !follows && !drag_) session.end_trial();
+
+    if (drag_ && mouse.dragging) {
+        session.try_out(drag_(aim.place));
+    } else if (drag_ && mouse.dropped) {
+        session.keep(drag_(aim.place));
+    } else if (over_plot && mouse.right_clicked) {
+        click(aim, Tool::remove, session);
+    } else if (over_plot && mouse.clicked) {
+        const std::optional<Spot> spot = spot_at(tree, mouse.at, true);
+        const std::optional<Pick> pick = spot ? std::optional(Pick::of(tree, *spot)) : std::nullopt;
+        if (!click(aim, session.tool, session)) session.view.selected = pick;
+    } else if (const std::optional<Point> place =
+                   follows ? lifted(aim.place, tree, session.view.camera) : std::nullopt) {
+        session.try_out(command::Nearest{{*place, ""}, session.neighbours});
+    } else if (over_plot && mouse.moved == Vec{} && !mouse.resting) {
+        hover(ui, tree, mouse.at);
+    }
+    if (mouse.dropped || mouse.clicked) drag_ = {};
+}
+
+void PlanePane::refresh(const Ui& ui, std::size_t side) {
+    Session& session = ui.session;
+    session.follow();
+    const Frame& frame = session.practice.frame(side);
+    y_ = frame.tree->rules().y;
+    const Projection usual(session.view.camera, rect().size(), y_);
+    session.view.visible = usual.visible();
+    const Camera camera =
+        (session.view.close_ups ? close_up(frame, usual) : std::nullopt).value_or(session.view.camera);
+
+    const Inputs inputs{
+        session.stamp(), session.view.fits, rect().size(), camera, pointing_for(session, *frame.tree),
+        &ui.theme};
+    if (inputs == drawn_) return;
+    const bool animate = (inputs.stamp != drawn_.stamp || inputs.fits != drawn_.fits) && !session.trial();
+    if (session.trial()) canvas_.stop();
+    canvas_.set(
+        ui, plane_scene(frame, ui.theme, inputs.size, camera, inputs.pointing, ui.scale * ui.pixels_per_unit),
+        animate);
+    drawn_ = inputs;
+}
+
+void PlanePane::draw(const Ui& ui, std::size_t side) {
+    refresh(ui, side);
+    show(ui);
+}
+
+}  // namespace treeplane

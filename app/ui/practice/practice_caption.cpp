@@ -1,0 +1,136 @@
+// The question, the score or the verdict, in place of the sentence.
+#include "app/ui/practice/practice_question.hpp"
+
+#include <fmt/core.h>
+
+#include "app/scene/caption.hpp"
+#include "app/ui/practice/practice_panel.hpp"
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+
+namespace treeplane {
+namespace {
+
+using practice::Feedback;
+using practice::Form;
+
+struct Caption {
+    struct Button {
+        const char* words;
+        const char* key;
+        std::function<void()> action;
+    };
+    std::string what;
+    std::string why;
+    Colour ink;
+    Colour why_ink;
+    std::vector<Button> buttons = {};
+};
+
+void add_feedback(const Ui& ui, Caption& caption) {
+    const std::optional<Feedback>& feedback = ui.session.practice.feedback();
+    if (!feedback) return;
+    constexpr std::array openings{"✓ Correct. ", "✗ Not so. ", "Hint: ", "The answer was: ", ""};
+    const std::array colours{ui.theme.answer, ui.theme.leaving, ui.theme.query, ui.theme.soft_ink,
+                             ui.theme.query};
+    caption.why = openings.at(feedback->kind) + feedback->text;
+    caption.why_ink = colours.at(feedback->kind);
+}
+
+Caption question_caption(const Ui& ui, const practice::Question& question) {
+    Practice& practice = ui.session.practice;
+    Caption caption{question.text, practice.frame(0).now.why, ui.theme.ink, ui.theme.soft_ink};
+    if (question.form == Form::corner || question.form == Form::point) {
+        caption.why += " Or press / and type it.";
+    } else if (question.form != Form::yes_no) {
+        caption.why += " Or choose with Tab and Enter.";
+    }
+    add_feedback(ui, caption);
+    if (question.form == Form::yes_no)
+        caption.buttons.push_back({"Yes", "Y", [&] { practice.reply({.yes = true}); }});
+    if (question.form == Form::yes_no || question.form == Form::node_or_none)
+        caption.buttons.push_back(
+            {question.form == Form::yes_no ? "No" : "None", "N", [&] { practice.reply({.yes = false}); }});
+    caption.buttons.push_back({"Hint", "H", [&] { practice.hint(); }});
+    return caption;
+}
+
+Caption score_caption(const Ui& ui, const practice::Score& score) {
+    Practice& practice = ui.session.practice;
+    Caption caption{fmt::format("Finished: {} of {} right at the first try.", score.right, score.total), "",
+                    ui.theme.ink, ui.theme.soft_ink};
+    add_feedback(ui, caption);
+    if (practice.in_exercise()) {
+        caption.buttons.push_back({"Another", "The next seed", [&] {
+                                       ++practice.seed;
+                                       start_exercise(ui);
+                                   }});
+    }
+    caption.buttons.push_back({"Replay", "Play the operation from its start", [&session = ui.session] {
+                                   session.practice.stop();
+                                   session.replay(session.workspace().end().entry);
+                               }});
+    return caption;
+}
+
+Caption drawing_caption(const Ui& ui, const practice::Drawing& drawing) {
+    const Tree& tree = drawing.tree();
+    const std::string what =
+        tree.root() == no_node ? "Click the point that is the root of your result."
+        : drawing.held() == no_point
+            ? "Click the next point to place, or choose Done."
+            : fmt::format("Click the empty slot where {} hangs.", label(tree.points(), drawing.held()));
+    return {what,
+            "Points wait on the plane and below the tree. Click a node of the tree to take it off again.",
+            ui.theme.ink,
+            ui.theme.soft_ink,
+            {{"Done", "Enter", [&practice = ui.session.practice] { practice.end_drawing(); }}}};
+}
+
+std::optional<Caption> caption_of(const Ui& ui) {
+    Practice& practice = ui.session.practice;
+    const Workspace& workspace = ui.session.workspace();
+    if (const practice::Drawing* drawing = practice.drawing()) return drawing_caption(ui, *drawing);
+    if (const practice::Marking* marking = practice.marking()) {
+        return Caption{marking->verdict,
+                       marking->reason,
+                       marking->right ? ui.theme.answer : ui.theme.leaving,
+                       ui.theme.ink,
+                       {{"Edit", "Change what you entered", [&] { practice.enter_homework(); }}}};
+    }
+    if (practice.asking()) return question_caption(ui, *practice.question());
+    if (practice.quiz() != nullptr && practice.question() == nullptr &&
+        workspace.playhead() == workspace.end())
+        return score_caption(ui, practice.quiz()->score());
+    return std::nullopt;
+}
+
+}  // namespace
+
+bool draw_practice_caption(const Ui& ui, const Rect& rect, double type_size, Canvas& canvas) {
+    constexpr double button_width = 82;
+    const std::optional<Caption> caption = caption_of(ui);
+    if (!caption) return false;
+    const double buttons = static_cast<double>(caption->buttons.size()) * (button_width + 6);
+    Theme theme = ui.theme;
+    theme.ink = caption->ink;
+    theme.soft_ink = caption->why_ink;
+    const Vec size = rect.size() - Vec{buttons + 8, 0};
+    canvas.set(ui, caption_scene({.what = caption->what, .why = caption->why}, theme, size, type_size),
+               false);
+    canvas.show(ui, rect.min);
+
+    Vec corner{rect.max.x - buttons + 12, rect.min.y + 4};
+    for (const Caption::Button& button : caption->buttons) {
+        ui.go_to(corner);
+        const bool one_letter = std::string_view(button.key).size() == 1;
+        const std::string label =
+            one_letter ? fmt::format("{} ({})", button.words, button.key) : button.words;
+        if (ui.button(label.c_str(), std::string_view(button.words) != "Hint", button_width)) button.action();
+        if (!one_letter) ui.tip(button.key);
+        corner.x += button_width + 6;
+    }
+    return true;
+}
+
+}  // namespace treeplane
