@@ -29,7 +29,7 @@ Application::Application(const LaunchOptions& options) : window(options.width, o
     session.autosave_folder = state_folder();
     session.waiter = [this](const std::string& what, Worker& worker) {
         wait_for_worker(what, worker, window, renderer_, theme_named(stored_settings_.theme), drawn_scale_);
-        forget_picture();
+        compositor_.forget();
     };
     drawn_scale_ = scale();
 
@@ -148,6 +148,10 @@ void Application::draw(const std::function<void()>& inspect) {
     // Not while a splitter is still being dragged.
     if (session.settings != stored_settings_ && !ImGui::IsAnyMouseDown())
         store_settings(config_folder(), stored_settings_ = session.settings);
+}
+
+void Application::redraw_whole() {
+    compositor_.draw_again();
 }
 
 void launch(const LaunchOptions& options) {

@@ -22,8 +22,8 @@ public:
     /// Draws a frame. `inspect` runs when the picture is complete, before it is shown.
     void draw(const std::function<void()>& inspect = {});
 
-    /// The next frame is drawn whole, and not only where it has changed.
-    void forget_picture() { compositor_.forget(); }
+    /// For `inspect`: draws the same frame again, all of it and not only where it has changed.
+    void redraw_whole();
     /// Whether it has a frame to draw without being asked: for input, a motion, a playback or the autosave.
     bool busy() const;
     /// The size of one unit of the design, in the window's units.

@@ -29,6 +29,16 @@ public:
         }
     }
 
+    /// Leaves ImGui's lists as they were.
+    ~DrawLists() {
+        for (const List& one : lists_) {
+            std::copy(one.commands.begin(), one.commands.end(), one.list->CmdBuffer.begin());
+            std::copy(one.indices.begin(), one.indices.end(), one.list->IdxBuffer.begin());
+        }
+    }
+    DrawLists(const DrawLists&) = delete;
+    DrawLists& operator=(const DrawLists&) = delete;
+
     void survey(Damage& damage) {
         for (List& one : lists_) {
             for (const ImDrawCmd& command : one.commands) {
@@ -146,6 +156,8 @@ void Compositor::stamp(Vec framebuffer) {
 }
 
 void Compositor::draw(Vec framebuffer, Colour clear) {
+    size_ = framebuffer;
+    clear_ = clear;
     if (!software_ || framebuffer.x < 1 || framebuffer.y < 1) {
         renderer_.clear(clear, framebuffer);
         host_.draw();

@@ -14,6 +14,11 @@ public:
 
     /// Draws the ImGui frame that has just ended.
     void draw(Vec framebuffer, Colour clear);
+    /// The same frame, whole.
+    void draw_again() {
+        forget();
+        draw(size_, clear_);
+    }
     /// The next frame is drawn whole.
     void forget() { damage_.forget(); }
 
@@ -24,6 +29,8 @@ private:
     Renderer& renderer_;
     bool software_;
     Damage damage_;
+    Vec size_;
+    Colour clear_;
     std::array<unsigned char, 4> stamp_{};
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <string_view>
 
 namespace treeplane::test {
@@ -10,7 +11,7 @@ namespace treeplane::test {
 inline constexpr std::array<std::string_view, 6> fuzz_targets{"script", "delimited", "bracketed",
                                                               "json",   "geojson",   "tsplib"};
 
-enum class Fed { taken, refused, other_format };
+enum class Fed : std::uint8_t { taken, refused, other_format };
 
 /// Bad input must be refused in the usual way. Anything else that is thrown is a finding, such as the
 /// std::logic_error for input that does not come back from a document as it went in.

@@ -7,17 +7,12 @@ using namespace treeplane::test;
 
 TEST_CASE("a frame that is drawn only where it changed is the frame drawn whole") {
     Robot robot("random 40\nnearest (30,30) k=2");
-    const auto as_if_whole = [&] {
-        const Picture patched = robot.look();
-        robot.app.forget_picture();
-        return patched.same_in({{1, 0}, robot.app.window.framebuffer()}, robot.look());
-    };
     for (const std::string& events :
          {std::string("key Left Left"), Robot::move_to(robot.on_plane({50, 50})) + "click 4",
           Robot::move_to({60, 48}) + "click 1", std::string("key Escape t")}) {
         INFO(events);
         robot.send(events);
-        CHECK(as_if_whole());
+        robot.app.draw([&] { CHECK(flaw_in_patching(robot.app) == ""); });
     }
 }
 

@@ -59,17 +59,7 @@ public:
         for (const Record& side : session.workspace().entry().sides) REQUIRE(check(*side.tree).flaw == "");
         session.workspace().seek(playhead);
 
-        if (app_.screen.focus.navigating() || app_.screen.typing(app_.documents) != Typing::no ||
-            !session.tasks().empty())
-            return;
-        session.playback.pause();
-        for (int i = 0; i < 4 || app_.screen.moving(); ++i) frame();
-        Picture patched;
-        frame([&] { patched = Picture(app_.window.framebuffer()); });
-        app_.forget_picture();
-        frame([&] {
-            REQUIRE(patched.same_in({{1, 0}, app_.window.framebuffer()}, Picture(app_.window.framebuffer())));
-        });
+        frame([&] { REQUIRE(flaw_in_patching(app_) == ""); });
     }
 
     std::string summary() const {
@@ -260,7 +250,7 @@ TEST_CASE("monkey: random clicks, drags, keys, undos, resizes and switches break
     for (std::uint64_t action = 1; action <= actions; ++action) {
         INFO("seed " << seed << ", action " << action << ", after:\n" << monkey.history());
         monkey.act();
-        if (action % 100 == 0) monkey.check_deeply();
+        if (action % 50 == 0) monkey.check_deeply();
     }
     MESSAGE(actions << " actions, " << monkey.summary());
 }

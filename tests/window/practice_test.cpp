@@ -34,6 +34,7 @@ TEST_CASE("predict a delete by clicks and keys, then take an exercise and come b
     CHECK(practice.quiz() == nullptr);
     CHECK(robot.workspace().document() == own);
 
+    robot.command("check");  // With a delete on show, the dialog would start from that.
     practice.enter_homework();
     robot.send(Robot::move_to({700, 10}));
     robot.enter("delete (1,2)");

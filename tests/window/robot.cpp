@@ -47,14 +47,28 @@ int Picture::count(const Rect& rect, Colour colour) const {
     return found;
 }
 
-bool Picture::same_in(const Rect& rect, const Picture& other) const {
+std::string Picture::difference(const Rect& rect, const Picture& other) const {
+    std::optional<Rect> where;
+    double most = 0;
     for (int y = 0; y < rect.height(); ++y) {
         for (int x = 0; x < rect.width(); ++x) {
             const Vec position = rect.min + Vec{1.0 * x, 1.0 * y};
-            if (at(position) != other.at(position)) return false;
+            const auto [a, b] = std::pair(at(position), other.at(position));
+            if (a == b) continue;
+            where = where.value_or(Rect{position, position}).with(position);
+            most = std::max<double>({most, std::abs(a.r - b.r), std::abs(a.g - b.g), std::abs(a.b - b.b)});
         }
     }
-    return true;
+    if (!where) return "";
+    return fmt::format("by up to {:.0f} of 255, from ({}, {}) to ({}, {})", most * 255, where->min.x,
+                       where->min.y, where->max.x, where->max.y);
+}
+
+std::string flaw_in_patching(Application& app) {
+    const Vec size = app.window.framebuffer();
+    const Picture patched(size);
+    app.redraw_whole();
+    return patched.difference({{1, 0}, size}, Picture(size));  // The first column has the frame's number.
 }
 
 bool alike(Colour a, Colour b) {

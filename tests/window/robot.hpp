@@ -17,7 +17,9 @@ public:
     Colour at(Vec position) const;
     /// How many pixels of a rectangle have about this colour.
     int count(const Rect& rect, Colour colour) const;
-    bool same_in(const Rect& rect, const Picture& other) const;
+    /// Where and by how much; or nothing, if they are the same there.
+    std::string difference(const Rect& rect, const Picture& other) const;
+    bool same_in(const Rect& rect, const Picture& other) const { return difference(rect, other).empty(); }
 
 private:
     std::size_t width_ = 0;
@@ -63,6 +65,9 @@ public:
     std::unique_ptr<PrivateHome> home;
     Application app;
 };
+
+/// Within `inspect`: how the frame, as it was patched, differs from the same frame drawn whole.
+std::string flaw_in_patching(Application& app);
 
 /// Runs xdotool.
 void xdotool(const std::string& arguments);
