@@ -31,7 +31,7 @@ TEST_CASE("a question is answered by Tab and Enter, or by typing a place") {
     practice.predicts = true;
     robot.command("insert (7,3)");
     REQUIRE(practice.asking());
-    robot.keys("Tab Tab shift+Tab Tab");
+    robot.keys("Tab Tab Tab shift+Tab Tab");
     robot.keys("Return");
     CHECK(practice.quiz()->score().right == 1);
 

@@ -134,8 +134,10 @@ private:
 
     /// Places that are in the story but not in the tree.
     void draw_strangers() {
-        if (marks_.gone != no_point)
+        if (marks_.gone != no_point) {
             sign(Key("gone"), dashes_sign(theme_.soft_ink, plane_.at(marks_.gone), 6));
+            plane_.labels.add_subject(Rect::around(plane_.at(marks_.gone), {4, 4}));
+        }
         if (marks_.target && marks_.target_pending) {
             sign(Key("target"),
                  Marker::disc(plane_.at(marks_.target->at), 9, theme_.query.faded(0.2), theme_.query, 2.4));
