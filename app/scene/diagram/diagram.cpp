@@ -195,6 +195,8 @@ private:
             scene_.add(Layer::lines, Key("above"), Line{top.at, end, theme_.edge(), 2, 3});
             Text text{{}, "↑ " + count_text(layout_.levels_above, "level") + " above", theme_.soft_ink, 13};
             text.at = {scene_.size.x - 12 - text.bounds().width(), 15};
+            if (text.bounds().grown(4).contains(Vec{top.at.x, text.at.y}))
+                text.at.x = top.at.x - 8 - text.bounds().width();
             scene_.add(Layer::labels, Key("above", 1), text);
             labels_.keep_clear(text.bounds());
             scene_.targets.push_back({Target::Kind::folded, text.bounds(), tree_.slot_of(top.slot.parent)});

@@ -113,8 +113,9 @@ private:
     }
 
     void draw_results() {
-        const double size =
-            marks_.answers.size() > 200 ? 4 : std::max(7.0, radius_ * (in_view_ <= few ? 2.7 : 2.1));
+        const double size = marks_.answers.size() > 200
+                                ? std::max(4.0, radius_ * 2)
+                                : std::max(7.0, radius_ * (in_view_ <= few ? 2.7 : 2.1));
         if (!draw_crowd(plane_, Key("answers"), marks_.answers, theme_.answer)) {
             for (const PointId point : marks_.answers)
                 sign(Key("diamond", point), diamond_sign(theme_, plane_.at(point), size));
