@@ -60,17 +60,17 @@ TEST_CASE("delete by the maximum of the left subtree (SJTU VE281, the removal ex
 }
 
 TEST_CASE("a shared maximum") {
-    constexpr const char* tied = "insert (9,5) (4,1) (4,8)\ndelete (9,5)";
+    constexpr const char* shared_max = "insert (9,5) (4,1) (4,8)\ndelete (9,5)";
     SUBCASE("delete=max shows the point that would be lost, and moves instead") {
         Desk desk("set delete=max");
-        CHECK(desk.run(tied).warns());
+        CHECK(desk.run(shared_max).warns());
         CHECK(has_in_order(
             desk.story(), {"(4, 1) shares the maximum x = 4 with (4, 8), and would be lost", "swings over"}));
         CHECK(desk.run("check").status() == Status::ok);
     }
     SUBCASE("delete=max-always strands it") {
         Desk desk("set delete=max-always");
-        CHECK(desk.run(tied).warns());
+        CHECK(desk.run(shared_max).warns());
         CHECK(desk.run("check").status() == Status::broken);
         CHECK(desk.points() == "(4,1)");
         CHECK(desk.run("search (4,1)").status() == Status::absent);

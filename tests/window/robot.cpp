@@ -47,7 +47,7 @@ int Picture::count(const Rect& rect, Colour colour) const {
     return found;
 }
 
-std::string Picture::difference(const Rect& rect, const Picture& other) const {
+std::string Picture::difference(const Rect& rect, const Picture& other, int levels) const {
     std::optional<Rect> where;
     double most = 0;
     for (int y = 0; y < rect.height(); ++y) {
@@ -59,7 +59,7 @@ std::string Picture::difference(const Rect& rect, const Picture& other) const {
             most = std::max<double>({most, std::abs(a.r - b.r), std::abs(a.g - b.g), std::abs(a.b - b.b)});
         }
     }
-    if (!where) return "";
+    if (!where || std::lround(most * 255) <= levels) return "";
     return fmt::format("by up to {:.0f} of 255, from ({}, {}) to ({}, {})", most * 255, where->min.x,
                        where->min.y, where->max.x, where->max.y);
 }
@@ -68,7 +68,9 @@ std::string flaw_in_patching(Application& app) {
     const Vec size = app.window.framebuffer();
     const Picture patched(size);
     app.redraw_whole();
-    return patched.difference({{1, 0}, size}, Picture(size));  // The first column has the frame's number.
+    // The first column has the frame's number. The driver can round a whole tile of its own to the next
+    // level.
+    return patched.difference({{1, 0}, size}, Picture(size), 1);
 }
 
 bool alike(Colour a, Colour b) {

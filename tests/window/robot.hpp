@@ -17,8 +17,8 @@ public:
     Colour at(Vec position) const;
     /// How many pixels of a rectangle have about this colour.
     int count(const Rect& rect, Colour colour) const;
-    /// Where and by how much; or nothing, if they are the same there.
-    std::string difference(const Rect& rect, const Picture& other) const;
+    /// Where and by how much; or nothing, if they differ by at most so many of the 255 levels.
+    std::string difference(const Rect& rect, const Picture& other, int levels = 0) const;
     bool same_in(const Rect& rect, const Picture& other) const { return difference(rect, other).empty(); }
 
 private:
