@@ -136,13 +136,24 @@ TEST_CASE("nearest follows the mouse; a box and a move are one entry each") {
 
 TEST_CASE("the Compare button shows a second tree, and a click goes to both") {
     Robot robot(points);
-    robot.click({330, 47});
-    robot.click({340, 140});
+    robot.press({"Compare", "PR quadtree"});
     REQUIRE(robot.last_command() == "compare quad");
     robot.click(robot.on_plane({8, 8}));
     robot.keys("End");
     for (const Record& side : robot.workspace().entry().sides) CHECK(side.tree->size() == 8);
     CHECK(robot.look().count(robot.app.screen.trees[1].rect(), robot.session().theme().grey) > 100);
+}
+
+TEST_CASE("the robot reads labels and captions, but not what a dialog covers") {
+    Robot robot(points);
+    CHECK(robot.shows(robot.sentence()));
+    CHECK(robot.find("Min / max").text == "Min / max");
+    CHECK_FALSE(robot.shows("Export a figure"));
+    robot.press({"File", "Export a figure…", "In pixels"});
+    robot.fill("In pixels", "777");
+    CHECK(robot.shows("777"));
+    robot.press({"Cancel", "Lessons", "All lessons…"});
+    CHECK_FALSE(robot.shows("Min / max"));
 }
 
 TEST_CASE("with nothing moving, it draws nothing") {

@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "app/lessons.hpp"
 #include "tests/support/desk.hpp"
 #include "tests/window/robot.hpp"
 
@@ -62,8 +63,7 @@ TEST_CASE("click in a tree, delete its root, and step to the end and back") {
 
 TEST_CASE("a lesson from the menu: key steps, the timeline and playing") {
     Robot robot;
-    robot.click({232, 16});
-    robot.click({270, 75});
+    robot.press({"Lessons", lesson_named("kd-delete-cascade")->title});
     REQUIRE(robot.sentence() == "Delete (5, 6).");
     robot.keys("shift+Right shift+Right");
     CHECK(has(robot.sentence(), "so it will replace (5, 6)"));
@@ -97,7 +97,7 @@ TEST_CASE("delete from the tree diagram; undo, redo and replay") {
     CHECK(robot.shape() == "(5,6)");
 
     robot.session().settings.speed = 8;
-    robot.click({1020, 482});
+    robot.press("insert (2,2)");
     CHECK(robot.workspace().playhead().entry == 2);
     CHECK(robot.shape() == "(5,6)[(2,2) -]");
 }

@@ -97,8 +97,7 @@ TEST_CASE("a dropped point file is previewed, and its columns can be changed") {
 
     robot.app.window.input.push(DroppedFile{folder / "towns.csv"});
     robot.settle();
-    robot.click({408, 177});
-    robot.click({420, 268});
+    robot.press({"x", "y"});
     robot.keys("Return");
     CHECK(robot.workspace().tree().points()[0][0] == 1.5);
 }

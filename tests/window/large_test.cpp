@@ -9,7 +9,7 @@ TEST_CASE("a frame that is drawn only where it changed is the frame drawn whole"
     Robot robot("random 40\nnearest (30,30) k=2");
     for (const std::string& events :
          {std::string("key Left Left"), Robot::move_to(robot.on_plane({50, 50})) + "click 4",
-          Robot::move_to({60, 48}) + "click 1", std::string("key Escape t")}) {
+          Robot::move_to(robot.find("Compare").area.centre()) + "click 1", std::string("key Escape t")}) {
         INFO(events);
         robot.send(events);
         robot.app.draw([&] { CHECK(flaw_in_patching(robot.app) == ""); });

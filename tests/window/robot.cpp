@@ -123,6 +123,42 @@ void Robot::click(Vec position, int button) {
     send(move_to(position) + fmt::format("click {}", button));
 }
 
+void Robot::press(std::initializer_list<std::string_view> labels) {
+    for (const std::string_view label : labels) press(label);
+}
+
+void Robot::press_beside(std::string_view label) {
+    const std::optional<Vec> place = find(label).beside;
+    REQUIRE_MESSAGE(place.has_value(), "nothing is beside " << std::string(label));
+    click(place.value_or(Vec{}));
+}
+
+void Robot::fill(std::string_view label, const std::string& text) {
+    press_beside(label);
+    keys("ctrl+a");
+    type(text);
+}
+
+Words Robot::find(std::string_view label) {
+    app.draw();
+    const std::vector<Words> all = words_on_screen();
+    for (const bool whole : {true, false}) {
+        const auto found = std::find_if(all.rbegin(), all.rend(), [&](const Words& words) {
+            return whole ? words.text == label : words.text.find(label) != std::string::npos;
+        });
+        if (found != all.rend()) return *found;
+    }
+    FAIL("nothing says " << std::string(label) << " in: " << text());
+    return {};
+}
+
+std::string Robot::text() {
+    app.draw();
+    std::string all;
+    for (const Words& words : words_on_screen()) all += words.text + " ";
+    return all;
+}
+
 Vec Robot::on_plane(Vec place) const {
     return app.screen.planes[0].rect().min + app.screen.planes[0].projection().to_screen(place);
 }

@@ -5,6 +5,7 @@
 
 #include "app/platform/desktop/desktop.hpp"
 #include "tests/support/scratch.hpp"
+#include "tests/window/reading.hpp"
 
 namespace treeplane::test {
 
@@ -51,6 +52,21 @@ public:
     static std::string move_to(Vec position);
     void click(Vec position, int button = 1);
     void settle();
+
+    /// Clicks a button, menu, tab, list or row by its label. See `find`.
+    void press(std::string_view label) { click(find(label).area.centre()); }
+    /// One after the other, as a menu and then its line.
+    void press(std::initializer_list<std::string_view> labels);
+    /// Clicks the control to the right of a label.
+    void press_beside(std::string_view label);
+    /// Types over what is in the field to the right of a label.
+    void fill(std::string_view label, const std::string& text);
+    /// The words on screen that are this label, or failing that contain it. Of several, it is the one drawn
+    /// last, so that of a menu or a dialog. With none, the test fails and lists what there is.
+    Words find(std::string_view label);
+    /// All the words on screen, with a space after each label or line, so that wrapped text reads on.
+    std::string text();
+    bool shows(std::string_view words) { return text().find(words) != std::string::npos; }
 
     /// Positions in the window.
     Vec on_plane(Vec place) const;

@@ -20,6 +20,6 @@ TEST_CASE("orbit a space, place a point in it, and pick one out") {
     robot.click(on_screen({2, 6, 8}), 3);
     CHECK(robot.last_command() == "delete B (2,6,8)");
 
-    robot.click({68, 88});
+    robot.press_beside("3D");
     CHECK(camera.facing == Facing{1, 2});
 }

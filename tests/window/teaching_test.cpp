@@ -43,7 +43,7 @@ TEST_CASE("add a remark, and export the step as a figure") {
     CHECK(robot.last_command() == "say \"Two points & no more\"");
 
     robot.keys("ctrl+e");
-    robot.click({500, 222});
+    robot.press("SVG");
     robot.keys("Return");
     robot.enter(folder / "slide");
     CHECK(robot.session().notice.value().text == "Exported slide.svg.");
