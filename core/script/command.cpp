@@ -7,6 +7,7 @@
 #include "core/script/load.hpp"
 #include "core/script/notation.hpp"
 #include "core/script/phrase.hpp"
+#include "core/script/remark.hpp"
 #include "core/script/scanner.hpp"
 
 namespace treeplane {
@@ -82,7 +83,7 @@ struct Arguments {
     Text operator()(const Say& c) const {
         return spaced(treeplane::quoted(c.text)) +
                (c.detail.empty() ? "" : spaced(treeplane::quoted(c.detail))) +
-               (c.about ? " at" + text_of(*c.about) : "");
+               (c.about ? " at" + text_of(*c.about) : "") + remark_options_text(c);
     }
     template <class Bare>
         requires std::is_empty_v<Bare>

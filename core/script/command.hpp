@@ -19,6 +19,9 @@ enum class Shape : std::uint8_t { uniform, clusters, grid, circle, diagonal };
 inline constexpr std::array<std::string_view, 5> shape_names{"uniform", "clusters", "grid", "circle",
                                                              "diagonal"};
 
+/// How much of an operation is told: all, all but its dull steps, its key steps, or only its last.
+enum class Detail : std::uint8_t { every_step, brief, key_steps, result };
+
 namespace command {
 
 struct ChooseTree {
@@ -106,10 +109,34 @@ struct Check {};
 struct Title {
     std::string text;
 };
+/// A figure that a remark states, so that it can be checked.
+struct Claim {
+    /// Those from `root` on are words, and the others are numbers.
+    enum class About : std::uint8_t {
+        size,
+        height,
+        nodes,
+        empty,
+        examined,
+        entered,
+        found,
+        moved,
+        root,
+        answer,
+        region
+    };
+    About about = About::size;
+    std::string value;
+    bool of_second = false;  ///< Of the second tree of a comparison. Such claims come last.
+};
 struct Say {
     std::string text;
     std::string detail = {};
     std::optional<NamedPoint> about = {};
+    Detail steps = Detail::every_step;  ///< For the commands up to the next remark.
+    bool click = false;                 ///< A click may take the place of the next command.
+    bool square = false;                ///< The circle on show has its bounding square.
+    std::vector<Claim> claims = {};     ///< If one is false, the remark is refused.
 };
 /// From here to the next Start, commands run without being shown.
 struct BeginSetup {};

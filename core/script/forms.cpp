@@ -10,6 +10,7 @@
 #include "core/script/arguments.hpp"
 #include "core/script/load.hpp"
 #include "core/script/notation.hpp"
+#include "core/script/remark.hpp"
 
 namespace treeplane {
 namespace {
@@ -167,10 +168,7 @@ Commands title(Scanner& in) {
 }
 
 Commands say(Scanner& in) {
-    Say remark{in.quoted_text()};
-    if (in.at_quote()) remark.detail = in.quoted_text();
-    if (in.take_word("at")) remark.about = read_point(in);
-    return {remark};
+    return {read_remark(in)};
 }
 
 struct Form {
@@ -211,7 +209,9 @@ constexpr std::array forms{
     Form{{"show", "", "Write the tree as text", "show"}, bare<Show>},
     Form{{"check", "", "Test that every point can be found", "check"}, bare<Check>},
     Form{{"title", "\"…\"", "Give a lesson its title", "title \"My lesson\""}, title},
-    Form{{"say", "\"…\" [\"why\"] [at P]", "Show a remark as a step", "say \"Watch the root.\""}, say},
+    Form{{"say", "\"…\" [\"why\"] [at P] [steps=…] [expect …]", "Show a remark as a step",
+          "say \"Watch the root.\""},
+         say},
     Form{{"setup", "", "Run what follows without showing it", "setup"}, bare<BeginSetup>},
     Form{{"start", "", "End a setup", "start"}, bare<Start>},
     Form{{"splice", "P", "Delete wrongly, by moving a lone child up", "splice (4,7)"},

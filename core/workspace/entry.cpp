@@ -2,6 +2,7 @@
 
 #include "core/explain/wording.hpp"
 #include "core/structures/whole_tree.hpp"
+#include "core/workspace/claims.hpp"
 #include "core/workspace/execution.hpp"
 
 namespace treeplane {
@@ -72,6 +73,7 @@ bool asks_for_root(const Command& command) {
 
 Entry refusal(const Command& command, const Entry& previous, const std::string& message) {
     Entry entry{command, {}, previous.pinned, {}, previous.in_setup};
+    entry.figures = figures_after(previous);
     for (const Record& side : previous.sides) {
         entry.sides.push_back(remark(side.tree, message));
         entry.sides.back().outcome.status = Status::refused;
@@ -124,6 +126,10 @@ Entry perform(const Command& command, const Entry& previous, bool watching) {
     Entry entry{command, {}, previous.pinned};
     entry.in_setup = previous.in_setup ? !std::holds_alternative<command::Start>(command)
                                        : std::holds_alternative<command::BeginSetup>(command);
+    const auto* say = std::get_if<command::Say>(&command);
+    entry.detail = say != nullptr ? say->steps : previous.detail;
+    if (say != nullptr || std::holds_alternative<command::Start>(command))
+        entry.figures = figures_after(previous);
     watching = watching && !entry.in_setup;
     if (const auto* compare = std::get_if<command::Compare>(&command)) {
         entry.pinned = compare->settings;
@@ -142,6 +148,8 @@ Entry perform(const Command& command, const Entry& previous, bool watching) {
             throw;
         }
     }
+    if (const auto falsehood = say != nullptr ? false_claim(*say, entry) : std::nullopt)
+        return refusal(command, previous, *falsehood);
     if (entry.sides.back().outcome.status != Status::refused) {
         warn_of_ignored_rules(entry);
         return entry;

@@ -7,6 +7,15 @@
 namespace treeplane {
 
 struct Entry {
+    /// What a command found, and at what cost, as a claim would say it. What it has none of is empty.
+    struct Figures {
+        std::string examined;
+        std::string entered;
+        std::string found;
+        std::string moved;
+        std::string answer;
+    };
+
     Command command = command::Clear{};
     std::vector<Record> sides;  ///< One; or two, while comparing.
     /// What sets the second tree's rules apart. These outlast a `set` or `course`, which goes to both trees.
@@ -15,6 +24,9 @@ struct Entry {
     bool in_setup = false;   ///< After a `setup`, and before its `start`.
     bool postponed = false;  ///< A query whose steps and answer are recorded when the playhead comes to it.
     std::size_t serial = 0;  ///< No other entry of its workspace has had this number.
+    Detail detail = Detail::every_step;  ///< What the latest remark asked for.
+    /// Only in a remark, or the `start` before one: for each tree, of the command that it follows.
+    std::vector<Figures> figures = {};
 
     /// Where every script begins: an empty k-d tree, under the default rules.
     static Entry blank();

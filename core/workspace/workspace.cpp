@@ -1,7 +1,10 @@
 #include "core/workspace/workspace.hpp"
 
 #include <fmt/format.h>
+
 #include "core/base/progress.hpp"
+#include "core/queries/search.hpp"
+#include "core/workspace/telling.hpp"
 
 namespace treeplane {
 namespace {
@@ -46,10 +49,10 @@ void play(const Entry& entry, std::size_t from, std::size_t to) {
     }
 }
 
-Frame remark_on(const Record& earlier, const Outcome& remark) {
+Frame remark_on(const Record& earlier, const command::Say& remark) {
     Narrator narrator(earlier);
     Frame frame = narrator.at(earlier.trace.steps.size() - 1);
-    frame.now.what = remark.message;
+    frame.now.what = remark.text;
     frame.now.why = remark.detail;
     frame.now.here = frame.now.toward = std::nullopt;
     frame.now.point = no_point;
@@ -58,6 +61,15 @@ Frame remark_on(const Record& earlier, const Outcome& remark) {
     frame.now.warnings.clear();
     frame.now.calls.clear();
     frame.now.code.current = Listing::no_line;
+    frame.now.bounding_square = remark.square;
+    return frame;
+}
+
+/// A place that a remark points at is marked, as no stored point shows where it is.
+Frame with_place_marked(Frame frame, const NamedPoint& about) {
+    if (about.at.dims() == 0 || point_at(*frame.tree, about.at) != no_point) return frame;
+    frame.marks.target = std::make_shared<NamedPoint>(about);
+    frame.marks.target_pending = true;
     return frame;
 }
 
@@ -286,10 +298,20 @@ bool Workspace::step_forward() {
     const bool within = playhead_.step + 1 < entry().steps();
     seek(within ? Playhead{playhead_.entry, playhead_.step + 1}
                 : Playhead{shown_from(playhead_.entry + 1), 0});
+    std::size_t step = playhead_.step;
+    while (!is_told(entry(), step, detail())) ++step;
+    seek({playhead_.entry, step});
     return true;
 }
 
 bool Workspace::step_back() {
+    if (!one_step_back()) return false;
+    while (!is_told(entry(), playhead_.step, detail()) && one_step_back()) {
+    }
+    return true;
+}
+
+bool Workspace::one_step_back() {
     if (playhead_ <= start()) return false;
     if (playhead_.step > 0) {
         seek({playhead_.entry, playhead_.step - 1});
@@ -302,10 +324,7 @@ bool Workspace::step_back() {
 }
 
 bool Workspace::is_key_step(std::size_t step) const {
-    return step == 0 || std::any_of(entry().sides.begin(), entry().sides.end(), [&](const Record& side) {
-               const std::vector<Step>& steps = side.trace.steps;
-               return step < steps.size() && (step + 1 == steps.size() || is_key(steps[step].event));
-           });
+    return is_told(entry(), step, Detail::key_steps);
 }
 
 bool Workspace::next_key_step() {
@@ -328,8 +347,12 @@ const Frame& Workspace::frame(std::size_t side) {
         narrator.emplace(record);
         remark.reset();
         const std::size_t about = subject();
-        if (about != playhead_.entry && !entries_[about].silent())
-            remark = remark_on(entries_[about].sides.at(side), record.outcome);
+        const auto* say = std::get_if<command::Say>(&entry().command);
+        if (say != nullptr && say->about) {
+            remark = with_place_marked(narrator->at(0), *say->about);
+        } else if (say != nullptr && !entries_[about].silent()) {
+            remark = remark_on(entries_[about].sides.at(side), *say);
+        }
     }
     return remark ? *remark : narrator->at(std::min(playhead_.step, record.trace.steps.size() - 1));
 }

@@ -73,12 +73,16 @@ public:
     void seek(Playhead target);
     /// Whether any seek, undo or redo is sure to be over within a frame or so.
     bool moves_quickly() const;
-    /// Each passes from one command into the next, and is false if there is nowhere to go.
+    /// Each passes from one command into the next, and over the steps that are not told. It is false if there
+    /// is nowhere to go.
     bool step_forward();
     bool step_back();
     bool next_key_step();
     bool previous_key_step();
     bool is_key_step(std::size_t step) const;
+    /// The viewer's choice goes before the lesson's. Without one, it is as the remarks ask.
+    void choose_detail(std::optional<Detail> chosen) { chosen_detail_ = chosen; }
+    Detail detail() const { return chosen_detail_.value_or(entry().detail); }
 
     /// What to show of one side at the playhead. It lasts until the playhead moves.
     const Frame& frame(std::size_t side = 0);
@@ -94,6 +98,7 @@ private:
     /// The entry whose picture shows at the playhead.
     std::size_t subject() const;
     Entry take_last();
+    bool one_step_back();
     /// The first entry from there on that is not silent; or the last of all.
     std::size_t shown_from(std::size_t entry) const;
 
@@ -106,6 +111,7 @@ private:
     std::size_t changes_ = 0;                           // In all the entries.
     std::array<std::optional<Narrator>, 2> narrators_;  // Of the entry at the playhead.
     std::array<std::optional<Frame>, 2> remarks_;
+    std::optional<Detail> chosen_detail_;
 };
 
 }  // namespace treeplane
