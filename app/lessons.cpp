@@ -20,9 +20,11 @@ std::vector<Lesson> read_lessons() {
         if (line.ends_with(':')) {
             section = line.substr(0, line.size() - 1);
         } else if (!line.empty() && !line.starts_with('#')) {
-            Script script = script_in(embedded("assets/lessons/" + line + ".tp"));
+            const std::string name = line.substr(0, line.find(' '));
+            Script script = script_in(embedded("assets/lessons/" + name + ".tp"));
             std::string title = std::get<command::Title>(script.front().command).text;
-            all.push_back({line, std::move(title), section, std::move(script)});
+            all.push_back({name, std::move(title), section, std::move(script),
+                           std::string(trimmed(std::string_view(line).substr(name.size())))});
         }
     }
     return all;
@@ -44,6 +46,15 @@ const Lesson* lesson_named(std::string_view name) {
 
 Script welcome_script() {
     return script_in(embedded("assets/welcome.tp"));
+}
+
+bool is_greeting(const Command& command) {
+    static const std::string greeting = std::get<command::Say>(welcome_script().back().command).text;
+    // Saved work may hold the greeting of release 1.
+    const auto* remark = std::get_if<command::Say>(&command);
+    return remark != nullptr &&
+           (remark->text == greeting ||
+            remark->text.starts_with("Click the plane to insert a point. Right-click a point"));
 }
 
 }  // namespace treeplane

@@ -13,6 +13,7 @@ struct Lesson {
     std::string title;
     std::string section;
     Script script;
+    std::string exercise;  ///< The name of a topic of practice, or nothing.
 };
 
 /// In the order of assets/lessons/index.txt.
@@ -20,11 +21,9 @@ std::span<const Lesson> lessons();
 /// Null if there is none.
 const Lesson* lesson_named(std::string_view name);
 
-/// The three deletes that head the Lessons menu.
-inline constexpr std::array<std::string_view, 3> featured_lessons{
-    "kd-delete-cascade", "kd-delete-max-of-left", "kd-delete-tied-max"};
-
 /// What the window shows when it is given nothing to open.
 Script welcome_script();
+/// Whether it is the remark that the welcome ends with, which makes no lesson of the work that follows.
+bool is_greeting(const Command& command);
 
 }  // namespace treeplane

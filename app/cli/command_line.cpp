@@ -68,7 +68,7 @@ int list_lessons(std::ostream& out) {
 
 CLI::App* describe_export(CLI::App& app, Arguments& given) {
     CLI::App* figure =
-        app.add_subcommand("export", "Draw a script's last command as a figure, with no window");
+        app.add_subcommand("export", "Draw a script's last command as a figure, or all of it as slides");
     ExportOptions& options = given.figure;
     figure->add_option("FILE", given.file, "The script, or - for standard input")->required();
     figure->add_option("-o,--output", options.output, "A .svg, .png, .tex, .pdf or .gif file")->required();
@@ -76,6 +76,16 @@ CLI::App* describe_export(CLI::App& app, Arguments& given) {
         figure->add_option("--step", options.step, "Which step, from 1; the default is the last");
     figure->add_flag("--all-steps", options.all_steps, "A page, or a numbered file, for each step")
         ->excludes(step);
+    figure->add_flag("--whole", options.whole, "The entire lesson as slides, with a title page")
+        ->excludes(step);
+    CLI::Option* key_steps =
+        figure->add_flag("--key-steps", options.key_steps, "Only the key steps")->excludes(step);
+    figure
+        ->add_flag("--as-presented", options.as_presented, "Only the steps that the lesson's remarks ask for")
+        ->excludes(step)
+        ->excludes(key_steps);
+    figure->add_flag("--code", options.code, "Put the pseudocode beside the views");
+    figure->add_flag("--large-type", options.large_type, "Type as large as presenter mode's, as --whole has");
     figure->add_option("--view", options.view)->check(CLI::IsMember({"both", "plane", "tree"}));
     figure->add_option("--theme", options.theme)->check(CLI::IsMember({"light", "dark", "print"}));
     figure->add_option("--size", options.size, "In pixels, such as 1920x1080")->type_name("WxH");
@@ -143,6 +153,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         if (run->parsed() || figure->parsed()) {
             const ProgressLine line(raw_out, raw_err, Terminals::among(raw_out, raw_err));
             if (run->parsed()) return run_file(given, in, out);
+            if (given.file != "-") given.figure.name = path_text(path_from(given.file).stem());
             return export_script(read_source(given.file, in).script, given.figure, out, err);
         }
         given.window.file = given.file;

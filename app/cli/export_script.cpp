@@ -43,6 +43,12 @@ ExportRequest request_from(const ExportOptions& options) {
     request.style.theme = &theme_named(options.theme);
     request.style.sentence = !options.no_sentence;
     request.style.outlines = options.outlines;
+    request.style.code = options.code;
+    request.style.large_type = options.large_type;
+    request.whole = options.whole;
+    request.name = options.name;
+    if (options.key_steps) request.detail = Detail::key_steps;
+    if (options.as_presented) request.detail.reset();
     if (options.size) request.style.size = size_from(*options.size);
     if (options.step) request.step = step_from(*options.step);
     return request;
@@ -57,7 +63,8 @@ void print_warning(const Exported& exported, std::ostream& err) {
 int export_script(const Script& script, const ExportOptions& options, std::ostream& out, std::ostream& err) {
     try {
         const std::filesystem::path path = path_from(options.output);
-        const bool all_steps = format_of(path) == Format::gif || options.all_steps;
+        const bool all_steps =
+            format_of(path) == Format::gif || options.all_steps || options.key_steps || options.as_presented;
         ExportRequest request = request_from(options);
 
         Workspace workspace;
@@ -70,7 +77,8 @@ int export_script(const Script& script, const ExportOptions& options, std::ostre
         for (const std::filesystem::path& file : exported.files) out << path_text(file) << '\n';
         print_warning(exported, err);
         if (refusals.empty()) return exit_status::done;
-        err << "treeplane: The figure shows the last command that was not refused.\n";
+        err << (options.whole ? "treeplane: The slides leave out what was refused.\n"
+                              : "treeplane: The figure shows the last command that was not refused.\n");
         return exit_status::refused;
     } catch (const BadExport& error) {
         err << "treeplane: " << error.what() << '\n';

@@ -19,6 +19,12 @@ struct ExportOptions {
     std::string view = "both";
     std::string theme = "light";
     std::optional<std::string> size;
+    bool whole = false;
+    bool key_steps = false;
+    bool as_presented = false;
+    bool code = false;
+    bool large_type = false;
+    std::string name;  ///< Of the script, for a title page.
 };
 
 struct Exported;
@@ -26,8 +32,8 @@ struct Exported;
 /// Tells of text that could not be drawn, if there was any.
 void print_warning(const Exported& exported, std::ostream& err);
 
-/// Draws the last command that ran, and prints the name of each file. Returns the exit status, or throws
-/// UnwritableFile.
+/// Draws the last command that ran, or all that did, and prints the name of each file. Returns the exit
+/// status, or throws UnwritableFile.
 int export_script(const Script& script, const ExportOptions& options, std::ostream& out, std::ostream& err);
 
 }  // namespace treeplane

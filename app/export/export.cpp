@@ -44,28 +44,8 @@ void check_size(PixelSize size, Format format) {
     }
 }
 
-/// Returns how many steps the request is for.
-std::size_t check(const Workspace& workspace, const ExportRequest& request, Format format) {
-    check_outlines(request.style.outlines, format);
-    if (request.style.size) check_size(*request.style.size, format);
-    if (request.entry >= workspace.entries().size())
-        throw BadExport("There is no such command in the history.");
-
-    const std::size_t steps = workspace.entries()[request.entry].steps();
-    if (request.step && *request.step >= steps)
-        throw BadExport(fmt::format("There is no step {}: the command has {}.", *request.step + 1,
-                                    count_text(steps, "step")));
-    const std::size_t most = format == Format::gif ? most_steps_animated : most_steps_exported;
-    if (!request.step && steps > most) {
-        throw BadExport(fmt::format(
-            "The command has {}, and the limit for {} is {}. Choose one step, or a shorter command.",
-            count_text(steps, "step"), ending_of(format), count_text(most)));
-    }
-    return request.step ? 1 : steps;
-}
-
-Slides slides_of(Storyboard& storyboard, std::size_t first, std::size_t count) {
-    return {count, [&storyboard, first](std::size_t slide) { return storyboard.at(first + slide); }};
+Slides slides_of(Deck& deck, std::size_t first, std::size_t count) {
+    return {count, [&deck, first](std::size_t slide) { return deck.at(first + slide); }};
 }
 
 /// Padded with zeros, so that the files sort in order.
@@ -104,20 +84,26 @@ Exported export_slides(const Slides& slides, const std::filesystem::path& path) 
     return {{path}, proofreader.warning()};
 }
 
+Deck deck_for(Workspace& workspace, const ExportRequest& request, Format format) {
+    check_outlines(request.style.outlines, format);
+    if (request.style.size) check_size(*request.style.size, format);
+    return {workspace, request, format == Format::gif ? most_steps_animated : most_steps_exported,
+            ending_of(format)};
+}
+
 std::string export_bytes(Workspace& workspace, const ExportRequest& request, Format format) {
-    const std::size_t count = check(workspace, request, format);
-    if (count > 1 && !holds_many(format))
+    Deck deck = deck_for(workspace, request, format);
+    if (deck.size() > 1 && !holds_many(format))
         throw BadExport(fmt::format("A {} file holds only one step.", ending_of(format)));
-    Storyboard storyboard(workspace, request.entry, request.style);
-    return bytes_of(slides_of(storyboard, request.step.value_or(0), count), format);
+    return bytes_of(slides_of(deck, 0, deck.size()), format);
 }
 
 Exported export_files(Workspace& workspace, const ExportRequest& request, const std::filesystem::path& path) {
     const Format format = format_of(path);
-    const std::size_t count = check(workspace, request, format);
-    Storyboard storyboard(workspace, request.entry, request.style);
-    if (request.step || holds_many(format))
-        return export_slides(slides_of(storyboard, request.step.value_or(0), count), path);
+    Deck deck = deck_for(workspace, request, format);
+    const std::size_t count = deck.size();
+    if ((request.step && !request.whole) || holds_many(format))
+        return export_slides(slides_of(deck, 0, count), path);
 
     Proofreader proofreader;
     std::vector<std::filesystem::path> written;
@@ -125,8 +111,7 @@ Exported export_files(Workspace& workspace, const ExportRequest& request, const 
     OuterMeter meter("Drawing steps", count, 1);
     for (std::size_t step = 0; step < count; ++step, meter.advance()) {
         written.push_back(numbered(path, step + 1, count));
-        drafts.emplace_back(written.back(),
-                            bytes_of(proofreader.watching(slides_of(storyboard, step, 1)), format));
+        drafts.emplace_back(written.back(), bytes_of(proofreader.watching(slides_of(deck, step, 1)), format));
     }
     for (DraftFile& draft : drafts) draft.publish();
     return {written, proofreader.warning()};

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "app/export/bad_export.hpp"
-#include "app/export/storyboard.hpp"
+#include "app/export/deck.hpp"
 
 namespace treeplane {
 
@@ -32,11 +32,8 @@ struct Exported {
 /// Writes any pages as one file, in the format that the path names. Throws as `export_files` does.
 Exported export_slides(const Slides& slides, const std::filesystem::path& path);
 
-struct ExportRequest {
-    std::size_t entry = 0;
-    std::optional<std::size_t> step;  ///< From 0, as in a Playhead. Without one, all steps.
-    FigureStyle style;
-};
+/// Throws BadExport if the request is beyond the limits of that format.
+Deck deck_for(Workspace& workspace, const ExportRequest& request, Format format);
 
 /// The bytes of one file. Only a PDF or a GIF can hold more than one step. The playhead ends where it was,
 /// but a Frame taken before is no longer valid. Throws BadExport.

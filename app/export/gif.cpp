@@ -30,6 +30,12 @@ bool is_crowded(const Page& page) {
                        [](const Panel& panel) { return panel.scene.items.size() >= most_items_in_motion; });
 }
 
+/// Shapes can move only between pages that are laid out alike, as a title page and a step are not.
+bool can_move(const Page& from, const Page& to) {
+    return from.panels.size() == to.panels.size() && from.size == to.size && !is_crowded(from) &&
+           !is_crowded(to);
+}
+
 Page between(const Page& from, Page to, double progress) {
     for (std::size_t i = 0; i < to.panels.size(); ++i)
         to.panels[i].scene = tween(from.panels.at(i).scene, to.panels[i].scene, progress);
@@ -45,7 +51,8 @@ Palette palette_for(const Slides& slides) {
     for (std::size_t i = 0; i < samples; ++i, meter.advance()) {
         Page page = slides.at(i * (slides.count - 1) / std::max<std::size_t>(samples - 1, 1));
         count_colours(image_of(page), histogram);
-        if (previous) count_colours(image_of(between(*previous, page, 0.5)), histogram);
+        if (previous && can_move(*previous, page))
+            count_colours(image_of(between(*previous, page, 0.5)), histogram);
         previous = std::move(page);
     }
     return {histogram, GifFile::most_colours};
@@ -62,7 +69,7 @@ std::string gif_of(const Slides& slides) {
     for (std::size_t i = 1; i < slides.count; ++i, meter.advance()) {
         add(shown, reading_time(shown));
         Page next = slides.at(i);
-        const int frames = is_crowded(shown) || is_crowded(next) ? 0 : motion_frames;
+        const int frames = can_move(shown, next) ? motion_frames : 0;
         for (int frame = 1; frame < frames; ++frame)
             add(between(shown, next, static_cast<double>(frame) / frames), motion_delay);
         shown = std::move(next);

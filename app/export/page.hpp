@@ -28,7 +28,7 @@ struct Page {
     int pixels_down() const { return static_cast<int>(std::lround(size.y * scale)); }
 };
 
-/// Pages of one size and with the same panels, made one at a time because there can be many.
+/// Pages of one size in pixels, made one at a time because there can be many.
 struct Slides {
     std::size_t count = 0;
     std::function<Page(std::size_t)> at;

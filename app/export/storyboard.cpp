@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "app/scene/caption.hpp"
+#include "app/scene/slide.hpp"
 #include "core/base/decode.hpp"
 #include "core/geometry/number.hpp"
 #include "core/structures/whole_tree.hpp"
@@ -27,6 +28,12 @@ Page blank_page(PixelSize natural, PixelSize size) {
         std::sqrt(static_cast<double>(size.width) * size.height / (natural.width * natural.height));
     if (scale < 1) scale = std::min(1.0, scale / 0.75);
     return {{size.width / scale, size.height / scale}, scale};
+}
+
+Page blank_slide(PixelSize size, bool comparing) {
+    const Vec pixels{static_cast<double>(size.width), static_cast<double>(size.height)};
+    const double scale = slide_scale(pixels, comparing);
+    return {pixels / scale, scale};
 }
 
 /// One of so many equal parts along an axis, with gaps between them.
@@ -88,10 +95,11 @@ Camera Storyboard::steady_camera() {
     return {around_both(homes[0], homes[1])};
 }
 
-Page Storyboard::at(std::size_t step) {
+Page Storyboard::at(std::size_t step, const std::optional<Footer>& footer) {
     workspace_.seek({entry_, step});
-    const PixelSize natural = natural_size(style_.view, sides_);
-    Page page = blank_page(natural, style_.size.value_or(natural));
+    const PixelSize natural = natural_size(style_.code ? View::both : style_.view, sides_);
+    Page page = style_.large_type ? blank_slide(style_.size.value_or(slide_size), sides_ > 1)
+                                  : blank_page(natural, style_.size.value_or(natural));
     page.ground = theme_.ground;
     page.title = command_;
     page.outlines = style_.outlines;
@@ -99,11 +107,20 @@ Page Storyboard::at(std::size_t step) {
 
     // The caption's height is the same at every step, or the panes would jump.
     const bool narrow = page.size.x / static_cast<double>(sides_) < 900;
-    const Rect caption{{gap, page.size.y - gap - (narrow ? 128 : 108)}, page.size - Vec{gap, gap}};
-    const Rect views{{gap, gap}, {caption.max.x, style_.sentence ? caption.min.y - gap : caption.max.y}};
+    const Rect caption{{gap, page.size.y - gap -
+                                 (style_.large_type ? 140
+                                  : narrow          ? 128
+                                                    : 108)},
+                       page.size - Vec{gap, gap}};
+    Rect views{{gap, gap}, {caption.max.x, style_.sentence ? caption.min.y - gap : caption.max.y}};
+    const Rect code{{views.max.x - listing_width(views.width()), views.min.y}, views.max};
+    if (style_.code) views.max.x = code.min.x - gap;
     for (std::size_t side = 0; side < sides_; ++side)
         add_views(page, side, part_of(views, &Vec::x, side, sides_));
-    if (style_.sentence) add_captions(page, caption);
+    if (style_.code) add_code(page, code);
+    if (!style_.sentence) return page;
+    add_captions(page, caption);
+    add_footer(page, caption, footer);
     return page;
 }
 
@@ -146,23 +163,43 @@ Panel Storyboard::tree_panel(std::size_t side, const Rect& rect) {
                                  heading_of(workspace_.entry(), side))};
 }
 
+void Storyboard::add_code(Page& page, const Rect& card) {
+    add_card(page, card);
+    const std::array frames{&workspace_.frame(0), &workspace_.frame(sides_ - 1)};
+    page.panels.push_back({card.min, listing_scene(std::span(frames).first(sides_), theme_, card.size())});
+}
+
 void Storyboard::add_captions(Page& page, const Rect& card) {
     add_card(page, card);
-    for (std::size_t side = 0; side < sides_; ++side) {
-        const Rect column = part_of(card, &Vec::x, side, sides_);
+    // What both trees of a comparison say alike, such as a remark, is said once.
+    const Moment& first = workspace_.frame(0).now;
+    const Moment& last = workspace_.frame(sides_ - 1).now;
+    const std::size_t columns = first.what == last.what && first.why == last.why ? 1 : 2;
+    const double type_size =
+        (style_.large_type ? slide_type_size : 24) - (columns > 1 ? comparison_type_step : 0);
+    for (std::size_t side = 0; side < columns; ++side) {
+        const Rect column = part_of(card, &Vec::x, side, columns);
         const Rect rect{column.min + Vec{inset, 10}, column.max - Vec{inset, 26}};
         const Moment& now = workspace_.frame(side).now;
-        page.panels.push_back({rect.min, caption_scene(now, theme_, rect.size(), sides_ > 1 ? 20 : 24)});
+        page.panels.push_back({rect.min, caption_scene(now, theme_, rect.size(), type_size)});
         for (const std::string& words : {now.what, now.why}) {
             if (!words.empty()) page.sentence += (page.sentence.empty() ? "" : " ") + excerpt(words, 400);
         }
     }
+    // An animation moves each panel to the one of the same number.
+    if (columns < sides_) page.panels.push_back({card.min, {card.size(), {{}, card.size()}}});
+}
 
-    const std::string count = fmt::format("step {} of {}", count_text(workspace_.playhead().step + 1),
-                                          count_text(workspace_.entry().steps()));
+void Storyboard::add_footer(Page& page, const Rect& card, const std::optional<Footer>& footer) const {
+    const bool remark = std::holds_alternative<command::Say>(workspace_.entry().command);
+    const std::string subject = !remark ? command_ : footer ? footer->title : "";
+    const std::string count = footer
+                                  ? footer->number
+                                  : fmt::format("step {} of {}", count_text(workspace_.playhead().step + 1),
+                                                count_text(workspace_.entry().steps()));
     const double count_from = card.width() - inset - text_width(count, Font::regular, note_size);
     const double y = card.height() - 15;
-    const std::string command = fitted(command_, Font::regular, note_size, count_from - 2 * inset);
+    const std::string command = fitted(subject, Font::regular, note_size, count_from - 2 * inset);
     page.panels.push_back(note_panel(card, {{inset, y}, command, theme_.soft_ink, note_size}));
     page.panels.back().scene.add(Layer::frame, {}, Text{{count_from, y}, count, theme_.soft_ink, note_size});
 }

@@ -14,6 +14,8 @@ struct PixelSize {
     int height = 0;
 };
 
+inline constexpr PixelSize slide_size{1280, 720};
+
 struct FigureStyle {
     View view = View::both;
     const Theme* theme = &light_theme();
@@ -27,6 +29,14 @@ struct FigureStyle {
     std::array<TreeCamera, 2> tree_cameras;
     /// The size of the pane in which the tree cameras were panned, since the figure's pane has another.
     std::optional<Vec> tree_pane;
+    bool code = false;        ///< The pseudocode, beside the views.
+    bool large_type = false;  ///< Laid out as presenter mode is.
+};
+
+/// What a page of a whole lesson says at its foot.
+struct Footer {
+    std::string title;  ///< For a remark, which has no command to name.
+    std::string number;
 };
 
 /// It moves the workspace's playhead while it lives, and then puts it back.
@@ -38,14 +48,16 @@ public:
     Storyboard& operator=(const Storyboard&) = delete;
 
     /// Steps count from 0. Going forward is cheapest.
-    Page at(std::size_t step);
+    Page at(std::size_t step, const std::optional<Footer>& footer = {});
 
 private:
     Camera steady_camera();
     Panel plane_panel(std::size_t side, const Rect& rect);
     Panel tree_panel(std::size_t side, const Rect& rect);
     void add_views(Page& page, std::size_t side, const Rect& column);
+    void add_code(Page& page, const Rect& card);
     void add_captions(Page& page, const Rect& card);
+    void add_footer(Page& page, const Rect& card, const std::optional<Footer>& footer) const;
     void add_card(Page& page, const Rect& rect) const;
 
     Workspace& workspace_;

@@ -1,5 +1,7 @@
 #include "app/session/authoring.hpp"
 
+#include "app/lessons.hpp"
+
 namespace treeplane {
 namespace {
 
@@ -10,6 +12,14 @@ Script::iterator line_of(Script& script, std::size_t entry) {
 bool marks_a_setup(const Command& command) {
     return std::holds_alternative<command::BeginSetup>(command) ||
            std::holds_alternative<command::Start>(command);
+}
+
+/// The greeting is no part of a lesson that is made from the sample.
+void revise_as_lesson(Session& session, Script script, std::size_t entry) {
+    const auto greets = [](const ScriptLine& line) { return is_greeting(line.command); };
+    entry -= static_cast<std::size_t>(std::count_if(script.begin(), line_of(script, entry + 1), greets));
+    std::erase_if(script, greets);
+    session.revise(script, entry);
 }
 
 }  // namespace
@@ -25,7 +35,7 @@ void add_remark(Session& session, Documents& documents, std::size_t after_entry)
         [&session, after_entry, about](const std::string& text, const std::string& detail) {
             Script script = session.workspace().script();
             script.insert(line_of(script, after_entry + 1), {0, command::Say{text, detail, about}});
-            session.revise(script, after_entry + 1);
+            revise_as_lesson(session, script, after_entry + 1);
         }};
 }
 
@@ -35,7 +45,10 @@ void edit_remark(Session& session, Documents& documents, std::size_t entry) {
         question::Words{"Change the remark", old.text, old.detail,
                         [&session, entry, old](const std::string& text, const std::string& detail) {
                             Script script = session.workspace().script();
-                            line_of(script, entry)->command = command::Say{text, detail, old.about};
+                            command::Say changed = old;
+                            changed.text = text;
+                            changed.detail = detail;
+                            line_of(script, entry)->command = changed;
                             session.revise(script, entry);
                         }};
 }
@@ -49,7 +62,7 @@ void give_title(Session& session, Documents& documents) {
                             Script script = session.workspace().script();
                             if (entry != 0) line_of(script, entry)->command = command::Title{text};
                             if (entry == 0) script.insert(script.begin(), {0, command::Title{text}});
-                            session.revise(script, script.size());
+                            revise_as_lesson(session, script, script.size());
                         }};
 }
 

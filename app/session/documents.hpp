@@ -45,7 +45,9 @@ struct Assignment {
 };
 
 /// Which figure?
-struct Figure {};
+struct Figure {
+    bool slides = false;  ///< The choice to suggest: the whole lesson, as a PDF.
+};
 
 /// Which lesson?
 struct Lesson {};

@@ -16,12 +16,6 @@ const Frame& framing(Workspace& workspace) {
     return workspace.frame(sides.back().tree->has_world() ? sides.size() - 1 : 0);
 }
 
-/// A script with a title opens where it starts.
-void rewind_if_lesson(Workspace& workspace) {
-    if (first_entry<command::Title>(workspace) != 0)
-        workspace.seek({std::max<std::size_t>(workspace.start().entry, 1), 0});
-}
-
 }  // namespace
 
 std::unique_ptr<Work> Session::work_from(const Script& script, const std::string& what,
@@ -30,7 +24,7 @@ std::unique_ptr<Work> Session::work_from(const Script& script, const std::string
     patiently(what, [&] {
         auto work = std::make_unique<Work>();
         refusals = work->workspace.run(script);
-        rewind_if_lesson(work->workspace);
+        if (work->is_lesson()) work->workspace.seek(opening_of(work->workspace));
         made = std::move(work);
     });
     return made;
@@ -94,18 +88,26 @@ void Session::leave_lesson() {
     work_replaced();
 }
 
+bool Session::follows_a_lesson() const {
+    if (on_detour() || !work().is_lesson()) return false;
+    const bool borrowed = in_lesson() && work().path.empty() && !work().modified();
+    // The commands that were given last may still be playing when the next comes.
+    const std::size_t end = std::min(workspace().commands(), latest_run_.value_or(workspace().commands()));
+    return borrowed || presenter.on || workspace().playhead().entry < end;
+}
+
 bool Session::detour_if_in_lesson() {
+    if (!follows_a_lesson()) return true;
     const Playhead at = workspace().playhead();
-    const bool builtin = in_lesson() && shelf_.shown().path.empty() && !shelf_.shown().modified();
-    // At the end of a lesson of one's own, a command is one more of its commands.
-    if (on_detour() || first_entry<command::Title>(workspace(), 100) == 0 ||
-        (at.entry == workspace().end().entry && !builtin))
-        return true;
     std::unique_ptr<Work> detour;
     patiently("Copying the lesson so far", [&] {
         Script so_far = workspace().script();
         so_far.resize(at.step == 0 && workspace().entry().steps() > 1 ? at.entry - 1 : at.entry,
                       {0, command::Clear{}});
+        // The student's own commands are told in full.
+        for (ScriptLine& line : so_far) {
+            if (auto* remark = std::get_if<command::Say>(&line.command)) remark->steps = Detail::every_step;
+        }
         auto copy = std::make_unique<Work>();
         copy->workspace.run(so_far);
         if (copy->workspace.entry().in_setup) copy->workspace.run(command::Start{});
@@ -132,6 +134,7 @@ void Session::end_detour() {
     trial_.reset();
     next_trial_ = 0;
     held_entry_ = 0;
+    latest_run_.reset();
     view.hovered = view.selected = std::nullopt;
     ++edits_;
 }
@@ -157,6 +160,7 @@ void Session::work_replaced() {
     practice.work_replaced();
     ++edits_;
     held_entry_ = 0;
+    latest_run_.reset();
     view.hovered = view.selected = std::nullopt;
     view.fit(framing(workspace()));
 }

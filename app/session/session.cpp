@@ -63,6 +63,7 @@ bool Session::travel(const std::function<void()>& move) {
 
 std::optional<std::string> Session::attempt(std::span<const Command> commands, GivenBy given_by) {
     interrupt();
+    if (take_turn(commands)) return notice ? std::optional(notice->text) : std::nullopt;
     if (!detour_if_in_lesson()) return notice.value_or(Notice{}).text;
     const std::size_t first = workspace().entries().size();
     std::optional<std::string> refusal;
@@ -79,6 +80,7 @@ std::optional<std::string> Session::attempt(std::span<const Command> commands, G
     ++edits_;
     view.selected.reset();
     held_entry_ = given_by == GivenBy::pointer ? first : 0;
+    latest_run_ = first;
     if (!commands.empty()) begin_showing(first);
     practice.commands_ran(first);
     return std::nullopt;
@@ -107,8 +109,7 @@ void Session::run(const Command& command, GivenBy given_by) {
 
 /// For an insert outside a region tree's world.
 void Session::offer_larger_world(const Command& refused) {
-    const bool in_lesson = first_entry<command::Title>(workspace(), 100) != 0;
-    const Entry& entry = in_lesson ? workspace().entry() : workspace().entries().back();
+    const Entry& entry = follows_a_lesson() ? workspace().entry() : workspace().entries().back();
     const auto* insert = std::get_if<command::Insert>(&refused);
     const std::optional<Box>& world = entry.tree().setup().world;
     const bool bounded = std::any_of(entry.sides.begin(), entry.sides.end(),
@@ -194,7 +195,7 @@ void Session::redo(std::size_t commands) {
 
 void Session::step(bool (Workspace::*move)()) {
     interrupt();
-    presenter.blank = false;
+    presenter.blank = presenter.pointing = false;
     // A clicker has no other way back to the lesson.
     if (presenter.on && on_detour() && move == &Workspace::step_forward &&
         workspace().playhead() == workspace().end()) {
@@ -207,6 +208,18 @@ void Session::step(bool (Workspace::*move)()) {
 void Session::seek(Playhead target) {
     interrupt();
     travel([&] { workspace().seek(target); });
+}
+
+void Session::skip_to_start() {
+    if (workspace().playhead().step == 0) step(&Workspace::step_back);
+    seek({workspace().playhead().entry, 0});
+}
+
+void Session::skip_to_end() {
+    if (workspace().playhead().step + 1 == workspace().entry().steps() &&
+        workspace().playhead() != workspace().end())
+        step(&Workspace::step_forward);
+    seek({workspace().playhead().entry, std::numeric_limits<std::size_t>::max()});
 }
 
 void Session::toggle_playing() {
@@ -226,14 +239,23 @@ void Session::replay(std::size_t entry) {
 }
 
 void Session::present() {
-    const bool prepared = !work().title().empty() && workspace().playhead() == workspace().end();
     interrupt();
-    if ((presenter.on || prepared) && practice.quiz() == nullptr) seek(workspace().start());
-    presenter = {.on = true};
+    if (presenter.on) end_detour();
+    const bool prepared =
+        work().is_lesson() || (!work().path.empty() && workspace().playhead() == workspace().end());
+    if ((presenter.on || prepared) && !on_detour() && practice.quiz() == nullptr)
+        seek(work().is_lesson() ? opening_of(workspace()) : workspace().start());
+    present_from_here();
+}
+
+void Session::present_from_here() {
+    interrupt();
+    presenter = {.on = true, .code = presenter.code};
 }
 
 void Session::choose_tool(Tool chosen) {
     end_trial();
+    tool_before_turn_.reset();
     tool = chosen;
     nearest_follows = chosen == Tool::nearest;
 }
@@ -291,6 +313,7 @@ double Session::next_due() const {
 void Session::follow() {
     practice.hold_playhead();
     if (std::exchange(followed_, stamp()) == stamp()) return;
+    follow_lesson();
     view.follow(workspace().entry(), practice.frame(0),
                 trial_ || workspace().playhead().entry == held_entry_);
 }

@@ -24,6 +24,8 @@ struct Presenter {
     bool on = false;
     bool blank = false;
     bool spotlight = false;
+    bool code = false;
+    bool pointing = false;  ///< The mouse has moved since the last step.
 };
 
 class Session {
@@ -31,7 +33,7 @@ public:
     /// Without a system, nothing is autosaved, and there are no threads.
     explicit Session(System* on = nullptr) : system(on) {}
 
-    /// Replaces the work. A script with a title opens paused where it starts, and any other at its end.
+    /// Replaces the work. A lesson opens paused where it starts, and any other at its end.
     /// False if it was cancelled.
     bool open(const Script& script, const std::filesystem::path& file);
     /// The user's own work waits until `leave_lesson`. False if it was cancelled.
@@ -40,9 +42,13 @@ public:
     bool in_lesson() const { return shelf_.in_lesson(); }
     bool on_detour() const { return shelf_.on_detour(); }
     void end_detour();
+    /// Whether the playhead is among a lesson's steps, where a command would be a detour, and not where its
+    /// author is adding to it.
+    bool follows_a_lesson() const;
     /// Replaces the history by an edited one, and shows that entry.
     void revise(const Script& script, std::size_t entry);
     Work& work() { return shelf_.shown(); }
+    const Work& work() const { return shelf_.shown(); }
     const Work& own_work() const { return shelf_.own(); }
 
     Workspace& workspace() { return shelf_.shown().workspace; }
@@ -67,11 +73,16 @@ public:
     /// Moves the playhead by hand, which pauses.
     void step(bool (Workspace::*move)());
     void seek(Playhead target);
+    /// To an end of this command; or from there, to that end of its neighbour.
+    void skip_to_start();
+    void skip_to_end();
     void toggle_playing();
     void replay(std::size_t entry);
 
-    /// Saved work that is at its end is shown from its start, and so is any if it is being presented already.
+    /// A lesson is shown from its start. So is saved work that is at its end, and any that is being presented
+    /// already.
     void present();
+    void present_from_here();
     void choose_tool(Tool chosen);
     void show_tab(SideTab tab);
     /// Drops a trial, a notice and the selection.
@@ -131,12 +142,19 @@ private:
     bool travel(const std::function<void()>& move);
     void drop_empty_detour();
     void offer_larger_world(const Command& refused);
+    // These two are in guide.cpp.
+    /// Hands the student the tool that a remark asks for, and notes a lesson that has been finished.
+    void follow_lesson();
+    /// Puts the student's command in place of the one that a remark awaits. False if it is not awaited.
+    bool take_turn(std::span<const Command> commands);
 
     Shelf shelf_;
     std::optional<Command> trial_;
     double next_trial_ = 0;  // After one that was too slow, there is none until this time.
     std::size_t edits_ = 0;
-    std::size_t held_entry_ = 0;  // The view holds still during this entry.
+    std::size_t held_entry_ = 0;             // The view holds still during this entry.
+    std::optional<std::size_t> latest_run_;  // The first entry of the commands that were given last.
+    std::optional<Tool> tool_before_turn_;
     Stamp followed_;
     double now_ = 0;
 };

@@ -52,12 +52,16 @@ Settings settings_from(std::string_view text) {
         if (file.is_string() && settings.recent.size() < Settings::most_recent)
             settings.recent.push_back(file.get<std::string>());
     }
+    for (const json& name : stored["lessons_done"]) {
+        if (name.is_string()) settings.lessons_done.push_back(name.get<std::string>());
+    }
     return settings;
 }
 
 std::string settings_text(const Settings& settings) {
     json stored{{"opening", openings[static_cast<std::size_t>(settings.opening)]},
-                {"recent", settings.recent}};
+                {"recent", settings.recent},
+                {"lessons_done", settings.lessons_done}};
     for_each_plain_setting(
         settings, [&](const char* key, const auto& value, auto... /*range*/) { stored[key] = value; });
     return stored.dump(2, ' ', false, json::error_handler_t::replace) + "\n";

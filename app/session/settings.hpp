@@ -24,7 +24,8 @@ struct Settings {
     double plane_share = 0.5;  ///< Of the room that plane and tree have together.
 
     static constexpr std::size_t most_recent = 10;
-    std::vector<std::string> recent;  ///< Whole paths, the latest first.
+    std::vector<std::string> recent;        ///< Whole paths, the latest first.
+    std::vector<std::string> lessons_done;  ///< Their names, the latest last.
 
     bool operator==(const Settings&) const = default;
 };

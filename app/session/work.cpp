@@ -1,5 +1,6 @@
 #include "app/session/work.hpp"
 
+#include "app/lessons.hpp"
 #include "core/base/decode.hpp"
 #include "core/base/file.hpp"
 
@@ -11,9 +12,18 @@ std::string Work::title() const {
                    100);
 }
 
+bool Work::is_lesson() const {
+    if (std::exchange(searched_revision_, workspace.revision()) == workspace.revision()) return is_lesson_;
+    is_lesson_ = std::any_of(workspace.entries().begin(), workspace.entries().end(), [](const Entry& entry) {
+        return std::holds_alternative<command::Title>(entry.command) ||
+               (std::holds_alternative<command::Say>(entry.command) && !is_greeting(entry.command));
+    });
+    return is_lesson_;
+}
+
 void Work::replace(Workspace revised) {
     workspace = std::move(revised);
-    saved_revision_ = kept_revision_ = never;
+    saved_revision_ = kept_revision_ = searched_revision_ = never;
     kept_serials_.clear();
 }
 

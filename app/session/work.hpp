@@ -18,6 +18,8 @@ public:
     void replace(Workspace revised);
     /// The lesson's title, the file's name, or nothing.
     std::string title() const;
+    /// Whether it has a title or a remark.
+    bool is_lesson() const;
 
     /// The autosave stays. Throws UnwritableFile or Cancelled.
     void save_as(const std::filesystem::path& file);
@@ -46,7 +48,14 @@ private:
     double pause_until_ = -infinity;
     bool outcome_unknown_ = false;  // Of the last write.
     std::unique_ptr<Autosave> autosave_;
+    mutable std::size_t searched_revision_ = never;  // For `is_lesson`, which every frame asks.
+    mutable bool is_lesson_ = false;
 };
+
+/// Where a lesson opens: at its first step, and never at the blank start.
+inline Playhead opening_of(const Workspace& workspace) {
+    return {std::max<std::size_t>(workspace.start().entry, 1), 0};
+}
 
 /// The first entry with that kind of command, or 0.
 template <class Kind>

@@ -1,4 +1,5 @@
-// The screen in presenter mode: plane, tree and sentence, and nothing else.
+// The screen in presenter mode: plane, tree and sentence, and on request the pseudocode.
+#include "app/scene/slide.hpp"
 #include "app/ui/screen.hpp"
 
 namespace treeplane {
@@ -32,9 +33,21 @@ Scene spotlight_scene(Vec size, Vec pointer) {
     return scene;
 }
 
+void draw_pseudocode(const Ui& ui, const Rect& card, Canvas& canvas) {
+    Session& session = ui.session;
+    const std::size_t sides = session.workspace().entry().sides.size();
+    const std::array frames{&session.practice.frame(0), &session.practice.frame(sides - 1)};
+    ui.card(card);
+    canvas.set(ui, listing_scene(std::span(frames).first(sides), ui.theme, card.size()), false);
+    canvas.show(ui, card.min);
+}
+
 /// A tablet has no arrows and no Esc.
 void draw_touch_buttons(const Ui& ui, Vec corner) {
-    ui.go_to(corner - Vec{156, 36});
+    bool& code = ui.session.presenter.code;
+    ui.go_to(corner - Vec{227, 36});
+    if (ui.button("Code", code, 66)) code = !code;
+    ImGui::SameLine();
     if (ui.button(Icon::back, "A step back")) ui.session.step(&Workspace::step_back);
     ImGui::SameLine();
     if (ui.button(Icon::forward, "A step forward")) ui.session.step(&Workspace::step_forward);
@@ -56,8 +69,13 @@ void Screen::draw_presentation(const Ui& ui, Vec room) {
 
     const Rect bottom{{6, room.y - 138}, room - Vec{6, 6}};
     ui.card(bottom);
-    draw_views(ui, {{6, 6}, {room.x - 6, bottom.min.y - 6}});
-    draw_captions(ui, {bottom.min + Vec{16, 8}, bottom.max - Vec{16, 20}}, room.x / 2 + 16, 27);
+    Rect views{{6, 6}, {room.x - 6, bottom.min.y - 6}};
+    const Rect code{{views.max.x - listing_width(views.width()), views.min.y}, views.max};
+    if (session.presenter.code) views.max.x = code.min.x - 8;
+    if (vec(ImGui::GetIO().MouseDelta) != Vec{}) session.presenter.pointing = true;
+    draw_views(ui, views);
+    if (session.presenter.code) draw_pseudocode(ui, code, listing_);
+    draw_captions(ui, {bottom.min + Vec{16, 8}, bottom.max - Vec{16, 20}}, room.x / 2 + 16, slide_type_size);
 
     const double done = bottom.min.x + bottom.width() * progress_of(session.workspace());
     list.AddRectFilled(ui.at({bottom.min.x, room.y - 4}), ui.at({done, room.y}), packed(ui.theme.query));
@@ -66,7 +84,7 @@ void Screen::draw_presentation(const Ui& ui, Vec room) {
         draw_touch_buttons(ui, bottom.max);
     } else if (command_bar.typing() == Typing::no) {
         ui.text(session.on_detour() ? "Your own commands. Step on past them, and the lesson goes on."
-                                    : "Esc leaves  ·  B blanks  ·  L is a spotlight",
+                                    : "Esc leaves  ·  B blanks  ·  L is a spotlight  ·  P is the pseudocode",
                 ui.theme.soft_ink, UiFont::small);
     }
     draw_floating_command_bar(ui, room);

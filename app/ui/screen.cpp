@@ -175,6 +175,9 @@ void Screen::draw_views(const Ui& ui, const Rect& area) {
         trees.at(side).take_input(ui, parts[2], side);
         ImGui::PopID();
     }
+    // A slide has no ghost of a point, and a mouse that rests on it lights nothing.
+    if (session.presenter.on) session.view.preview.reset();
+    if (session.presenter.on && !session.presenter.pointing) session.view.hovered.reset();
     for (std::size_t side = 0; side < planes.size(); ++side) {
         if (side < std::min(sides, session.workspace().entry().sides.size())) {
             planes.at(side).draw(ui, side);
@@ -221,6 +224,7 @@ void Screen::draw_captions(const Ui& ui, const Rect& rect, double second_from, d
         return;
     }
     if (draw_practice_caption(ui, rect, type_size, captions_[0], spoken)) return;
+    const Rect room = draw_ways_on(ui, rect);
     Workspace& workspace = ui.session.workspace();
     // What both trees of a comparison say alike, such as a remark, is said once.
     const bool two =
@@ -233,7 +237,7 @@ void Screen::draw_captions(const Ui& ui, const Rect& rect, double second_from, d
         spoken.why += " " + workspace.frame(1).now.why;
     }
     for (std::size_t side = 0; side < sides; ++side) {
-        Rect part = rect;
+        Rect part = room;
         if (sides > 1) (side == 0 ? part.max.x : part.min.x) = second_from - (side == 0 ? 24 : 0);
         captions_.at(side).set(ui,
                                caption_scene(workspace.frame(side).now, ui.theme, part.size(),

@@ -44,6 +44,7 @@ private:
     PracticePanel practice_;
     std::array<Canvas, 2> captions_;
     Canvas spotlight_;
+    Canvas listing_;
     std::size_t explained_side_ = 0;
     Playhead history_shows_;
 };

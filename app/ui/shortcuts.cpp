@@ -1,4 +1,5 @@
 #include "app/session/authoring.hpp"
+#include "app/session/guide.hpp"
 #include "app/session/tree_walk.hpp"
 #include "app/ui/panels/command_bar.hpp"
 #include "app/ui/panels/panels.hpp"
@@ -43,9 +44,17 @@ void take_up_or_down(Session& session, bool down, bool far) {
     }
 }
 
-void take_key(Session& session, const KeyEvent& key) {
+void take_enter(Session& session, Documents& documents) {
+    if (session.notice) {
+        if (!session.notice->offers.empty()) session.accept(session.notice->offers[0]);
+        return;
+    }
+    const std::vector<Way> ways = ways_on(session, documents);
+    if (!ways.empty() && ways[0].by_enter) ways[0].action();
+}
+
+void take_key(Session& session, Documents& documents, const KeyEvent& key) {
     const bool shift = key.modifiers.shift;
-    const std::size_t entry = session.workspace().playhead().entry;
     switch (key.key) {
         case KeyName::right:
         case KeyName::page_down:
@@ -58,19 +67,20 @@ void take_key(Session& session, const KeyEvent& key) {
         case KeyName::up:
         case KeyName::down: take_up_or_down(session, key.key == KeyName::down, shift); break;
         case KeyName::tab: walk_across(session.view, session.practice.frame(0)); break;
-        case KeyName::home: session.seek({entry, 0}); break;
-        case KeyName::end: session.seek({entry, std::numeric_limits<std::size_t>::max()}); break;
+        case KeyName::home: session.skip_to_start(); break;
+        case KeyName::end: session.skip_to_end(); break;
         case KeyName::space:
             if (key.action == KeyAction::press) session.toggle_playing();
             break;
         case KeyName::del:
         case KeyName::backspace: delete_selection(session); break;
         case KeyName::enter:
-            if (session.notice && !session.notice->offers.empty()) session.accept(session.notice->offers[0]);
+            if (key.action == KeyAction::press) take_enter(session, documents);
             break;
         case KeyName::f1: session.show_tab(SideTab::keys); break;
         case KeyName::f5:
-            if (key.action == KeyAction::press) session.present();
+            if (key.action == KeyAction::press && !shift) session.present();
+            if (key.action == KeyAction::press && shift) session.present_from_here();
             break;
         case KeyName::escape:
             session.cancel();
@@ -88,6 +98,7 @@ void take_character(Session& session, CommandBar& command_bar, char letter) {
         const bool blanks = letter == 'b' || letter == '.';
         presenter.blank = blanks && !presenter.blank;
         if (letter == 'l') presenter.spotlight = !presenter.spotlight;
+        if (letter == 'p') presenter.code = !presenter.code;
         if (blanks) return;
     }
     if (const std::size_t tool = tools.find(letter); tool != std::string_view::npos)
@@ -121,7 +132,7 @@ void take_shortcut(Session& session, Documents& documents, CommandBar& command_b
     } else if (key->modifiers.alt && !key->modifiers.control && key->letter == 'n') {
         if (key->action == KeyAction::press) documents.start_new();  // A browser keeps Ctrl+N for itself.
     } else {
-        take_key(session, *key);
+        take_key(session, documents, *key);
     }
 }
 

@@ -187,6 +187,7 @@ bool is_key(const Event& event) {
                            [](const AncestorWeighed& e) { return e.too_deep; },
                            [](const CellSplit&) { return true; },
                            [](const Collapsed&) { return true; },
+                           [](const PromotionTried&) { return true; },
                            [](const Detached&) { return true; },
                            [](const Reported&) { return true; },
                            [](const ChildTested& e) { return !e.entered; },

@@ -32,7 +32,7 @@ std::string axis_reason(const Sorted& e, const Teller& t) {
     if (rule == SplitRule::spread)
         return fmt::format("They spread no wider on any other axis than on {}.", axis);
     if (e.slot.parent == no_node)
-        return "The root cuts the first axis. Equal coordinates are put in whole-point order.";
+        return "The root cuts the first axis. Where that is equal, the other axes settle the order.";
     return fmt::format("The parent cuts {}, so this node cuts {}.",
                        t.tree.axis_name(t.tree[e.slot.parent].axis), axis);
 }

@@ -27,11 +27,13 @@ Entry::Figures figures_of(const Record& record) {
     return figures;
 }
 
+/// A white leaf counts as one.
 std::size_t empty_slots(const Tree& tree) {
     std::size_t count = 0;
     for (const NodeId node : preorder(tree, tree.root())) {
-        if (tree[node].kind == NodeKind::leaf) continue;
-        for (Branch branch = 0; branch < tree.fanout(node); ++branch)
+        const bool leaf = tree[node].kind == NodeKind::leaf;
+        count += leaf && tree.count(node) == 0 ? 1 : 0;
+        for (Branch branch = 0; !leaf && branch < tree.fanout(node); ++branch)
             count += tree.child(node, branch) == no_node ? 1 : 0;
     }
     return count;

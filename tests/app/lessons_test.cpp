@@ -5,6 +5,7 @@
 #include "app/embedded.hpp"
 #include "app/scene/caption.hpp"
 #include "app/session/authoring.hpp"
+#include "app/session/guide.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/properties.hpp"
 
@@ -18,10 +19,11 @@ std::string shown(Workspace& workspace) {
 }
 
 /// Each sentence and reason of a lesson in turn, with the height of the tree after a remark.
-std::string story_of(std::string_view name) {
+std::string story_of(std::string_view name, std::optional<Detail> detail = Detail::every_step) {
     Session session;
     session.open_lesson(lesson_named(name)->script);
     Workspace& workspace = session.workspace();
+    workspace.choose_detail(detail);
     std::string story;
     do {
         const Moment& now = workspace.frame(workspace.entry().sides.size() - 1).now;
@@ -80,6 +82,140 @@ TEST_CASE("the figures that remarks state are those that the steps give") {
     CHECK_FALSE(has(story_of("point-quad-delete"), "it could"));
     CHECK(has_in_order(story_of("kd-in-3d"),
                        {"searches more", "C cuts y, not x", "E cuts z, not x", "H cuts x"}));
+}
+
+TEST_CASE("a lesson is short, and has an exercise") {
+    for (const Lesson& lesson : lessons()) {
+        INFO(lesson.name);
+        const std::string story = story_of(lesson.name, std::nullopt);
+        CHECK(std::count(story.begin(), story.end(), '\n') <= 45);
+        CHECK(practice::topic_named(lesson.exercise) != nullptr);
+        // The title is how an open lesson is known.
+        CHECK(std::count_if(lessons().begin(), lessons().end(),
+                            [&](const Lesson& other) { return other.title == lesson.title; }) == 1);
+    }
+}
+
+TEST_CASE("the first searches have no accidental ties") {
+    for (const char* name :
+         {"first-steps", "kd-box-search", "nearest-across-the-line", "k-nearest", "metrics",
+          "quad-circle-search", "quad-nearest-search", "delete-ancestors", "two-courses"}) {
+        const std::string story = story_of(name);
+        INFO(name);
+        for (const char* sign : {" tie ", " tie.", "Equal coordinates", "on the edge", "hole-point"})
+            CHECK_FALSE(has(story, sign));
+        // As in "3 = 3", but not "x = 3".
+        for (std::size_t at = story.find(" = "); at != std::string::npos; at = story.find(" = ", at + 1))
+            CHECK_MESSAGE(std::isdigit(static_cast<unsigned char>(story[at - 1])) == 0,
+                          story.substr(at - 20, 40));
+    }
+}
+
+TEST_CASE("the first lesson can be read in two minutes, and ends truly wherever the student clicks") {
+    const std::string story = story_of(lessons()[0].name, std::nullopt);
+    constexpr long words_a_minute = 200;
+    const long steps = std::count(story.begin(), story.end(), '\n');
+    CHECK(std::count(story.begin(), story.end(), ' ') - steps < 2 * words_a_minute);
+
+    for (double x = 0; x <= 100; x += 25) {
+        for (double y = 0; y <= 100; y += 25) {
+            Session session;
+            session.open_lesson(lessons()[0].script);
+            do {
+                const Command* awaited = awaited_command(session.workspace());
+                if (awaited == nullptr) continue;
+                const bool inserts = std::holds_alternative<command::Insert>(*awaited);
+                session.run(inserts ? Command(command::Insert{{{y, x}, ""}})
+                                    : command::Nearest{{{x, y}, ""}});
+                REQUIRE_FALSE(session.notice.has_value());
+            } while (session.workspace().step_forward());
+            CHECK_FALSE(session.on_detour());
+            CHECK(has(session.workspace().document(), command_text(command::Nearest{{{x, y}, ""}})));
+            CHECK_FALSE(session.workspace().frame().marks.pruned.empty());
+        }
+    }
+}
+
+TEST_CASE("a finished lesson is remembered, and the next is offered") {
+    Session session;
+    Documents documents(session);
+    const auto words = [&] {
+        std::string all;
+        for (const Way& way : ways_on(session, documents)) all += way.words + ";";
+        return all;
+    };
+    session.open(welcome_script(), {});
+    CHECK(words() == "Start the first lesson;");
+    session.open_lesson(lessons()[1].script);
+    session.follow();
+    CHECK(words() == "Next;");
+    CHECK(session.settings.lessons_done.empty());
+    session.seek(session.workspace().end());
+    session.follow();
+    CHECK(words() == "Try its exercise;Next lesson;");
+
+    const Settings stored = settings_from(settings_text(session.settings));
+    CHECK(is_done(lessons()[1], stored));
+    CHECK_FALSE(is_done(lessons()[0], stored));
+    CHECK(lesson_to_do(stored) == &lessons()[2]);
+    CHECK(lesson_to_do(settings_from(R"({"lessons_done": [3, "no-such-lesson"]})")) == lessons().data());
+
+    session.open_lesson(lessons().back().script);
+    session.seek(session.workspace().end());
+    CHECK(words() == "Try its exercise;All lessons…;");
+}
+
+TEST_CASE("work with a remark is a lesson, titled or not") {
+    Session session;
+    session.settings.opening = Opening::waits;
+    session.open(parse_script("insert (5,6)\nsay \"Look.\"\ninsert (2,2) (7,3)"), {});
+    CHECK(session.workspace().playhead() == Playhead{1, 0});
+    const std::string document = session.workspace().document();
+
+    SUBCASE("it presents from its start, and a click there is a detour") {
+        session.seek(session.workspace().end());
+        session.present();
+        CHECK(session.workspace().playhead() == Playhead{1, 0});
+        session.seek({2, 0});
+        session.run(command::Insert{{{1, 1}, ""}}, GivenBy::pointer);
+        session.skip_to_end();
+        CHECK(session.on_detour());
+        CHECK(session.workspace().tree().size() == 2);
+        session.step(&Workspace::step_forward);
+        CHECK(session.workspace().frame().now.what == "Look.");
+        CHECK(session.workspace().document() == document);
+    }
+    SUBCASE("a click on the last slide leaves the lesson as it is") {
+        session.seek(session.workspace().end());
+        session.present_from_here();
+        session.run(command::Insert{{{1, 1}, ""}}, GivenBy::pointer);
+        CHECK(session.on_detour());
+    }
+    SUBCASE("its author adds to its end, even before the last line has played") {
+        session.seek(session.workspace().end());
+        session.run_all(parse_line("insert (1,1) (9,9)"));
+        session.run_all(parse_line("min x"));
+        CHECK(session.workspace().document() == document + "insert (1,1)\ninsert (9,9)\nmin x\n");
+    }
+    SUBCASE("skipping goes on from one command to the next") {
+        for (int i = 0; i < 4; ++i) session.skip_to_end();
+        CHECK(session.workspace().playhead() == session.workspace().end());
+        for (int i = 0; i < 2; ++i) session.skip_to_start();
+        CHECK(session.workspace().playhead() == Playhead{3, 0});
+    }
+}
+
+TEST_CASE("the greeting makes no lesson, and is left out of one") {
+    Session session;
+    Documents documents(session);
+    session.open(welcome_script(), {});
+    CHECK_FALSE(session.work().is_lesson());
+    CHECK(session.workspace().playhead() == session.workspace().end());
+    add_remark(session, documents, session.workspace().playhead().entry);
+    std::get<question::Words>(documents.question).then("Mine", "");
+    CHECK(session.work().is_lesson());
+    CHECK(session.workspace().document().ends_with("insert (9,8)\nsay \"Mine\"\n"));
+    CHECK(session.workspace().frame().now.what == "Mine");
 }
 
 TEST_CASE("`treeplane lessons` lists every lesson file, and each name runs") {

@@ -57,7 +57,7 @@ TEST_CASE("a click outside the world offers to enlarge it") {
 TEST_CASE("the three deletes open at their first step, and the user's own work waits") {
     Session session;
     session.open(parse_script("insert (1,1)"), "mine.tp");
-    for (const std::string_view name : featured_lessons) {
+    for (const std::string_view name : {"kd-delete-cascade", "kd-delete-max-of-left", "kd-delete-tied-max"}) {
         session.open_lesson(lesson_named(name)->script);
         CHECK_FALSE(session.notice.has_value());
         CHECK(session.workspace().playhead().step == 0);

@@ -63,7 +63,7 @@ TEST_CASE("click in a tree, delete its root, and step to the end and back") {
 
 TEST_CASE("a lesson from the menu: key steps, the timeline and playing") {
     Robot robot;
-    robot.press({"Lessons", lesson_named("kd-delete-cascade")->title});
+    robot.press({"Lessons", "Deleting", lesson_named("kd-delete-cascade")->title});
     REQUIRE(robot.sentence() == "Delete (5, 6).");
     robot.keys("shift+Right shift+Right");
     CHECK(has(robot.sentence(), "so it will replace (5, 6)"));

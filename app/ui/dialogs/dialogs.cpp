@@ -6,7 +6,7 @@ namespace {
 double width_for(const Question& question, const Window& window) {
     if (std::holds_alternative<question::File>(question) && window.traits.in_browser) return 480;
     if (std::holds_alternative<question::Unsaved>(question)) return 440;
-    if (std::holds_alternative<question::Figure>(question)) return 600;
+    if (std::holds_alternative<question::Figure>(question)) return 1120;
     if (std::holds_alternative<question::Experiment>(question)) return 1200;
     return std::holds_alternative<question::Lesson>(question) ? 1200 : 780;
 }
@@ -59,8 +59,8 @@ Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Assignment& asked, bo
     return [&documents = ui.documents, dialog = std::move(*assignment_)] { dialog.run_in(documents); };
 }
 
-Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Figure& /*asked*/, bool entered) {
-    title(ui, "Export a figure");
+Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Figure& asked, bool entered) {
+    title(ui, asked.slides ? "Export as slides" : "Export a figure");
     if (!figure_.draw(ui, entered)) return {};
     return
         [this, &session = ui.session, &documents = ui.documents] { figure_.choose_file(session, documents); };
@@ -119,6 +119,8 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
         import_.reset();
         assignment_.reset();
         experiment_.close();
+        if (const auto* figure = std::get_if<question::Figure>(&question)) figure_.begin(*figure);
+        if (std::holds_alternative<question::Lesson>(question)) gallery_.begin(ui.session.settings);
         name_field_ = {};
         if (std::holds_alternative<question::File>(question) ||
             std::holds_alternative<question::Words>(question))

@@ -1,5 +1,9 @@
 #include "app/ui/dialogs/gallery.hpp"
 
+#include <fmt/format.h>
+
+#include "app/session/guide.hpp"
+
 namespace treeplane {
 namespace {
 
@@ -26,7 +30,24 @@ Scene without_text(Scene scene) {
     return scene;
 }
 
+/// Over the top right corner of a card.
+void draw_done_badge(const Ui& ui, Vec corner) {
+    const Rect badge{corner + Vec{-68, 6}, corner + Vec{-6, 26}};
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(ui.at(badge.min), ui.at(badge.max), packed(ui.theme.answer), ui.px(10));
+    ui.host.push_font(UiFont::small);
+    list.AddText(ui.at(badge.centre() - vec(ImGui::CalcTextSize("✓ Done")) / (2 * ui.scale)),
+                 packed(ui.theme.pane), "✓ Done");
+    ImGui::PopFont();
+}
+
 }  // namespace
+
+void Gallery::begin(const Settings& settings) {
+    const Lesson* next = lesson_to_do(settings);
+    marked_ = next == nullptr ? 0 : static_cast<std::size_t>(next - lessons().data());
+    frames_to_scroll_ = 2;
+}
 
 bool Gallery::draw_card(const Ui& ui, std::size_t index, double width) {
     const Lesson& lesson = lessons()[index];
@@ -63,6 +84,7 @@ bool Gallery::draw_card(const Ui& ui, std::size_t index, double width) {
     }
     thumbnail.plane.show(ui, corner + Vec{-6, 3}, shrink);
     thumbnail.tree.show(ui, corner + Vec{view_size.x * shrink - 6, 0}, shrink);
+    if (is_done(lesson, ui.session.settings)) draw_done_badge(ui, {card.max.x, card.min.y});
     return clicked;
 }
 
@@ -78,6 +100,11 @@ const Lesson* Gallery::draw(const Ui& ui, std::span<const InputEvent> events) {
         if (is_press_of(KeyName::enter, event)) chosen = &all[marked_];
     }
 
+    const auto done = std::count_if(
+        all.begin(), all.end(), [&](const Lesson& lesson) { return is_done(lesson, ui.session.settings); });
+    ImGui::SameLine(0, ui.px(14));
+    ui.text(fmt::format("{} of {} done. Each needs only those before it.", done, all.size()),
+            ui.theme.soft_ink);
     ImGui::BeginChild("cards", {0, ImGui::GetIO().DisplaySize.y - ui.px(136)});
     const double room = (ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize) / ui.scale;
     const double columns = std::max(1.0, std::floor(room / least_card_width));
@@ -87,8 +114,9 @@ const Lesson* Gallery::draw(const Ui& ui, std::span<const InputEvent> events) {
         if (new_section || static_cast<double>(column) >= columns) column = 0;
         if (column > 0) ImGui::SameLine(0, ui.px(8));
         if (draw_card(ui, i, std::floor(room / columns) - 9)) chosen = &all[i];
-        if (i == marked_ && marked_ != before) ImGui::SetScrollHereY();
+        if (i == marked_ && (marked_ != before || frames_to_scroll_ > 0)) ImGui::SetScrollHereY();
     }
+    frames_to_scroll_ = std::max(0, frames_to_scroll_ - 1);
     ImGui::EndChild();
     ImGui::NewLine();
     return ui.dialog_buttons({"Open"}) == 0 ? &all[marked_] : chosen;

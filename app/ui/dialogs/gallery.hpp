@@ -8,6 +8,8 @@ namespace treeplane {
 
 class Gallery {
 public:
+    /// Each time it opens: marks the lesson that is next to do.
+    void begin(const Settings& settings);
     /// Fills the current ImGui window. Returns the lesson that was chosen, by mouse or by arrow keys and
     /// Enter.
     const Lesson* draw(const Ui& ui, std::span<const InputEvent> events);
@@ -23,6 +25,7 @@ private:
 
     std::vector<Thumbnail> thumbnails_{lessons().size()};
     std::size_t marked_ = 0;
+    int frames_to_scroll_ = 0;  // A dialog spends its first frame being measured.
 };
 
 }  // namespace treeplane

@@ -61,10 +61,12 @@ void draw_keys_panel(const Ui& ui) {
                   {"Esc", "Cancel, or deselect"}});
     draw_section(ui, "Teaching",
                  {{"Ctrl+L", "All lessons"},
+                  {"Enter", "A lesson's next step"},
                   {"R", "Back to the lesson"},
                   {"Ctrl+R", "Add a remark"},
                   {"F5  Esc", "Present, and stop"},
-                  {"B  L", "While presenting: blank, spotlight"}});
+                  {"Shift + F5", "Present from this step"},
+                  {"B  L  P", "While presenting: blank, spotlight, pseudocode"}});
     draw_section(ui, "Practice",
                  {{"Y  N", "Yes; no, or none"},
                   {"H", "A hint"},

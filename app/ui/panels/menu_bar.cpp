@@ -1,5 +1,5 @@
-#include "app/lessons.hpp"
 #include "app/session/authoring.hpp"
+#include "app/session/guide.hpp"
 #include "app/ui/dialogs/experiment_dialog.hpp"
 #include "app/ui/panels/key_names.hpp"
 #include "app/ui/panels/panels.hpp"
@@ -106,17 +106,34 @@ void view_menu(const Ui& ui) {
     if (shortcut_item(ui, "Usual size", "Ctrl+0")) session.change_zoom(0);
 }
 
+/// A submenu for each section, with a tick on each lesson that is done.
+void lesson_sections(const Ui& ui) {
+    const std::span<const Lesson> all = lessons();
+    for (auto first = all.begin(), last = first; first != all.end(); first = last) {
+        last = std::find_if(first, all.end(),
+                            [&](const Lesson& lesson) { return lesson.section != first->section; });
+        if (!ImGui::BeginMenu(first->section.c_str())) continue;
+        for (auto lesson = first; lesson != last; ++lesson) {
+            if (ImGui::MenuItem(lesson->title.c_str(), nullptr, is_done(*lesson, ui.session.settings)))
+                ui.documents.open_lesson(lesson->script);
+        }
+        ImGui::EndMenu();
+    }
+}
+
 void lessons_menu(const Ui& ui) {
     Session& session = ui.session;
-    const auto offer = [&](std::string_view name) {
-        const Lesson& lesson = *lesson_named(name);
-        if (ImGui::MenuItem(lesson.title.c_str())) ui.documents.open_lesson(lesson.script);
-    };
-    offer("delete-cases");
-    for (const std::string_view name : featured_lessons) offer(name);
+    if (const Lesson* next = lesson_to_do(session.settings)) {
+        if (ImGui::MenuItem(((next == lessons().data() ? "Start here: " : "Next: ") + next->title).c_str()))
+            ui.documents.open_lesson(next->script);
+        ImGui::Separator();
+    }
+    lesson_sections(ui);
     if (shortcut_item(ui, "All lessons…", "Ctrl+L")) ui.documents.question = question::Lesson{};
     ImGui::Separator();
     if (ImGui::MenuItem("Present", "F5")) session.present();
+    if (ImGui::MenuItem("Present from this step", "Shift+F5")) session.present_from_here();
+    if (ImGui::MenuItem("Export as slides…")) ui.documents.question = question::Figure{.slides = true};
     if (shortcut_item(ui, "Add a remark…", "Ctrl+R"))
         add_remark(session, ui.documents, session.workspace().playhead().entry);
     if (ImGui::MenuItem("Give this work a title…")) give_title(session, ui.documents);

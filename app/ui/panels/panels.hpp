@@ -12,6 +12,8 @@ void draw_menu_bar(const Ui& ui, char letter);
 /// Returns its bottom edge: in a narrow window it takes two rows.
 double draw_toolbar(const Ui& ui, Vec corner, double width, CommandBar& command_bar);
 void draw_transport(const Ui& ui, const Rect& rect);
+/// A lesson's buttons, at the right of the sentence's room. Returns what is left of that.
+Rect draw_ways_on(const Ui& ui, Rect rect);
 
 /// The tabs of the side panel. Each fills the current ImGui window.
 void draw_steps_panel(const Ui& ui, std::size_t& side);

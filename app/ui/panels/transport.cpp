@@ -9,8 +9,7 @@ namespace {
 
 void draw_buttons(const Ui& ui) {
     Session& session = ui.session;
-    const std::size_t entry = session.workspace().playhead().entry;
-    if (ui.button(Icon::first, "To the start of this operation (Home)")) session.seek({entry, 0});
+    if (ui.button(Icon::first, "To the start of this operation (Home)")) session.skip_to_start();
     ImGui::SameLine();
     if (ui.button(Icon::back, "A step back (Left); with Shift, a key step"))
         session.step(&Workspace::step_back);
@@ -22,8 +21,7 @@ void draw_buttons(const Ui& ui) {
     if (ui.button(Icon::forward, "A step forward (Right); with Shift, a key step"))
         session.step(&Workspace::step_forward);
     ImGui::SameLine();
-    if (ui.button(Icon::last, "To the end of this operation (End)"))
-        session.seek({entry, std::numeric_limits<std::size_t>::max()});
+    if (ui.button(Icon::last, "To the end of this operation (End)")) session.skip_to_end();
 }
 
 /// A dot for each step, and a larger one for each key step, as far as there is room.

@@ -1,6 +1,7 @@
 #include "app/ui/window/application.hpp"
 
 #include "app/lessons.hpp"
+#include "app/scene/slide.hpp"
 #include "app/session/typing.hpp"
 #include "app/ui/backdrop.hpp"
 #include "app/ui/style.hpp"
@@ -81,9 +82,7 @@ Application::~Application() {
 }
 
 double Application::scale() const {
-    // For the back row, 1024 by 768 is laid out as if it were a quarter smaller, unless four panes must fit.
-    const bool comparing = session.workspace().entry().sides.size() > 1;
-    const double projected = std::min(window.size().x / 790, window.size().y / 570) * (comparing ? 0.8 : 1);
+    const double projected = slide_scale(window.size(), session.workspace().entry().sides.size() > 1);
     if (session.presenter.on) return std::max(0.5, std::round(projected * session.settings.zoom * 20) / 20);
 
     // The design is for 1280 by 720. A larger window is most likely on a projector, so everything grows with

@@ -1,0 +1,129 @@
+#include "app/session/guide.hpp"
+
+namespace treeplane {
+namespace {
+
+Way way_to_lesson(const std::string& words, const Lesson& lesson, Documents& documents, bool by_enter) {
+    return {words, lesson.title, [&] { documents.open_lesson(lesson.script); }, by_enter};
+}
+
+std::vector<Way> ways_from_the_end(const Lesson& lesson, Session& session, Documents& documents) {
+    std::vector<Way> ways;
+    if (const practice::Topic* topic = practice::topic_named(lesson.exercise)) {
+        const auto start = [&session, topic] {
+            session.practice.topic = topic;
+            session.practice.difficulty = practice::Difficulty::easy;
+            session.practice.start_exercise();
+        };
+        ways.push_back({"Try its exercise", std::string(topic->title),
+                        [&documents, start] { documents.leaving_lesson(start); }, true});
+    }
+    if (&lesson != &lessons().back()) {
+        ways.push_back(way_to_lesson("Next lesson", *(&lesson + 1), documents, ways.empty()));
+    } else {
+        ways.push_back({"All lessons…", "That was the last", [&] { documents.question = question::Lesson{}; },
+                        ways.empty()});
+    }
+    return ways;
+}
+
+std::optional<Tool> tool_that_gives(const Command& command) {
+    if (std::holds_alternative<command::Insert>(command)) return Tool::insert;
+    if (std::holds_alternative<command::Delete>(command)) return Tool::remove;
+    if (std::holds_alternative<command::Search>(command)) return Tool::search;
+    if (std::holds_alternative<command::Nearest>(command)) return Tool::nearest;
+    return std::nullopt;
+}
+
+}  // namespace
+
+const Lesson* lesson_on_show(const Session& session) {
+    if (!session.in_lesson() || session.on_detour() || !session.work().path.empty()) return nullptr;
+    const std::string title = session.work().title();
+    const auto found = std::find_if(lessons().begin(), lessons().end(),
+                                    [&](const Lesson& lesson) { return lesson.title == title; });
+    return found == lessons().end() ? nullptr : &*found;
+}
+
+bool is_done(const Lesson& lesson, const Settings& settings) {
+    const std::vector<std::string>& done = settings.lessons_done;
+    return std::find(done.begin(), done.end(), lesson.name) != done.end();
+}
+
+const Lesson* lesson_to_do(const Settings& settings) {
+    const std::span<const Lesson> all = lessons();
+    const Lesson* latest =
+        settings.lessons_done.empty() ? nullptr : lesson_named(settings.lessons_done.back());
+    const std::size_t first = latest == nullptr ? 0 : static_cast<std::size_t>(latest - all.data());
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (const Lesson& lesson = all[(first + i) % all.size()]; !is_done(lesson, settings)) return &lesson;
+    }
+    return nullptr;
+}
+
+const Command* awaited_command(const Workspace& workspace) {
+    const auto* remark = std::get_if<command::Say>(&workspace.entry().command);
+    const std::size_t next = workspace.playhead().entry + 1;
+    if (remark == nullptr || !remark->click || next > workspace.commands()) return nullptr;
+    const Command& command = workspace.entries()[next].command;
+    return tool_that_gives(command) ? &command : nullptr;
+}
+
+std::vector<Way> ways_on(Session& session, Documents& documents) {
+    const Workspace& workspace = session.workspace();
+    const bool at_end = workspace.playhead() == workspace.end();
+    if (session.presenter.on || session.trial() || session.practice.quiz() != nullptr ||
+        session.practice.takes_clicks())
+        return {};
+    const Way next{"Next", "The next step", [&] { session.step(&Workspace::step_forward); }, true};
+    if (session.on_detour()) {
+        return {at_end ? Way{"Go on with the lesson", "Drops your own commands (R)",
+                             [&] { session.end_detour(); }}
+                       : next};
+    }
+    if (is_greeting(workspace.entry().command) && at_end) {
+        const Lesson* lesson = lesson_to_do(session.settings);
+        if (lesson == nullptr) return {};
+        return {way_to_lesson(lesson == lessons().data() ? "Start the first lesson" : "Next lesson", *lesson,
+                              documents, true)};
+    }
+    if (at_end) {
+        const Lesson* lesson = lesson_on_show(session);
+        return lesson != nullptr ? ways_from_the_end(*lesson, session, documents) : std::vector<Way>();
+    }
+    if (awaited_command(workspace) != nullptr)
+        return {{"Do it for me", "Or click the plane yourself", next.action, true}};
+    return session.follows_a_lesson() ? std::vector{next} : std::vector<Way>();
+}
+
+void Session::follow_lesson() {
+    const Command* awaited = awaited_command(workspace());
+    if (awaited != nullptr) {
+        tool_before_turn_ = tool_before_turn_.value_or(tool);
+        tool = tool_that_gives(*awaited).value_or(tool);
+        nearest_follows = false;
+    } else {
+        tool = std::exchange(tool_before_turn_, std::nullopt).value_or(tool);
+    }
+    const Lesson* finished = workspace().playhead() == workspace().end() ? lesson_on_show(*this) : nullptr;
+    if (finished == nullptr) return;
+    std::erase(settings.lessons_done, finished->name);
+    settings.lessons_done.push_back(finished->name);
+}
+
+bool Session::take_turn(std::span<const Command> commands) {
+    const Command* awaited = awaited_command(workspace());
+    if (awaited == nullptr || commands.size() != 1 || commands[0].index() != awaited->index()) return false;
+    const std::size_t entry = workspace().playhead().entry + 1;
+    const bool borrowed = in_lesson() && work().path.empty() && !work().modified();
+    Script script = workspace().script();
+    script[entry - 1].command = commands[0];
+    revise(script, entry);
+    if (notice) return true;
+    if (borrowed) work().mark_unmodified();
+    held_entry_ = entry;
+    begin_showing(entry);
+    return true;
+}
+
+}  // namespace treeplane
