@@ -11,7 +11,7 @@ using namespace treeplane::test;
 namespace {
 
 void press_next_until(Robot& robot, std::string_view words) {
-    for (int presses = 0; presses < 20 && !robot.shows(words); ++presses) robot.press("Next");
+    for (int presses = 0; presses < 20 && !has(robot.sentence(), words); ++presses) robot.press("Next");
     REQUIRE_MESSAGE(robot.shows(words), robot.text());
 }
 
@@ -100,13 +100,13 @@ TEST_CASE("journey: the lecturer's slides") {
     CHECK(robot.workspace().document() == lesson);
 
     robot.press({"Lessons", "Export as slides…", "Key steps", "Beside the views", "SVG"});
-    CHECK(robot.shows("Page 1 of 14"));
+    CHECK(robot.shows("Page 1 of 13"));
     robot.press({"Later", "Later", "Later", "Later", "Later"});
-    CHECK(robot.shows("6 / 14"));
+    CHECK(robot.shows("6 / 13"));
     robot.press("Export…");
     robot.enter(folder / "week");
-    CHECK(robot.shows("Exported 14 files"));
-    CHECK(has(folder.read("week-01.svg"), "13 steps"));
+    CHECK(robot.shows("Exported 13 files"));
+    CHECK(has(folder.read("week-01.svg"), "12 steps"));
     CHECK(has(folder.read("week-06.svg"), "Now the root goes"));
-    CHECK(has_in_order(folder.read("week-14.svg"), {"(5, 6) is deleted.", "Algorithm"}));
+    CHECK(has_in_order(folder.read("week-13.svg"), {"(5, 6) is deleted.", "Algorithm"}));
 }

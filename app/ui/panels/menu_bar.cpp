@@ -176,6 +176,7 @@ void task_progress(const Ui& ui, Task& task, float top) {
 
 void draw_menu_bar(const Ui& ui, char letter) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(16), ui.px(9)});
+    ImGui::PushStyleVar(ImGuiStyleVar_ChildBorderSize, ImGui::GetStyle().PopupBorderSize);  // Of submenus.
     if (ImGui::BeginMenuBar()) {
         for (const auto& [name, key, fill] : {std::tuple{"File", 'f', &file_menu},
                                               {"Edit", 'e', edit_menu},
@@ -209,7 +210,7 @@ void draw_menu_bar(const Ui& ui, char letter) {
         ImGui::GetWindowDrawList()->AddText(at, packed(ui.theme.soft_ink), title.c_str());
         ImGui::EndMenuBar();
     }
-    ImGui::PopStyleVar();
+    ImGui::PopStyleVar(2);
 }
 
 }  // namespace treeplane
