@@ -2,11 +2,14 @@
 
 #include <fmt/format.h>
 
+#include "app/scene/arrangement.hpp"
 #include "app/scene/caption.hpp"
+#include "app/scene/follow.hpp"
 #include "app/scene/slide.hpp"
 #include "core/base/decode.hpp"
 #include "core/geometry/number.hpp"
 #include "core/structures/whole_tree.hpp"
+#include "core/workspace/telling.hpp"
 
 namespace treeplane {
 namespace {
@@ -14,7 +17,6 @@ namespace {
 constexpr double gap = 8;
 constexpr double inset = 18;
 constexpr double note_size = 13;
-constexpr double heading_height = 22;
 
 PixelSize natural_size(View view, std::size_t sides) {
     if (sides > 1 && view == View::both) return {1600, 900};
@@ -131,13 +133,19 @@ void Storyboard::add_card(Page& page, const Rect& rect) const {
 }
 
 void Storyboard::add_views(Page& page, std::size_t side, const Rect& column) {
-    const std::size_t parts = style_.view == View::both ? 2 : 1;
-    const auto axis = column.width() > 1.15 * column.height() ? &Vec::x : &Vec::y;
-    for (std::size_t part = 0; part < parts; ++part) {
-        Rect rect = part_of(column, axis, part, parts);
+    std::vector<Rect> rects{column};
+    if (style_.view == View::both) {
+        const auto axis = column.width() > 1.15 * column.height() ? &Vec::x : &Vec::y;
+        rects = {part_of(column, axis, 0, 2), part_of(column, axis, 1, 2)};
+        if (sides_ == 1 && axis == &Vec::x) {
+            const ViewPanes panes = arrange_views(column, workspace_.tree(), 1)[0];
+            rects = {panes.plane, panes.tree};
+        }
+    }
+    for (std::size_t part = 0; part < rects.size(); ++part) {
+        Rect rect = rects[part];
         add_card(page, rect);
-        if (style_.view == View::plane && sides_ > 1) {
-            // With no tree to carry the heading, nothing else would tell the two planes apart.
+        if (style_.view != View::tree && part == 0 && sides_ > 1) {
             const std::string heading =
                 fitted(heading_of(workspace_.entry(), side), Font::bold, 14, rect.width() - 28);
             page.panels.push_back(note_panel(rect, {{14, 18}, heading, theme_.ink, 14, Font::bold}));
@@ -150,9 +158,9 @@ void Storyboard::add_views(Page& page, std::size_t side, const Rect& column) {
 
 Panel Storyboard::plane_panel(std::size_t side, const Rect& rect) {
     const Frame& frame = workspace_.frame(side);
-    const Projection usual(camera_, rect.size(), frame.tree->rules().y);
-    const Camera camera = (style_.close_ups ? close_up(frame, usual) : std::nullopt).value_or(camera_);
-    return {rect.min, plane_scene(frame, theme_, rect.size(), camera)};
+    std::optional<Camera>& shot = shots_.at(side);
+    shot = style_.close_ups ? camera_for_step(frame, camera_, shot.value_or(camera_), rect.size()) : camera_;
+    return {rect.min, plane_scene(frame, theme_, rect.size(), *shot)};
 }
 
 Panel Storyboard::tree_panel(std::size_t side, const Rect& rect) {
@@ -180,7 +188,7 @@ void Storyboard::add_captions(Page& page, const Rect& card) {
     for (std::size_t side = 0; side < columns; ++side) {
         const Rect column = part_of(card, &Vec::x, side, columns);
         const Rect rect{column.min + Vec{inset, 10}, column.max - Vec{inset, 26}};
-        const Moment& now = workspace_.frame(side).now;
+        const Moment now = as_told(workspace_, side);
         page.panels.push_back({rect.min, caption_scene(now, theme_, rect.size(), type_size)});
         for (const std::string& words : {now.what, now.why}) {
             if (!words.empty()) page.sentence += (page.sentence.empty() ? "" : " ") + excerpt(words, 400);

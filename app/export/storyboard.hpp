@@ -68,6 +68,7 @@ private:
     const Theme& theme_;
     std::string command_;
     Camera camera_;
+    std::array<std::optional<Camera>, 2> shots_;  // Of the step before.
 };
 
 }  // namespace treeplane

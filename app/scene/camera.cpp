@@ -12,29 +12,25 @@ namespace {
 
 /// Between what the camera shows and the axes, so that a point on the edge is whole.
 double margin_in(const Rect& plot) {
-    return std::clamp(std::min(plot.width(), plot.height()) / 20, 8.0, 20.0);
-}
-
-double longer_side(const Rect& rect) {
-    return std::max(rect.width(), rect.height());
+    return std::clamp(std::min(plot.width(), plot.height()) / 10 - 22, 8.0, 20.0);
 }
 
 /// A view no smaller than doubles can tell apart, and no larger than the limit on coordinates.
 Camera within_reason(const Rect& shown) {
     const Vec centre = Rect::around({}, {1e100, 1e100}).nearest_to(shown.centre());
     const double least = std::max(1e-12 * std::max(std::abs(centre.x), std::abs(centre.y)), 1e-290);
-    const double side = longer_side(shown);
+    const double side = shown.longer_side();
     if (side < least) return {Rect::around(centre, {least / 2, least / 2})};
     return {Rect::around(centre, shown.size() * (std::min(1.0, 1e101 / side) / 2))};
 }
 
 Rect with_round_edges(Rect bounds) {
     const bool whole = bounds.max == Vec{std::floor(bounds.max.x), std::floor(bounds.max.y)};
-    if (Rect{{0, 0}, {10, 10}}.contains(bounds) && (whole || longer_side(bounds.with({})) > 2))
+    if (Rect{{0, 0}, {10, 10}}.contains(bounds) && (whole || bounds.with({}).longer_side() > 2))
         return Camera().shown;
-    if (longer_side(bounds) == 0 || longer_side(bounds.with({})) <= 1.7 * longer_side(bounds))
+    if (bounds.longer_side() == 0 || bounds.with({}).longer_side() <= 1.7 * bounds.longer_side())
         bounds = bounds.with({});
-    const GridStep step = GridStep::at_least(longer_side(within_reason(bounds).shown) / 12);
+    const GridStep step = GridStep::at_least(within_reason(bounds).shown.longer_side() / 12);
     const auto down = [&](double value) { return step.times(std::floor(value / step.length())); };
     return {{down(bounds.min.x), down(bounds.min.y)}, {-down(-bounds.max.x), -down(-bounds.max.y)}};
 }
@@ -78,6 +74,10 @@ GridStep GridStep::at_least(double length) {
 }
 
 double GridStep::times(double count) const {
+    // Both numbers are exact, so their product or quotient is the nearest double.
+    constexpr std::array powers{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+    if (std::abs(exponent) < std::ssize(powers) && std::abs(count) < 1e14)
+        return (exponent < 0 ? count * digit / powers[-exponent] : count * digit * powers[exponent]) + 0.0;
     return read_number(fmt::format("{:.0f}e{}", count * digit, exponent)).value_or(0);
 }
 
@@ -92,11 +92,19 @@ std::vector<Point> places_in_play(const Frame& frame) {
     return {};
 }
 
+std::optional<Box> world_of(const Tree& tree) {
+    if (!tree.has_world()) return std::nullopt;
+    if (tree.size() > 0) return tree.root_cell();
+    if (tree.setup().world) return tree.setup().world;
+    const double edge = tree.rules().origin == Origin::centre ? 8 : 16;
+    const Point corner = Point::filled(dims_shown(tree), edge);
+    return automatic_world({corner, corner}, tree.rules().origin);
+}
+
 Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted) {
     const Tree& tree = *frame.tree;
     const std::size_t dims = dims_shown(tree);
-    std::optional<Box> world = tree.setup().world;
-    if (tree.has_world() && tree.size() > 0) world = tree.root_cell();
+    const std::optional<Box> world = tree.has_world() ? world_of(tree) : tree.setup().world;
 
     std::vector<Point> places = places_in_play(frame);
     for (const std::optional<Box>& box : {world, bounds_of(tree.points())}) {
@@ -114,19 +122,30 @@ Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted) {
         facing.orbit->room = room_for(bounds, bounds == world);
         facing.orbit->y_down = tree.rules().y == YAxis::down;
         shown = facing.flat(facing.orbit->room);
-        shown = shown.grown(longer_side(shown) * 0.07);  // For the numbers on the axes.
+        shown = shown.grown(shown.longer_side() * 0.07);  // For the numbers on the axes.
     }
     Camera camera{within_reason(shown).shown, facing};
-    const GridStep step = GridStep::at_least(longer_side(camera.shown) / 25);
+    const GridStep step = GridStep::at_least(camera.shown.longer_side() / 25);
     if (dims == 3)
         camera.level = step.nearest((bounds.low[facing.hidden()] + bounds.high[facing.hidden()]) / 2);
+    return camera;
+}
+
+Camera tight_camera(const Frame& frame, const std::optional<Facing>& wanted) {
+    Camera camera = home_camera(frame, wanted);
+    const std::optional<Box> bounds = bounds_of(frame.tree->points());
+    // A few points say little of where the next will be, and a world that was given is there to be seen.
+    if (!bounds || frame.tree->size() < 5 || frame.tree->setup().world || camera.facing.orbit) return camera;
+    Rect shown{camera.facing.flat(bounds->low), camera.facing.flat(bounds->high)};
+    for (const Point& place : places_in_play(frame)) shown = shown.with(camera.facing.flat(place));
+    if (shown.longer_side() > 0) camera.shown = within_reason(shown).shown;
     return camera;
 }
 
 Projection::Projection(const Camera& camera, Vec pane_size, YAxis y)
     : camera_(camera), y_sign_(y == YAxis::down && camera.facing.up == 1 && !camera.facing.orbit ? 1 : -1) {
     // The numbers on the y axis need more room when they are long.
-    const GridStep step = GridStep::at_least(longer_side(camera.shown) / 10);
+    const GridStep step = GridStep::at_least(camera.shown.longer_side() / 10);
     double widest = 0;
     for (const double value : {camera.shown.min.y, camera.shown.min.y + step.length(), camera.shown.max.y}) {
         widest = std::max(widest, text_width(number_text(step.nearest(value)), Font::regular, 13));
@@ -135,8 +154,11 @@ Projection::Projection(const Camera& camera, Vec pane_size, YAxis y)
     plot_ = {{left, 14}, {std::max(pane_size.x - 14, left + 60), std::max(pane_size.y - 30, 74.0)}};
     if (camera.facing.orbit)
         plot_ = {{4, 4}, {std::max(pane_size.x - 4, 64.0), std::max(pane_size.y - 4, 64.0)}};
-    scale_ = 1 / std::max(camera.shown.width() / (plot_.width() - 2 * margin_in(plot_)),
-                          camera.shown.height() / (plot_.height() - 2 * margin_in(plot_)));
+    scale_ = 1 / std::max(camera.shown.width() / framed().width(), camera.shown.height() / framed().height());
+}
+
+Rect Projection::framed() const {
+    return plot_.grown(-margin_in(plot_));
 }
 
 Vec Projection::to_screen(Vec place) const {
@@ -162,8 +184,12 @@ GridStep Projection::grid_step() const {
     return step;
 }
 
+GridStep Projection::snap_step() const {
+    return scale_ >= 2.5 && scale_ < 14 ? GridStep{1, 0} : grid_step();
+}
+
 Vec Projection::place_at(Vec screen, bool snap) const {
-    const GridStep step = snap ? grid_step() : GridStep{1, GridStep::at_least(1 / scale_).exponent};
+    const GridStep step = snap ? snap_step() : GridStep{1, GridStep::at_least(1 / scale_).exponent};
     const std::optional<Orbit>& orbit = camera_.facing.orbit;
     const Vec place = orbit ? orbit->on_level(to_plane(screen), camera_.level) : to_plane(screen);
     return {step.nearest(place.x), step.nearest(place.y)};
@@ -181,22 +207,6 @@ Camera Projection::zoomed(double factor, Vec fixed_on_screen) const {
     const Vec fixed = to_plane(fixed_on_screen);
     const Rect shown{mix(fixed, camera_.shown.min, 1 / factor), mix(fixed, camera_.shown.max, 1 / factor)};
     return showing(shown);
-}
-
-std::optional<Camera> close_up(const Frame& frame, const Projection& projection) {
-    // A cell that is about to be halved must show what is in it.
-    const double too_small = frame.tree->has_world() ? projection.plot().size().length() / 13 : 26;
-    if (!frame.now.here || frame.tree->dims() == 0) return std::nullopt;
-    const Rect cell = projection.facing().flat(frame.tree->cell(*frame.now.here));
-    const double side = frame.tree->dims() == 1 ? cell.width() : longer_side(cell);
-    if (side <= 0 || side * projection.scale() >= too_small) return std::nullopt;
-    // In jumps of four, so that the view holds still for several levels of a cascade.
-    const double factor =
-        std::pow(4.0, std::ceil(std::log(too_small / (side * projection.scale())) / std::log(4.0)));
-    const Vec centre{cell.centre().x, frame.tree->dims() == 1 ? 0 : cell.centre().y};
-    return projection.showing(Rect::around(
-        centre,
-        projection.plot().grown(-margin_in(projection.plot())).size() / (2 * factor * projection.scale())));
 }
 
 }  // namespace treeplane

@@ -39,6 +39,12 @@ struct Camera {
 /// It keeps the wanted facing if that suits the tree; the usual one for three dimensions is an orbit.
 Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted = std::nullopt);
 
+/// The same, but as close around the points as it can be, for the small planes of a comparison.
+Camera tight_camera(const Frame& frame, const std::optional<Facing>& wanted = std::nullopt);
+
+/// The root cell of a region tree. While it is empty and has been given none, the one that clicks will fill.
+std::optional<Box> world_of(const Tree& tree);
+
 /// The places that a frame is about, apart from the tree's own points.
 std::vector<Point> places_in_play(const Frame& frame);
 
@@ -49,6 +55,8 @@ public:
 
     /// The part of the pane inside the axes.
     const Rect& plot() const { return plot_; }
+    /// The part of the plot that the camera's rectangle is fitted into.
+    Rect framed() const;
     const Camera& camera() const { return camera_; }
     const Facing& facing() const { return camera_.facing; }
     double scale() const { return scale_; }
@@ -62,7 +70,10 @@ public:
 
     /// The spacing of the grid: whole numbers, for as long as they are not too far apart.
     GridStep grid_step() const;
-    /// The grid point nearest to the pointer; or without snapping, the roundest place within a pixel of it.
+    /// What clicks snap to: whole numbers, for as long as a hand can hit them.
+    GridStep snap_step() const;
+    /// The snapped place nearest to the pointer; or without snapping, the roundest place within a pixel of
+    /// it.
     Vec place_at(Vec screen, bool snap) const;
 
     /// The same camera, on another part of the plane.
@@ -76,8 +87,5 @@ private:
     double scale_ = 1;
     double y_sign_;
 };
-
-/// A closer camera, if the step happens in a cell that is too small to see.
-std::optional<Camera> close_up(const Frame& frame, const Projection& projection);
 
 }  // namespace treeplane

@@ -38,6 +38,7 @@ struct Rect {
     double width() const { return max.x - min.x; }
     double height() const { return max.y - min.y; }
     Vec size() const { return max - min; }
+    double longer_side() const { return std::max(width(), height()); }
     Vec centre() const { return mix(min, max, 0.5); }
     /// Large enough to hold a place too.
     Rect with(Vec p) const { return {between(min, p).min, between(max, p).max}; }
@@ -52,6 +53,13 @@ struct Rect {
         return {std::max(min.x, std::min(p.x, max.x)), std::max(min.y, std::min(p.y, max.y))};
     }
     double distance_to(Vec p) const { return (nearest_to(p) - p).length(); }
+    /// The distance between the nearest places of the two.
+    double gap_to(const Rect& other) const {
+        const double across = std::max(std::max(min.x - other.max.x, other.min.x - max.x), 0.0);
+        const double down = std::max(std::max(min.y - other.max.y, other.min.y - max.y), 0.0);
+        return std::sqrt(across * across + down * down);
+    }
+    bool is_crossed_by(Vec from, Vec to) const { return clip(from, to); }
 
     /// Cuts a segment down to the part inside. False if there is none.
     bool clip(Vec& a, Vec& b) const {

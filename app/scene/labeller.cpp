@@ -3,104 +3,221 @@
 namespace treeplane {
 namespace {
 
-constexpr int any_number = 1000;
+using Thing = Clutter::Thing;
+
+/// Any other subject must be farther from a label than its owner is, by this much, to leave no doubt.
+constexpr double clear_margin = 4;
+
+// Costs, as so many lines covered.
+constexpr double cost_of_a_faint_subject = 2;
+constexpr double cost_of_a_leader = 1.6;
+constexpr double cost_of_a_pixel_of_leader = 0.04;
+/// Upright or level, it could be taken for a cut, or be lost on one.
+constexpr double cost_of_a_square_leader = 1.1;
+constexpr double cost_of_a_rival = 2;
+constexpr double cost_of_an_obstacle = 12;
+
+constexpr std::array<Vec, 12> diagonals_first{{{1, -1},
+                                               {1, 1},
+                                               {-1, -1},
+                                               {-1, 1},
+                                               {1, 0},
+                                               {-1, 0},
+                                               {0, -1},
+                                               {0, 1},
+                                               {0.5, -1},
+                                               {-0.5, -1},
+                                               {0.5, 1},
+                                               {-0.5, 1}}};
+constexpr std::array<Vec, 12> sides_first{{{1, 0},
+                                           {-1, 0},
+                                           {0.6, -1},
+                                           {-0.6, -1},
+                                           {0, 1},
+                                           {0.6, 1},
+                                           {-0.6, 1},
+                                           {1, -1},
+                                           {-1, -1},
+                                           {0, -1},
+                                           {1, 1},
+                                           {-1, 1}}};
 
 Vec half_of(const Label& label) {
-    return {text_width(label.text, label.font, label.size) / 2 + 1.5, label.size * 0.6};
+    const double half = text_width(label.text, label.font, label.size) / 2;
+    if (label.fill.a > 0) return {std::max(half + 3, label.size * 0.66), label.size * 0.66};
+    return {half + 1.5, label.size * 0.6};
+}
+
+/// The rectangle of that size that lies in a direction from a core, with a gap between them.
+Rect off_from(const Rect& core, Vec direction, double gap, Vec half) {
+    const bool at_a_corner = std::abs(direction.x) == 1 && std::abs(direction.y) == 1;
+    const double each = at_a_corner ? gap * 0.75 : gap;
+    const Vec reach = core.size() / 2 + half + Vec{each, each};
+    return Rect::around(core.centre() + Vec{direction.x * reach.x, direction.y * reach.y}, half);
+}
+
+/// From the edge of the owner's sign to the label.
+std::pair<Vec, Vec> leader_between(const Rect& core, double clearance, const Rect& label) {
+    const Vec end = label.nearest_to(core.centre());
+    const Vec start = core.nearest_to(end);
+    return {start + (end - start).unit() * std::max(clearance - 2, 0.0), end};
 }
 
 }  // namespace
 
-void Labeller::avoid(std::span<const Vec> curve) {
-    for (std::size_t i = 1; i < curve.size(); ++i) avoid(curve[i - 1], curve[i]);
-    if (curve.size() > 3) keep_clear(Rect::between(curve[curve.size() - 2], curve.back()).grown(4));
+void Labeller::add_subject(const Rect& core, double radius, bool faint) {
+    clutter_.add({faint ? Clutter::Kind::faint_subject : Clutter::Kind::subject, core.grown(radius), core});
 }
 
-int Labeller::crossings(const Rect& rect) const {
+void Labeller::keep_off(std::span<const Vec> arrow) {
+    for (std::size_t i = 1; i < arrow.size(); ++i) keep_off(arrow[i - 1], arrow[i]);
+    if (arrow.size() > 1) keep_clear(Rect::between(arrow[arrow.size() - 2], arrow.back()).grown(4));
+}
+
+bool Labeller::is_free(const Rect& rect) const {
+    bool free = true;
+    clutter_.for_each_near(rect, [&](const Thing& thing) {
+        free = thing.is_line() || !thing.box.overlaps(rect);
+        return free;
+    });
+    return free;
+}
+
+double Labeller::room_at(Vec place, double limit) const {
+    const Rect spot{place, place};
+    clutter_.for_each_near(spot.grown(limit), [&](const Thing& thing) {
+        if (thing.is_subject() && thing.core != spot) limit = std::min(limit, thing.core.gap_to(spot));
+        return true;
+    });
+    return limit;
+}
+
+int Labeller::obstacles_on(Vec from, Vec to) const {
     int count = 0;
-    for (auto [from, to] : lines_) count += rect.grown(1).clip(from, to) ? 1 : 0;
+    clutter_.for_each_near(Rect::between(from, to), [&](const Thing& thing) {
+        const bool blocks = thing.kind == Clutter::Kind::solid || thing.kind == Clutter::Kind::subject;
+        count += blocks && thing.box.is_crossed_by(from, to) ? 1 : 0;
+        return true;
+    });
     return count;
 }
 
-void Labeller::add_subject(const Rect& rect) {
-    keep_clear(rect);
-    subjects_.push_back(rect);
-}
-
-bool Labeller::misleads(const Rect& label, const Rect& subject) const {
-    const double own = (subject.centre() - label.centre()).length();
-    return std::any_of(subjects_.begin(), subjects_.end(), [&](const Rect& other) {
-        return (other.centre() - label.centre()).length() < own * 0.85;
+double Labeller::cost_of(const Rect& rect) const {
+    if (!scene_.window.grown(-2).contains(rect)) return infinity;
+    double cost = 0;
+    clutter_.for_each_near(rect, [&](const Thing& thing) {
+        if (!thing.touches(rect)) return true;
+        cost += thing.kind == Clutter::Kind::line            ? 1
+                : thing.kind == Clutter::Kind::faint_subject ? cost_of_a_faint_subject
+                                                             : infinity;
+        return cost < infinity;
     });
+    return cost;
 }
 
-bool Labeller::place(const Label& label, std::span<const Vec> centres, int crossings_allowed,
-                     const Rect* subject) {
-    const Vec half = half_of(label);
-    std::optional<Rect> best;
-    int fewest = crossings_allowed + 1;
-    for (const Vec centre : centres) {
-        const Rect rect = Rect::around(centre, half);
-        if (fewest == 0 || !scene_.window.grown(-2).contains(rect)) continue;
-        if (!is_free(rect)) continue;
-        // To stand by the wrong thing is worse than to cover a line or two.
-        const int count = crossings(rect) + (subject != nullptr && misleads(rect, *subject) ? 3 : 0);
-        if (count < fewest) std::tie(best, fewest) = std::pair(rect, count);
+int Labeller::rivals(const Rect& rect, const Owner& owner, double reach) const {
+    int count = 0;
+    clutter_.for_each_near(rect.grown(reach), [&](const Thing& thing) {
+        count += thing.is_subject() && thing.core != owner.core && thing.core.gap_to(rect) < reach ? 1 : 0;
+        return true;
+    });
+    return count;
+}
+
+Labeller::Placing Labeller::with_leader(const Rect& rect, const Owner& owner, double to_beat) const {
+    const double length = owner.core.gap_to(rect) - owner.clearance;
+    double cost = cost_of_a_leader + length * cost_of_a_pixel_of_leader;
+    if (cost < to_beat) cost += cost_of(rect);
+    if (cost < to_beat) cost += cost_of_a_rival * rivals(rect, owner, 9);
+    if (cost >= to_beat) return {rect, infinity};
+    const auto [from, to] = leader_between(owner.core, owner.clearance + 5, rect);
+    if (from.x == to.x || from.y == to.y) cost += cost_of_a_square_leader;
+    return {rect, cost + cost_of_an_obstacle * obstacles_on(from, to), owner};
+}
+
+Labeller::Placing Labeller::anywhere(Vec half, const Owner& owner) const {
+    constexpr double pitch = 9;
+    const Vec first = scene_.window.min + half + Vec{3, 3};
+    const Vec steps = (scene_.window.size() - half * 2) / pitch;
+    Placing best{{}, infinity};
+    for (int row = 0; row < steps.y; ++row) {
+        for (int column = 0; column < steps.x; ++column) {
+            const Rect rect = Rect::around(first + Vec{column * pitch, row * pitch}, half);
+            if (owner.core.gap_to(rect) < owner.clearance + 6) continue;
+            if (const Placing one = with_leader(rect, owner, best.cost); one.cost < best.cost) best = one;
+        }
     }
-    if (!best) return false;
-    if (backs_all_ || crossings(*best) > 0)
-        scene_.add(Layer::labels, label.key[0], Marker{best->centre(), half, 4, backing_.faded(0.88)});
-    scene_.add(Layer::labels, label.key,
-               Text{{best->min.x + 1.5, best->centre().y}, label.text, label.colour, label.size, label.font});
-    keep_clear(best->grown(1));
+    return best;
+}
+
+bool Labeller::around(const Label& label, const Owner& owner, std::span<const Vec> directions) {
+    const Vec half = half_of(label);
+    const double most = label.needed ? infinity : label.lines_covered + 0.5;
+    Placing best{{}, most};
+    for (const Vec direction : directions) {
+        const Rect rect = off_from(owner.core, direction, owner.clearance + 1.5, half);
+        const double cost = best.cost > 0 ? cost_of(rect) : infinity;
+        if (cost < best.cost && rivals(rect, owner, owner.core.gap_to(rect) + clear_margin) == 0)
+            best = {rect, cost};
+    }
+    for (const double length : {11.0, 22.0, 36.0, 54.0, 78.0, 110.0}) {
+        if (!label.needed || length > label.longest_leader ||
+            best.cost <= cost_of_a_leader + length * cost_of_a_pixel_of_leader)
+            break;
+        for (const Vec direction : directions) {
+            const Rect rect = off_from(owner.core, direction, owner.clearance + length, half);
+            if (const Placing one = with_leader(rect, owner, best.cost); one.cost < best.cost) best = one;
+        }
+    }
+    if (label.needed && label.longest_leader == infinity && best.cost >= cost_of_an_obstacle) {
+        if (const Placing one = anywhere(half, owner); one.cost < best.cost) best = one;
+    }
+    if (best.cost >= most) return false;
+    put(label, best);
     return true;
 }
 
-bool Labeller::around(const Label& label, const Rect& box, std::span<const Vec> directions) {
+bool Labeller::at_best_of(const Label& label, std::span<const Vec> centres, double most_cost) {
     const Vec half = half_of(label);
-    std::vector<Vec> tried;
-    for (const double gap : {2.0, 12.0, 26.0}) {
-        const Vec reach = box.size() / 2 + half + Vec{gap + 1, gap};
-        std::vector<Vec> centres;
-        for (const Vec direction : directions)
-            centres.push_back(box.centre() + Vec{direction.x * reach.x, direction.y * reach.y});
-        if (place(label, centres, label.needed ? 2 : 0, &box)) return true;
-        if (!label.needed) return false;
-        tried.insert(tried.end(), centres.begin(), centres.end());
+    Placing best{{}, infinity};
+    for (const Vec centre : centres) {
+        const Rect rect = Rect::around(centre, half);
+        const double cost = best.cost > 0 ? cost_of(rect) : infinity;
+        if (cost < best.cost) best = {rect, cost};
     }
-    return place(label, tried, any_number, &box);
+    if (best.cost > most_cost) return false;
+    put(label, best);
+    return true;
+}
+
+void Labeller::put(const Label& label, const Placing& placing) {
+    const Rect& rect = placing.rect;
+    const bool filled = label.fill.a > 0;
+    if (filled || backs_all_ || placing.cost > 0)
+        scene_.add(Layer::labels, label.key[0],
+                   Marker{rect.centre(), rect.size() / 2, filled ? rect.height() / 2 : 4,
+                          filled ? label.fill : backing_.faded(0.88)});
+    if (placing.leads_to) {
+        const auto [from, to] = leader_between(placing.leads_to->core, placing.leads_to->clearance, rect);
+        scene_.add(Layer::labels, label.key[1],
+                   Line{from, to, (filled ? label.fill : label.colour).faded(0.85), 1.2});
+        keep_off(from, to);
+    }
+    const Vec start = rect.centre() - Vec{text_width(label.text, label.font, label.size) / 2, 0};
+    scene_.add(Layer::labels, label.key, Text{start, label.text, label.colour, label.size, label.font});
+    keep_clear(rect.grown(1));
 }
 
 bool Labeller::near_point(const Label& label, Vec centre, double radius) {
-    constexpr std::array<Vec, 12> directions{{{1, -1},
-                                              {1, 1},
-                                              {-1, -1},
-                                              {-1, 1},
-                                              {1.1, 0},
-                                              {-1.1, 0},
-                                              {0, -1.2},
-                                              {0, 1.2},
-                                              {0.5, -1.2},
-                                              {-0.5, -1.2},
-                                              {0.5, 1.2},
-                                              {-0.5, 1.2}}};
-    return around(label, Rect::around(centre, {radius * 0.8, radius * 0.8}), directions);
+    return around(label, {{centre, centre}, radius}, diagonals_first);
 }
 
-bool Labeller::beside(const Label& label, const Rect& box) {
-    constexpr std::array<Vec, 12> directions{{{1.08, 0},
-                                              {-1.08, 0},
-                                              {0.7, -1},
-                                              {-0.7, -1},
-                                              {0, 1.1},
-                                              {0.7, 1},
-                                              {-0.7, 1},
-                                              {1, -1},
-                                              {-1, -1},
-                                              {0, -1.1},
-                                              {0.35, 1.1},
-                                              {-0.35, 1.1}}};
-    return around(label, box, directions);
+bool Labeller::beside(const Label& label, const Rect& box, double margin) {
+    return around(label, {box, margin}, sides_first);
+}
+
+bool Labeller::at_corner(const Label& label, const Rect& box) {
+    return around(label, {box, 0}, diagonals_first);
 }
 
 bool Labeller::along(const Label& label, Vec from, Vec to, bool rightward) {
@@ -110,16 +227,19 @@ bool Labeller::along(const Label& label, Vec from, Vec to, bool rightward) {
     const double offset = std::abs(normal.x) * half.x + std::abs(normal.y) * half.y + 4;
     std::vector<Vec> centres;
     for (const double side : {offset, -offset}) {
-        for (const double t : {0.5, 0.35, 0.65}) centres.push_back(mix(from, to, t) + normal * side);
+        for (const double t : {0.5, 0.35, 0.65}) {
+            const Vec centre = mix(from, to, t) + normal * side;
+            if (rivals(Rect::around(centre, half), {}, clear_margin) == 0) centres.push_back(centre);
+        }
     }
-    if (place(label, centres, 0)) return true;
-    if (!label.needed) return false;
-    return place(label, centres, any_number) || near_point(label, mix(from, to, 0.5), 10);
+    if (at_best_of(label, centres, label.needed ? 4 : label.lines_covered)) return true;
+    return label.needed && near_point(label, mix(from, to, 0.5), 2);
 }
 
 bool Labeller::upon(const Label& label, Vec from, Vec to) {
     const std::array centres{mix(from, to, 0.6), mix(from, to, 0.75), mix(from, to, 0.45)};
-    return place(label, centres, label.needed ? any_number : 1);
+    return at_best_of(label, centres, label.needed ? 2 : 1) ||
+           (label.needed && near_point(label, centres[0], 2));
 }
 
 }  // namespace treeplane

@@ -1,64 +1,88 @@
-// Puts labels where they collide with nothing. Those that are placed first get the best places.
+// Puts labels where they cover nothing that matters, and cannot be taken for another thing's: a label is
+// nearer to its own thing than to any other, or it has a leader line. Those that are placed first get the
+// best places.
 #pragma once
 
 #include <span>
 
+#include "app/scene/clutter.hpp"
 #include "app/scene/scene.hpp"
 
 namespace treeplane {
 
 struct Label {
-    Key key;
+    Key key;  ///< Of its text. Its backing has `key[0]`, and its leader `key[1]`.
     std::string text;
     Colour colour;
     double size = 15;
     Font font = Font::regular;
-    bool needed = true;  ///< It may move farther off, or cover a line, before it is left out.
+    bool needed = true;     ///< It goes as far off as it must. Any other stands close by, or is left out.
+    int lines_covered = 0;  ///< By one that is not needed, at most.
+    double longest_leader = infinity;
+    Colour fill = {};  ///< It then stands on a pill of that colour.
 };
 
 class Labeller {
 public:
-    Labeller(Scene& scene, Colour backing) : scene_(scene), backing_(backing) {}
+    Labeller(Scene& scene, Colour backing) : scene_(scene), backing_(backing), clutter_(scene.window) {}
 
     /// From now on every label has a backing, as there is something behind it wherever it stands.
     void back_all() { backs_all_ = true; }
     /// No label will overlap this.
-    void keep_clear(const Rect& rect) { solids_.push_back(rect); }
-    bool is_free(const Rect& rect) const {
-        return std::none_of(solids_.begin(), solids_.end(),
-                            [&](const Rect& solid) { return solid.overlaps(rect); });
-    }
-    /// Like `keep_clear`, for a thing that has labels of its own: no other label should seem to be one of
-    /// them.
-    void add_subject(const Rect& rect);
-    /// A label crosses these only if it must, and then on a backing.
-    void avoid(Vec from, Vec to) { lines_.emplace_back(from, to); }
-    /// The head of an arrow is kept clear as well.
-    void avoid(std::span<const Vec> curve);
+    void keep_clear(const Rect& rect) { clutter_.add({Clutter::Kind::solid, rect}); }
+    bool is_free(const Rect& rect) const;
+    /// A thing that could have a label, so that no other label may seem to be its. Nearness is measured to
+    /// `core`, and it is drawn `radius` beyond that. A `faint` one is covered if there is no other way.
+    void add_subject(const Rect& core, double radius, bool faint = false);
+    /// From a place to the nearest subject that is elsewhere; or `limit`, if none is nearer than that.
+    double room_at(Vec place, double limit) const;
+    /// A label crosses such a line only if it must, and then on a backing.
+    void avoid(Vec from, Vec to) { clutter_.add_line(Clutter::Kind::line, from, to); }
+    /// No label will cross this, as the step is about it.
+    void keep_off(Vec from, Vec to) { clutter_.add_line(Clutter::Kind::barrier, from, to); }
+    /// The same for the curve of an arrow, and its head.
+    void keep_off(std::span<const Vec> arrow);
+    /// How many subjects and solids a segment runs through.
+    int obstacles_on(Vec from, Vec to) const;
 
     /// Around a point on the plane, on a diagonal if possible, since its own lines run along the axes.
     bool near_point(const Label& label, Vec centre, double radius);
-    /// Next to a node's box.
-    bool beside(const Label& label, const Rect& box);
+    /// Next to a node's box, and at least `margin` from it.
+    bool beside(const Label& label, const Rect& box, double margin = 1);
+    /// The same, at a corner if possible.
+    bool at_corner(const Label& label, const Rect& box);
     /// Beside the middle of a segment; on the right, if `rightward` and there is room.
     bool along(const Label& label, Vec from, Vec to, bool rightward);
     /// On a segment, hiding part of it.
     bool upon(const Label& label, Vec from, Vec to);
 
 private:
-    /// Takes the first of the centres that is free, preferring one that crosses no line.
-    bool place(const Label& label, std::span<const Vec> centres, int crossings_allowed,
-               const Rect* subject = nullptr);
-    bool misleads(const Rect& label, const Rect& subject) const;
-    bool around(const Label& label, const Rect& box, std::span<const Vec> directions);
-    int crossings(const Rect& rect) const;
+    /// What a label is about, and how far from that its sign reaches.
+    struct Owner {
+        Rect core;
+        double clearance;
+    };
+    struct Placing {
+        Rect rect;
+        double cost;
+        std::optional<Owner> leads_to = {};
+    };
+
+    bool around(const Label& label, const Owner& owner, std::span<const Vec> directions);
+    bool at_best_of(const Label& label, std::span<const Vec> centres, double most_cost);
+    /// The cheapest of all the places in the window, for when there is none on the rings around the owner.
+    Placing anywhere(Vec half, const Owner& owner) const;
+    Placing with_leader(const Rect& rect, const Owner& owner, double to_beat) const;
+    /// Of what the label would cover. Infinite if it may not.
+    double cost_of(const Rect& rect) const;
+    /// How many subjects other than the owner are within reach of the label.
+    int rivals(const Rect& rect, const Owner& owner, double reach) const;
+    void put(const Label& label, const Placing& placing);
 
     Scene& scene_;
     Colour backing_;
     bool backs_all_ = false;
-    std::vector<Rect> solids_;
-    std::vector<Rect> subjects_;
-    std::vector<std::pair<Vec, Vec>> lines_;
+    Clutter clutter_;
 };
 
 }  // namespace treeplane

@@ -116,13 +116,16 @@ struct Item {
 /// Something that can be pointed at.
 struct Target {
     /// A `waiting` point is in the tray, below the window in which `Scene::target_at` looks.
-    enum class Kind : std::uint8_t { point, node, folded, line, handle, waiting, gauge };
+    enum class Kind : std::uint8_t { point, node, folded, line, handle, waiting, gauge, map };
     Kind kind;
     Rect area;
     Slot slot = {};
     PointId point = no_point;
     int handle = 0;  ///< 0 moves the whole query; 1 is a circle's rim; 1 to 4 are a box's corners.
 };
+
+/// The points of an arrow's curve, from its tail to the neck of its head, and then its tip.
+std::vector<Vec> arrow_curve(Vec from, Vec to, double bend, double scale);
 
 struct Scene {
     Vec size;
@@ -141,7 +144,8 @@ struct Scene {
     }
     /// A curve from one place to another, bowed to one side by `bend`, with a head. Returns the curve's
     /// points.
-    std::vector<Vec> add_arrow(Key key, Vec from, Vec to, double bend, Colour colour, double scale = 1);
+    std::vector<Vec> add_arrow(Key key, Vec from, Vec to, double bend, Colour colour, double scale = 1,
+                               Layer shaft = Layer::arrows);
 
     /// Puts the items in the order of drawing: by layer, and within one areas, lines, markers, text,
     /// shadings.

@@ -1,8 +1,6 @@
 // The signs for current, answer, leaving and pruned. They differ in shape, so that they read in greyscale.
 #pragma once
 
-#include <string>
-
 #include "app/scene/scene.hpp"
 
 namespace treeplane {
@@ -26,6 +24,11 @@ inline Marker dashes_sign(Colour colour, Vec centre, double radius) {
     return Marker::disc(centre, radius, {}, colour, std::max(1.5, radius / 6.5), radius / 3);
 }
 
+/// Where a node that holds no point cuts: a square, so that it is not taken for a point.
+inline Marker centre_sign(const Theme& theme, Vec centre) {
+    return {centre, {6, 6}, 0.5, theme.tint(theme.current, 0.75), theme.current_ink, 1.6};
+}
+
 inline Area hatch_sign(const Theme& theme, const Rect& rect) {
     return Area::of(rect, theme.soft_ink.faded(0.05), theme.soft_ink.faded(0.38));
 }
@@ -35,11 +38,5 @@ inline Colour overlap_tint(const Theme& theme, Overlap overlap) {
     if (overlap == Overlap::none) return theme.pane;
     return overlap == Overlap::whole ? theme.tint(theme.answer, 0.2) : theme.tint(theme.query, 0.14);
 }
-
-/// A number for a label: exact if it is short, else with "…" or "≈" to say that it is not.
-std::string brief_number(double value);
-/// "A (5, 6)".
-std::string brief_label(std::string_view name, Coordinates place,
-                        std::string (*digits)(double) = brief_number);
 
 }  // namespace treeplane

@@ -77,7 +77,9 @@ void Documents::start_new() {
     const Course* course = course_with(session_.own_work().workspace.entries().back().tree().rules());
     if (course != nullptr && !course->settings.empty())
         opening.push_back({1, command::ChooseCourse{std::string(course->name)}});
-    unless_unsaved([this, opening] { session_.open(opening, {}); });
+    unless_unsaved([this, opening] {
+        if (session_.open(opening, {})) session_.choose_tool(Tool::insert);
+    });
 }
 
 void Documents::choose_and_open() {

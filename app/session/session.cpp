@@ -165,7 +165,11 @@ void Session::undo() {
     interrupt();
     if (!workspace().can_undo()) return;
     const Playhead before_last{workspace().commands() - 1, std::numeric_limits<std::size_t>::max()};
-    if (travel([&] { workspace().seek(before_last); })) workspace().undo();
+    const std::string what = command_excerpt(workspace().entries().back().command, 80);
+    if (travel([&] { workspace().seek(before_last); })) {
+        workspace().undo();
+        notice = {"Undone: " + what, size_text(workspace().tree()), {{"Redo", [this] { redo(); }}}, false};
+    }
     ++edits_;
 }
 
@@ -292,6 +296,7 @@ void Session::change_zoom(int steps) {
 
 void Session::advance_to(double time) {
     now_ = time;
+    workspace().choose_detail(detail);
     const auto advance = [this] { playback.advance(workspace(), now_, settings.speed); };
     if (now_ < playback.next_step_due()) {
         advance();

@@ -118,6 +118,7 @@ public:
     Viewpoint view;
     Presenter presenter;
     Practice practice{*this};
+    std::optional<Detail> detail;  ///< How many steps are told. By default all, or as a lesson has it.
     Tool tool = Tool::insert;
     int neighbours = 1;            ///< k, for the Nearest tool.
     bool nearest_follows = false;  ///< Until the first click or step with that tool.

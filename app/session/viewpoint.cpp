@@ -1,5 +1,6 @@
 #include "app/session/viewpoint.hpp"
 
+#include "app/scene/follow.hpp"
 #include "core/queries/search.hpp"
 #include "core/structures/whole_tree.hpp"
 
@@ -32,31 +33,56 @@ std::optional<Spot> Pick::in(const Tree& other) const {
 void Viewpoint::fit(const Frame& frame) {
     // What the user chose to face lasts for as long as the number of dimensions does.
     const bool same_dims = std::exchange(dims_, dims_shown(*frame.tree)) == dims_shown(*frame.tree);
-    camera = home_camera(frame, same_dims ? std::optional(camera.facing) : std::nullopt);
-    visible = fitted_ = camera.shown;
+    camera = (comparing_ ? tight_camera : home_camera)(
+        frame, same_dims ? std::optional(camera.facing) : std::nullopt);
+    visible = camera.shown;
+    shots_ = {};
+    yielded = false;
     tree_cameras = {};
     followed_ = frame.tree;
     ++fits;
 }
 
 void Viewpoint::follow(const Entry& entry, const Frame& frame, bool hold_still) {
-    close_ups = true;
+    const Tree& tree = *frame.tree;
     const bool other_tree = std::exchange(followed_, frame.tree) != frame.tree;
-    if (hold_still && dims_ == dims_shown(*frame.tree)) return;
+    const bool other_panes = std::exchange(comparing_, entry.sides.size() > 1) != (entry.sides.size() > 1);
+    // The view stays under the pointer that gave a command, but follows its steps.
+    holds_still_ = std::exchange(serial_, entry.serial) != entry.serial && hold_still;
+    const bool outgrown = other_tree && !yielded && !comparing_ && tree.has_world() && tree.size() > 0 &&
+                          !visible.contains(camera.facing.flat(tree.root_cell()));
+    close_ups = !yielded;
+    if (hold_still && dims_ == dims_shown(tree) && !outgrown) return;
     const bool same_points = std::holds_alternative<command::Set>(entry.command) ||
                              std::holds_alternative<command::ChooseCourse>(entry.command);
-    std::vector<Point> places = places_in_play(frame);
     // Until the user moves the view, it keeps every point in sight, also of commands that were passed over.
-    if (const std::optional<Box> bounds = bounds_of(frame.tree->points()); bounds && camera.shown == fitted_)
+    std::vector<Point> places = places_in_play(frame);
+    if (const std::optional<Box> bounds = bounds_of(tree.points()))
         places.insert(places.end(), {bounds->low, bounds->high});
     const Facing& facing = camera.facing;
-    const bool out_of_view = std::any_of(places.begin(), places.end(), [&](const Point& place) {
+    const bool out_of_view = !yielded && std::any_of(places.begin(), places.end(), [&](const Point& place) {
         return !visible.contains(facing.flat(place)) ||
                (facing.orbit && place.dims() == 3 && !facing.orbit->room.contains(place));
     });
     const bool turned_over = facing.orbit && facing.orbit->y_down != (frame.tree->rules().y == YAxis::down);
-    if ((other_tree && !same_points) || dims_ != dims_shown(*frame.tree) || out_of_view || turned_over)
+    if ((other_tree && !same_points) || other_panes || dims_ != dims_shown(tree) || out_of_view ||
+        turned_over)
         fit(frame);
+    close_ups = !yielded;
+}
+
+Camera Viewpoint::camera_on(std::size_t side, const Frame& frame, Vec pane_size) {
+    if (!close_ups) return camera;
+    std::optional<Camera>& shot = shots_.at(side);
+    if (!holds_still_) shot = camera_for_step(frame, camera, shot.value_or(camera), pane_size);
+    return {shot.value_or(camera).shown, camera.facing, camera.level};
+}
+
+void Viewpoint::yield_to(const Camera& chosen) {
+    camera = chosen;
+    shots_ = {};
+    yielded = true;
+    close_ups = false;
 }
 
 }  // namespace treeplane

@@ -20,12 +20,13 @@ struct Pick {
 };
 
 struct Viewpoint {
-    Camera camera;  ///< One for both planes of a comparison.
+    Camera camera;  ///< The whole, or where the user has put it. One for both planes of a comparison.
     std::array<TreeCamera, 2> tree_cameras;
     Rect visible = camera.shown;  ///< What the plane showed last.
     Vec tree_pane;                ///< The size of the tree's pane.
-    bool close_ups = true;        ///< Off from when the user moves the plane until the next step.
-    std::size_t fits = 0;         ///< Counts the fits, which are animated.
+    bool close_ups = true;  ///< Whether the plane follows the story. A fit holds it until the next step.
+    bool yielded = false;   ///< The user has moved the plane, and it stays there until they ask.
+    std::size_t fits = 0;   ///< Counts the fits, which are animated.
 
     std::optional<Pick> hovered;
     std::optional<Pick> selected;
@@ -34,10 +35,17 @@ struct Viewpoint {
     void fit(const Frame& frame);
     /// After a step. Fits if the story has left the view, or gone on to a different set of points.
     void follow(const Entry& entry, const Frame& frame, bool hold_still);
+    /// What one plane shows: `camera`, or a closer one that follows the story.
+    Camera camera_on(std::size_t side, const Frame& frame, Vec pane_size);
+    /// The user pans or zooms.
+    void yield_to(const Camera& chosen);
 
 private:
+    std::array<std::optional<Camera>, 2> shots_;  // The last that `camera_on` gave.
+    bool holds_still_ = false;
+    bool comparing_ = false;
+    std::size_t serial_ = 0;  // Of the entry that was followed last.
     const Tree* followed_ = nullptr;
-    Rect fitted_;
     std::size_t dims_ = 2;
 };
 

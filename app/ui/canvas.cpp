@@ -11,12 +11,13 @@ constexpr std::size_t most_items_in_motion = 5000;
 
 }  // namespace
 
-void Canvas::set(const Ui& ui, Scene scene, bool animate) {
+void Canvas::set(const Ui& ui, Scene scene, bool animate, double slowness) {
     const bool possible = ui.session.settings.motion && scene.size == scene_.size &&
                           std::max(scene.items.size(), scene_.items.size()) < most_items_in_motion;
     if (animate && possible) {
         from_ = std::move(scene_);
         began_ = ui.session.now();
+        slowness_ = slowness;
     }
     moving_ = possible && (moving_ || animate);
     scene_ = std::move(scene);
@@ -25,7 +26,7 @@ void Canvas::set(const Ui& ui, Scene scene, bool animate) {
 void Canvas::show(const Ui& ui, Vec origin, double shrink) {
     if (moving_) {
         const double progress =
-            (ui.session.now() - began_) * std::sqrt(ui.session.settings.speed) / motion_seconds;
+            (ui.session.now() - began_) * std::sqrt(ui.session.settings.speed) / (motion_seconds * slowness_);
         moving_ = progress < 1;
         if (moving_) between_ = tween(from_, scene_, progress);
     }

@@ -9,7 +9,7 @@ namespace treeplane {
 class Canvas {
 public:
     /// With `animate`, a motion under way is finished at once, and a new one begins. Without, it goes on.
-    void set(const Ui& ui, Scene scene, bool animate);
+    void set(const Ui& ui, Scene scene, bool animate, double slowness = 1);
     void stop() { moving_ = false; }
     /// Queues the drawing in the current ImGui window, so that popups cover it.
     void show(const Ui& ui, Vec origin, double shrink = 1);
@@ -24,6 +24,7 @@ private:
     Scene between_;
     bool moving_ = false;
     double began_ = 0;
+    double slowness_ = 1;
     PlacedScene placed_;
 };
 

@@ -2,16 +2,21 @@
 
 #include <imgui_internal.h>
 
+#include "app/scene/arrangement.hpp"
 #include "app/scene/caption.hpp"
 #include "app/ui/backdrop.hpp"
 #include "app/ui/panels/panels.hpp"
+#include "app/ui/panes/modes.hpp"
 #include "app/ui/practice/practice_question.hpp"
 #include "core/base/file.hpp"
+#include "core/workspace/telling.hpp"
 
 namespace treeplane {
 namespace {
 
-constexpr double gap = 8;
+constexpr double gap = gap_between_panes;
+/// What is left of the side panel while it makes way for a comparison.
+constexpr double folded_side_width = 22;
 
 /// A strip between two panes. While it is dragged, this is where the mouse is.
 std::optional<Vec> splitter(const Ui& ui, const char* id, const Rect& strip) {
@@ -27,13 +32,14 @@ std::optional<Vec> splitter(const Ui& ui, const char* id, const Rect& strip) {
     return ImGui::IsItemActive() && ImGui::IsMousePosValid() ? std::optional(ui.mouse()) : std::nullopt;
 }
 
-/// Cuts a rectangle in two at a share of one axis, with a gap between.
-std::array<Rect, 3> split(const Rect& rect, double Vec::* axis, double share) {
-    const double middle = std::lerp(rect.min.*axis, rect.max.*axis, share);
-    std::array parts{rect, rect, rect};
-    parts[0].max.*axis = parts[1].min.*axis = middle - gap / 2;
-    parts[1].max.*axis = parts[2].min.*axis = middle + gap / 2;
-    return parts;
+/// True if it is pressed, to bring the side panel back.
+bool draw_folded_side(const Ui& ui, const Rect& strip) {
+    ui.go_to(strip.min);
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
+    const bool pressed = ImGui::Button("←###unfold", ui.at(strip.size()));
+    ImGui::PopStyleVar();
+    ui.tip("Show the pseudocode and the history");
+    return pressed;
 }
 
 /// For the sentence and the transport.
@@ -140,39 +146,41 @@ void Screen::draw_workbench(const Ui& ui, Vec room) {
 
     Settings& settings = session.settings;
     const double side_width = std::clamp(settings.side_width, 200.0, std::max(200.0, views.width() * 0.4));
-    const Rect side{{views.max.x - side_width, views.min.y}, views.max};
-    if (settings.side_panel) {
-        views.max.x = side.min.x - gap;
+    const bool comparing = session.workspace().entry().sides.size() > 1;
+    side_unfolded_ = comparing && (side_unfolded_ || session.side_tab != SideTab::steps);
+    const bool folded = comparing && !side_unfolded_ &&
+                        !has_room_to_compare({views.min, views.max - Vec{side_width + gap, 0}});
+    const Rect side{{views.max.x - (folded ? folded_side_width : side_width), views.min.y}, views.max};
+    if (settings.side_panel) views.max.x = side.min.x - gap;
+    if (settings.side_panel && !folded) {
         if (const auto mouse = splitter(ui, "side", {{views.max.x, views.min.y}, {side.min.x, views.max.y}}))
             settings.side_width = side.max.x - mouse->x - gap / 2;
     }
     draw_views(ui, views);
-    if (settings.side_panel) draw_side_panel(ui, side);
+    if (settings.side_panel && folded) side_unfolded_ = draw_folded_side(ui, side);
+    if (settings.side_panel && !folded) draw_side_panel(ui, side);
     draw_sentence(ui, room, views);
 }
 
-/// Plane beside tree, or above it where the room is narrow, as on an upright tablet. A comparison has two
-/// such columns.
 void Screen::draw_views(const Ui& ui, const Rect& area) {
     Session& session = ui.session;
     const std::size_t sides = session.workspace().entry().sides.size();
-    const Rect first = sides == 1 ? area : split(area, &Vec::x, 0.5)[0];
-    const auto axis = first.width() > (sides == 1 ? 0.8 : 1.15) * first.height() ? &Vec::x : &Vec::y;
     double& share = session.settings.plane_share;
-    if (const auto mouse = splitter(ui, "views", split(first, axis, share)[1])) {
-        share = std::clamp(((*mouse).*axis - area.min.*axis) / first.size().*axis, 0.25, 0.75);
+    const std::vector<ViewPanes> panes = arrange_views(area, session.workspace().tree(), sides, share);
+    if (const auto mouse = splitter(ui, "views", panes[0].gap)) {
+        const auto axis = panes[0].axis;
+        share = std::clamp(((*mouse).*axis - area.min.*axis) / (panes[0].tree.max.*axis - area.min.*axis),
+                           0.25, 0.75);
     }
 
     session.view.hovered.reset();
     session.view.preview.reset();
     for (std::size_t side = 0; side < sides; ++side) {
-        const std::array<Rect, 3> parts =
-            split(sides == 1 ? area : split(area, &Vec::x, 0.5)[2 * side], axis, share);
         ImGui::PushID(&planes.at(side));
-        planes.at(side).take_input(ui, parts[0], side);
+        planes.at(side).take_input(ui, panes[side].plane, side);
         ImGui::PopID();
         ImGui::PushID(&trees.at(side));
-        trees.at(side).take_input(ui, parts[2], side);
+        trees.at(side).take_input(ui, panes[side].tree, side);
         ImGui::PopID();
     }
     // A slide has no ghost of a point, and a mouse that rests on it lights nothing.
@@ -187,6 +195,7 @@ void Screen::draw_views(const Ui& ui, const Rect& area) {
             trees.at(side) = {};
         }
     }
+    draw_modes(ui, area.max + Vec{-12, gap / 2 + 1});
 }
 
 void Screen::draw_side_panel(const Ui& ui, const Rect& rect) {
@@ -240,7 +249,7 @@ void Screen::draw_captions(const Ui& ui, const Rect& rect, double second_from, d
         Rect part = room;
         if (sides > 1) (side == 0 ? part.max.x : part.min.x) = second_from - (side == 0 ? 24 : 0);
         captions_.at(side).set(ui,
-                               caption_scene(workspace.frame(side).now, ui.theme, part.size(),
+                               caption_scene(as_told(workspace, side), ui.theme, part.size(),
                                              sides > 1 ? type_size - 4 : type_size),
                                false);
         captions_.at(side).show(ui, part.min);

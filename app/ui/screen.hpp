@@ -46,6 +46,7 @@ private:
     Canvas spotlight_;
     Canvas listing_;
     std::size_t explained_side_ = 0;
+    bool side_unfolded_ = false;  // The user wants the side panel, though a comparison needs its room.
     Playhead history_shows_;
 };
 

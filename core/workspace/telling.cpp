@@ -2,17 +2,38 @@
 
 #include <algorithm>
 
-#include "core/explain/narrator.hpp"
+#include "core/geometry/number.hpp"
 
 namespace treeplane {
 namespace {
 
-/// Backing up, and the test of a child that is not there.
-bool is_dull(const Event& event) {
-    const auto* const of_query = std::get_if<event::OfQuery>(&event);
-    const auto* const tested = std::get_if<event::ChildTested>(of_query);
-    return std::get_if<event::Backtracked>(of_query) != nullptr ||
-           (tested != nullptr && tested->child == no_node);
+template <class Kind>
+const Kind* query_step(const Record& record, std::size_t step) {
+    if (step >= record.trace.steps.size()) return nullptr;
+    return std::get_if<Kind>(std::get_if<event::OfQuery>(&record.trace.steps[step].event));
+}
+
+bool backs_up(const Record& record, std::size_t step) {
+    return query_step<event::Backtracked>(record, step) != nullptr;
+}
+
+/// A query changes nothing, so its tree is the same at every step.
+bool tests_an_empty_cell(const Record& record, std::size_t step) {
+    const auto* test = query_step<event::ChildTested>(record, step);
+    return test != nullptr && record.tree->count(test->child) == 0;
+}
+
+/// "Back up, past 2 empty cells."
+std::string passed_over(const Entry& entry, std::size_t side, std::size_t step) {
+    const Record& record = entry.sides.at(side);
+    bool backed_up = false;
+    std::size_t empty = 0;
+    for (; step > 0 && !is_told(entry, step - 1, Detail::brief); --step) {
+        backed_up = backed_up || backs_up(record, step - 1);
+        empty += tests_an_empty_cell(record, step - 1) ? 1 : 0;
+    }
+    if (empty == 0) return backed_up ? "Back up." : "";
+    return (backed_up ? "Back up, past " : "Pass ") + count_text(empty, "empty cell") + ".";
 }
 
 }  // namespace
@@ -23,8 +44,18 @@ bool is_told(const Entry& entry, std::size_t step, Detail detail) {
     return std::any_of(entry.sides.begin(), entry.sides.end(), [&](const Record& side) {
         const std::vector<Step>& steps = side.trace.steps;
         if (step + 1 >= steps.size()) return step + 1 == steps.size();
-        return !is_dull(steps[step].event) && (detail == Detail::brief || is_key(steps[step].event));
+        if (backs_up(side, step) || tests_an_empty_cell(side, step)) return false;
+        return detail == Detail::brief || is_key(steps[step].event);
     });
+}
+
+Moment as_told(Workspace& workspace, std::size_t side) {
+    const Moment& now = workspace.frame(side).now;
+    Moment told{.what = now.what, .why = now.why, .warnings = now.warnings};
+    if (workspace.detail() != Detail::brief) return told;
+    const std::string passed = passed_over(workspace.entry(), side, workspace.playhead().step);
+    if (!passed.empty()) told.what.insert(0, passed + " ");
+    return told;
 }
 
 }  // namespace treeplane

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "app/scene/caption.hpp"
+#include "app/scene/follow.hpp"
 #include "app/scene/signs.hpp"
 #include "app/scene/tween.hpp"
 #include "app/scene/views.hpp"
@@ -100,7 +101,7 @@ TEST_CASE("a pruned subtree is hatched on the plane, and counted in the tree") {
     REQUIRE(areas.size() == 1);
     CHECK(areas[0].hatch.a > 0);
     CHECK(areas[0].corners[0].x == views.projection().to_screen(Vec{5, 5}).x);
-    CHECK(has_in_order(words(views.tree()), {"2 pruned", "examined 2 of 4"}));
+    CHECK(has_in_order(words(views.tree()), {"pruned: 2 points", "examined 2 of 4"}));
 }
 
 TEST_CASE("no text collides or leaves its pane, at any step of any structure") {
@@ -132,7 +133,8 @@ TEST_CASE("a tree that is too large folds around the current node") {
     views.workspace.seek({2, 2000});
     const Scene scene = views.tree();
     CHECK(scene.targets.size() < 60);
-    CHECK(has(words(scene), "levels above"));
+    CHECK(has(words(scene), "more levels"));
+    CHECK(scene.targets.at(0).slot == Slot{});
     CHECK(std::count_if(scene.targets.begin(), scene.targets.end(),
                         [&](const Target& t) { return t.slot == views.workspace.frame().now.here; }) == 1);
 }
@@ -140,9 +142,10 @@ TEST_CASE("a tree that is too large folds around the current node") {
 TEST_CASE("the view closes in on a cell that is too small to see") {
     Views views("tree quad\nworld (0,0) (1024,1024)\ninsert (0,0) (1,1)");
     views.go_to("centre (512, 512)");
-    CHECK_FALSE(close_up(views.workspace.frame(), views.projection()).has_value());
+    const Camera home = home_camera(views.workspace.frame());
+    CHECK(camera_for_step(views.workspace.frame(), home, home, pane) == home);
     views.go_to("centre (1, 1)");
-    const Projection close(close_up(views.workspace.frame(), views.projection()).value(), pane, YAxis::up);
+    const Projection close(camera_for_step(views.workspace.frame(), home, home, pane), pane, YAxis::up);
     CHECK((close.to_screen(Vec{1, 1}) - close.to_screen(Vec{0, 0})).length() > 30);
     CHECK(close.plot().contains(close.to_screen(Vec{1, 1})));
 }

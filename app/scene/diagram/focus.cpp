@@ -1,5 +1,6 @@
 #include "app/scene/diagram/focus.hpp"
 
+#include "app/scene/named.hpp"
 #include "core/queries/search.hpp"
 
 namespace treeplane {
@@ -13,11 +14,13 @@ Focus focus_of(const Frame& frame, const Pointing& pointing) {
     if (pointing.selected && pointing.selection_leads) add(pointing.selected->slot);
     if (frame.now.here) add(*frame.now.here);
     if (frame.now.toward) add(*frame.now.toward);
-    for (const Tag& tag : frame.now.tags) focus.push_back(tag.node);
+    for (const PointId point : named_points(frame)) focus.push_back(node_of(tree, point));
     focus.push_back(frame.marks.leaving);
+    for (const Tag& tag : frame.now.tags) focus.push_back(tag.node);
+    if (frame.now.arrow) focus.insert(focus.end(), {frame.now.arrow->from, frame.now.arrow->to});
     focus.insert(focus.end(), frame.marks.candidates.begin(), frame.marks.candidates.end());
     for (const std::vector<PointId>* points : {&frame.marks.lost, &frame.marks.answers}) {
-        for (std::size_t i = 0; i < std::min<std::size_t>(points->size(), 8); ++i)
+        for (std::size_t i = 0; i < std::min<std::size_t>(points->size(), most_answers_labelled); ++i)
             focus.push_back(node_of(tree, (*points)[i]));
     }
     if (pointing.selected) add(pointing.selected->slot);
@@ -28,7 +31,8 @@ Focus focus_of(const Frame& frame, const Pointing& pointing) {
         if (slot && tree.at(*slot) == no_node) opened.push_back(slot->parent);
     }
     for (const auto& [slot, count] : frame.now.piles) opened.push_back(slot.parent);
-    return {focus, opened};
+    std::erase(opened, no_node);
+    return {focus, opened, frame.marks.entered, frame.now.here || pointing.selected || frame.marks.target};
 }
 
 }  // namespace treeplane

@@ -60,17 +60,32 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
                          diamond_sign(theme, {}, 8)});
     if (marks.leaving != no_node) signs.push_back({"leaving", dashes_sign(theme.leaving, {}, 7)});
     if (!marks.pruned.empty()) signs.push_back({marks.query ? "pruned" : "skipped", hatch});
+    if (marks.query && !marks.examined.empty() && signs.size() < 3)
+        signs.push_back({"examined", Marker::disc({}, 6, {}, theme.ink, 1.3)});
     if (!marks.lost.empty())
         signs.push_back({"stranded", Marker{{}, {6, 6}, 1, theme.leaving.faded(0.15), theme.leaving, 2}});
     return signs;
 }
 
-void draw_legend(Scene& scene, const std::vector<Sign>& signs, const Theme& theme, double y) {
-    double needed = 0;
-    for (const Sign& sign : signs) needed += text_width(sign.text, Font::regular, small_text);
-    const double size =
-        small_text *
-        std::clamp((scene.size.x - 2 * inset - 32 * static_cast<double>(signs.size())) / needed, 0.6, 1.0);
+constexpr double legend_row = 20;
+
+/// The signs in rows that fit the pane.
+std::vector<std::vector<Sign>> in_rows(const std::vector<Sign>& signs, double width) {
+    std::vector<std::vector<Sign>> rows(1);
+    double used = 0;
+    for (const Sign& sign : signs) {
+        const double needed = text_width(sign.text, Font::regular, small_text) + 32;
+        if (used > 0 && used + needed - 11 > width) {
+            rows.emplace_back();
+            used = 0;
+        }
+        rows.back().push_back(sign);
+        used += needed;
+    }
+    return rows;
+}
+
+void draw_legend_row(Scene& scene, const std::vector<Sign>& signs, const Theme& theme, double y) {
     Vec at{inset + 8, y};
     for (Sign sign : signs) {
         if (auto* marker = std::get_if<Marker>(&sign.shape)) marker->centre = at;
@@ -78,7 +93,7 @@ void draw_legend(Scene& scene, const std::vector<Sign>& signs, const Theme& them
             for (Vec& corner : area->corners) corner = corner + at;
         }
         std::visit([&](const auto& shape) { scene.add(Layer::frame, {}, shape); }, sign.shape);
-        const Text text{at + Vec{13, 0}, sign.text, theme.soft_ink, size};
+        const Text text{at + Vec{13, 0}, sign.text, theme.soft_ink, small_text};
         scene.add(Layer::frame, {}, text);
         at.x = text.bounds().max.x + 19;
     }
@@ -86,15 +101,19 @@ void draw_legend(Scene& scene, const std::vector<Sign>& signs, const Theme& them
 
 class TrayRows {
 public:
-    TrayRows(const Frame& frame, const Theme& theme, Scene& scene)
-        : frame_(frame), tray_(frame.now.tray), theme_(theme), scene_(scene) {}
+    TrayRows(const Frame& frame, const Rounding& digits, const Theme& theme, Scene& scene)
+        : frame_(frame), digits_(digits), tray_(frame.now.tray), theme_(theme), scene_(scene) {}
 
     /// Returns its top. A long tray shows the stretch around its marked point.
     double draw(double bottom) {
-        const std::size_t most_rows = low_ ? 1 : 2;
+        const std::size_t most_rows = low_ ? 1 : !frame_.marks.query ? 2 : scene_.size.x < 300 ? 4 : 3;
         const auto marked = std::find_if(tray_.items.begin(), tray_.items.end(),
                                          [](const Tray::Item& item) { return item.role != Role::plain; });
         const std::size_t wanted = marked == tray_.items.end() ? 0 : marked - tray_.items.begin();
+        // A queue is read by its names and distances, so it gives up coordinates before it takes a second
+        // row.
+        arrange(0, frame_.marks.query ? 1 : most_rows);
+        brief_ = tray_.sorted_by == no_axis && chips_.size() < tray_.items.size() + tray_.empty_places;
         arrange(0, most_rows);
         if (wanted + 1 >= chips_.size() && chips_.size() < tray_.items.size() && wanted > 0)
             arrange(wanted - std::min(wanted, chips_.size() / 2), most_rows);
@@ -107,7 +126,11 @@ public:
         scene_.add(Layer::frame, Key("tray rule"),
                    Line{{inset, top}, {scene_.size.x - inset, top}, theme_.border()});
         scene_.add(Layer::frame, Key("tray title"),
-                   Text{{inset, top + (low_ ? 17 : 13)}, title, theme_.soft_ink, small_text, Font::bold});
+                   Text{{inset, top + (low_ ? 17 : 13)},
+                        fitted(title, Font::bold, small_text, scene_.size.x - inset - 4),
+                        theme_.soft_ink,
+                        small_text,
+                        Font::bold});
         if (low_ && !chips_.empty() && first_ + chips_.size() < tray_.items.size()) {
             const Vec after{chips_.back().at.x + chips_.back().width() + 3, top + 17};
             scene_.add(Layer::frame, {}, Text{after, "…", theme_.ink, small_text, Font::bold});
@@ -136,7 +159,7 @@ private:
             Chip chip{{{}, {22, 12}}};
             if (i < tray_.items.size()) {
                 const Tray::Item& item = tray_.items[i];
-                chip = {face_of_point(*frame_.tree, item.point, tray_.sorted_by),
+                chip = {face_of_point(*frame_.tree, digits_, item.point, tray_.sorted_by, brief_),
                         item.note.empty() ? 0 : text_width(item.note, Font::bold, 14) + 9};
             }
             if (at.x > left && at.x + chip.width() > scene_.size.x - inset) at = {left, at.y + row_height};
@@ -178,24 +201,31 @@ private:
     }
 
     const Frame& frame_;
+    const Rounding& digits_;
     const Tray& tray_;
     const Theme& theme_;
     Scene& scene_;
     bool low_ = is_low(scene_.size);
+    bool brief_ = false;
     std::size_t first_ = 0;
     std::vector<Chip> chips_;
 };
 
 }  // namespace
 
-double draw_footer(Scene& scene, const Frame& frame, const Theme& theme) {
+double draw_footer(Scene& scene, const Frame& frame, const Rounding& digits, const Theme& theme) {
     double y = scene.size.y - 17;
     scene.add(Layer::frame, Key("figures"),
               Text{{inset, y}, figures(frame, scene.size.x - 2 * inset - 28), theme.soft_ink, small_text});
     // The legend has its row even while it is empty, so that the tree does not jump. A low pane goes without.
-    if (!is_low(scene.size) || frame.now.kinds) draw_legend(scene, legend(frame, theme), theme, y -= 22);
+    if (!is_low(scene.size) || (frame.now.kinds && scene.size.y > 260)) {
+        const std::vector<std::vector<Sign>> rows = in_rows(legend(frame, theme), scene.size.x - inset - 4);
+        y -= 2;
+        for (auto row = rows.rbegin(); row != rows.rend(); ++row)
+            draw_legend_row(scene, *row, theme, y -= legend_row);
+    }
     y -= 13;
-    return frame.now.tray.title.empty() ? y : TrayRows(frame, theme, scene).draw(y - 2);
+    return frame.now.tray.title.empty() ? y : TrayRows(frame, digits, theme, scene).draw(y - 2);
 }
 
 }  // namespace treeplane

@@ -1,6 +1,7 @@
 // What stands below the tree diagram: the tray of points, the legend, and a line of figures.
 #pragma once
 
+#include "app/scene/rounding.hpp"
 #include "app/scene/scene.hpp"
 
 namespace treeplane {
@@ -11,6 +12,6 @@ inline bool is_low(Vec pane_size) {
 }
 
 /// Draws from the bottom of the scene upward, and returns how high it reached.
-double draw_footer(Scene& scene, const Frame& frame, const Theme& theme);
+double draw_footer(Scene& scene, const Frame& frame, const Rounding& digits, const Theme& theme);
 
 }  // namespace treeplane

@@ -6,13 +6,13 @@ void draw_gauge(Scene& scene, const Tree& tree, const TreeLayout& layout, NodeId
     if (layout.placed.empty()) return;
     const auto shown = static_cast<double>(layout.placed.back().level + 1);
     const double levels = tree.height() + 1;
-    if (shown >= levels) return;
+    if (2 * shown >= levels) return;
 
     const double x = scene.size.x - 7;
     const double top = 32;
     const double length = std::max(scene.window.max.y - 8 - top, 30.0);
     const double thumb = std::max(length * shown / levels, 22.0);
-    const double above = std::min(1.0, static_cast<double>(layout.levels_above) / (levels - shown));
+    const double above = static_cast<double>(tree.depth(tree.slot_of(focus))) / (levels - 1);
     scene.add(Layer::frame, Key("gauge"), Line{{x, top}, {x, top + length}, theme.border(), 2});
     scene.add(Layer::frame, Key("gauge", 1),
               Marker{{x, top + thumb / 2 + above * (length - thumb)}, {3, thumb / 2}, 3, theme.edge()});

@@ -6,7 +6,7 @@
 
 namespace treeplane {
 
-/// Draws nothing for a tree that is shown from top to bottom. `focus` is the node that the layout is around.
+/// Draws nothing for a tree that is shown to half its depth. `focus` is the node that the layout is around.
 void draw_gauge(Scene& scene, const Tree& tree, const TreeLayout& layout, NodeId focus, const Theme& theme);
 
 /// The depth at a height on the gauge's target.

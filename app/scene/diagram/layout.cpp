@@ -1,257 +1,197 @@
 #include "app/scene/diagram/layout.hpp"
 
-#include <deque>
-
-#include "core/geometry/number.hpp"
+#include "app/scene/diagram/nodes.hpp"
 
 namespace treeplane {
 namespace {
 
 constexpr double largest_scale = 1.15;
-constexpr double smallest_wide = 0.8;
-constexpr double smallest_narrow = 0.7;
-constexpr double smallest_bare = 0.55;
-constexpr std::size_t most_folded = 260;
+/// Below this size of type, a tree is rather squeezed than kept perfectly tidy.
+constexpr double smallest_tidy = 0.86;
+constexpr double smallest_read = 0.7;
+constexpr double thinned_scale = 0.82;
+constexpr double widest_level_gap = 116;
+constexpr double gap_for_skipped = 30;
+constexpr std::size_t most_in_full = 260;
 constexpr std::size_t most_unfolded = 3000;
 
-using Shown = std::unordered_set<NodeId>;
-
-bool among(const std::vector<NodeId>& nodes, NodeId node) {
-    return std::find(nodes.begin(), nodes.end(), node) != nodes.end();
+std::vector<Placed> whole_tree(const Tree& tree, const Rounding& digits, const Focus& focus) {
+    std::vector<Placed> all{{Placed::Kind::node, {}, tree.root(), 0, 0, face_of(tree, digits, tree.root())}};
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        const NodeId node = all[i].node;
+        if (node == no_node || (tree.childless(node) && !focus.opens(node))) continue;
+        for (Branch position = 0; position < tree.fanout(); ++position) {
+            const Slot slot{node, tree.in_child_order(position)};
+            const NodeId child = tree.at(slot);
+            all.push_back({child == no_node ? Placed::Kind::empty : Placed::Kind::node, slot, child, i,
+                           all[i].level + 1,
+                           child == no_node ? NodeFace{{}, empty_slot_half} : face_of(tree, digits, child)});
+        }
+    }
+    return all;
 }
 
-/// A layout in the nodes' own units, before it is fitted to the pane.
+/// A layout in the faces' own units, before it is fitted to the pane.
 class Draft {
 public:
-    Draft(const Tree& tree, NodeId top, const Shown& shown, Lettering lettering, const Focus& focus)
-        : tree_(tree), lettering_(lettering), narrow_(lettering != Lettering::wide), focus_(focus) {
-        collect(top, shown);
-        place();
+    Draft(const Tree& tree, std::vector<Placed> placed, bool thinned, NodeId focus = no_node)
+        : tree_(tree), placed_(std::move(placed)), thinned_(thinned) {
+        for (const Placed& one : placed_) {
+            if (focus != no_node && one.node == focus) row_below_focus_ = one.level + 1;
+        }
+        // A thinned tree is laid out by its bare shape, which stays the same whichever nodes have text.
+        std::vector<double> reaches;
+        reaches.reserve(placed_.size());
+        for (const Placed& one : placed_) {
+            const double bare = one.kind == Placed::Kind::empty    ? 1
+                                : one.kind == Placed::Kind::folded ? 8
+                                                                   : 4;
+            reaches.push_back(thinned ? bare : reach_of(tree, one) + 1);
+        }
+        const double least = thinned ? (tree.fanout() == 2 ? 8 : 3) : tree.fanout() == 2 ? 52 : 16;
+        width_ = place_tidily(placed_, reaches, least);
     }
 
-    /// How large the faces can be in that much room.
-    double scale_in(Vec room) const {
-        const double levels = static_cast<double>(placed_.back().level);
-        return std::min(
-            {largest_scale, room.x / (right_ - left_), room.y / (levels * least_gap() + 2 * tallest_)});
+    double tidy_scale(Vec room) const { return std::clamp(room.x / width_, smallest_tidy, largest_scale); }
+
+    /// The largest scale from `scale` down to `smallest` at which it fits, if there is one.
+    std::optional<double> scale_in(Vec room, double scale, double smallest) {
+        for (;; scale = std::max(scale * 0.96, smallest)) {
+            if (fits(room / scale, scale > smallest_tidy ? 10 : 0)) return scale;
+            if (scale <= smallest) return std::nullopt;
+        }
     }
 
-    TreeLayout fit(const Rect& area) && {
-        const double scale = scale_in(area.size());
-        const double levels = std::max(1.0, static_cast<double>(placed_.back().level));
-        const double gap = std::min((area.height() - 2 * tallest_ * scale) / levels, 116.0);
-        // Spare width spreads the nodes, up to where edges would lie too flat.
-        const double spread = std::min(area.width() / (right_ - left_), scale * (narrow_ ? 2.6 : 1.9));
+    /// After `scale_in`.
+    TreeLayout fit(const Rect& area, double scale) && {
+        spread_across(area.width() / scale);
+        spread_down(area.height() / scale, scale);
         for (Placed& one : placed_) {
-            one.at = {area.centre().x + (one.at.x - (left_ + right_) / 2) * spread,
-                      area.min.y + tallest_ * scale + static_cast<double>(one.level) * gap};
+            one.at = area.min + one.at * scale;
+            one.row_top = area.min.y + one.row_top * scale;
+            one.row_bottom = area.min.y + one.row_bottom * scale;
         }
-        return {std::move(placed_), scale, gap};
+        return {std::move(placed_), scale, thinned_};
     }
 
 private:
-    /// The left and right edges of a subtree at each level, from its own centre. The deepest level is first.
-    using Contour = std::vector<std::pair<double, double>>;
-
-    double least_gap() const { return 2 * tallest_ + (tree_.fanout() > 2 ? 24 : 16); }
-
-    /// A leaf that is in play keeps its coordinates.
-    NodeFace face_for(NodeId node) const {
-        const bool in_play =
-            tree_.count(node) > 0 && tree_[node].kind == NodeKind::leaf && among(focus_.nodes, node);
-        return face_of(tree_, node, in_play ? std::min(lettering_, Lettering::narrow) : lettering_);
+    double gap_above(std::size_t row) const {
+        const std::span<const Placed> nodes = rows_[row].nodes();
+        const bool skips =
+            std::any_of(nodes.begin(), nodes.end(), [](const Placed& one) { return one.skipped > 0; });
+        return (gap_below(tree_, rows_[row - 1].height()) + gap_below(tree_, rows_[row].height())) / 2 +
+               (skips ? gap_for_skipped : 0) + (row == row_below_focus_ ? gap_below_focus : 0);
     }
 
-    void collect(NodeId top, const Shown& shown) {
-        placed_.push_back({Placed::Kind::node, tree_.slot_of(top), top, 0, 0, face_for(top)});
-        for (std::size_t i = 0; i < placed_.size(); ++i) {
-            const NodeId node = placed_[i].node;
-            tallest_ = std::max(tallest_, placed_[i].face.half.y);
-            if (placed_[i].kind != Placed::Kind::node ||
-                (tree_.childless(node) && !among(focus_.opened, node)))
-                continue;
-            for (Branch position = 0; position < tree_.fanout(); ++position) {
-                const Slot slot{node, tree_.in_child_order(position)};
-                Placed child{Placed::Kind::empty,  slot,        tree_.at(slot), i,
-                             placed_[i].level + 1, {{}, {4, 4}}};
-                if (child.node != no_node && (shown.contains(child.node) || tree_.childless(child.node))) {
-                    child.kind = Placed::Kind::node;
-                    child.face = face_for(child.node);
-                } else if (child.node != no_node) {
-                    child.kind = Placed::Kind::folded;
-                    child.face.half = {
-                        std::max(17.0,
-                                 text_width(count_text(tree_.count(child.node)), Font::regular, 14) / 2 +
-                                     (tree_.count(child.node) < 100 ? 11 : 4)),
-                        18};
+    /// `air` is wanted between the rows, beyond the least.
+    bool fits(Vec room, double air) {
+        rows_.clear();
+        height_ = 0;
+        bool narrow_enough = true;
+        for (std::size_t first = 0, end = 0; first < placed_.size(); first = end) {
+            while (end < placed_.size() && placed_[end].level == placed_[first].level) ++end;
+            const NodeRow& row =
+                rows_.emplace_back(tree_, std::span(placed_).subspan(first, end - first), room.x);
+            height_ += row.height() + (first == 0 ? 0 : gap_above(rows_.size() - 1));
+            narrow_enough = narrow_enough && row.width() <= room.x;
+        }
+        return narrow_enough && height_ + air * static_cast<double>(rows_.size() - 1) <= room.y;
+    }
+
+    /// Spare width spreads the nodes, up to where edges would lie too flat. Too little squeezes them: each
+    /// row makes room among its own nodes, and parents and children then draw one another along.
+    void spread_across(double room) {
+        const double spread = std::min(room / width_, thinned_ ? 7.0 : 2.1);
+        std::vector<double> offsets(placed_.size());
+        for (std::size_t i = 1; i < placed_.size(); ++i)
+            offsets[i] = (placed_[i].at.x - placed_[placed_[i].parent].at.x) * spread;
+        placed_[0].at.x = room / 2 + (placed_[0].at.x - width_ / 2) * spread;
+        for (int pass = 0; pass < 2; ++pass) {
+            for (NodeRow& row : rows_) {
+                for (Placed& one : row.nodes())
+                    one.at.x = placed_[one.parent].at.x + offsets[&one - placed_.data()];
+                row.settle();
+            }
+            for (std::size_t row = rows_.size() - 1; row > 0; --row) {
+                const std::span<const Placed> children = rows_[row].nodes();
+                for (std::size_t first = 0; first < children.size(); first += tree_.fanout()) {
+                    placed_[children[first].parent].at.x =
+                        (children[first].at.x + children[first + tree_.fanout() - 1].at.x) / 2;
                 }
-                placed_.push_back(std::move(child));
+                rows_[row - 1].settle();
             }
         }
     }
 
-    /// Reingold and Tilford: from the leaves up, push each subtree as close to its left siblings as their
-    /// contours allow, and centre the parent over its children.
-    void place() {
-        std::vector<Contour> contours(placed_.size());
-        std::size_t end = placed_.size();
-        for (std::size_t i = placed_.size(); i-- > 0;) {
-            if (end > i + 1 && placed_[end - 1].parent == i) {
-                const std::size_t first = end - tree_.fanout();
-                contours[i] = join(first, end, contours);
-                end = first;
-            }
-            const double half = placed_[i].face.half.x + (narrow_ ? 1.5 : 8);
-            contours[i].emplace_back(-half, half);
+    void spread_down(double room, double scale) {
+        const double gaps = std::max(1.0, static_cast<double>(rows_.size() - 1));
+        const double usual_pitch = (height_ - rows_.back().height()) / gaps;
+        const double air =
+            std::max(std::min((room - height_) / gaps, widest_level_gap / scale - usual_pitch), 0.0);
+        double top = 0;
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            if (row > 0) top += rows_[row - 1].height() + gap_above(row) + air;
+            rows_[row].put_at(top);
         }
-        for (std::size_t i = 1; i < placed_.size(); ++i) placed_[i].at.x += placed_[placed_[i].parent].at.x;
-        for (const auto& [left, right] : contours[0])
-            std::tie(left_, right_) = std::pair(std::min(left_, left), std::max(right_, right));
+        for (Placed& one : placed_) {
+            if (one.kind == Placed::Kind::empty) shorten_edge_to(one);
+        }
     }
 
-    /// Sets the children's offsets from their parent, and returns their joint contour.
-    Contour join(std::size_t first, std::size_t end, std::vector<Contour>& contours) {
-        // Two children keep apart, so that a lone one is clearly to its side.
-        const double least = tree_.fanout() == 2 ? (lettering_ == Lettering::bare ? 16
-                                                    : narrow_                     ? 26
-                                                                                  : 64)
-                                                 : (narrow_ ? 0 : 27);
-        Contour joint = std::move(contours[first]);
-        for (std::size_t child = first + 1; child < end; ++child) {
-            Contour next = std::move(contours[child]);
-            double offset = placed_[child - 1].at.x + least;
-            for (auto a = joint.rbegin(), b = next.rbegin(); a != joint.rend() && b != next.rend(); ++a, ++b)
-                offset = std::max(offset, a->second - b->first);
-            placed_[child].at.x = offset;
-            for (auto& edges : next) edges = {edges.first + offset, edges.second + offset};
-            for (auto a = joint.rbegin(), b = next.rbegin(); a != joint.rend() && b != next.rend(); ++a, ++b)
-                *a = *b = {a->first, b->second};
-            if (next.size() > joint.size()) joint = std::move(next);
-        }
-        const double middle = placed_[end - 1].at.x / 2;
-        for (std::size_t child = first; child < end; ++child) placed_[child].at.x -= middle;
-        for (auto& edges : joint) edges = {edges.first - middle, edges.second - middle};
-        return joint;
+    /// An empty slot hangs on a short edge, in the direction that a child would take, if the gap has room.
+    void shorten_edge_to(Placed& empty) const {
+        const Placed& parent = placed_[empty.parent];
+        const double y = std::min(parent.row_bottom + 27, empty.row_top - 7);
+        if (y < parent.row_bottom + 13) return;
+        // It stays under its parent, where it can meet no other.
+        const double side = side_of(empty.slot.branch) == Side::high ? 1 : -1;
+        const double offset =
+            std::clamp(side * (empty.at.x - parent.at.x) * 0.55, 7.0, std::max(parent.face.half.x - 3, 7.0));
+        empty.at = {tree_.fanout() > 2 ? empty.at.x : parent.at.x + side * offset, y};
+        empty.row_top = empty.row_bottom = y;
     }
 
     const Tree& tree_;
-    Lettering lettering_;
-    bool narrow_;
-    const Focus& focus_;
-    std::vector<Placed> placed_;  // Level by level, so that siblings stand together.
-    double tallest_ = 0;
-    double left_ = 0;
-    double right_ = 0;
+    std::vector<Placed> placed_;
+    bool thinned_;
+    std::size_t row_below_focus_ = 0;
+    double width_ = 0;  // When it is tidy.
+    std::vector<NodeRow> rows_;
+    double height_ = 0;
 };
-
-/// Nodes in the order in which they deserve to be shown. Each comes after its parent.
-class Ranking {
-public:
-    Ranking(const Tree& tree, NodeId top, std::size_t levels) : tree_(tree), top_(top), levels_(levels) {}
-
-    /// The path from the top to a node, if that is not too long.
-    void add_path(NodeId node) {
-        std::vector<NodeId> path;
-        for (; node != no_node && path.size() < levels_; node = tree_[node].parent) {
-            path.push_back(node);
-            if (node != top_) continue;
-            for (std::size_t level = 0; level < path.size(); ++level)
-                add(path[path.size() - 1 - level], level);
-            return;
-        }
-    }
-
-    /// Outward from what is there, starting at the end of the first path.
-    void spread(std::size_t most) {
-        std::deque<NodeId> waiting(order.rbegin(), order.rend());
-        for (; !waiting.empty() && order.size() < most; waiting.pop_front()) {
-            const std::size_t level = level_of_[waiting.front()] + 1;
-            for (Branch branch = 0; branch < tree_.fanout() && level + 1 < levels_; ++branch) {
-                const NodeId child = tree_.child(waiting.front(), branch);
-                if (child != no_node && !tree_.childless(child) && add(child, level))
-                    waiting.push_back(child);
-            }
-        }
-    }
-
-    Shown first(std::size_t count) const {
-        return {order.begin(), order.begin() + static_cast<std::ptrdiff_t>(count)};
-    }
-
-    std::vector<NodeId> order;
-
-private:
-    bool add(NodeId node, std::size_t level) {
-        const bool fresh = level_of_.emplace(node, level).second;
-        if (fresh) order.push_back(node);
-        return fresh;
-    }
-
-    const Tree& tree_;
-    NodeId top_;
-    std::size_t levels_;
-    std::unordered_map<NodeId, std::size_t> level_of_;
-};
-
-/// In the fullest lettering that can be read.
-std::optional<Draft> whole_tree(const Tree& tree, Vec room, const Focus& focus, bool folds) {
-    if (tree.node_count(tree.root()) > (folds ? most_folded : most_unfolded)) return std::nullopt;
-    const std::vector<NodeId> nodes = preorder(tree, tree.root());
-    const Shown all(nodes.begin(), nodes.end());
-    Draft wide(tree, tree.root(), all, Lettering::wide, focus);
-    if (wide.scale_in(room) >= smallest_wide) return wide;
-    Draft narrow(tree, tree.root(), all, Lettering::narrow, focus);
-    const double best = std::max(wide.scale_in(room), narrow.scale_in(room));
-    // In the low panes of a comparison, the two shapes matter more than the size of their type.
-    if (!folds || best >= (room.y < 260 ? smallest_bare : smallest_narrow))
-        return wide.scale_in(room) >= best * 0.95 ? wide : narrow;
-    if (tree[tree.root()].kind == NodeKind::point) return std::nullopt;
-    Draft bare(tree, tree.root(), all, Lettering::bare, focus);
-    // Only the grey nodes of a region tree have no text that must stay legible.
-    const bool legible =
-        bare.scale_in(room) >=
-        (face_of(tree, tree.root(), Lettering::bare).rows.empty() ? smallest_bare : smallest_narrow);
-    return legible ? std::optional(bare) : std::nullopt;
-}
-
-TreeLayout folded_tree(const Tree& tree, const Rect& area, const Focus& focus) {
-    const bool low = area.width() > 1.8 * area.height();
-    const bool long_labels = face_of(tree, tree.root(), Lettering::wide).half.x > area.width() / 8;
-    const bool narrow = tree.fanout() > 2 || long_labels || (tree.height() < 12 && !low);
-    const Lettering lettering = narrow ? Lettering::narrow : Lettering::wide;
-    const double smallest = narrow ? 0.78 : smallest_wide;
-    const auto levels =
-        static_cast<std::size_t>(std::max(3.0, area.height() / (smallest * (tree.fanout() > 2 ? 72
-                                                                            : narrow          ? 60
-                                                                                              : 54))));
-    NodeId top = focus.nodes.empty() ? tree.root() : focus.nodes[0];
-    for (std::size_t up = 0; up + 2 < levels && tree[top].parent != no_node; ++up) top = tree[top].parent;
-
-    Ranking ranking(tree, top, levels);
-    ranking.add_path(focus.nodes.empty() ? top : focus.nodes[0]);
-    std::size_t fits = ranking.order.size();
-    for (const NodeId node : focus.nodes) ranking.add_path(node);
-    ranking.spread(most_folded);
-    // More nodes never make the tree narrower, so the most that fit can be found by bisection.
-    for (std::size_t too_many = ranking.order.size() + 1; fits + 1 < too_many;) {
-        const std::size_t middle = (fits + too_many) / 2;
-        (Draft(tree, top, ranking.first(middle), lettering, focus).scale_in({area.width(), infinity}) >=
-                 smallest
-             ? fits
-             : too_many) = middle;
-    }
-    TreeLayout layout = Draft(tree, top, ranking.first(fits), lettering, focus).fit(area);
-    layout.levels_above = tree.depth(tree.slot_of(top));
-    return layout;
-}
 
 }  // namespace
 
-TreeLayout lay_out(const Tree& tree, const Rect& area, const Focus& focus, bool folds) {
+double reach_of(const Tree& tree, const Placed& one) {
+    const double half = one.face.half.x;
+    if (half == 0) return 0;
+    if (one.thin) return half + 1;
+    if (one.kind != Placed::Kind::node || tree[one.node].kind == NodeKind::leaf) return half + 1.5;
+    if (one.face.rows.empty()) return half + tick_length;
+    // Two level ticks that met would look like an edge.
+    const bool ticks_sideways = tree[one.node].axis + tree.cuts_per_node() > 1;
+    return half + (ticks_sideways ? tick_length + 5.5 : 3.5);
+}
+
+double gap_below(const Tree& tree, double row_height) {
+    return row_height <= 12 ? (tree.fanout() > 2 ? 9 : 3) : tree.fanout() > 2 ? 16 : 11;
+}
+
+TreeLayout lay_out(const Tree& tree, const Rounding& digits, const Rect& area, const Focus& focus,
+                   bool folds) {
     if (tree.root() == no_node) return {};
-    if (std::optional<Draft> whole = whole_tree(tree, area.size(), focus, folds))
-        return std::move(*whole).fit(area);
-    return folded_tree(tree, area, focus);
+    constexpr double any_scale = 0.01;
+    if (tree.node_count(tree.root()) <= (folds ? most_in_full : most_unfolded)) {
+        Draft whole(tree, whole_tree(tree, digits, focus), false);
+        const std::optional<double> scale =
+            whole.scale_in(area.size(), whole.tidy_scale(area.size()), folds ? smallest_read : any_scale);
+        if (scale) return std::move(whole).fit(area, *scale);
+    }
+    const double wanted = area.width() < 260 || area.height() < 160 ? smallest_read + 0.04 : thinned_scale;
+    Draft thinned(tree, thin_out(tree, digits, area.size() / wanted, focus), true,
+                  focus.has_path && !focus.nodes.empty() && area.height() >= 160 ? focus.nodes[0] : no_node);
+    const double scale = thinned.scale_in(area.size(), wanted, any_scale).value_or(any_scale);
+    return std::move(thinned).fit(area, scale);
 }
 
 }  // namespace treeplane

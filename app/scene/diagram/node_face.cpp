@@ -1,6 +1,5 @@
 #include "app/scene/diagram/node_face.hpp"
 
-#include "app/scene/signs.hpp"
 #include "core/base/decode.hpp"
 #include "core/tree/structure.hpp"
 
@@ -18,43 +17,42 @@ struct Deciding {
     std::size_t count = 0;
 };
 
-Span coordinate(const Tree& tree, PointId point, Axis axis, Deciding deciding) {
-    const bool decides = axis - deciding.first < deciding.count;
-    return {brief_number(tree.points()[point][axis]), decides ? Font::bold : Font::regular,
-            decides ? axis : no_axis, static_cast<int>(2 * axis)};
-}
-
-Row wide_row(const Tree& tree, PointId point, Deciding deciding) {
-    Row row{{}, point};
-    if (const std::string_view name = tree.points().name(point); !name.empty())
-        row.spans.push_back({excerpt(name, 14) + "  ", Font::bold, no_axis, name_part});
-    for (Axis axis = 0; axis < tree.dims(); ++axis) {
-        if (axis > 0) row.spans.push_back({", ", Font::regular, no_axis, static_cast<int>(2 * axis - 1)});
-        row.spans.push_back(coordinate(tree, point, axis, deciding));
+/// "A  5, 6"; or a longer name in a row above its coordinates, and many of those in several rows.
+std::vector<Row> point_rows(const Tree& tree, const Rounding& digits, PointId point, Deciding deciding,
+                            bool in_one_row) {
+    std::vector<Row> rows{{{}, point}};
+    if (const std::string_view name = tree.points().name(point); !name.empty()) {
+        const bool beside = in_one_row || (character_count(name) <= 2 && tree.dims() <= 3);
+        rows[0].spans.push_back({excerpt(name, 14) + (beside ? "  " : ""), Font::bold, no_axis, name_part});
+        if (!beside) rows.push_back({{}, point});
     }
-    return row;
-}
-
-std::vector<Row> narrow_rows(const Tree& tree, PointId point, Deciding deciding) {
-    std::vector<Row> rows;
-    const std::string_view name = tree.points().name(point);
-    if (!name.empty()) rows.push_back({{{excerpt(name, 8), Font::bold, no_axis, name_part}}, point});
     for (Axis axis = 0; axis < tree.dims(); ++axis) {
-        const bool decides = deciding.count == 1 && axis == deciding.first;
-        if (decides || (name.empty() && axis < 3))
-            rows.push_back({{coordinate(tree, point, axis, deciding)}, point});
+        if (axis > 0)
+            rows.back().spans.push_back({", ", Font::regular, no_axis, static_cast<int>(2 * axis - 1)});
+        if (!in_one_row && tree.dims() > 3 && axis == (tree.dims() + 1) / 2) rows.push_back({{}, point});
+        const bool decides = axis - deciding.first < deciding.count;
+        rows.back().spans.push_back({digits.number(axis, tree.points()[point][axis]),
+                                     decides ? Font::bold : Font::regular, decides ? axis : no_axis,
+                                     static_cast<int>(2 * axis)});
     }
     return rows;
 }
 
-std::vector<Row> leaf_rows(const Tree& tree, NodeId leaf, bool narrow) {
+Row name_row(const Tree& tree, PointId point) {
+    return {{{excerpt(tree.points().name(point), 14), Font::bold, no_axis, name_part}}, point};
+}
+
+std::vector<Row> leaf_rows(const Tree& tree, const Rounding& digits, NodeId leaf) {
     const std::span<const PointId> points = tree.points_of(leaf);
-    if (narrow && points.size() == 1) return narrow_rows(tree, points[0], {});
     const std::size_t shown = points.size() <= 4 ? points.size() : 2;
     std::vector<Row> rows;
     for (const PointId point : points.first(shown)) {
-        rows.push_back(narrow && !tree.points().name(point).empty() ? narrow_rows(tree, point, {})[0]
-                                                                    : wide_row(tree, point, {}));
+        // A leaf compares nothing, so a name with long coordinates can do without them.
+        std::vector<Row> own = point_rows(tree, digits, point, {}, points.size() > 1);
+        const std::string_view name = tree.points().name(point);
+        if (!name.empty() && character_count(digits.place(name, tree.points()[point])) > 12)
+            own = {name_row(tree, point)};
+        rows.insert(rows.end(), own.begin(), own.end());
     }
     if (shown < points.size()) rows.push_back({{{"+" + std::to_string(points.size() - shown)}}});
     return rows;
@@ -70,42 +68,29 @@ NodeFace measured(std::vector<Row> rows, double text_size, Vec padding) {
     return face;
 }
 
-/// A small square, with room only for a short name or a count.
-NodeFace bare_leaf(const Tree& tree, NodeId leaf) {
-    const std::span<const PointId> points = tree.points_of(leaf);
-    const std::string_view name = points.size() == 1 ? tree.points().name(points[0]) : "";
-    if (points.size() > 1) return measured({{{{std::to_string(points.size()), Font::bold}}}}, 13, {2, 1});
-    if (name.empty() || character_count(name) > 2) return {{}, {4.5, points.empty() ? 4.5 : 7}};
-    return measured({{{{std::string(name), Font::bold, no_axis, name_part}}, points[0]}}, 13, {2, 1});
-}
-
 }  // namespace
 
-NodeFace face_of(const Tree& tree, NodeId node, Lettering lettering) {
+NodeFace face_of(const Tree& tree, const Rounding& digits, NodeId node) {
     const Node& n = tree[node];
-    const bool narrow = lettering != Lettering::wide;
-    if (n.kind == NodeKind::leaf && lettering == Lettering::bare) return bare_leaf(tree, node);
-    if (n.kind == NodeKind::leaf) {
-        return n.count == 0 ? NodeFace{{}, {5.5, 5.5}}
-                            : measured(leaf_rows(tree, node, narrow), 15, narrow ? Vec{3, 2.5} : Vec{7, 5});
-    }
+    if (n.kind == NodeKind::leaf)
+        return n.count == 0 ? NodeFace{{}, {4.5, 4.5}} : measured(leaf_rows(tree, digits, node), 15, {4, 3});
     if (n.kind == NodeKind::divider) {
-        if (!tree.structure().nouns().names_cuts)
-            return {{}, lettering == Lettering::bare ? Vec{7, 7} : Vec{11, 11}};
+        if (!tree.structure().nouns().names_cuts) return {{}, {7.5, 7.5}};
         const Span cut{
-            std::string(tree.axis_name(n.axis)) + (narrow ? "=" : " = ") + brief_number(tree.cut(node).value),
+            std::string(tree.axis_name(n.axis)) + " = " + digits.number(n.axis, tree.cut(node).value),
             Font::bold, n.axis};
-        return measured({{{cut}}}, 15, narrow ? Vec{6, 4} : Vec{12, 7});
+        return measured({{{cut}}}, 15, {8, 5});
     }
-    const Deciding deciding{n.axis, tree.cuts_per_node()};
-    NodeFace face = narrow ? measured(narrow_rows(tree, n.point, deciding), 15, {6, 3})
-                           : measured({wide_row(tree, n.point, deciding)}, 16, {14, 8});
-    face.half.x = std::max(face.half.x, narrow ? 14.0 : 30.0);
+    std::vector<Row> rows = point_rows(tree, digits, n.point, {n.axis, tree.cuts_per_node()}, false);
+    NodeFace face =
+        rows.size() == 1 ? measured(std::move(rows), 16, {10, 5.5}) : measured(std::move(rows), 15, {7, 2.5});
+    face.half.x = std::max(face.half.x, 24.0);
     return face;
 }
 
-NodeFace face_of_point(const Tree& tree, PointId point, Axis deciding) {
-    Row row = wide_row(tree, point, {deciding, 1});
+NodeFace face_of_point(const Tree& tree, const Rounding& digits, PointId point, Axis deciding, bool brief) {
+    if (brief && !tree.points().name(point).empty()) return measured({name_row(tree, point)}, 14, {7, 4});
+    Row row = point_rows(tree, digits, point, {deciding, 1}, true)[0];
     row.spans.insert(row.spans.begin() + (row.spans[0].part == name_part ? 1 : 0),
                      {"(", Font::regular, no_axis, name_part + 1});
     row.spans.push_back({")", Font::regular, no_axis, name_part + 2});

@@ -1,6 +1,7 @@
 // What is written in a node of the tree diagram, and how much room that takes.
 #pragma once
 
+#include "app/scene/rounding.hpp"
 #include "app/scene/scene.hpp"
 
 namespace treeplane {
@@ -24,13 +25,11 @@ struct NodeFace {
     double row_height() const { return text_size * 1.15; }
 };
 
-/// For ever wider trees: coordinates in a row; stacked; or, in a leaf, left out.
-enum class Lettering : std::uint8_t { wide, narrow, bare };
+/// It depends on the node alone, so that it keeps its form as the tree grows.
+NodeFace face_of(const Tree& tree, const Rounding& digits, NodeId node);
 
-NodeFace face_of(const Tree& tree, NodeId node, Lettering lettering);
-
-/// A point on its own, in one row.
-NodeFace face_of_point(const Tree& tree, PointId point, Axis deciding = no_axis);
+/// A point on its own, in one row. If it is `brief`, a name stands without its coordinates.
+NodeFace face_of_point(const Tree& tree, const Rounding& digits, PointId point, Axis deciding, bool brief);
 
 /// Writes a face. `tinted` is false where axis colours would not read, as on a black node.
 void write_face(Scene& scene, Layer layer, Key key, const NodeFace& face, Vec centre, double scale,

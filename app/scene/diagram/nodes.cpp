@@ -1,5 +1,6 @@
 #include "app/scene/diagram/nodes.hpp"
 
+#include "app/scene/named.hpp"
 #include "app/scene/signs.hpp"
 #include "core/geometry/number.hpp"
 #include "core/tree/structure.hpp"
@@ -13,7 +14,7 @@ void draw_ticks(Scene& scene, const Tree& tree, const Theme& theme, const Placed
     for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
         const Axis axis = tree[placed.node].axis + which;
         const Vec half = placed.face.half * scale;
-        const double stub = (placed.face.rows.size() == 1 ? 6.5 : 4.5) * scale;
+        const double stub = (placed.face.rows.empty() ? tick_length - 2 : tick_length) * scale;
         const double slant = std::min(half.x, half.y) * 0.8 + stub;
         const Vec reach = axis == 0   ? Vec{0, half.y + stub}
                           : axis == 1 ? Vec{half.x + stub, 0}
@@ -21,7 +22,7 @@ void draw_ticks(Scene& scene, const Tree& tree, const Theme& theme, const Placed
                                             -slant - std::max(0.0, half.y - half.x) * 0.9};
         scene.add(Layer::marks, Key("tick", placed.node, axis),
                   Line{placed.at - reach, placed.at + reach, theme.axes[axis].faded(state.pruned ? 0.4 : 1),
-                       3.4 * scale});
+                       (placed.face.rows.empty() ? 2.6 : 3.4) * scale});
     }
 }
 
@@ -30,7 +31,7 @@ void draw_folded(Scene& scene, const Tree& tree, const Theme& theme, const Place
     const Vec half = placed.face.half * scale;
     const Vec apex = placed.at - Vec{0, half.y};
     // A long number would cross the sides, so it stands below a lower triangle.
-    const double base = tree.count(placed.node) < 100 ? half.y : half.y - 17 * scale;
+    const double base = placed.thin || tree.count(placed.node) < 100 ? half.y : half.y - 15 * scale;
     const std::array corners{apex, placed.at + Vec{half.x, base}, placed.at + Vec{-half.x, base}, apex};
     const Key key("folded", placed.node);
     const Colour fill =
@@ -39,10 +40,11 @@ void draw_folded(Scene& scene, const Tree& tree, const Theme& theme, const Place
     for (int i = 0; i < 3; ++i)
         scene.add(Layer::points, key[i],
                   Line{corners[i], corners[i + 1], state.entered ? theme.ink : theme.edge(), 1.3,
-                       state.pruned ? 4.0 : 0.0});
+                       state.pruned && !placed.thin ? 4.0 : 0.0});
+    if (placed.thin) return;
     Text count{
         {}, count_text(tree.count(placed.node)), state.pruned ? theme.soft_ink : theme.ink, 14 * scale};
-    count.at = placed.at + Vec{-count.bounds().width() / 2, half.y - 8.5 * scale};
+    count.at = placed.at + Vec{-count.bounds().width() / 2, half.y - 7.5 * scale};
     scene.add(Layer::points, key[3], count);
 }
 
@@ -75,6 +77,26 @@ Marker box_for(const Tree& tree, const Theme& theme, const Placed& placed, const
     return box;
 }
 
+/// A node with no room for its text has the colour of its axis, until the step has something to say of it.
+void draw_as_dot(Scene& scene, const Tree& tree, const Theme& theme, const Placed& placed,
+                 const NodeState& state, double scale) {
+    const NodeId node = placed.node;
+    const bool is_leaf = tree[node].kind == NodeKind::leaf;
+    Colour colour = is_leaf || tree.cuts_per_node() > 1 ? theme.soft_ink : theme.axes[tree[node].axis];
+    if (is_leaf) colour = tree.count(node) > 0 ? theme.ink : theme.pane;
+    if (state.overlap == Overlap::whole && tree.count(node) > 0) colour = theme.answer;
+    if (state.lost || state.leaving) colour = theme.leaving;
+    const double strength = state.pruned ? 0.28 : state.recedes && !state.overlap && !state.lost ? 0.6 : 1;
+    Marker dot = outline_of(tree, placed, scale, 0);
+    dot.fill = theme.tint(colour, strength);
+    if (state.entered || tree.count(node) == 0) {
+        dot.stroke = state.entered ? theme.ink : theme.tint(theme.soft_ink, 0.7 * strength);
+        dot.width = state.entered ? 1.3 : 0.9;
+    }
+    if (state.answer) dot = diamond_sign(theme, placed.at, dot.half.x + 2.5);
+    scene.add(Layer::points, Key("box", node, own_point(tree, node)), dot);
+}
+
 }  // namespace
 
 Marker outline_of(const Tree& tree, const Placed& placed, double scale, double margin) {
@@ -91,10 +113,14 @@ void draw_node(Scene& scene, const Tree& tree, const Theme& theme, const Placed&
         draw_folded(scene, tree, theme, placed, state, scale);
         return;
     }
+    if (placed.thin) {
+        draw_as_dot(scene, tree, theme, placed, state, scale);
+        return;
+    }
     const NodeId node = placed.node;
     const Marker box = box_for(tree, theme, placed, state, scale);
     const bool coloured = textbook_colour(tree, theme, node).has_value();
-    const PointId own = tree[node].kind == NodeKind::point ? tree[node].point : no_point;
+    const PointId own = own_point(tree, node);
     if (tree[node].kind != NodeKind::leaf) draw_ticks(scene, tree, theme, placed, state, scale);
     if (coloured && state.overlap && *state.overlap != Overlap::none) {
         // Its own colour is spoken for, so its kind shows as a halo.
@@ -107,8 +133,8 @@ void draw_node(Scene& scene, const Tree& tree, const Theme& theme, const Placed&
     write_face(scene, Layer::points, Key("face", node), placed.face, placed.at, scale, theme, ink,
                !state.pruned);
     if (state.answer) {
-        const Vec corner = placed.at - box.half + Vec{1, 1} * (box.radius * 0.25);
-        scene.add(Layer::arrows, Key("badge", node), diamond_sign(theme, corner, 7.5 * std::min(scale, 1.3)));
+        const Vec corner = placed.at - box.half + Vec{1, 1} * (box.radius * 0.25 - 1.5);
+        scene.add(Layer::arrows, Key("badge", node), diamond_sign(theme, corner, 7 * std::min(scale, 1.3)));
     }
 }
 

@@ -5,6 +5,9 @@
 
 namespace treeplane {
 
+/// How far the tick that shows a node's axis stands out from it.
+inline constexpr double tick_length = 5;
+
 /// What the step says about a node.
 struct NodeState {
     bool entered = false;
@@ -12,6 +15,7 @@ struct NodeState {
     bool leaving = false;
     bool lost = false;
     bool answer = false;
+    bool recedes = false;  ///< An operation is on show, and has not come to it.
     std::optional<Overlap> overlap;
 };
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "app/scene/plane/plane.hpp"
+#include "app/scene/plane/ticks.hpp"
 #include "core/geometry/number.hpp"
 #include "core/tree/structure.hpp"
 
@@ -9,20 +10,12 @@ namespace {
 
 constexpr double number_size = 13;
 
-std::vector<double> multiples(GridStep step, double from, double to) {
-    std::vector<double> values;
-    const double first = std::ceil(from / step.length());
-    for (int i = 0; i < 400 && step.times(first + i) <= to; ++i) values.push_back(step.times(first + i));
-    return values;
-}
-
-/// The smallest step with room for its numbers, that is a whole number of grid steps.
-GridStep numbered_step(const Projection& projection, double room) {
-    const double grid = projection.grid_step().length();
-    GridStep step = GridStep::at_least(std::max(grid, room / projection.scale()));
-    const double ratio = step.length() / grid;
-    if (std::abs(ratio - std::round(ratio)) > 0.01) step = GridStep::at_least(step.length() * 1.5);
-    return step;
+/// Numbers have room between them, and each stands on a line of the grid.
+Ticks numbered(const Plane& plane, Axis axis, const Ticks& grid, double room) {
+    const std::optional<Box> world = world_of(plane.tree);
+    const Ticks ticks(world, axis, std::max(grid.step(), room / plane.projection.scale()));
+    const double ratio = ticks.step() / grid.step();
+    return std::abs(ratio - std::round(ratio)) > 0.01 ? Ticks(world, axis, ticks.step() * 1.5) : ticks;
 }
 
 void draw_axis(Plane& plane, Axis axis) {
@@ -34,15 +27,18 @@ void draw_axis(Plane& plane, Axis axis) {
     const double to = projection.visible().max.*along;
     const auto key = [axis](const char* what, double value) { return Key(what, axis, bits_of(value)); };
 
-    for (const double value : multiples(projection.grid_step(), from, to)) {
+    const Ticks grid(world_of(plane.tree), axis,
+                     projection.grid_step().length() * (plane.tree.has_world() ? 0.7 : 1));
+    for (const double value : grid.between(from, to)) {
         const Colour colour = plane.theme.tint(plane.theme.soft_ink, value == 0 ? 0.5 : 0.11);
         if (const auto ends = plane.ends({axis, value}, plot))
             plane.scene.add(Layer::grid, key("grid", value), Line{ends->first, ends->second, colour});
     }
 
     double widest = 0;
-    for (const double value : multiples(numbered_step(projection, 36), from, to))
-        widest = std::max(widest, text_width(number_text(value), Font::regular, number_size));
+    const Ticks closest = numbered(plane, axis, grid, 30);
+    for (const double value : closest.between(from, to))
+        widest = std::max(widest, text_width(closest.text(value), Font::regular, number_size));
     const double name_width = text_width(plane.tree.axis_name(axis), Font::bold, 15);
     // A long name for the upright axis goes above the plot, where there is room for it.
     const Vec name_at = across            ? Vec{plot.max.x - name_width, plot.max.y + 14}
@@ -52,14 +48,15 @@ void draw_axis(Plane& plane, Axis axis) {
                     name_width < 24 ? 15.0 : 12.5, Font::bold};
     plane.scene.add(Layer::frame, Key("axis", axis), name);
 
-    for (const double value :
-         multiples(numbered_step(projection, across ? std::max(30.0, widest + 12) : 30), from, to)) {
-        Text number{{}, number_text(value), plane.theme.soft_ink, number_size};
+    const Ticks ticks = across ? numbered(plane, axis, grid, std::max(30.0, widest + 12)) : closest;
+    for (const double value : ticks.between(from, to)) {
+        Text number{{}, ticks.text(value), plane.theme.soft_ink, number_size};
         const Vec on = projection.to_screen(Vec{value, value});
         const double width = number.bounds().width();
         number.at = across ? Vec{on.x - width / 2, plot.max.y + 15} : Vec{plot.min.x - 7 - width, on.y};
         if (number.bounds().overlaps(name.bounds().grown(3)) ||
-            !Rect{{across ? 42.0 : 0.0, 0}, plane.scene.size}.contains(number.bounds()))
+            !Rect{{across ? 42.0 : 0.0, 0}, plane.scene.size - Vec{0, across ? 0.0 : 27.0}}.contains(
+                number.bounds()))
             continue;
         plane.scene.add(Layer::frame, key("number", value), number);
     }
@@ -68,8 +65,10 @@ void draw_axis(Plane& plane, Axis axis) {
 /// A region tree has nothing outside its root cell, so that part of the plane is greyed.
 void draw_world(Plane& plane) {
     const Tree& tree = plane.tree;
-    const std::optional<Box> box = tree.size() > 0 ? tree.root_cell() : tree.setup().world;
-    if (!tree.has_world() || !box) return;
+    const std::optional<Box> box = world_of(tree);
+    if (!box) return;
+    const bool provisional = tree.size() == 0 && !tree.setup().world;
+    if (provisional) draw_note(plane, "The world will fit itself to the points");
     const Rect world = plane.projection.to_screen(plane.facing().flat(*box));
     const Rect all = plane.projection.plot().grown(8);
     const std::array<Rect, 4> outside{{{all.min, {all.max.x, world.min.y}},
@@ -81,8 +80,9 @@ void draw_world(Plane& plane) {
     const std::array<Vec, 4> corners = Area::of(world, {}).corners;
     for (std::size_t i = 0; i < corners.size(); ++i)
         plane.labels.avoid(corners[i], corners[(i + 1) % corners.size()]);
-    plane.scene.add(Layer::lines, Key("world"),
-                    Marker{world.centre(), world.size() / 2, 0, {}, plane.theme.soft_ink, 2});
+    plane.scene.add(
+        Layer::lines, Key("world"),
+        Marker{world.centre(), world.size() / 2, 0, {}, plane.theme.soft_ink, 2, provisional ? 7.0 : 0.0});
 }
 
 }  // namespace

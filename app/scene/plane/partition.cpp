@@ -10,6 +10,8 @@ namespace {
 /// A tree of at most this many points is drawn whole. During a delete, a subtree can lie outside its cell for
 /// a step, and must not be culled then.
 constexpr std::size_t small_tree = 400;
+/// With more points than this, the lines that are not in play recede.
+constexpr std::size_t most_at_full_strength = 24;
 /// In a projection, cells lie behind one another, and their lines would fill the plane.
 constexpr std::size_t most_lines_in_projection = 60;
 /// Going down the tree costs about so many times as much for each point as a pass over all of them does.
@@ -22,7 +24,8 @@ public:
           tree_(plane.tree),
           marks_(plane.frame.marks),
           culling_(tree_, plane.projection),
-          large_(tree_.size() > small_tree) {}
+          large_(tree_.size() > small_tree),
+          crowded_(tree_.size() > most_at_full_strength) {}
 
     /// Level by level, so that what a budget leaves out is the finest detail everywhere.
     std::vector<Dot> draw() {
@@ -123,7 +126,9 @@ private:
     /// In a small tree a line is as bold as it is near the root; in a large one, as its cell is large in
     /// view.
     double width_for(const Visit& v) const {
-        if (!large_) return std::max(1.2, 3.6 * std::pow(0.78, v.depth * tree_.cuts_per_node()));
+        if (!large_)
+            return std::max(crowded_ ? 0.9 : 1.2,
+                            (crowded_ ? 2.8 : 3.6) * std::pow(0.78, v.depth * tree_.cuts_per_node()));
         const Vec size = culling_.size_of(v.cell);
         return 0.7 + 1.6 * std::sqrt(size.x * size.y) / plane_.projection.plot().width();
     }
@@ -134,15 +139,22 @@ private:
                          (plane_.pointing.selected && plane_.pointing.selected->slot == v.slot) ||
                          plane_.frame.now.here == v.slot;
         if (large_ && !lit && crowds(v, tree_.cut(node))) return false;
+        if (v.pruned) {
+            strength *= crowded_ ? 0.25 : 0.4;
+        } else if (crowded_ && plane_.busy() && !lit) {
+            strength *= marks_.entered.contains(node) ? 0.75 : 0.35;
+        }
         const Rect cell = plane_.projection.to_screen(v.cell);
         for (std::size_t which = 0; which < tree_.cuts_per_node(); ++which) {
             const Cut cut = tree_.cut(node, which);
             const auto ends = plane_.ends(cut, cell);
-            if (!ends) continue;
-            const Colour colour = plane_.theme.axes[cut.axis].faded(strength * (v.pruned ? 0.4 : 1));
-            plane_.scene.add(Layer::lines, Key("cut", node, cut.axis),
-                             Line{ends->first, ends->second, colour, width_for(v) + (lit ? 1.4 : 0),
-                                  node == marks_.leaving ? 9.0 : 0.0});
+            if (!ends || !plane_.projection.plot().grown(4).is_crossed_by(ends->first, ends->second))
+                continue;
+            const Colour colour = plane_.theme.axes[cut.axis].faded(strength);
+            plane_.scene.add(
+                Layer::lines, Key("cut", node, cut.axis),
+                Line{ends->first, ends->second, colour, width_for(v) + (lit ? (crowded_ ? 2 : 1.4) : 0),
+                     node == marks_.leaving ? 9.0 : 0.0});
             plane_.scene.targets.push_back(
                 {Target::Kind::line, Rect::between(ends->first, ends->second), v.slot});
             if (smallest_cell_ == 0) plane_.labels.avoid(ends->first, ends->second);
@@ -156,6 +168,7 @@ private:
     const Marks& marks_;
     Culling culling_;
     bool large_;
+    bool crowded_;
     double smallest_cell_ = 0;  // That is cut, on the screen.
     std::size_t lines_ = 0;
     std::deque<Visit> waiting_;

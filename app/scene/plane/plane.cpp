@@ -2,7 +2,6 @@
 
 #include "app/scene/plane/space.hpp"
 #include "app/scene/signs.hpp"
-#include "core/geometry/number.hpp"
 #include "core/tree/structure.hpp"
 
 namespace treeplane {
@@ -18,7 +17,8 @@ void outline(Plane& plane, Key key, const Rect& cell, Colour colour) {
 void draw_cells_in_play(Plane& plane) {
     const Moment& now = plane.frame.now;
     const Colour colour = plane.theme.current;
-    const double strength = plane.theme.pane.r < 0.5 ? 0.6 : 1;  // Yellow is strong on a dark pane.
+    // Yellow is strong on a dark pane, and grey is weak on paper.
+    const double strength = plane.theme.pane.r < 0.5 ? 0.6 : colour.r == colour.b ? 2 : 1;
     if (now.here)
         plane.scene.add(Layer::cells, Key("here"),
                         Area::of(plane.cell(*now.here), colour.faded(strength * (now.toward ? 0.09 : 0.16))));
@@ -69,20 +69,21 @@ std::optional<std::pair<Vec, Vec>> Plane::ends(Cut cut, const Rect& cell) const 
     return std::nullopt;
 }
 
-std::string Plane::label_for(std::string_view name, Coordinates place) const {
-    const Vec at = facing().flat(place);
-    const bool close = std::max(std::abs(at.x), std::abs(at.y)) * projection.scale() > 3e6;
-    return close ? brief_label(name, place, number_text) : brief_label(name, place);
-}
-
 Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera& camera,
                   const Pointing& pointing, double resolution) {
     if (camera.facing.orbit && dims_shown(*frame.tree) != 3)
         return plane_scene(frame, theme, size, {camera.shown}, pointing, resolution);
     const Projection projection(camera, size, frame.tree->rules().y);
     Scene scene{size, projection.plot(), {}, {}};
-    Plane plane{frame,     *frame.tree, theme, pointing, projection, scene, Labeller(scene, theme.pane),
-                resolution};
+    Plane plane{frame,
+                *frame.tree,
+                theme,
+                pointing,
+                projection,
+                scene,
+                Labeller(scene, theme.pane),
+                resolution,
+                Rounding(frame, 12 / projection.scale())};
     std::vector<Dot> dots;
     if (camera.facing.orbit) {
         dots = Space(plane, *camera.facing.orbit).draw();
@@ -92,6 +93,7 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
         dots = draw_partition(plane);
         draw_pointing(plane);
     }
+    draw_map(plane);
     draw_points(plane, dots, draw_query(plane));
     scene.finish();
     return scene;

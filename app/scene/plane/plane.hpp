@@ -5,6 +5,7 @@
 
 #include "app/scene/labeller.hpp"
 #include "app/scene/plane/density.hpp"
+#include "app/scene/rounding.hpp"
 #include "app/scene/views.hpp"
 
 namespace treeplane {
@@ -30,6 +31,7 @@ struct Plane {
     Scene& scene;
     Labeller labels;
     double resolution;
+    Rounding digits;
     bool dense = false;  ///< The tree's points are a shading, and only those in play are dots.
 
     const Facing& facing() const { return projection.facing(); }
@@ -38,8 +40,8 @@ struct Plane {
     Rect cell(Slot slot) const { return projection.to_screen(facing().flat(tree.cell(slot))); }
     bool in_view(Vec screen) const { return projection.plot().grown(6).contains(screen); }
 
-    /// Brief; but with every digit, once the view is too close for a few to tell places apart.
-    std::string label_for(std::string_view name, Coordinates place) const;
+    /// Whether an operation is on show, so that what is not in play recedes.
+    bool busy() const { return frame.now.here || !frame.marks.entered.empty(); }
     DensityMap density() const { return {projection, tree.points(), resolution}; }
     /// The ends of a cut across a cell on the screen. Nothing if it is on another axis, or out of view.
     std::optional<std::pair<Vec, Vec>> ends(Cut cut, const Rect& cell) const;
@@ -50,6 +52,9 @@ void draw_grid(Plane& plane);
 
 /// A line of small print at the foot of the plot.
 void draw_note(Plane& plane, const std::string& words);
+
+/// A small map of the whole, if the view shows only a part.
+void draw_map(Plane& plane);
 
 /// The cuts, and the cells that the step has marked. Returns the points in view.
 std::vector<Dot> draw_partition(Plane& plane);

@@ -1,3 +1,5 @@
+// The points, the signs on those that are in play, and their labels.
+#include "app/scene/named.hpp"
 #include "app/scene/plane/plane.hpp"
 #include "app/scene/signs.hpp"
 #include "core/base/decode.hpp"
@@ -5,8 +7,14 @@
 namespace treeplane {
 namespace {
 
+/// So few are all labelled, even during a step.
 constexpr std::size_t few = 14;
-constexpr std::size_t most_labelled = 40;
+/// So many are all labelled between steps, and during one as far as there is room.
+constexpr std::size_t several = 24;
+constexpr std::size_t most_labelled = 60;
+constexpr std::size_t most_with_outlines = 1500;
+constexpr std::size_t most_sized_singly = 400;
+constexpr double largest_dot = 5.5;
 
 class Points {
 public:
@@ -18,131 +26,191 @@ public:
           now_(plane.frame.now),
           dots_(dots),
           in_view_(plane.dense ? most_dots : dots.size()),
-          radius_(std::clamp(48 / std::sqrt(static_cast<double>(dots.size()) + 1), 1.0,
-                             plane.dense                                           ? 2.5
-                             : plane.tree.size() > 400 && in_view_ > most_labelled ? 3.5
-                                                                                   : 5.5)) {}
+          radius_(usual_radius()),
+          sign_scale_(std::clamp(radius_ / largest_dot + 0.15, 0.66, 1.0)) {}
 
     void draw(const std::function<void()>& other_labels) {
+        mark_step();
+        mark_results();
+        mark_strangers();
+        for (const Sign& sign : signs_) played_.insert(sign.point);
+        for (const InPlay& one : in_play_) played_.insert(one.point);
+        file_subjects();
         for (const Dot& dot : dots_) draw_dot(dot);
-        draw_step();
-        draw_results();
-        draw_strangers();
+        draw_signs();
         draw_pointing();
         draw_arrow();
 
         label_in_play();
         other_labels();
-        if (marks_.answers.size() <= few) {
-            for (const PointId point : marks_.answers) label(point, theme_.ink, 13, in_view_ <= few);
-        }
-        // While an operation runs among many points, only those in play keep a label.
-        if (in_view_ > (now_.here || marks_.query ? few : most_labelled)) return;
-        if (plane_.facing().orbit && dots_.size() > few / 2 && tree_.points().name(dots_[0].point).empty())
-            return;
-        for (const Dot& dot : dots_)
-            label(dot.point, dot.dimmed ? theme_.soft_ink : theme_.ink, radius_ + 2, dots_.size() <= few);
+        label_answers();
+        label_the_rest();
     }
 
 private:
+    struct InPlay {
+        PointId point;
+        Colour colour;
+    };
+    struct Sign {
+        Key key;
+        PointId point;
+        Marker marker;
+        Layer layer;
+    };
+
+    /// By the room that each point has, on average.
+    double usual_radius() const {
+        if (plane_.dense) return 2.5;
+        const Vec room = plane_.projection.plot().size();
+        const auto count = static_cast<double>(dots_.size() + 1);
+        const double spacing = tree_.dims() == 1 ? 4 * room.x / count : std::sqrt(room.x * room.y / count);
+        return std::clamp(spacing * 0.085, dots_.size() > most_with_outlines ? 1.0 : 1.7, largest_dot);
+    }
+
+    bool stands_out(PointId point) const {
+        return played_.contains(point) || marks_.examined.contains(point);
+    }
+
+    void file_subjects() {
+        for (const Dot& dot : dots_) {
+            const bool faint = in_view_ > several && !stands_out(dot.point);
+            if (dots_.size() <= most_with_outlines || !faint)
+                plane_.labels.add_subject({dot.at, dot.at}, radius_ + 1, faint);
+        }
+        // A shading has no dots, and a point that has left is in no node.
+        for (const PointId point : played_) {
+            if (const Vec at = plane_.at(point); plane_.dense || point == marks_.gone)
+                plane_.labels.add_subject({at, at}, radius_ + 1);
+        }
+    }
+
     void draw_dot(const Dot& dot) {
-        const bool sparse = dots_.size() <= 1500;
-        const Colour colour = dot.dimmed ? theme_.tint(theme_.soft_ink, 0.65) : theme_.ink;
+        const bool sparse = dots_.size() <= most_with_outlines;
+        const double room = dots_.size() <= most_sized_singly ? plane_.labels.room_at(dot.at, 24) : 24;
+        const double radius = std::min(radius_, std::max(room / 2 - 0.5, 1.7));
+        const bool recedes = plane_.busy() && in_view_ > few && !stands_out(dot.point);
+        const Colour colour = played_.contains(dot.point) ? theme_.ink
+                              : dot.dimmed ? theme_.tint(theme_.soft_ink, recedes ? 0.45 : 0.65)
+                              : recedes    ? theme_.tint(theme_.soft_ink, 0.72)
+                                           : theme_.ink;
         const Key key = sparse ? Key("dot", dot.point) : Key();
         if (dot.loose) {
             const bool in_hand = std::any_of(now_.tray.items.begin(), now_.tray.items.end(),
                                              [&](const Tray::Item& item) { return item.point == dot.point; });
             plane_.scene.add(Layer::points, key,
-                             Marker::disc(dot.at, radius_ - 0.7, theme_.pane,
-                                          in_hand ? theme_.ink : theme_.edge(), radius_ / 2.6));
+                             Marker::disc(dot.at, radius - 0.7, theme_.pane,
+                                          in_hand ? theme_.ink : theme_.edge(), radius / 2.6));
         } else {
             plane_.scene.add(Layer::points, key,
-                             Marker::disc(dot.at, radius_ + 0.7, colour.faded(sparse ? 1 : 0.6),
-                                          sparse ? theme_.pane : Colour{}, radius_ / 3.6));
+                             Marker::disc(dot.at, radius + 0.7, colour.faded(sparse ? 1 : 0.6),
+                                          sparse ? theme_.pane : Colour{}, radius / 3.6));
             plane_.scene.targets.push_back({Target::Kind::point, {dot.at, dot.at}, dot.slot, dot.point});
         }
-        if (marks_.examined.contains(dot.point)) {
-            plane_.scene.add(Layer::marks, Key("examined", dot.point),
-                             Marker::disc(dot.at, radius_ + 3.5, {}, theme_.ink, 1.3));
+        if (!marks_.examined.contains(dot.point)) return;
+        const double ring = std::min(radius + 3.5 * sign_scale_, std::max(room / 2, radius + 1.5));
+        plane_.scene.add(Layer::marks, Key("examined", dot.point),
+                         Marker::disc(dot.at, ring, {}, theme_.ink, 1.3 * sign_scale_));
+        reach_[dot.point] = ring + 1;
+    }
+
+    void sign(Key key, PointId point, Marker marker, Layer layer = Layer::marks) {
+        marker.centre = plane_.at(point);
+        if (plane_.in_view(marker.centre)) signs_.push_back({key, point, marker, layer});
+    }
+
+    void play(PointId point, Colour colour) {
+        if (point != no_point) in_play_.push_back({point, colour});
+    }
+
+    /// How much the signs on a point shrink, so as not to run into those on its nearest neighbour.
+    double shrinking_of(const Sign& sign) const {
+        if (signs_.size() > 100) return sign_scale_;
+        double size = sign.marker.half.x;
+        double factor = sign_scale_;
+        for (const Sign& other : signs_) {
+            if (other.marker.centre == sign.marker.centre) size = std::max(size, other.marker.half.x);
         }
-        if (sparse) plane_.labels.add_subject(Rect::around(dot.at, Vec{1, 1} * (radius_ * 0.9)));
+        for (const Sign& other : signs_) {
+            const double gap = (other.marker.centre - sign.marker.centre).length();
+            if (gap > 0) factor = std::min(factor, gap / (size + other.marker.half.x + 3));
+        }
+        return std::max(factor, std::min(sign_scale_, 0.5));
     }
 
-    PointId point_of(NodeId node) const {
-        return node != no_node && tree_[node].kind == NodeKind::point ? tree_[node].point : no_point;
+    void draw_signs() {
+        for (const Sign& sign : signs_) {
+            const double factor = shrinking_of(sign);
+            Marker marker = sign.marker;
+            marker.half = marker.half * factor;
+            marker.radius *= factor;
+            marker.width = std::max(marker.width * factor, 1.2);
+            plane_.scene.add(sign.layer, sign.key, marker);
+            plane_.labels.keep_clear(Rect::around(marker.centre, marker.half * 0.72));
+            reach_[sign.point] = std::max(reach_[sign.point], marker.half.x + (marker.diamond ? 0 : 1.5));
+        }
     }
 
-    void sign(Key key, const Marker& marker, Layer layer = Layer::marks) {
-        if (!plane_.in_view(marker.centre)) return;
-        plane_.scene.add(layer, key, marker);
-        plane_.labels.keep_clear(Rect::around(marker.centre, marker.half * 0.75));
-    }
-
-    void draw_step() {
-        const PointId here = now_.here ? point_of(tree_.at(*now_.here)) : no_point;
-        const PointId leaving = point_of(marks_.leaving);
+    void mark_step() {
+        const PointId here = own_point(tree_, current_node(plane_.frame));
+        const PointId leaving = own_point(tree_, marks_.leaving);
         const PointId current =
             now_.point != no_point && now_.point_role == Role::current ? now_.point : here;
         // The ring goes around whatever other sign the point has.
         const bool has_sign = current == leaving ||
                               std::count(marks_.answers.begin(), marks_.answers.end(), current) > 0 ||
                               std::any_of(marks_.candidates.begin(), marks_.candidates.end(),
-                                          [&](NodeId node) { return point_of(node) == current; });
-        if (current != no_point) sign(Key("ring"), ring_sign(theme_, plane_.at(current), has_sign ? 18 : 13));
+                                          [&](NodeId node) { return own_point(tree_, node) == current; });
+        if (current != no_point) sign(Key("ring"), current, ring_sign(theme_, {}, has_sign ? 18 : 13));
         if (leaving != no_point)
-            sign(Key("leaving", leaving), dashes_sign(theme_.leaving, plane_.at(leaving), 11.5),
-                 Layer::points);
-        if (now_.point_role == Role::answer)
-            sign(Key("diamond", now_.point), diamond_sign(theme_, plane_.at(now_.point), 15));
-        if (now_.point_role == Role::leaving)
-            sign(Key("witness", now_.point), dashes_sign(theme_.leaving, plane_.at(now_.point), 13));
+            sign(Key("leaving", leaving), leaving, dashes_sign(theme_.leaving, {}, 11.5), Layer::points);
+        if (now_.point != no_point && now_.point_role == Role::answer)
+            sign(Key("diamond", now_.point), now_.point, diamond_sign(theme_, {}, 15));
+        if (now_.point != no_point && now_.point_role == Role::leaving)
+            sign(Key("witness", now_.point), now_.point, dashes_sign(theme_.leaving, {}, 13));
         if (marks_.sought != no_point &&
             std::count(now_.loose.begin(), now_.loose.end(), marks_.sought) > 0) {
-            sign(Key("sought", marks_.sought),
-                 Marker::disc(plane_.at(marks_.sought), 11, {}, theme_.query, 2.4));
-            in_play_.push_back({marks_.sought, theme_.query, 13});
+            sign(Key("sought", marks_.sought), marks_.sought, Marker::disc({}, 11, {}, theme_.query, 2.4));
+            play(marks_.sought, theme_.query);
         }
-        if (current != no_point) in_play_.push_back({current, theme_.ink, has_sign ? 20.0 : 15.0});
-        if (leaving != no_point) in_play_.push_back({leaving, theme_.ink, 14});
-        if (now_.point != no_point) in_play_.push_back({now_.point, theme_.ink, 15});
-        for (const Tag& tag : now_.tags) {
-            if (point_of(tag.node) != no_point)
-                in_play_.push_back(
-                    {point_of(tag.node), theme_.ink, tag.role == Role::plain ? radius_ + 2 : 14});
-        }
+        for (const PointId point : {current, leaving, now_.point}) play(point, theme_.ink);
+        for (const PointId point : named_points(plane_.frame)) play(point, theme_.ink);
+        for (const Tag& tag : std::span(now_.tags).first(std::min(now_.tags.size(), few)))
+            play(own_point(tree_, tag.node), theme_.ink);
     }
 
-    void draw_results() {
-        const double size = marks_.answers.size() > 200
-                                ? std::max(4.0, radius_ * 2)
-                                : std::max(7.0, radius_ * (in_view_ <= few ? 2.7 : 2.1));
+    void mark_results() {
+        const double size = marks_.answers.size() > 200 ? 6.5 : marks_.answers.size() > few ? 11.5 : 14.5;
         if (!draw_crowd(plane_, Key("answers"), marks_.answers, theme_.answer)) {
             for (const PointId point : marks_.answers)
-                sign(Key("diamond", point), diamond_sign(theme_, plane_.at(point), size));
+                sign(Key("diamond", point), point, diamond_sign(theme_, {}, size));
         }
         for (const NodeId node : marks_.candidates) {
-            sign(Key("diamond", point_of(node)), diamond_sign(theme_, plane_.at(point_of(node)), 15));
-            in_play_.push_back({point_of(node), theme_.ink, 14});
+            const PointId point = own_point(tree_, node);
+            if (point != no_point) sign(Key("diamond", point), point, diamond_sign(theme_, {}, 15));
+            play(point, theme_.ink);
         }
         if (draw_crowd(plane_, Key("lost"), marks_.lost, theme_.leaving)) return;
         for (const PointId point : marks_.lost) {
-            if (!plane_.in_view(plane_.at(point))) continue;
-            sign(Key("lost", point),
-                 Marker{plane_.at(point), {11, 11}, 2, theme_.leaving.faded(0.15), theme_.leaving, 2.4});
-            in_play_.insert(in_play_.begin(), {point, theme_.leaving, 15});
+            sign(Key("lost", point), point,
+                 Marker{{}, {11, 11}, 2, theme_.leaving.faded(0.15), theme_.leaving, 2.4});
+            if (marks_.lost.size() <= most_answers_labelled)
+                in_play_.insert(in_play_.begin(), {point, theme_.leaving});
         }
     }
 
+    bool shows_target() const {
+        return marks_.target && marks_.target_pending && plane_.in_view(plane_.at(marks_.target->at));
+    }
+
     /// Places that are in the story but not in the tree.
-    void draw_strangers() {
-        if (marks_.gone != no_point) {
-            sign(Key("gone"), dashes_sign(theme_.soft_ink, plane_.at(marks_.gone), 6));
-            plane_.labels.add_subject(Rect::around(plane_.at(marks_.gone), {4, 4}));
-        }
-        if (marks_.target && marks_.target_pending) {
-            sign(Key("target"),
-                 Marker::disc(plane_.at(marks_.target->at), 9, theme_.query.faded(0.2), theme_.query, 2.4));
-        }
+    void mark_strangers() {
+        if (marks_.gone != no_point) sign(Key("gone"), marks_.gone, dashes_sign(theme_.soft_ink, {}, 7));
+        if (!shows_target()) return;
+        const Vec at = plane_.at(marks_.target->at);
+        plane_.scene.add(Layer::marks, Key("target"),
+                         Marker::disc(at, 9 * sign_scale_, theme_.query.faded(0.2), theme_.query, 2.4));
+        plane_.labels.add_subject({at, at}, 7 * sign_scale_);
     }
 
     void draw_pointing() {
@@ -152,7 +220,6 @@ private:
             plane_.scene.add(
                 Layer::marks, {},
                 Marker::disc(plane_.at(spot->point), 11, theme_.query.faded(0.25), theme_.query, 2));
-            if (in_view_ > few || plane_.facing().orbit) in_play_.push_back({spot->point, theme_.query, 12});
         }
         if (pointing.preview)
             plane_.scene.add(
@@ -162,56 +229,88 @@ private:
 
     void draw_arrow() {
         if (!now_.arrow || !now_.arrow->on_plane) return;
-        Vec from = plane_.at(point_of(now_.arrow->from));
-        Vec to = plane_.at(point_of(now_.arrow->to));
+        Vec from = plane_.at(own_point(tree_, now_.arrow->from));
+        Vec to = plane_.at(own_point(tree_, now_.arrow->to));
         if ((to - from).length() < 50 || !plane_.projection.plot().grown(30).clip(from, to)) return;
-        const double bend = -0.16 * (to - from).length();
-        const Vec control = mix(from, to, 0.5) + (to - from).unit().turned() * bend;
-        plane_.labels.avoid(
+        // It bows toward the middle, away from the axes and their numbers.
+        const Vec left = (to - from).unit().turned();
+        const Vec middle = mix(from, to, 0.5);
+        const double bow = 0.16 * (to - from).length();
+        const double bend = plane_.projection.plot().contains(middle - left * bow) ? -bow : bow;
+        const Vec control = middle + left * bend;
+        plane_.labels.keep_off(
             plane_.scene.add_arrow(Key("arrow", now_.arrow->from), from + (control - from).unit() * 16,
                                    to + (control - to).unit() * 19, bend * 0.8, theme_.of(now_.arrow->role)));
     }
 
     void label_in_play() {
-        if (marks_.target && marks_.target_pending && plane_.in_view(plane_.at(marks_.target->at))) {
+        if (shows_target()) {
             const auto& [at, name] = *marks_.target;
-            plane_.labels.near_point(
-                {Key("target label"), plane_.label_for(name, at), theme_.query, 15, Font::bold},
-                plane_.at(at), 13);
+            double clearance = 9 * sign_scale_ + 2;
             for (const Dot& dot : dots_) {
-                if (same_place(tree_.points()[dot.point], at)) labelled_.insert(dot.point);
+                if (!same_place(tree_.points()[dot.point], at)) continue;
+                labelled_.insert(dot.point);
+                clearance = std::max(clearance, reach_[dot.point]);
             }
-        }
-        for (const auto& [point, colour, clearance] : in_play_) label(point, colour, clearance, true);
-        if (marks_.gone != no_point && plane_.in_view(plane_.at(marks_.gone))) {
             plane_.labels.near_point(
-                {Key("gone label"), text_for(marks_.gone) + " deleted", theme_.soft_ink, 14},
-                plane_.at(marks_.gone), 8);
+                {Key("target label"), plane_.digits.place(name, at), theme_.query, 15, Font::bold},
+                plane_.at(at), clearance);
+        }
+        for (const auto& [point, colour] : in_play_) {
+            const bool is_answer = marks_.answers.size() <= most_answers_labelled &&
+                                   std::count(marks_.answers.begin(), marks_.answers.end(), point) > 0;
+            if (point != marks_.gone) label(point, is_answer ? theme_.answer : colour, usual_size(), true);
+        }
+        if (marks_.gone != no_point) label(marks_.gone, theme_.soft_ink, 14, true, " deleted");
+    }
+
+    void label_answers() {
+        if (marks_.answers.size() > most_answers_labelled) return;
+        const double size = marks_.answers.size() > 8 ? 13 : usual_size();
+        for (const PointId point : marks_.answers) label(point, theme_.answer, size, true);
+    }
+
+    void label_the_rest() {
+        const bool in_space = plane_.facing().orbit.has_value();
+        const std::size_t all_up_to = in_space ? few / 2 : now_.here ? few : several;
+        const bool needed = in_view_ <= all_up_to;
+        const std::size_t some_up_to = !plane_.busy() ? (in_space ? several : most_labelled)
+                                       : in_space     ? all_up_to
+                                                      : several;
+        for (const Dot& dot : in_view_ <= some_up_to ? std::span(dots_) : std::span<const Dot>()) {
+            const bool quiet = dot.dimmed || (plane_.busy() && !needed);
+            label(dot.point, quiet ? theme_.soft_ink : theme_.ink, in_view_ <= 10 ? usual_size() : 13,
+                  needed);
+        }
+        // Last, so that the other labels hold still while the pointer moves.
+        for (const std::optional<Spot>& spot : {plane_.pointing.selected, plane_.pointing.hovered}) {
+            if (!spot || spot->point == no_point) continue;
+            reach_[spot->point] = std::max(reach_[spot->point], 12.0);
+            label(spot->point, theme_.query, usual_size(), true);
         }
     }
+
+    bool cramped() const {
+        return tree_.dims() > 1 && std::min(plane_.scene.window.width(), plane_.scene.window.height()) < 260;
+    }
+    double usual_size() const { return cramped() || marks_.answers.size() > 8 ? 13 : 15; }
 
     std::string text_for(PointId point) const {
         const std::string_view name = tree_.points().name(point);
-        std::string full = plane_.label_for(name, tree_.points()[point]);
-        const bool cramped = plane_.facing().orbit ||
-                             std::min(plane_.scene.window.width(), plane_.scene.window.height()) < 260;
-        return !name.empty() && (cramped || in_view_ > few || character_count(full) > 20) ? excerpt(name, 18)
-                                                                                          : full;
+        std::string full = plane_.digits.place(name, tree_.points()[point]);
+        const bool name_alone = cramped() || plane_.facing().orbit || tree_.size() > several ||
+                                in_view_ > few || character_count(full) > 20;
+        return !name.empty() && name_alone ? excerpt(name, 18) : full;
     }
 
-    void label(PointId point, Colour colour, double clearance, bool needed) {
-        if (!plane_.in_view(plane_.at(point)) || !labelled_.insert(point).second) return;
-        const double size = needed && plane_.scene.window.height() >= 260 ? 15 : 13;
-        if (marks_.examined.contains(point)) clearance = std::max(clearance, radius_ + 5);
-        plane_.labels.near_point({Key("label", point), text_for(point), colour, size, Font::regular, needed},
-                                 plane_.at(point), clearance);
+    void label(PointId point, Colour colour, double size, bool needed, const char* more = "") {
+        const Vec at = plane_.at(point);
+        if (!plane_.in_view(at) || labelled_.contains(point)) return;
+        const Label label{Key("label", point),  text_for(point) + more, colour, size, Font::regular, needed,
+                          plane_.busy() ? 0 : 1};
+        if (plane_.labels.near_point(label, at, std::max(radius_ + 1.5, reach_[point])))
+            labelled_.insert(point);
     }
-
-    struct InPlay {
-        PointId point;
-        Colour colour;
-        double clearance;
-    };
 
     Plane& plane_;
     const Tree& tree_;
@@ -221,7 +320,11 @@ private:
     const std::vector<Dot>& dots_;
     std::size_t in_view_;
     double radius_;
-    std::vector<InPlay> in_play_;
+    double sign_scale_;
+    std::vector<Sign> signs_;
+    std::vector<InPlay> in_play_;                // In the order in which they are labelled.
+    std::unordered_set<PointId> played_;         // Those, and all that have a sign.
+    std::unordered_map<PointId, double> reach_;  // Of a point's largest sign.
     std::unordered_set<PointId> labelled_;
 };
 
@@ -231,8 +334,8 @@ void draw_points(Plane& plane, const std::vector<Dot>& dots, const std::function
     Points(plane, dots).draw(other_labels);
     // Last of all, so that the other labels hold still while the pointer moves.
     if (const std::optional<Point>& preview = plane.pointing.preview) {
-        plane.labels.near_point({{}, plane.label_for("", *preview), plane.theme.query, 14},
-                                plane.at(*preview), 9);
+        plane.labels.near_point({{}, plane.digits.place("", *preview), plane.theme.query, 14},
+                                plane.at(*preview), 8);
     }
 }
 

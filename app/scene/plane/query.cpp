@@ -1,5 +1,6 @@
 #include <numbers>
 
+#include "app/scene/named.hpp"
 #include "app/scene/plane/plane.hpp"
 #include "app/scene/plane/space.hpp"
 #include "app/scene/signs.hpp"
@@ -21,7 +22,7 @@ void add_handle(Plane& plane, int handle, Vec at) {
 void draw_cross(Plane& plane, Key key, Vec at, Colour colour) {
     plane.scene.add(Layer::arrows, key[0], Line{at - Vec{6, 6}, at + Vec{6, 6}, colour, 2.8});
     plane.scene.add(Layer::arrows, key[1], Line{at - Vec{6, -6}, at + Vec{6, -6}, colour, 2.8});
-    plane.labels.keep_clear(Rect::around(at, {7, 7}));
+    plane.labels.add_subject({at, at}, 7);
 }
 
 void avoid_rim(Plane& plane, Vec centre, double radius) {
@@ -140,7 +141,37 @@ void draw_measure(Plane& plane, const Measure& measure) {
                         Line{from, to, colour, counts ? (measure.role == Role::current ? 3.6 : 2.2) : 1.5,
                              counts ? 0.0 : 4.0});
     }
-    plane.labels.avoid(path);
+    for (std::size_t i = 1; i < path.size(); ++i) plane.labels.keep_off(path[i - 1], path[i]);
+}
+
+/// Where a measure runs along an axis, its text may compare coordinates on that axis.
+std::string text_of(const Plane& plane, const Measure& measure) {
+    if (measure.text.find(' ') == std::string::npos) return measure.text;
+    Axis axis = 0;
+    while (axis + 1 < measure.from.dims() && measure.from[axis] == measure.to[axis]) ++axis;
+    return plane.digits.phrase(axis, measure.text);
+}
+
+/// A divider has no point to stand for it, so while it is current its centre or its line is named.
+std::function<void()> draw_divider(Plane& plane) {
+    const Tree& tree = plane.tree;
+    const NodeId here = current_node(plane.frame);
+    if (here == no_node || tree[here].kind != NodeKind::divider) return [] {};
+    Label label{Key("centre label", here), "", plane.theme.current_ink, 14, Font::bold};
+    if (tree.cuts_per_node() > 1) {
+        const Vec at = plane.at(centre_of(tree, here));
+        if (!plane.in_view(at)) return [] {};
+        plane.scene.add(Layer::marks, Key("cell centre"), centre_sign(plane.theme, at));
+        plane.labels.add_subject({at, at}, 6.5);
+        label.text = plane.digits.place("centre", centre_of(tree, here));
+        return [&plane, label, at] { plane.labels.near_point(label, at, 9); };
+    }
+    // In space no one place stands for a sheet, and the tree names it.
+    auto ends =
+        plane.facing().orbit ? std::nullopt : plane.ends(tree.cut(here), plane.cell(tree.slot_of(here)));
+    if (!ends || !plane.projection.plot().clip(ends->first, ends->second)) return [] {};
+    label.text = plane.digits.phrase(tree[here].axis, short_node_text(tree, here));
+    return [&plane, label, line = *ends] { plane.labels.along(label, line.first, line.second, true); };
 }
 
 }  // namespace
@@ -158,33 +189,20 @@ std::function<void()> draw_query(Plane& plane) {
     if (const auto* box = std::get_if<BoxQuery>(query)) draw_box(plane, box->box);
     for (const Measure& measure : frame.now.measures) draw_measure(plane, measure);
 
-    // A divider has no point to stand for it, so its centre is named while it is current.
-    const NodeId here = frame.now.here ? plane.tree.at(*frame.now.here) : no_node;
-    const bool names_centre = here != no_node && plane.tree[here].kind == NodeKind::divider;
-
-    return [&plane, &frame, centre, here, names_centre] {
+    return [&plane, &frame, centre, label_divider = draw_divider(plane)] {
         for (auto measure = frame.now.measures.rbegin(); measure != frame.now.measures.rend(); ++measure) {
             std::vector<Vec> path = path_of(plane, *measure);
             if (!plane.projection.plot().clip(path[0], path[1])) continue;
-            plane.labels.along({Key("measure label", measure->role), measure->text,
+            plane.labels.along({Key("measure label", measure->role), text_of(plane, *measure),
                                 plane.theme.ink_of(measure->role), 15, Font::bold},
                                path[0], path[1], true);
         }
         if (centre != nullptr && plane.in_view(plane.at(*centre))) {
             plane.labels.near_point(
-                {Key("query label"), plane.label_for("query", *centre), plane.theme.query}, plane.at(*centre),
-                10);
+                {Key("query label"), plane.digits.place("query", *centre), plane.theme.query},
+                plane.at(*centre), 10);
         }
-        if (!names_centre) return;
-        const Label label{Key("centre label", here), short_node_text(plane.tree, here),
-                          plane.theme.current_ink, 14, Font::bold};
-        if (plane.tree.cuts_per_node() > 1) {
-            plane.labels.near_point(label, plane.at(centre_of(plane.tree, here)), 4);
-        } else if (plane.facing().orbit) {
-            return;  // The tree names it, and in space no one place stands for a sheet.
-        } else if (const auto ends = plane.ends(plane.tree.cut(here), plane.cell(*frame.now.here))) {
-            plane.labels.along(label, ends->first, ends->second, true);
-        }
+        label_divider();
     };
 }
 

@@ -5,6 +5,7 @@
 #include <deque>
 #include <numbers>
 
+#include "app/scene/plane/ticks.hpp"
 #include "app/scene/signs.hpp"
 #include "core/geometry/number.hpp"
 #include "core/tree/structure.hpp"
@@ -26,15 +27,6 @@ std::array<Point, 4> face_of_box(const Box& box, Axis axis, unsigned end) {
             corner_of(box, base | second)};
 }
 
-std::vector<double> ticks_on(const Box& room, Axis axis, double least_step) {
-    const GridStep step = GridStep::at_least(least_step);
-    const double first = std::ceil(room.low[axis] / step.length());
-    std::vector<double> values;
-    for (int i = 0; i < 40 && step.times(first + i) <= room.high[axis]; ++i)
-        values.push_back(step.times(first + i));
-    return values;
-}
-
 }  // namespace
 
 void Space::add_line(Layer layer, Key key, Coordinates from, Coordinates to, Colour colour, double width,
@@ -43,8 +35,8 @@ void Space::add_line(Layer layer, Key key, Coordinates from, Coordinates to, Col
     Vec b = plane_.at(to);
     if (!plane_.projection.plot().grown(8).clip(a, b)) return;
     plane_.scene.add(layer, key, Line{a, b, colour, width, dash});
-    // The pointer's lines have no key, and must not push labels about.
-    if (layer != Layer::grid && key.hash() != 0) plane_.labels.avoid(a, b);
+    // The pointer's lines have no key, and must not push labels about. Nor may faint ones drive them far off.
+    if (layer != Layer::grid && key.hash() != 0 && colour.a > 0.7) plane_.labels.avoid(a, b);
 }
 
 /// The eye is above the floor, so it is a corner of the floor.
@@ -154,11 +146,12 @@ void Space::draw_scale(Axis axis, unsigned corner) {
           plane_.at(from) + run / 2 + outward * (axis == 2 ? 30 + text_width(name, Font::bold, 16) / 2 : 33),
           {{}, name, plane_.theme.axes[axis], 16, Font::bold});
     Point place = from;
-    for (const double value :
-         ticks_on(room, axis, room.extent(axis) * std::max(34 / std::max(run.length(), 1.0), 0.03))) {
+    const Ticks ticks(world_of(plane_.tree), axis,
+                      room.extent(axis) * std::max(34 / std::max(run.length(), 1.0), 0.03));
+    for (const double value : ticks.between(room.low[axis], room.high[axis])) {
         place[axis] = value;
         write(Key("number", axis, bits_of(value)), plane_.at(place) + outward * 14,
-              {{}, number_text(value), plane_.theme.soft_ink, 12.5});
+              {{}, ticks.text(value), plane_.theme.soft_ink, 12.5});
     }
 }
 
@@ -171,7 +164,8 @@ void Space::draw_room() {
                    theme.tint(theme.soft_ink, 0.3), axis == 2 ? 0.2 : 0.06, 1);
     }
     for (const Axis axis : {0, 1}) {
-        for (const double value : ticks_on(room, axis, std::max(room.extent(0), room.extent(1)) / 12)) {
+        const Ticks ticks(world_of(plane_.tree), axis, std::max(room.extent(0), room.extent(1)) / 12);
+        for (const double value : ticks.between(room.low[axis], room.high[axis])) {
             Box strip = room;
             strip.low[axis] = strip.high[axis] = value;
             strip.high[2] = room.low[2];
@@ -194,7 +188,7 @@ void Space::draw_node(Slot slot, const Box& cell, std::size_t depth, bool pruned
     const NodeId node = tree.at(slot);
     const bool lit = frame.now.here == slot || node == frame.marks.leaving ||
                      (plane_.pointing.hovered && plane_.pointing.hovered->slot == slot);
-    const double strength = lit ? 1 : pruned ? 0.2 : frame.now.here ? 0.4 : 0.85;
+    const double strength = lit ? 1 : pruned ? 0.15 : plane_.busy() ? (tree.size() > 10 ? 0.25 : 0.4) : 0.85;
     for (std::size_t which = 0; which < tree.cuts_per_node() && tree[node].kind != NodeKind::leaf; ++which) {
         const Cut cut = tree.cut(node, which);
         const double width = lit ? 2.4 : std::max(1.0, 2 * std::pow(0.8, depth));
@@ -287,6 +281,7 @@ void Space::draw_marked_cells() {
 
 std::vector<Dot> Space::draw() {
     const Tree& tree = plane_.tree;
+    plane_.labels.back_all();
     draw_room();
     draw_marked_cells();
     std::vector<Dot> dots = draw_tree();
@@ -298,7 +293,7 @@ std::vector<Dot> Space::draw() {
     });
     for (const Dot& dot : dots) {
         const bool current = !dot.loose && plane_.frame.now.here == dot.slot;
-        if ((dots.size() <= most_drops && !plane_.dense) || current)
+        if ((dots.size() <= (plane_.busy() ? most_drops / 4 : most_drops) && !plane_.dense) || current)
             draw_drop(Key("drop", dot.point), tree.points()[dot.point],
                       plane_.theme.ink.faded(dot.dimmed ? 0.25 : 0.6));
     }

@@ -1,4 +1,6 @@
 // The pseudocode and the stack of calls; and, while comparing, the two trees' figures.
+#include <fmt/format.h>
+
 #include "app/ui/panels/panels.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
@@ -6,20 +8,23 @@
 namespace treeplane {
 namespace {
 
-constexpr std::size_t usual_lines = 11;
-constexpr std::size_t call_lines = 4;
-
-void blank_lines(const Ui& ui, std::size_t used, std::size_t wanted) {
-    for (; used < wanted; ++used) ui.text(" ", ui.theme.ink, UiFont::mono);
-}
+constexpr double line_height = 18;
+constexpr double heading_room = 26;  // With the rule below its part.
+constexpr double least_history_height = 76;
+constexpr std::size_t most_call_lines = 4;
 
 std::string fitted_line(const Ui& ui, std::string_view line) {
     return fitted(line, Font::mono, 13, ImGui::GetContentRegionAvail().x / ui.scale + 6);
 }
 
-/// It keeps its height from step to step, so that what is below it holds still.
+/// A listing that is longer than `lines` shows the stretch around its current line.
 void draw_listing(const Ui& ui, const Listing& code, std::size_t lines) {
-    for (std::size_t i = 0; i < code.lines.size(); ++i) {
+    const std::size_t current = code.current < code.lines.size() ? code.current : 0;
+    const std::size_t first =
+        std::min(current + 3 > lines ? current + 3 - lines : 0, code.lines.size() - lines);
+    for (std::size_t i = first; i < first + lines; ++i) {
+        const bool more_beyond =
+            (i == first && first > 0) || (i + 1 == first + lines && i + 1 < code.lines.size());
         if (i == code.current) {
             const Vec corner = vec(ImGui::GetCursorScreenPos()) - Vec{8 * ui.scale, 0};
             const Vec size{ImGui::GetContentRegionAvail().x + 14 * ui.scale, 18 * ui.scale};
@@ -31,24 +36,23 @@ void draw_listing(const Ui& ui, const Listing& code, std::size_t lines) {
                                packed(ui.theme.current));
             list.PopClipRect();
         }
-        ui.text(fitted_line(ui, code.lines[i]), ui.theme.ink,
+        ui.text(more_beyond && i != code.current ? "  …" : fitted_line(ui, code.lines[i]), ui.theme.ink,
                 i == code.current ? UiFont::mono_bold : UiFont::mono);
     }
-    if (code.lines.empty()) ui.text("This command is one step.", ui.theme.soft_ink, UiFont::mono);
-    blank_lines(ui, std::max<std::size_t>(code.lines.size(), 1), lines);
 }
 
-/// The outermost call, and the innermost few.
+/// The outermost call, and the innermost few. It keeps its height, so that what is below it holds still.
 void draw_calls(const Ui& ui, const std::vector<std::string>& calls, std::size_t lines) {
     const std::size_t hidden = calls.size() - std::min(calls.size(), lines);
     for (std::size_t row = 0; row + hidden < calls.size(); ++row) {
-        const std::size_t i = row == 0 ? 0 : row + hidden;
+        const std::size_t i = row == 0 && lines > 1 ? 0 : row + hidden;
         const bool innermost = i + 1 == calls.size();
-        const std::string indent = row == 1 && hidden > 0 ? "… " : std::string(2 * row, ' ');
+        const std::string indent =
+            row == (lines > 1 ? 1 : 0) && hidden > 0 ? "… " : std::string(2 * row, ' ');
         ui.text(fitted_line(ui, indent + calls[i]), innermost ? ui.theme.ink : ui.theme.soft_ink,
                 innermost ? UiFont::mono_bold : UiFont::mono);
     }
-    blank_lines(ui, calls.size() - hidden, lines);
+    for (std::size_t row = calls.size(); row < lines; ++row) ui.text(" ", ui.theme.ink, UiFont::mono);
 }
 
 /// A command of one step has no pseudocode, but a `load` may have a warning for many a row.
@@ -63,56 +67,61 @@ void draw_warnings(const Ui& ui, const std::vector<std::string>& warnings) {
     ui.rule();
 }
 
-void draw_comparison(const Ui& ui) {
+/// Each tree's figures, under its name. Pressing the name chooses whose pseudocode is shown.
+void draw_comparison(const Ui& ui, std::size_t& explained) {
     Workspace& workspace = ui.session.workspace();
-    const auto row = [&](const char* name, auto figure) {
-        ui.text(name, ui.theme.soft_ink);
-        for (const std::size_t side : {0, 1}) {
-            const std::string text = figure(workspace.frame(side), side);
-            ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(side == 0 ? 100 : 16) -
-                            ImGui::CalcTextSize(text.c_str()).x);
-            ui.text(text, ui.theme.ink, UiFont::bold);
-        }
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(7), 0});
+    for (const std::size_t side : {0, 1}) {
+        const Frame& frame = workspace.frame(side);
+        const Tree& tree = *frame.tree;
+        const double width = ImGui::GetContentRegionAvail().x / ui.scale - 20;
+        const std::string name = fitted(heading_of(workspace.entry(), side), Font::regular, 14.5, width);
+        if (ui.button(fmt::format("{}##{}", name, side).c_str(), side == explained)) explained = side;
+        ui.tip("Show its pseudocode");
+        ui.text(
+            fmt::format("height {}  ·  {}{}", tree.height(), count_text(tree.node_count(tree.root()), "node"),
+                        frame.now.examined ? "  ·  examined " + count_text(*frame.now.examined) : ""),
+            ui.theme.ink, UiFont::small);
+        ImGui::Dummy({0, ui.px(2)});
+    }
+    ImGui::PopStyleVar();
+    ui.rule();
+}
+
+/// The history always keeps a few lines. The calls give way first, and then the listing.
+void draw_algorithm(const Ui& ui, const Moment& now) {
+    const double room = ImGui::GetContentRegionAvail().y / ui.scale - least_history_height - heading_room;
+    const auto lines_in = [](double height) {
+        return static_cast<std::size_t>(std::max(height / line_height, 0.0));
     };
-    row("", [](const Frame&, std::size_t side) { return std::string(side == 0 ? "Left" : "Right"); });
-    row("Height", [](const Frame& frame, std::size_t) { return std::to_string(frame.tree->height()); });
-    row("Nodes", [](const Frame& frame, std::size_t) {
-        return count_text(frame.tree->node_count(frame.tree->root()));
-    });
-    row("Points examined", [](const Frame& frame, std::size_t) {
-        return frame.now.examined ? count_text(*frame.now.examined) : "–";
-    });
+    const std::size_t listed = std::min(now.code.lines.size(), std::max<std::size_t>(lines_in(room), 5));
+    if (listed > 0) {
+        ui.heading("Algorithm");
+        ImGui::Dummy({0, ui.px(2)});
+        draw_listing(ui, now.code, listed);
+        ui.rule();
+    }
+    const std::size_t call_lines =
+        std::min(most_call_lines, lines_in(room - heading_room - line_height * static_cast<double>(listed)));
+    if (now.calls.empty() || call_lines == 0) return;
+    ui.heading("Calls");
+    draw_calls(ui, now.calls, call_lines);
     ui.rule();
 }
 
 }  // namespace
 
 void draw_steps_panel(const Ui& ui, std::size_t& side) {
-    const bool comparing = ui.session.workspace().entry().sides.size() > 1;
-    const bool roomy = !comparing && ImGui::GetContentRegionAvail().y > ui.px(420);
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(1)});
-    if (comparing) draw_comparison(ui);
-    if (const Moment& only = ui.session.workspace().frame().now;
-        only.code.lines.empty() && !only.warnings.empty()) {
-        draw_warnings(ui, only.warnings);
-        ImGui::PopStyleVar();
-        return;
-    }
-    ui.heading("Algorithm");
+    Workspace& workspace = ui.session.workspace();
+    const bool comparing = workspace.entry().sides.size() > 1;
     side = comparing ? side : 0;
-    for (std::size_t one = 0; comparing && one < 2; ++one) {
-        ImGui::SameLine(0, ui.px(one == 0 ? 14 : 4));
-        ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(8), 0});
-        if (ui.button(one == 0 ? "left" : "right", side == one)) side = one;
-        ImGui::PopStyleVar();
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(1)});
+    if (comparing) draw_comparison(ui, side);
+    if (const Moment& only = workspace.frame().now; only.code.lines.empty() && !only.warnings.empty()) {
+        draw_warnings(ui, only.warnings);
+    } else {
+        draw_algorithm(ui, workspace.frame(side).now);
     }
-    ImGui::Dummy({0, ui.px(2)});
-    const Moment& now = ui.session.workspace().frame(side).now;
-    draw_listing(ui, now.code, roomy ? usual_lines : 8);
-    ui.rule();
-    ui.heading("Calls");
-    draw_calls(ui, now.calls, comparing ? 2 : call_lines);
-    ui.rule();
     ImGui::PopStyleVar();
 }
 

@@ -3,6 +3,7 @@
 #include "app/ui/panels/command_bar.hpp"
 #include "app/ui/panels/panels.hpp"
 #include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
 
 namespace treeplane {
 namespace {
@@ -59,10 +60,10 @@ void extreme_list(const Ui& ui, const Tree& tree) {
 
 void neighbours_list(const Ui& ui) {
     Session& session = ui.session;
-    if (!ui.drop_down("k", fmt::format("k = {}", session.neighbours), {.lit = session.tool == Tool::nearest}))
+    if (!ui.drop_down("k", count_text(session.neighbours, "point"), {.lit = session.tool == Tool::nearest}))
         return;
     for (const int k : {1, 2, 3, 4, 5, 6, 8, 10, 20}) {
-        if (!ui.choice(fmt::format("{} nearest", k), "", k == session.neighbours)) continue;
+        if (!ui.choice(fmt::format("The {} nearest", k), "", k == session.neighbours)) continue;
         session.neighbours = k;
         session.choose_tool(Tool::nearest);
     }
@@ -88,7 +89,7 @@ void compare_list(const Ui& ui, const Entry& entry) {
     ImGui::EndPopup();
 }
 
-constexpr double tools_width = 640;
+constexpr double tools_width = 660;
 constexpr double least_bar_width = 150;
 
 void draw_tools(const Ui& ui) {

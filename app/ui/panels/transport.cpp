@@ -3,9 +3,12 @@
 
 #include "app/ui/panels/panels.hpp"
 #include "core/geometry/number.hpp"
+#include "core/workspace/telling.hpp"
 
 namespace treeplane {
 namespace {
+
+constexpr double detail_width = 116;
 
 void draw_buttons(const Ui& ui) {
     Session& session = ui.session;
@@ -60,13 +63,37 @@ void draw_timeline(const Ui& ui, const Rect& rect) {
     for (std::size_t step = 0; step <= dotted; ++step) {
         if (at(step).x < taken_to) continue;
         const bool key = workspace.is_key_step(step);
-        if (!key && spacing < 11) continue;
+        if ((!key && spacing < 11) || !is_told(workspace.entry(), step, workspace.detail())) continue;
         const double radius = key ? 6 : 3.8;
         dot(at(step), radius, step <= now ? ui.theme.query : ui.theme.edge());
         dot(at(step), radius - 1.6, ui.theme.pane);
         taken_to = at(step).x + 10;
     }
     dot(at(now), 8.5, ui.theme.query);
+}
+
+/// Only a long operation is worth shortening, and the choice stays in sight for as long as it has any effect.
+bool offers_detail(const Workspace& workspace) {
+    return workspace.entry().steps() > 24 ||
+           (workspace.entry().steps() > 1 && workspace.detail() != Detail::every_step);
+}
+
+void draw_detail(const Ui& ui) {
+    constexpr std::array names{"Every step", "Brief", "Key steps", "Result"};
+    constexpr std::array notes{"All that the algorithm does", "Backing up and empty cells join the next step",
+                               "Only the turning points"};
+    const auto present = static_cast<std::size_t>(ui.session.workspace().detail());
+    if (ui.drop_down("detail", names.at(present),
+                     {.lit = present != 0, .upward = true, .least_width = detail_width - 5})) {
+        for (std::size_t i = 0; i < notes.size(); ++i) {
+            if (ui.choice(names[i], notes[i], i == present, 100)) ui.session.detail = static_cast<Detail>(i);
+        }
+        if (ui.session.detail && !ui.session.work().title().empty() &&
+            ui.choice("As the lesson has it", "", false))
+            ui.session.detail.reset();
+        ImGui::EndPopup();
+    }
+    ImGui::SameLine();
 }
 
 void draw_options(const Ui& ui) {
@@ -92,8 +119,9 @@ void draw_options(const Ui& ui) {
 }  // namespace
 
 void draw_transport(const Ui& ui, const Rect& rect) {
-    constexpr double options_width = 172;
     const Workspace& workspace = ui.session.workspace();
+    const bool with_detail = offers_detail(workspace) && rect.width() > 700 && !ui.session.trial();
+    const double options_width = 172 + (with_detail ? detail_width : 0);
     ui.go_to(rect.min);
     draw_buttons(ui);
 
@@ -112,6 +140,7 @@ void draw_transport(const Ui& ui, const Rect& rect) {
                 : fmt::format("step {} of {}", count_text(workspace.playhead().step + 1), last),
             ui.theme.soft_ink);
     ui.go_to({right + count_width, rect.min.y});
+    if (with_detail) draw_detail(ui);
     draw_options(ui);
 }
 

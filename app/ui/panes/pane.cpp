@@ -21,9 +21,23 @@ std::string description(const Tree& tree, NodeId node) {
     return fmt::format("{}; {} in its subtree", cut, count_text(tree.count(node), "point"));
 }
 
+/// Its mouse area comes before the pane's, but it is drawn after the scene.
+void draw_pane_button(const Ui& ui, const Rect& button, const char* words, Colour ink) {
+    const bool hovered = ImGui::IsWindowHovered() && button.contains(ui.mouse());
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(ui.at(button.min), ui.at(button.max),
+                       packed(hovered ? ui.theme.query : ui.theme.border()), ui.px(6));
+    list.AddRectFilled(ui.at(button.grown(-1).min), ui.at(button.grown(-1).max), packed(ui.theme.pane),
+                       ui.px(5));
+    ui.host.push_font(UiFont::small);
+    list.AddText(ui.at(button.centre() - vec(ImGui::CalcTextSize(words)) / (2 * ui.scale)), packed(ink),
+                 words);
+    ImGui::PopFont();
+}
+
 }  // namespace
 
-PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner) {
+PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner, bool offers_to_follow) {
     rect_ = rect;
     fit_button_ = Rect::around({fit_corner == Side::low ? rect.min.x + 22 : rect.max.x - 22, rect.max.y - 16},
                                {16, 10});
@@ -32,13 +46,23 @@ PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner) {
     ui.go_to(fit_button_.min);
     if (ImGuiHost::mouse_area("fit", vec(ui.at(fit_button_.size())))) ui.session.fit();
     if (!ui.session.presenter.on) ui.tip("Fit everything in view (F)");
+    follow_button_.reset();
+    if (offers_to_follow) {
+        follow_button_ = Rect::around({rect.centre().x, rect.min.y + 14}, {62, 11});
+        ui.go_to(follow_button_->min);
+        if (ImGuiHost::mouse_area("follow", vec(ui.at(follow_button_->size())))) {
+            ui.session.fit();
+            ui.session.view.close_ups = true;
+        }
+    }
     ui.go_to(rect.min);
     ImGuiHost::mouse_area("pane", vec(ui.at(rect.size())),
                           ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
                               ImGuiButtonFlags_MouseButtonMiddle);
 
     PaneMouse mouse{ImGui::IsMousePosValid() ? ui.mouse() - rect.min : last_};
-    mouse.over = ImGui::IsItemHovered() && !fit_button_.contains(ui.mouse());
+    mouse.over = ImGui::IsItemHovered() && !fit_button_.contains(ui.mouse()) &&
+                 (!follow_button_ || !follow_button_->contains(ui.mouse()));
     if (ImGui::IsItemActivated()) {
         pressed_at_ = last_ = mouse.at;
         dragged_ = false;
@@ -62,18 +86,8 @@ PaneMouse Pane::lay(const Ui& ui, const Rect& rect, Side fit_corner) {
 
 void Pane::show(const Ui& ui) {
     canvas_.show(ui, rect_.min);
-    if (ui.session.presenter.on) return;
-    const Rect button = fit_button_;
-    const bool hovered = ImGui::IsWindowHovered() && button.contains(ui.mouse());
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(ui.at(button.min), ui.at(button.max),
-                       packed(hovered ? ui.theme.query : ui.theme.border()), ui.px(6));
-    list.AddRectFilled(ui.at(button.grown(-1).min), ui.at(button.grown(-1).max), packed(ui.theme.pane),
-                       ui.px(5));
-    ui.host.push_font(UiFont::small);
-    list.AddText(ui.at(button.centre() - vec(ImGui::CalcTextSize("Fit")) / (2 * ui.scale)),
-                 packed(ui.theme.soft_ink), "Fit");
-    ImGui::PopFont();
+    if (follow_button_) draw_pane_button(ui, *follow_button_, "Follow the steps", ui.theme.query);
+    if (!ui.session.presenter.on) draw_pane_button(ui, fit_button_, "Fit", ui.theme.soft_ink);
 }
 
 Pointing pointing_for(const Session& session, const Tree& tree) {

@@ -27,8 +27,8 @@ public:
     bool moving() const { return canvas_.moving(); }
 
 protected:
-    /// Takes up its place, with a Fit button in a bottom corner.
-    PaneMouse lay(const Ui& ui, const Rect& rect, Side fit_corner);
+    /// Takes up its place, with a Fit button in a bottom corner, and if asked a Follow button at the top.
+    PaneMouse lay(const Ui& ui, const Rect& rect, Side fit_corner, bool offers_to_follow = false);
     void show(const Ui& ui);
 
     Canvas canvas_;
@@ -36,6 +36,7 @@ protected:
 private:
     Rect rect_;
     Rect fit_button_;
+    std::optional<Rect> follow_button_;
     Vec pressed_at_;
     Vec last_;
     std::optional<Vec> clicked_at_;

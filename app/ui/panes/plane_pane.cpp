@@ -1,10 +1,17 @@
 #include "app/ui/panes/plane_pane.hpp"
 
+#include "app/scene/arrangement.hpp"
 #include "app/ui/panes/facing_bar.hpp"
 #include "app/ui/practice/practice_question.hpp"
 #include "core/queries/search.hpp"
 
 namespace treeplane {
+namespace {
+
+/// When all moves at once, the eye needs longer.
+constexpr double slowness_of_the_camera = 1.9;
+
+}  // namespace
 
 std::optional<Spot> PlanePane::spot_at(const Tree& tree, Vec at, bool cells) const {
     const Target* target = scene().target_at(at);
@@ -22,7 +29,7 @@ std::optional<Spot> PlanePane::spot_at(const Tree& tree, Vec at, bool cells) con
 Aim PlanePane::aim_at(const Ui& ui, const Tree& tree, Vec at) const {
     const Projection view = projection();
     const bool snap = ui.session.settings.snap;
-    Aim aim{view.place_at(at, snap), snap ? view.grid_step().length() : 1 / view.scale()};
+    Aim aim{view.place_at(at, snap), snap ? view.snap_step().length() : 1 / view.scale()};
     if (const std::optional<Spot> spot = spot_at(tree, at, false)) aim.point = point_of(tree, *spot);
     const Target* target = scene().target_at(at);
     if (target != nullptr && target->kind == Target::Kind::handle) aim.handle = target->handle;
@@ -33,16 +40,18 @@ void PlanePane::move_camera(const Ui& ui, const PaneMouse& mouse) {
     const bool pans = mouse.moved != Vec{} && !drag_;
     if (!pans && mouse.zoom == 1) return;
     Camera camera = drawn_.camera;
+    canvas_.stop();
     if (pans && camera.facing.orbit && (mouse.dragging || mouse.dropped)) {
         camera.facing.orbit = camera.facing.orbit->turned(mouse.moved);
+        // To turn the space is not to look away from the story.
+        ui.session.view.camera.facing = camera.facing;
+        if (mouse.zoom == 1) return;
     } else if (pans) {
         camera = projection().panned(mouse.moved);
     }
     // Two fingers do both at once.
     if (mouse.zoom != 1) camera = Projection(camera, rect().size(), y_).zoomed(mouse.zoom, mouse.at);
-    ui.session.view.camera = camera;
-    ui.session.view.close_ups = false;
-    canvas_.stop();
+    ui.session.view.yield_to(camera);
 }
 
 void PlanePane::hover(const Ui& ui, const Tree& tree, Vec at) {
@@ -61,21 +70,37 @@ void PlanePane::hover(const Ui& ui, const Tree& tree, Vec at) {
 }
 
 /// Returns what is left for the plane.
-Rect PlanePane::lay_facing_bar(const Ui& ui, Rect rect) {
-    const Tree& tree = ui.session.workspace().tree();
-    if (dims_shown(tree) <= 2) return rect;
-    ui.card(rect);
-    draw_facing_bar(ui, tree, rect.min);
-    rect.min.y += facing_bar_height;
+Rect PlanePane::lay_bars(const Ui& ui, Rect rect, std::size_t side) {
+    const Entry& entry = ui.session.workspace().entry();
+    const std::string heading = side < entry.sides.size() ? heading_of(entry, side) : "";
+    const bool has_facings = dims_shown(entry.tree()) > 2;
+    if (has_facings || !heading.empty()) ui.card(rect);
+    if (!heading.empty()) {
+        ui.go_to(rect.min + Vec{14, 7});
+        ui.text(fitted(heading, Font::bold, 14.5, rect.width() - 28), ui.theme.ink, UiFont::bold);
+        rect.min.y += heading_height;
+    }
+    if (has_facings) {
+        draw_facing_bar(ui, entry.tree(), rect.min);
+        rect.min.y += facing_bar_height;
+    }
     return rect;
 }
 
 void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     Session& session = ui.session;
-    const PaneMouse mouse = lay(ui, lay_facing_bar(ui, rect), Side::low);
+    const PaneMouse mouse = lay(ui, lay_bars(ui, rect, side), Side::low,
+                                session.view.yielded && session.workspace().entry().steps() > 1);
     if (side >= session.workspace().entry().sides.size()) return;
     // The targets of the scene refer to the tree as it was drawn, so they must be brought up to date first.
     if (drawn_.stamp != session.stamp() || drawn_.fits != session.view.fits) refresh(ui, side);
+    const Target* under = mouse.over && !drag_ ? scene().target_at(mouse.at) : nullptr;
+    if (under != nullptr && under->kind == Target::Kind::map) {
+        move_camera(ui, mouse);
+        if (mouse.clicked) session.fit();
+        if (!session.presenter.on) ui.tip("The whole, and the part in view. Click to see it all.");
+        return;
+    }
     if (session.practice.takes_clicks()) {
         drag_ = {};
         move_camera(ui, mouse);
@@ -120,20 +145,24 @@ void PlanePane::refresh(const Ui& ui, std::size_t side) {
     session.follow();
     const Frame& frame = session.practice.frame(side);
     y_ = frame.tree->rules().y;
-    const Projection usual(session.view.camera, rect().size(), y_);
-    session.view.visible = usual.visible();
-    const Camera camera =
-        (session.view.close_ups ? close_up(frame, usual) : std::nullopt).value_or(session.view.camera);
+    Viewpoint& view = session.view;
+    view.visible = Projection(view.camera, rect().size(), y_).visible();
+    // The answer to a question may be any point, but in a region tree it is within the current cell.
+    const bool follows = view.close_ups && (!session.practice.takes_clicks() ||
+                                            (frame.tree->has_world() && !frame.marks.query));
+    const Outlook outlook{session.stamp(), view.fits, rect().size(), view.camera, follows};
+    const Camera camera = std::exchange(outlook_, outlook) == outlook ? drawn_.camera
+                          : follows ? view.camera_on(side, frame, rect().size())
+                                    : view.camera;
 
-    const Inputs inputs{
-        session.stamp(), session.view.fits, rect().size(), camera, pointing_for(session, *frame.tree),
-        &ui.theme};
+    const Inputs inputs{session.stamp(), view.fits, rect().size(), camera, pointing_for(session, *frame.tree),
+                        &ui.theme};
     if (inputs == drawn_) return;
     const bool animate = (inputs.stamp != drawn_.stamp || inputs.fits != drawn_.fits) && !session.trial();
     if (session.trial()) canvas_.stop();
     canvas_.set(
         ui, plane_scene(frame, ui.theme, inputs.size, camera, inputs.pointing, ui.scale * ui.pixels_per_unit),
-        animate);
+        animate, camera.shown == drawn_.camera.shown ? 1 : slowness_of_the_camera);
     drawn_ = inputs;
 }
 

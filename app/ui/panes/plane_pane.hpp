@@ -16,7 +16,7 @@ public:
     Projection projection() const { return {drawn_.camera, rect().size(), y_}; }
 
 private:
-    static Rect lay_facing_bar(const Ui& ui, Rect rect);
+    static Rect lay_bars(const Ui& ui, Rect rect, std::size_t side);
     void refresh(const Ui& ui, std::size_t side);
     Aim aim_at(const Ui& ui, const Tree& tree, Vec at) const;
     std::optional<Spot> spot_at(const Tree& tree, Vec at, bool cells) const;
@@ -33,6 +33,17 @@ private:
         bool operator==(const Inputs&) const = default;
     };
 
+    /// What the camera is chosen by.
+    struct Outlook {
+        Session::Stamp stamp;
+        std::size_t fits = 0;
+        Vec size;
+        Camera whole;
+        bool follows = false;
+        bool operator==(const Outlook&) const = default;
+    };
+
+    Outlook outlook_;
     Inputs drawn_;
     YAxis y_ = YAxis::up;
     Drag drag_;

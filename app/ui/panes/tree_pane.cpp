@@ -2,10 +2,10 @@
 
 #include "app/scene/diagram/gauge.hpp"
 #include "app/session/tree_walk.hpp"
-#include "core/geometry/number.hpp"
-
+#include "app/ui/panes/dimensions.hpp"
 #include "app/ui/practice/practice_question.hpp"
 #include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
 
 namespace treeplane {
 
@@ -25,6 +25,10 @@ bool TreePane::scroll(const Ui& ui, const PaneMouse& mouse, const Tree& tree) {
 
 void TreePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     Session& session = ui.session;
+    const bool is_new =
+        session.workspace().tree().dims() == 0 && session.workspace().playhead() == session.workspace().end();
+    if (is_new && side == 0 && !session.presenter.on && !session.practice.takes_clicks())
+        offer_dimensions(ui, rect);
     const PaneMouse mouse = lay(ui, rect, Side::high);
     if (side >= session.workspace().entry().sides.size()) return;
     if (drawn_.stamp != session.stamp()) refresh(ui, side);

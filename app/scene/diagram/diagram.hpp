@@ -1,0 +1,64 @@
+// The tree view of a frame. diagram.cpp draws the nodes and edges, and notes.cpp what the step adds to them.
+#pragma once
+
+#include "app/scene/diagram/nodes.hpp"
+#include "app/scene/labeller.hpp"
+#include "app/scene/views.hpp"
+
+namespace treeplane {
+
+class Diagram {
+public:
+    Diagram(Scene& scene, const Frame& frame, const Theme& theme, const Pointing& pointing,
+            const Rounding& digits, TreeLayout layout, const TreeCamera& camera);
+
+    void draw();
+
+private:
+    NodeState state_of(const Placed& one) const;
+    /// Where a node is, or else the triangle that it is folded into.
+    const Placed* find(NodeId node) const;
+    /// A childless node shows no empty slots, so one that the pointer is about is drawn now.
+    std::optional<Placed> find(Slot slot);
+    Rect box(const Placed& one) const { return Rect::around(one.at, one.face.half * scale_); }
+    /// The slanting part of the edge down to a node. The rest, if any, is upright.
+    std::pair<Vec, Vec> edge_to(const Placed& one) const;
+    Key empty_key(const Placed& one) const;
+
+    void draw_levels();
+    void draw_placed(const Placed& one, const NodeState& state);
+    void add_targets(const Placed& one);
+    void draw_edge(const Placed& one, const NodeState& state);
+
+    // In notes.cpp.
+    void ring(Key key, Slot slot, Colour colour, double width, double dash = 0);
+    void draw_rings();
+    void draw_piles();
+    void draw_arrow();
+    void draw_swing();
+    bool tag(NodeId node, const std::string& text, Role role, bool needed = true);
+    void draw_tags();
+    void tag_pruned(const Placed& one);
+    void label_skipped_levels();
+    void label_edge(const Placed& one, bool needed);
+    bool roomy(std::size_t first_child) const;
+    void label_edges();
+
+    Scene& scene_;
+    const Tree& tree_;
+    const Marks& marks_;
+    const Moment& now_;
+    const Theme& theme_;
+    const Pointing& pointing_;
+    const Rounding& digits_;
+    TreeLayout layout_;
+    double scale_;
+    Labeller labels_;
+    std::unordered_set<PointId> answers_;
+    std::unordered_set<PointId> lost_;
+    std::unordered_map<NodeId, std::size_t> index_;
+    std::vector<NodeState> states_;
+    std::unordered_set<NodeId> path_;  // From the root to the current node.
+};
+
+}  // namespace treeplane

@@ -1,0 +1,207 @@
+// What a step adds to the tree diagram: rings, arrows, tags and the conditions on edges.
+#include <fmt/format.h>
+
+#include "app/scene/diagram/diagram.hpp"
+#include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
+
+namespace treeplane {
+namespace {
+
+/// An edge is short, and a long leader to it would be hard to follow.
+constexpr double longest_to_an_edge = 36;
+
+/// Where the line from the middle of a box toward a place leaves it.
+Vec exit_toward(const Rect& box, Vec place) {
+    Vec from = box.centre();
+    box.clip(from, place);
+    return place;
+}
+
+}  // namespace
+
+void Diagram::ring(Key key, Slot slot, Colour colour, double width, double dash) {
+    const std::optional<Placed> one = find(slot);
+    if (!one) return;
+    Marker marker =
+        outline_of(tree_, *one, scale_, 2.5 + width / 2 + (one->kind == Placed::Kind::empty ? 2 : 0));
+    if (one->kind == Placed::Kind::empty) marker.radius = marker.half.x;
+    std::tie(marker.fill, marker.stroke, marker.width, marker.dash) =
+        std::tuple(colour.faded(0.25), colour, width, dash);
+    scene_.add(Layer::cells, key, marker);
+    // The pointer's rings have no key, and must not push labels about.
+    if (key.hash() != 0) labels_.keep_clear(Rect::around(marker.centre, marker.half));
+}
+
+void Diagram::draw_rings() {
+    if (now_.here) ring(Key("ring"), *now_.here, theme_.current, 4 * std::clamp(scale_, 0.7, 1.2));
+    if (pointing_.selected) ring({}, pointing_.selected->slot, theme_.query, 3);
+    if (pointing_.hovered) ring({}, pointing_.hovered->slot, theme_.query, 2);
+    if (pointing_.landing) ring({}, *pointing_.landing, theme_.query, 2, 4);
+}
+
+/// During a build, the points that wait in each empty slot.
+void Diagram::draw_piles() {
+    for (const auto& [slot, count] : now_.piles) {
+        const std::optional<Placed> one = find(slot);
+        if (!one || one->kind != Placed::Kind::empty) continue;
+        labels_.beside(
+            {Key("pile", slot.parent, slot.branch), count_text(count), theme_.query, 14, Font::bold},
+            box(*one), now_.here == slot ? 8 : 1);
+    }
+}
+
+/// It bows around the nodes between its ends. Where no bow is free, it passes behind them.
+void Diagram::draw_arrow() {
+    const Placed* from = now_.arrow ? find(now_.arrow->from) : nullptr;
+    const Placed* to = now_.arrow ? find(now_.arrow->to) : nullptr;
+    if (!now_.arrow || from == nullptr || to == nullptr || from == to) return;
+    struct Bow {
+        Vec start;
+        Vec end;
+        double bend = 0;
+        double cost = infinity;
+    };
+    const double size = std::min(scale_, 1.1);
+    const Vec across = (to->at - from->at).unit().turned();
+    Bow best;
+    for (const double bend : {34, -34, 60, -60, 90, -90, 130, -130, 180, -180, 240, -240, 320, -320}) {
+        const Vec control = mix(from->at, to->at, 0.5) + across * (bend * size);
+        const Vec start = exit_toward(box(*from).grown(4), control);
+        const Vec end = exit_toward(box(*to).grown(9), control);
+        const Vec chord = (end - start).unit().turned();
+        const Vec lift = control - mix(start, end, 0.5);
+        Bow bow{start, end, lift.x * chord.x + lift.y * chord.y, (end - start).length() < 22 ? 5.0 : 0.0};
+        const std::vector<Vec> curve = arrow_curve(start, end, bow.bend, size);
+        for (std::size_t i = 1; i < curve.size(); ++i) {
+            bow.cost += scene_.window.grown(-3).contains(curve[i]) ? 0 : 10;
+            bow.cost += labels_.obstacles_on(curve[i - 1], curve[i]) * (i + 1 == curve.size() ? 8 : 1);
+        }
+        bow.cost += std::abs(bend) / 150;
+        if (bow.cost < best.cost) best = bow;
+    }
+    labels_.keep_off(scene_.add_arrow(Key("arrow", from->node), best.start, best.end, best.bend,
+                                      theme_.of(now_.arrow->role), size, Layer::marks));
+}
+
+/// An arc from where the subtree hung to where it hangs.
+void Diagram::draw_swing() {
+    const Placed* child = now_.swings && now_.toward ? find(tree_.at(*now_.toward)) : nullptr;
+    if (child == nullptr || child->level == 0) return;
+    const double middle = layout_.placed[child->parent].at.x;
+    const double side = side_of(child->slot.branch) == Side::high ? 1 : -1;
+    const Vec end{child->at.x - side * (box(*child).width() / 2 + 5), child->at.y};
+    const Vec start{end.x - side * std::max(2 * std::abs(child->at.x - middle), 70 * scale_),
+                    end.y - 22 * scale_};
+    labels_.keep_off(scene_.add_arrow(Key("swing", child->node), start, end, side * 22 * scale_, theme_.query,
+                                      std::min(scale_, 1.1), Layer::marks));
+}
+
+bool Diagram::tag(NodeId node, const std::string& text, Role role, bool needed) {
+    const Placed* one = find(node);
+    if (one == nullptr || one->node != node || !scene_.window.overlaps(box(*one))) return false;
+    const double size = std::clamp(14.5 * scale_, 12.5, 18.0);
+    return labels_.beside({Key(text, node), text, theme_.ink_of(role), size, Font::bold, needed}, box(*one),
+                          now_.here == one->slot ? 7.5
+                          : one->thin            ? 2
+                                                 : 4.5);
+}
+
+void Diagram::tag_pruned(const Placed& one) {
+    const std::size_t count = tree_.count(one.node);
+    const bool in_question = now_.toward == one.slot;
+    if (count == 0 || (layout_.thinned && !in_question && now_.here)) return;
+    const char* fate = marks_.query ? "pruned" : "skipped";
+    if (!layout_.thinned &&
+        tag(one.node, fmt::format("{}: {}", fate, count_text(count, "point")), Role::plain, false))
+        return;
+    tag(one.node, fmt::format("{} {}", count_text(count), fate), Role::plain,
+        in_question || marks_.pruned.size() <= 2);
+}
+
+void Diagram::draw_tags() {
+    for (auto one = now_.tags.rbegin(); one != now_.tags.rend(); ++one) {
+        const bool is_coordinate = one->text.find(" = ") != std::string::npos;
+        Axis axis = 0;
+        while (axis + 1 < tree_.dims() && !one->text.starts_with(std::string(tree_.axis_name(axis)) + " "))
+            ++axis;
+        tag(one->node, is_coordinate ? digits_.phrase(axis, one->text) : one->text, one->role);
+    }
+    if (marks_.leaving != no_node)
+        tag(marks_.leaving, marks_.leaving_is_copy ? "old copy" : "to delete", Role::leaving);
+    if (const Placed* child = now_.toward ? find(tree_.at(*now_.toward)) : nullptr;
+        child != nullptr && marks_.pruned.contains(child->node))
+        tag_pruned(*child);
+    // From the bottom up, so that the current node has the first choice.
+    for (auto one = layout_.placed.rbegin(); one != layout_.placed.rend(); ++one) {
+        const bool unwritten = one->kind == Placed::Kind::node && one->face.rows.empty();
+        if (!unwritten || tree_[one->node].kind != NodeKind::divider || !path_.contains(one->node)) continue;
+        const bool current = now_.here == one->slot;
+        if (!current && layout_.thinned) continue;
+        tag(one->node,
+            tree_.cuts_per_node() > 1
+                ? digits_.place("", centre_of(tree_, one->node))
+                : digits_.phrase(tree_[one->node].axis, short_node_text(tree_, one->node)),
+            current ? Role::current : Role::plain, current);
+    }
+    for (const Placed& one : layout_.placed) {
+        if (marks_.pruned.contains(one.node) && now_.toward != one.slot) tag_pruned(one);
+    }
+}
+
+void Diagram::label_skipped_levels() {
+    for (const Placed& one : layout_.placed) {
+        if (one.skipped == 0) continue;
+        const auto [from, to] = edge_to(one);
+        labels_.along(
+            {Key("skipped"), count_text(one.skipped, "more level"), theme_.soft_ink, 13, Font::bold}, from,
+            to, true);
+    }
+}
+
+void Diagram::label_edge(const Placed& one, bool needed) {
+    auto [start, end] = edge_to(one);
+    if (one.skipped > 0 || !scene_.window.contains(end)) return;
+    if (start == layout_.placed[one.parent].at) start = exit_toward(box(layout_.placed[one.parent]), end);
+    if (end == one.at) end = exit_toward(box(one), start);
+    const bool current = now_.here && one.slot.parent == tree_.at(*now_.here);
+    const Colour colour = current ? theme_.ink : theme_.soft_ink;
+    const Key key("edge label", one.slot.parent, one.slot.branch);
+    if (tree_.fanout() > 2) {
+        labels_.upon({key, branch_name(tree_, one.slot.branch), colour,
+                      std::clamp(12 * scale_, needed ? 11.5 : 9.5, 16.0),
+                      current ? Font::bold : Font::regular, needed, 0, longest_to_an_edge},
+                     start, end);
+    } else if (one.kind != Placed::Kind::empty || now_.toward == one.slot) {
+        labels_.along({key, digits_.phrase(tree_[one.slot.parent].axis, condition_text(tree_, one.slot)),
+                       colour, std::clamp(13.5 * scale_, 12.0, 17.0), Font::regular, needed, current ? 1 : 0,
+                       longest_to_an_edge},
+                      start, end, side_of(one.slot.branch) == Side::high);
+    }
+}
+
+/// Whether all of a node's edges have room for labels. Some without the others would be misread.
+bool Diagram::roomy(std::size_t first_child) const {
+    if (tree_.fanout() == 2) return layout_.placed.size() <= 24;
+    const Placed& first = layout_.placed[first_child];
+    const double span = layout_.placed[first_child + tree_.fanout() - 1].at.x - first.at.x;
+    return tree_.fanout() == 4 && span >= 110 && (first.level == 1 || !layout_.thinned);
+}
+
+/// The edge in question first, then the current node's others, and then those that still have room.
+void Diagram::label_edges() {
+    const NodeId here = now_.here ? tree_.at(*now_.here) : no_node;
+    for (const int turn : {0, 1, 2}) {
+        for (std::size_t i = 1; i < layout_.placed.size(); ++i) {
+            const Placed& one = layout_.placed[i];
+            if (turn != (now_.toward == one.slot ? 0 : one.slot.parent == here ? 1 : 2)) continue;
+            const bool room = roomy(i - (i - 1) % tree_.fanout());
+            const bool on_path = path_.contains(one.node) && !layout_.thinned;
+            if (turn == 0 || (turn == 1 && (room || tree_.fanout() == 2)) ||
+                (one.kind != Placed::Kind::empty && (room || on_path)))
+                label_edge(one, turn == 0);
+        }
+    }
+}
+
+}  // namespace treeplane

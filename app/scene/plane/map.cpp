@@ -1,0 +1,73 @@
+// The small map of the whole, for a view that shows only a part.
+#include "app/scene/follow.hpp"
+#include "app/scene/plane/plane.hpp"
+
+namespace treeplane {
+namespace {
+
+constexpr std::size_t most_dots_on_map = 160;
+/// A view that is less magnified than this has little need of a map.
+constexpr double least_zoom_for_map = 1.3;
+
+/// The first corner that hides nothing of the step, or else the one that hides least.
+Rect free_corner(const Plane& plane, Vec size) {
+    const Rect room = plane.projection.plot().grown(-5);
+    const std::vector<Vec> places = places_of_step(plane.frame, plane.facing());
+    Rect best;
+    double least = infinity;
+    for (const Vec corner : {Vec{room.max.x, room.min.y}, room.min, Vec{room.min.x, room.max.y}, room.max}) {
+        const Vec inward{corner.x == room.min.x ? size.x : -size.x,
+                         corner.y == room.min.y ? size.y : -size.y};
+        const Rect rect = Rect::between(corner, corner + inward);
+        double hidden = plane.labels.is_free(rect) ? 0 : 100;
+        for (const Vec place : places) {
+            const double gap = rect.distance_to(plane.projection.to_screen(place));
+            hidden += gap < 5 ? 1000 : gap < 24 ? 10 : 0;
+        }
+        for (const PointId point : std::span(plane.frame.marks.answers)
+                                       .first(std::min<std::size_t>(plane.frame.marks.answers.size(), 40)))
+            hidden += rect.grown(10).contains(plane.at(point)) ? 20 : 0;
+        if (hidden < least) std::tie(best, least) = std::pair(rect, hidden);
+    }
+    return best;
+}
+
+}  // namespace
+
+void draw_map(Plane& plane) {
+    const std::optional<Box> bounds = plane.tree.points().bounds();
+    if (!bounds) return;
+    const Projection& view = plane.projection;
+    const Rect all = plane.facing().flat(plane.tree.has_world() ? plane.tree.root_cell() : *bounds);
+    const Rect points = plane.facing().flat(*bounds);
+    const Vec seen_size = view.visible().size();
+    const double zoom = std::max(all.width() / seen_size.x, all.height() / seen_size.y);
+    if (zoom < (view.visible().contains(points) ? 2 * least_zoom_for_map : least_zoom_for_map)) return;
+
+    const double side = std::min(std::max(view.plot().width(), view.plot().height()) / 5.5, 96.0);
+    const double scale = side / all.longer_side();
+    const Rect card = free_corner(plane, all.size() * scale + Vec{10, 10});
+    const auto on_map = [&](Vec place) {
+        return card.grown(-2).nearest_to(card.centre() +
+                                         view.stretched((place - all.centre()) * scale) / view.scale());
+    };
+    const Theme& theme = plane.theme;
+    Scene& scene = plane.scene;
+    scene.add(Layer::frame, Key("map"),
+              Marker{card.centre(), card.size() / 2, 4, theme.pane, theme.edge(), 1});
+    const PointStore& store = plane.tree.points();
+    for (std::size_t i = 0; i < store.next_id(); i += store.next_id() / most_dots_on_map + 1) {
+        const auto point = static_cast<PointId>(i);
+        if (store.stored(point))
+            scene.add(Layer::frame, Key("map", point),
+                      Marker::disc(on_map(plane.facing().flat(store[point])), 1, theme.edge()));
+    }
+    const Rect seen = Rect::between(on_map(view.visible().min), on_map(view.visible().max));
+    const Vec half{std::max(seen.width() / 2, 2.5), std::max(seen.height() / 2, 2.5)};
+    scene.add(Layer::frame, Key("map view"),
+              Marker{seen.centre(), half, 0, theme.query.faded(0.18), theme.query, 1.5});
+    scene.targets.push_back({Target::Kind::map, card});
+    plane.labels.keep_clear(card.grown(2));
+}
+
+}  // namespace treeplane

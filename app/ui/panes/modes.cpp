@@ -1,0 +1,39 @@
+#include "app/ui/panes/modes.hpp"
+
+namespace treeplane {
+namespace {
+
+/// In the order of Tool. Inserting is the usual, and its preview says so.
+constexpr std::array tool_words{"",
+                                "Delete tool: click a point",
+                                "Search tool: click a place",
+                                "Move tool: drag a point",
+                                "Circle tool: drag from the centre",
+                                "Box tool: drag from a corner",
+                                "Nearest tool: click a place"};
+
+/// Returns where the next badge ends.
+Vec draw_badge(const Ui& ui, Vec right_end, const char* words, Colour colour) {
+    const Vec text = vec(ImGui::CalcTextSize(words)) / ui.scale;
+    const Rect badge{right_end - Vec{text.x + 20, 9.5}, right_end + Vec{0, 9.5}};
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(ui.at(badge.min), ui.at(badge.max), packed(colour), ui.px(9));
+    list.AddText(ui.at(badge.centre() - text / 2), packed(ui.theme.pane), words);
+    return {badge.min.x - 6, right_end.y};
+}
+
+}  // namespace
+
+void draw_modes(const Ui& ui, Vec right_end) {
+    const Session& session = ui.session;
+    ui.host.push_font(UiFont::small);
+    if (session.on_detour())
+        right_end = draw_badge(ui, right_end, "Detour: R goes back to the lesson", ui.theme.leaving);
+    if (session.practice.predicts && !session.practice.in_exercise())
+        right_end = draw_badge(ui, right_end, "Predicting: you answer each step", ui.theme.answer);
+    if (session.tool != Tool::insert && !session.practice.takes_clicks())
+        draw_badge(ui, right_end, tool_words.at(static_cast<std::size_t>(session.tool)), ui.theme.query);
+    ImGui::PopFont();
+}
+
+}  // namespace treeplane
