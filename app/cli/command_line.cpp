@@ -8,6 +8,7 @@
 #include "app/cli/escaping_stream.hpp"
 #include "app/cli/experiment_command.hpp"
 #include "app/cli/export_script.hpp"
+#include "app/cli/grade_command.hpp"
 #include "app/cli/progress_line.hpp"
 #include "app/cli/run_script.hpp"
 #include "app/cli/source.hpp"
@@ -36,6 +37,7 @@ struct Arguments {
     RunOptions run;
     ExportOptions figure;
     WorksheetOptions sheet;
+    GradeOptions grade;
     ExperimentOptions experiment;
     LaunchOptions window;
 };
@@ -56,7 +58,10 @@ void describe_window(CLI::App& app, Arguments& given) {
 CLI::App* describe_run(CLI::App& app, Arguments& given) {
     CLI::App* run = app.add_subcommand("run", "Run a script with no window, and print each command's result");
     run->add_option("FILE", given.file, "The script, or - for standard input")->required();
-    run->add_flag("--json", given.run.json, "Print one JSON object for each command");
+    CLI::Option* json = run->add_flag("--json", given.run.json, "Print one JSON object for each command");
+    run->add_flag("--answers", given.run.answers,
+                  "Print each operation's whole answer: result, visits, prunings")
+        ->excludes(json);
     run->add_flag("--steps", given.run.steps, "Print every step too");
     return run;
 }
@@ -142,6 +147,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         app.add_subcommand("lessons", "List the built-in lessons; a name works wherever a FILE does");
     const CLI::App* figure = describe_export(app, given);
     const CLI::App* sheet = describe_worksheet(app, given.sheet);
+    const CLI::App* grade = describe_grade(app, given.grade);
     const CLI::App* measure = describe_experiment(app, given.experiment);
 
     try {
@@ -149,6 +155,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         app.parse(arguments);
         if (list->parsed()) return list_lessons(out);
         if (sheet->parsed()) return write_worksheet(given.sheet, out, err);
+        if (grade->parsed()) return grade_files(given.grade, out, err);
         if (measure->parsed()) return run_experiment(given.experiment, out, err);
         if (run->parsed() || figure->parsed()) {
             const ProgressLine line(raw_out, raw_err, Terminals::among(raw_out, raw_err));

@@ -10,6 +10,7 @@ namespace treeplane {
 struct RunOptions {
     bool json = false;
     bool steps = false;
+    bool answers = false;
 };
 
 /// Runs every command and prints its result. False if one was refused.

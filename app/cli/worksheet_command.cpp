@@ -33,13 +33,33 @@ std::string why_no_seed(const std::string& text) {
     return digits ? "" : "a seed is a whole number, 0 or more, of at most 19 digits";
 }
 
+template <class Enum, class Names>
+Enum named_in(const Names& names, std::string_view name) {
+    return static_cast<Enum>(std::find(names.begin(), names.end(), name) - names.begin());
+}
+
+Worksheet sheet_of(const WorksheetOptions& options) {
+    Worksheet sheet{{},
+                    named_in<practice::Difficulty>(difficulty_names, options.difficulty),
+                    options.seed,
+                    options.count,
+                    with_settings({}, course_named(options.course)->settings),
+                    named_in<Paper>(paper_names, options.paper)};
+    for (const std::string& name : options.topics) {
+        const practice::Topic* topic = practice::topic_named(name);
+        if (std::count(sheet.topics.begin(), sheet.topics.end(), topic) == 0) sheet.topics.push_back(topic);
+    }
+    return sheet;
+}
+
 }  // namespace
 
 CLI::App* describe_worksheet(CLI::App& app, WorksheetOptions& options) {
     CLI::App* sheet =
-        app.add_subcommand("worksheet", "Print exercises with room to draw, and their answer key");
-    sheet->add_option("--topic", options.topic, "One of the topics below")
+        app.add_subcommand("worksheet", "Print exercises with room to draw, and their worked key");
+    sheet->add_option("--topic", options.topics, "One of the topics below, or several with commas between")
         ->required()
+        ->delimiter(',')
         ->check(one_of(practice::topics()).description(""));
     sheet->add_option("--difficulty", options.difficulty, "The default is medium")
         ->check(CLI::IsMember(std::vector<std::string>(difficulty_names.begin(), difficulty_names.end())));
@@ -50,8 +70,11 @@ CLI::App* describe_worksheet(CLI::App& app, WorksheetOptions& options) {
             "Of the first exercise; the others count on from it")
         ->check(why_no_seed)
         ->type_name("N");
-    sheet->add_option("--count", options.count, "How many exercises; the default is 4")
+    sheet->add_option("--count", options.count, "How many exercises of each topic; the default is 4")
         ->check(CLI::Range(std::size_t{1}, most_exercises));
+    sheet->add_option("--paper", options.paper, "The default is a4")
+        ->transform(CLI::IsMember(std::vector<std::string>(paper_names.begin(), paper_names.end()),
+                                  CLI::ignore_case));
     sheet->add_option("-o,--output", options.output, "A .pdf file")->required();
     std::string topics = "Topics:";
     for (const practice::Topic& topic : practice::topics())
@@ -65,12 +88,7 @@ int write_worksheet(const WorksheetOptions& options, std::ostream& out, std::ost
         const std::filesystem::path path = path_from(options.output);
         if (lower_case(path_text(path.extension())) != ending_of(Format::pdf))
             throw BadExport("A worksheet has several pages, so its name must end in .pdf.");
-        const auto difficulty =
-            std::find(difficulty_names.begin(), difficulty_names.end(), options.difficulty) -
-            difficulty_names.begin();
-        const std::vector<Page> pages =
-            pages_of({practice::topic_named(options.topic), static_cast<practice::Difficulty>(difficulty),
-                      options.seed, options.count, course_named(options.course)});
+        const std::vector<Page> pages = pages_of(sheet_of(options));
         print_warning(export_slides({pages.size(), [&](std::size_t page) { return pages[page]; }}, path),
                       err);
         out << path_text(path) << '\n';

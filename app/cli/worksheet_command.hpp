@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <iosfwd>
 #include <string>
+#include <vector>
 
 namespace CLI {  // NOLINT(readability-identifier-naming): the library's name.
 class App;
@@ -12,7 +13,8 @@ class App;
 namespace treeplane {
 
 struct WorksheetOptions {
-    std::string topic;
+    std::vector<std::string> topics;
+    std::string paper = "a4";
     std::string difficulty = "medium";
     std::string course = "default";
     std::uint64_t seed = 1;

@@ -3,138 +3,161 @@
 #include <fmt/format.h>
 
 #include "app/scene/views.hpp"
-#include "core/explain/wording.hpp"
-#include "core/practice/quiz.hpp"
-#include "core/structures/whole_tree.hpp"
+#include "core/practice/answer.hpp"
+#include "core/practice/rule_words.hpp"
+#include "core/practice/solution.hpp"
+#include "core/queries/search.hpp"
 
 namespace treeplane {
 namespace {
 
 using namespace practice;
 
-constexpr double page_scale = 0.75;
-constexpr Vec page_size{1058, 1497};
-constexpr double margin = 56;
-constexpr double top = 100;
-constexpr double width = page_size.x - 2 * margin;
 constexpr double sheet_gap = 10;
-constexpr double plane_width = 340;
+constexpr double step_indent = 36;
 
-/// What stays together on one page. It grows downward, in its own coordinates.
-class Block {
-public:
-    void write(std::string_view text, double size, Font font, double indent = 0) {
-        Scene scene{page_size, {{}, page_size}};
-        for (std::string& line : wrapped(text, font, size, width - indent)) {
-            scene.add(Layer::frame, {},
-                      Text{{indent, height + size * 0.7}, std::move(line), print_theme().ink, size, font});
-            height += size * 1.4;
-        }
-        panels.push_back({{}, std::move(scene)});
-    }
+/// An exercise that has been set up, with its place on the sheet.
+struct Problem {
+    Problem(const Worksheet& sheet, const Topic& topic, std::uint64_t seed, std::size_t number)
+        : paper(sheet.paper),
+          exercise(make_exercise(topic, sheet.difficulty, seed, sheet.rules)),
+          first(set_up(exercise, workspace)),
+          heading(fmt::format("{}. {}  (Seed {})", number, exercise.task, seed)) {}
 
-    /// Plane beside tree; or, for drawing in, beside an empty frame.
-    void draw(const Frame& frame, const Camera& camera, double tall, bool with_tree) {
-        const Theme& theme = print_theme();
-        const Rect plane{{0, height + sheet_gap}, {plane_width, height + sheet_gap + tall}};
-        const Rect tree{{plane_width + sheet_gap, plane.min.y}, {width, plane.max.y}};
-        panels.push_back({plane.min, plane_scene(frame, theme, plane.size(), camera)});
-        if (with_tree) panels.push_back({tree.min, tree_scene(frame, theme, tree.size(), {.folds = false})});
-        Scene frames{page_size, {{}, page_size}};
-        for (const Rect& rect : {plane, tree})
-            frames.add(Layer::frame, {}, Marker{rect.centre(), rect.size() / 2, 8, {}, theme.border(), 1});
-        panels.push_back({{}, std::move(frames)});
-        height = plane.max.y;
-    }
+    bool is_search() const { return workspace.entries().back().outcome().cost.has_value(); }
 
-    std::vector<Panel> panels;
-    double height = 0;
+    Paper paper;
+    Exercise exercise;
+    Workspace workspace;
+    std::size_t first;
+    std::string heading;
 };
 
-/// Adds blocks to the pages, beginning with a new one.
-void paginate(const std::vector<Block>& blocks, const std::string& title, const std::string& note,
-              std::vector<Page>& pages) {
-    double y = infinity;
-    const auto place = [&](const Block& block, double at) {
-        for (const Panel& panel : block.panels)
-            pages.back().panels.push_back({panel.origin + Vec{margin, at}, panel.scene});
-    };
-    for (const Block& block : blocks) {
-        if (y + block.height > page_size.y - 36) {
-            pages.push_back({page_size, page_scale, print_theme().pane, {}, title, note});
-            Block heading;
-            heading.write(title, 22, Font::bold);
-            heading.write(fmt::format("{} Page {}.", note, pages.size()), 14, Font::regular);
-            place(heading, 36);
-            y = top;
-        }
-        place(block, y);
-        y += block.height + 2 * sheet_gap;
-    }
+/// Plane beside tree; or, for drawing in, beside an empty frame.
+void add_views(Block& block, const Frame& frame, const Camera& camera, double tall, bool with_tree) {
+    const Theme& theme = print_theme();
+    const double top = block.height + sheet_gap;
+    const Rect plane{{0, top}, {std::max(tall + 20, 320.0), top + tall}};
+    const Rect tree{{plane.max.x + sheet_gap, top}, {block.width, plane.max.y}};
+    block.frame(plane, plane_scene(frame, theme, plane.size(), camera));
+    block.frame(tree, with_tree ? std::optional(tree_scene(frame, theme, tree.size(), {.folds = false}))
+                                : std::nullopt);
+    block.height = plane.max.y;
 }
 
-Block task_block(const Exercise& exercise, const std::string& heading, Workspace& workspace,
-                 std::size_t first) {
-    Block block;
-    block.write(heading, 18, Font::bold);
-    block.write(exercise.paper, 16, Font::regular);
-    workspace.seek({first, 0});
-    const Frame& opening = workspace.frame();
+Block rules_block(const Worksheet& sheet, const Topic& topic, const Tree& tree) {
+    Block block(sheet.paper);
+    block.write(fmt::format("Rules for these exercises ({})", topic.title), 15, Font::bold);
+    for (const std::string& rule : rules_in_words(topic, tree)) block.write(rule, 14, Font::regular, 20, "•");
+    block.leads = true;
+    return block;
+}
+
+/// `room` is the height that two of them have together.
+Block task_block(Problem& problem, double room) {
+    Block block(problem.paper);
+    block.write(problem.heading, 18, Font::bold);
+    block.write(problem.exercise.paper, 16, Font::regular);
+    problem.workspace.seek({problem.first, 0});
+    const Frame& opening = problem.workspace.frame();
     const Camera camera = home_camera(opening);
     Frame given{opening.tree,
                 {.topic = opening.marks.topic, .query = opening.marks.query},
                 {.loose = opening.now.loose}};
     if (opening.marks.topic == Routine::circle) given.now.reach = opening.now.reach;
-    block.draw(given, camera, 294, true);
-    const Tree empty = bare_tree(opening.tree->setup(), PointStore(2));
-    block.draw({&empty}, camera, 294, false);
+    const double left = room / 2 - block.height - block.gap;
+    if (problem.is_search()) {
+        add_views(block, given, camera, std::clamp(left - 130, 300.0, 400.0), true);
+        block.rule(3);
+    } else if (opening.tree->root() == no_node) {
+        add_views(block, given, camera, std::clamp(left - sheet_gap, 300.0, 440.0), false);
+    } else {
+        const double tall = std::clamp(std::floor(left / 2) - sheet_gap, 220.0, 294.0);
+        add_views(block, given, camera, tall, true);
+        const Tree empty(opening.tree->setup(), PointStore(2), opening.tree->root_cell());
+        add_views(block, {&empty}, camera, tall, false);
+    }
     return block;
 }
 
-Block key_block(const Exercise& exercise, const std::string& heading, Workspace& workspace,
-                std::size_t first) {
-    Block block;
-    block.write(heading, 18, Font::bold);
-    for (Quiz quiz(workspace, first, exercise.subject); quiz.question() != nullptr;) {
-        const bool half_a_region = quiz.question()->form == Form::corner && quiz.answered() % 2 == 0;
-        const Feedback model = quiz.model_answer();
-        if (!half_a_region) block.write(model.text, 15, Font::regular, 20);
+/// A plane for each region, since they may overlap.
+void add_regions(Block& block, Problem& problem) {
+    const Tree& tree = problem.workspace.tree();
+    const std::vector<Command>& searches = problem.exercise.operations;
+    const double side = (block.width + sheet_gap) / static_cast<double>(searches.size()) - sheet_gap;
+    Vec corner{0, block.height + sheet_gap};
+    for (const Command& command : searches) {
+        const Frame frame{
+            &tree, {}, {.here = search(tree, std::get<command::Search>(command).point.at).slot}};
+        block.frame({corner, corner + Vec{side, side}},
+                    plane_scene(frame, print_theme(), {side, side}, home_camera(frame)));
+        corner.x += side + sheet_gap;
     }
-    const Outcome& outcome = workspace.entry().outcome();
-    const bool is_query = outcome.cost && exercise.subject == Subject::decisions;
-    if (is_query) {
-        block.write(fmt::format("Examined: {}. {}", list_text(workspace.tree(), outcome.cost->visited, 20),
-                                outcome.message),
-                    15, Font::bold, 20);
+    block.height = corner.y + side;
+}
+
+Block result_block(Problem& problem) {
+    Block block(problem.paper);
+    block.gap = 28;
+    Workspace& workspace = problem.workspace;
+    workspace.seek(workspace.end());
+    Frame last = problem.is_search() ? workspace.frame() : Frame{&workspace.tree()};
+    if (problem.exercise.subject == Subject::regions) {
+        add_regions(block, problem);
+        return block;
     }
-    const Frame& last = workspace.frame();
-    block.draw(is_query ? last : Frame{last.tree}, home_camera(last), 330, true);
+    if (problem.is_search())
+        last.now.visits = numbering(*last.tree, answer_of(workspace.entry().sides.front()));
+    add_views(block, last, home_camera(workspace.frame()), problem.is_search() ? 380 : 320, true);
     return block;
+}
+
+/// A line to a block, so that a long solution runs on over the page.
+void add_key(std::vector<Block>& blocks, Problem& problem) {
+    const auto add_line = [&](std::string_view text, double size, Font font, double indent,
+                              std::string_view mark = "") {
+        Block& block = blocks.emplace_back(problem.paper);
+        block.write(text, size, font, indent, mark);
+        block.gap = font == Font::bold ? 4 : 1;
+        block.leads = font == Font::bold;
+    };
+    add_line(problem.heading, 18, Font::bold, 0);
+    for (const Working& working : worked_solution(problem.exercise, problem.workspace)) {
+        if (!working.heading.empty()) add_line(working.heading, 15, Font::bold, 0);
+        for (std::size_t i = 0; i < working.steps.size(); ++i)
+            add_line(working.steps[i], 14.5, Font::regular, step_indent, fmt::format("{}.", i + 1));
+        for (const std::string& result : working.results) add_line(result, 14.5, Font::bold, step_indent);
+    }
+    if (!problem.is_search()) add_line("The result:", 14.5, Font::bold, step_indent);
+    blocks.push_back(result_block(problem));
 }
 
 }  // namespace
 
-std::vector<Page> pages_of(const Worksheet& worksheet) {
-    const Course& course = *worksheet.course;
+std::vector<Page> pages_of(const Worksheet& sheet) {
     std::vector<Block> tasks;
     std::vector<Block> keys;
-    for (std::size_t i = 0; i < worksheet.count; ++i) {
-        const std::uint64_t seed = worksheet.seed + i;
-        const Exercise exercise =
-            make_exercise(*worksheet.topic, worksheet.difficulty, seed, with_settings({}, course.settings));
-        Workspace workspace;
-        const std::size_t first = set_up(exercise, workspace);
-        const std::string heading = fmt::format("{}. {}  (Seed {})", i + 1, exercise.task, seed);
-        tasks.push_back(task_block(exercise, heading, workspace, first));
-        keys.push_back(key_block(exercise, heading, workspace, first));
+    std::size_t number = 0;
+    for (const Topic* topic : sheet.topics) {
+        double room = room_on(sheet.paper).y;
+        for (std::size_t i = 0; i < sheet.count; ++i) {
+            Problem problem(sheet, *topic, sheet.seed + i, ++number);
+            if (i == 0) {
+                tasks.push_back(rules_block(sheet, *topic, problem.workspace.tree()));
+                room -= tasks.back().height + tasks.back().gap;
+            }
+            tasks.push_back(task_block(problem, room));
+            add_key(keys, problem);
+        }
     }
+    const Course* course = course_with(sheet.rules);
     const std::string note = fmt::format(
-        "Difficulty: {}. Rules: {}.", difficulty_names.at(static_cast<std::size_t>(worksheet.difficulty)),
-        course.settings.empty() ? "the defaults"
-                                : fmt::format("{} ({})", course.title, settings_text(course.settings)));
+        "Difficulty: {}.{}", difficulty_names.at(static_cast<std::size_t>(sheet.difficulty)),
+        course != nullptr && !course->settings.empty() ? fmt::format(" Course: {}.", course->title) : "");
+    const std::string title(sheet.topics.size() == 1 ? sheet.topics[0]->title : "Worksheet");
     std::vector<Page> pages;
-    paginate(tasks, std::string(worksheet.topic->title), note, pages);
-    paginate(keys, fmt::format("Answer key. {}", worksheet.topic->title), note, pages);
+    paginate(tasks, sheet.paper, title, note + "        Name: ______________________________", pages);
+    paginate(keys, sheet.paper, "Answer key. " + title, note, pages);
     return pages;
 }
 

@@ -1,20 +1,21 @@
-// Exercises on paper, with room to draw, and then their answer key on pages of its own.
+// Exercises on paper, with their rules and room to draw; and then their worked key on pages of its own.
 #pragma once
 
-#include "app/export/page.hpp"
+#include "app/export/paper.hpp"
 #include "core/practice/exercise.hpp"
 
 namespace treeplane {
 
 struct Worksheet {
-    const practice::Topic* topic = nullptr;
+    std::vector<const practice::Topic*> topics;
     practice::Difficulty difficulty = practice::Difficulty::medium;
-    std::uint64_t seed = 1;  ///< Of the first exercise. Each of the others has the next.
-    std::size_t count = 4;
-    const Course* course = course_named("default");
+    std::uint64_t seed = 1;  ///< Of each topic's first exercise. Each of the others has the next.
+    std::size_t count = 4;   ///< Of each topic.
+    Rules rules = {};
+    Paper paper = Paper::a4;
 };
 
-/// A4, in greys.
+/// In greys.
 std::vector<Page> pages_of(const Worksheet& worksheet);
 
 }  // namespace treeplane

@@ -85,6 +85,7 @@ void Documents::start_new() {
 void Documents::choose_and_open() {
     std::vector<std::string> endings = point_endings;
     endings.emplace_back(".tp");
+    endings.emplace_back(practice::hand_in_ending);
     question = question::File{"Open a script or a point file", false, folder(), endings,
                               [this](const fs::path& file) { open(file); }};
 }

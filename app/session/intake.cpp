@@ -4,7 +4,9 @@
 #include "app/session/documents.hpp"
 #include "app/session/typing.hpp"
 #include "core/base/file.hpp"
+#include "core/base/limits.hpp"
 #include "core/import/mentions.hpp"
+#include "core/practice/grading.hpp"
 #include "core/script/point_files.hpp"
 
 namespace treeplane {
@@ -39,17 +41,38 @@ std::vector<Clause> question_in(std::string_view text, const Structure& present)
     return prose && !commands.empty() && (asks || !is_table) ? clauses : std::vector<Clause>();
 }
 
+/// A hand-in file is marked, and replaces nothing.
+Notice marks_in(const std::string& text) {
+    try {
+        const practice::Grade grade = practice::grade(practice::read_logbook(text));
+        std::string each;
+        for (const practice::GradedExercise& one : grade.exercises)
+            each += fmt::format("{}: {} of {}. ", assignment_text(one.assignment), one.score.right,
+                                one.score.total);
+        return {fmt::format("{} has {} of {} right at the first try.", excerpt(grade.student, 60),
+                            grade.score().right, grade.score().total),
+                each,
+                {},
+                false};
+    } catch (const Refusal& refusal) {
+        throw UnreadableFile(refusal.what());
+    }
+}
+
 }  // namespace
 
 void Documents::open(const std::filesystem::path& file, bool replace_points) {
     const std::string label = path_text(file.filename());
     reporting(excerpt(label, 80), [&] {
         std::optional<question::Import> preview;
+        std::optional<Notice> marks;
         const auto script = std::make_shared<Script>();
         const bool read = session_.patiently("Opening " + excerpt(label, 80), [&] {
             std::string bytes = read_regular_file(file);
             const InputFile input(label, bytes);
-            if (is_point_file(label, input)) {
+            if (lower_case(label).ends_with(practice::hand_in_ending)) {
+                marks = marks_in(input.decoded().text);
+            } else if (is_point_file(label, input)) {
                 preview = preview_of(label, input, std::move(bytes), replace_points);
             } else {
                 *script = script_in(input);
@@ -57,7 +80,8 @@ void Documents::open(const std::filesystem::path& file, bool replace_points) {
             }
             stop_if_cancelled();
         });
-        if (!read) return;
+        if (read && marks) session_.notice = marks;
+        if (!read || marks) return;
         if (preview) {
             question = std::move(*preview);
             remember(file);

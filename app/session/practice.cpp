@@ -1,58 +1,118 @@
 #include "app/session/practice.hpp"
 
-#include <fmt/format.h>
+#include <chrono>
 
 #include "app/session/session.hpp"
-#include "core/base/limits.hpp"
-#include "core/practice/sketch.hpp"
+#include "core/practice/standing.hpp"
 
 namespace treeplane {
 
 using namespace practice;
 
+namespace {
+
+std::uint64_t chance() {
+    return static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count());
+}
+
+/// Points out the reply that was right.
+void reveal(const practice::Question& question, Frame& frame) {
+    const Reply& right = question.right.front();
+    if (right.slot && question.form == Form::cell) frame.now.here = right.slot;
+    if (const NodeId node = right.slot ? frame.tree->at(*right.slot) : no_node; node != no_node)
+        frame.now.tags.push_back({node, "this one", Role::answer});
+    if (right.point == no_point) return;
+    frame.now.point = right.point;
+    frame.now.point_role = Role::answer;
+    for (Tray::Item& item : frame.now.tray.items)
+        item.role = item.point == right.point ? Role::answer : item.role;
+}
+
+}  // namespace
+
+Practice::Practice(Session& session) : seed(fresh_seed({}, chance())), answers(session), session_(session) {}
+
 Rules Practice::rules() const {
+    if (aside_ && assignment_ && session_.workspace().revision() == revision_) return assignment_->rules;
     return (aside_ ? session_.workspace() : session_.own_work().workspace).entries().back().tree().rules();
 }
 
 void Practice::work_replaced() {
     stop();
     aside_ = false;
+    assignment_.reset();
 }
 
-void Practice::open_aside(const std::vector<Command>& commands) {
+bool Practice::open_aside(const std::vector<Command>& commands) {
     Script script;
     for (const Command& command : commands) script.push_back({script.size() + 1, command});
-    session_.open_lesson(script);
+    if (!session_.open_lesson(script)) return false;
     aside_ = true;
-    session_.show_tab(SideTab::practice);
+    return true;
+}
+
+Logbook& Practice::open_logbook() {
+    if (logbook_) return *logbook_;
+    try {
+        return logbook_.emplace(read_logbook(session_.settings.logbook));
+    } catch (const SyntaxError&) {
+        return logbook_.emplace();
+    }
+}
+
+void Practice::name_student(const std::string& name) {
+    open_logbook().student = name;
+    session_.settings.logbook = logbook_text(logbook());
+}
+
+void Practice::choose(const Topic& chosen) {
+    topic = &chosen;
+    difficulty = difficulty_for(logbook(), chosen);
+    choose_fresh_seed();
+}
+
+void Practice::choose_next() {
+    choose(next_topic(logbook()));
+}
+
+void Practice::choose_fresh_seed() {
+    seed = fresh_seed(logbook(), chance());
 }
 
 void Practice::start_exercise() {
-    const Exercise exercise = make_exercise(*topic, difficulty, seed, rules());
+    const practice::Assignment assignment{topic, difficulty, seed, rules()};
+    const Exercise exercise = assignment.exercise();
     std::vector<Command> commands = exercise.setup;
     commands.insert(commands.end(), exercise.operations.begin(), exercise.operations.end());
-    open_aside(commands);
-    begin_quiz(exercise.setup.size() + 1, exercise.subject, exercise.task);
-    is_exercise_ = true;
+    if (!open_aside(commands)) return;
+    session_.show_tab(SideTab::practice);
+    Quiz& quiz = quiz_.emplace(session_.workspace(), exercise);
+    assignment_ = assignment;
+    const Attempt* earlier = logbook().attempt_at(assignment);
+    repeats_ = earlier != nullptr && earlier->finished;
+    for (const Move& move : earlier != nullptr && !repeats_ ? earlier->moves : std::vector<Move>()) {
+        if (quiz.question() != nullptr) make_move(move, quiz, session_.workspace());
+    }
+    session_.work().mark_unmodified();
+    quiz_began(exercise.task);
 }
 
-void Practice::begin_quiz(std::size_t first_entry, Subject subject, std::string task) {
-    stop();
-    quiz_.emplace(session_.workspace(), first_entry, subject);
-    is_exercise_ = false;
+void Practice::quiz_began(std::string task) {
     task_ = std::move(task);
     revision_ = session_.workspace().revision();
     session_.cancel();
+    ++changes_;
 }
 
 void Practice::commands_ran(std::size_t first_entry) {
     stop();
+    assignment_.reset();
     Workspace& workspace = session_.workspace();
     if (!predicts || first_entry >= workspace.entries().size()) return;
     const Playhead opening = workspace.playhead();
     const Playback playback = session_.playback;
-    begin_quiz(first_entry, Subject::decisions,
-               "Predict: " + command_excerpt(workspace.entries()[first_entry].command, 60));
+    quiz_.emplace(workspace, first_entry);
+    quiz_began("Predict: " + command_excerpt(workspace.entries()[first_entry].command, 60));
     if (question() != nullptr) return;
     // With nothing to decide, the command opens as it always does.
     stop();
@@ -63,13 +123,21 @@ void Practice::commands_ran(std::size_t first_entry) {
 void Practice::stop() {
     quiz_.reset();
     feedback_.reset();
-    drawing_.reset();
-    marking_.reset();
+    answered_ = shows_homework_ = false;
     ++changes_;
 }
 
-bool Practice::asking() const {
+const practice::Question* Practice::question() const {
+    if (!quiz_) return nullptr;
+    return answered_ ? &quiz_->last() : quiz_->question();
+}
+
+bool Practice::at_question() const {
     return question() != nullptr && session_.workspace().playhead() == question()->shown;
+}
+
+bool Practice::hides_regions() const {
+    return asking() && (question()->tree_only || question()->form == Form::corner);
 }
 
 void Practice::return_to_question() {
@@ -78,120 +146,97 @@ void Practice::return_to_question() {
 
 void Practice::hold_playhead() {
     // After an undo, the questions would be about commands that are gone.
-    if ((quiz_ || marking_) && session_.workspace().revision() != revision_) stop();
+    if ((quiz_ || shows_homework_) && session_.workspace().revision() != revision_) stop();
     if (question() == nullptr || session_.workspace().playhead() < question()->shown) return;
-    if (!asking() || session_.playback.playing()) return_to_question();
+    if (answered_ && !at_question()) go_on();
+    if (!at_question() || session_.playback.playing()) return_to_question();
 }
 
-void Practice::take(Feedback feedback) {
+void Practice::note(const Move& move) {
+    if (!assignment_ || !quiz_ || repeats_) return;
+    Attempt* attempt = open_logbook().attempt_at(*assignment_);
+    if (attempt == nullptr) attempt = &open_logbook().begin(*assignment_, task_);
+    attempt->moves.push_back(move);
+    attempt->score = quiz_->score();
+    attempt->finished = quiz_->question() == nullptr;
+    session_.settings.logbook = logbook_text(logbook());
+}
+
+void Practice::take(Feedback feedback, Score before, const Move& move) {
+    answered_ = feedback.kind == Feedback::right || feedback.kind == Feedback::model;
     feedback_ = std::move(feedback);
+    // A second miss or hint changes no mark, and need not be kept.
+    const Score after = quiz()->score();
+    if (answered_ || after.tried != before.tried || after.hints != before.hints) note(move);
     revision_ = session_.workspace().revision();
     // A choice among ties rewrites the exercise's delete, which is nothing to be saved.
-    if (is_exercise_) session_.work().mark_unmodified();
+    if (assignment_) session_.work().mark_unmodified();
+    return_to_question();
     session_.cancel();
     session_.view.hovered.reset();
     ++changes_;
 }
 
 void Practice::reply(const Reply& reply) {
-    if (drawing_) {
-        draw(reply);
-    } else if (quiz_ && asking()) {
-        take(quiz_->answer(reply));
-    } else {
+    if (!quiz_ || !asking()) {
         // The click was on the tree of another step, so it cannot be an answer.
         return_to_question();
+        return;
     }
+    const Tree& tree = session_.workspace().tree();
+    const Move move = move_for(understood(*question(), tree, reply).value_or(Reply{.yes = false}), tree);
+    const Score before = quiz_->score();
+    take(quiz_->answer(reply), before, move);
 }
 
 void Practice::hint() {
-    if (quiz_ && question() != nullptr) take(quiz_->hint());
+    if (!quiz_ || question() == nullptr || answered_) return;
+    const Score before = quiz_->score();
+    take(quiz_->hint(), before, {Move::hint});
 }
 
 void Practice::model_answer() {
-    if (quiz_ && question() != nullptr) take(quiz_->model_answer());
+    if (!quiz_ || question() == nullptr || answered_) return;
+    const Score before = quiz_->score();
+    take(quiz_->model_answer(), before, {Move::model});
+}
+
+void Practice::go_on() {
+    if (!std::exchange(answered_, false)) return;
+    feedback_.reset();
+    session_.seek(question() != nullptr ? question()->shown : session_.workspace().end());
+    ++changes_;
 }
 
 const Frame& Practice::frame(std::size_t side) {
-    const Frame& usual = session_.workspace().frame(side);
-    if (side != 0 || !(drawing_ || asking())) return usual;
-    if (std::exchange(framed_, changes_) != changes_)
-        frame_ = drawing_ ? drawing_->frame() : posed(*question(), usual);
+    if (side != 0 || !at_question()) return answers.frame(side);
+    if (std::exchange(framed_, changes_) != changes_) {
+        frame_ = posed(*question(), session_.workspace().frame());
+        if (answered_) reveal(*question(), frame_);
+    }
     return frame_;
 }
 
 void Practice::enter_homework() {
-    homework_setup_ = session_.own_work().workspace.entries().back().tree().setup();
-    homework_setup_.rules = rules();
-    if (homework.given.empty() && homework.operation.empty() && !session_.in_lesson()) {
-        // A delete on show is most likely the homework itself, and then the tree before it is the given one.
-        Workspace& workspace = session_.workspace();
-        const Playhead at = workspace.playhead();
-        if (const auto* deletion = std::get_if<command::Delete>(&workspace.entry().command)) {
-            homework.operation = command_text(command::Delete{deletion->point});
-            workspace.seek({at.entry, 0});
-        }
-        homework.given = as_given(workspace.tree());
-        workspace.seek(at);
-    }
-    entering_homework = true;
+    // The steps of the last check, or an exercise, are not the student's own work.
+    if (!aside_ || check.setup.structure == nullptr) check.begin(session_.workspace(), rules());
+    check.page = HomeworkCheck::Page::form;
+    dialog = Dialog::homework;
 }
 
-std::optional<std::string> Practice::check_homework() {
-    try {
-        Marking marking = mark_homework(homework, homework_setup_);
-        open_aside(marking.commands);
-        session_.seek(marking.step);
-        marking_ = std::move(marking);
-        revision_ = session_.workspace().revision();
-        return std::nullopt;
-    } catch (const Refusal& refusal) {
-        return refusal.what();
-    }
+void Practice::show_homework_steps() {
+    if (!check.marking) return;
+    const Playhead step = check.marking->step;
+    if (!open_aside(check.marking->commands)) return;
+    session_.seek(step);
+    session_.show_tab(SideTab::steps);
+    shows_homework_ = true;
+    revision_ = session_.workspace().revision();
 }
 
 const Marking* Practice::marking() const {
-    return marking_ && session_.workspace().playhead() == marking_->step ? &*marking_ : nullptr;
-}
-
-std::optional<std::string> Practice::begin_drawing() {
-    try {
-        // Any result will do: what is wanted is the homework as commands that are known to run.
-        const Marking run = mark_homework({homework.given, homework.operation, "-"}, homework_setup_);
-        Workspace solved;
-        solved.run_all(run.commands);
-        if (solved.tree().has_leaves() || solved.tree().dims() > 2)
-            return "Only a tree in the plane with a point in every node can be drawn. Type this one.";
-        // The operation stays out of the history, where it would give the result away.
-        open_aside({run.commands.front()});
-        drawing_ = last_drawing_ && homework == drawn_for_ ? *last_drawing_ : Drawing(solved.tree());
-        ++changes_;
-        session_.fit();
-        return std::nullopt;
-    } catch (const Refusal& refusal) {
-        return refusal.what();
-    }
-}
-
-void Practice::draw(const Reply& reply) {
-    if (!drawing_) return;
-    if (drawing_->waits(reply.point)) {
-        drawing_->pick(reply.point);
-    } else if (reply.slot && drawing_->tree().at(*reply.slot) == no_node) {
-        drawing_->hang(*reply.slot);
-    } else if (reply.slot && !reply.place && drawing_->held() == no_point) {
-        drawing_->take_off(*reply.slot);
-    }
-    session_.view.hovered.reset();
-    ++changes_;
-}
-
-void Practice::end_drawing() {
-    if (drawing_) homework.result = given_text(drawing_->tree());
-    last_drawing_ = drawing_;
-    drawn_for_ = homework;
-    stop();
-    entering_homework = true;
+    const std::optional<Marking>& marked = check.marking;
+    return shows_homework_ && marked && session_.workspace().playhead() == marked->step ? &*marked : nullptr;
 }
 
 }  // namespace treeplane

@@ -1,11 +1,10 @@
-// Practice in the window: an exercise, a predicted operation or a homework check. It knows nothing of
-// widgets.
+// Practice in the window: an exercise or a predicted operation, and the student's logbook. It knows nothing
+// of widgets.
 #pragma once
 
-#include "core/practice/drawing.hpp"
-#include "core/practice/exercise.hpp"
-#include "core/practice/homework.hpp"
-#include "core/practice/quiz.hpp"
+#include "app/session/answers.hpp"
+#include "app/session/homework_check.hpp"
+#include "core/practice/logbook.hpp"
 
 namespace treeplane {
 
@@ -13,85 +12,104 @@ class Session;
 
 class Practice {
 public:
-    explicit Practice(Session& session) : session_(session) {}
+    enum class Dialog : std::uint8_t { none, homework, hand_in, worksheet };
+
+    explicit Practice(Session& session);
 
     /// The user's own; or, if they were changed in an exercise or a homework check, those.
     Rules rules() const;
 
+    // ---- Exercises.
+
+    /// With a fresh seed, and the difficulty that the student has come to in it.
+    void choose(const practice::Topic& chosen);
+    /// A weak topic, with a fresh seed.
+    void choose_next();
+    void choose_fresh_seed();
+    /// Opens the chosen exercise as a lesson is opened, so that the user's own work waits. One that was left
+    /// unfinished goes on from where it was.
+    void start_exercise();
+    bool in_exercise() const { return quiz_ && assignment_; }
+    /// Of the exercise on show, or null.
+    const practice::Topic* exercise_topic() const { return assignment_ ? assignment_->topic : nullptr; }
+    /// Whether the exercise has been finished before, so that this time does not count.
+    bool repeats() const { return repeats_; }
+
+    const practice::Logbook& logbook() { return open_logbook(); }
+    void name_student(const std::string& name);
+
     // ---- Questions.
 
-    /// Opens the chosen exercise as a lesson is opened, so that the user's own work waits.
-    void start_exercise();
     /// Null unless an exercise or a prediction is under way, or has just ended.
     const practice::Quiz* quiz() const { return quiz_ ? &*quiz_ : nullptr; }
-    /// The open question, or null.
-    const practice::Question* question() const { return quiz_ ? quiz_->question() : nullptr; }
-    /// Whether the playhead is at the open question, and not looking back at an earlier step.
-    bool asking() const;
+    /// The open question; or the one that has been answered, until the student goes on; or null.
+    const practice::Question* question() const;
+    bool answered() const { return answered_; }
+    /// Whether the playhead is at that question, and not looking back at an earlier step.
+    bool at_question() const;
+    bool asking() const { return at_question() && !answered_; }
     const std::string& task() const { return task_; }
-    bool in_exercise() const { return quiz_ && is_exercise_; }
+    /// It is always about `question()`.
     const std::optional<practice::Feedback>& feedback() const { return feedback_; }
 
-    /// A click in either view, or a yes or no. It goes to the drawing, if there is one.
+    /// A click in either view, or a yes or no.
     void reply(const practice::Reply& reply);
     void hint();
     void model_answer();
+    /// From an answered question to the next.
+    void go_on();
     void return_to_question();
-    /// Drops the questions, the drawing and the verdict. The commands stay.
+    /// Drops the questions and the verdict. The commands stay.
     void stop();
 
-    // ---- Homework. These return why the homework cannot be used, if it cannot.
+    // ---- Homework.
 
-    /// Asks for the dialog. With nothing entered yet, the given tree is the one on show.
     void enter_homework();
-    /// Opens the homework as a lesson, at the step where it goes wrong.
-    std::optional<std::string> check_homework();
-    std::optional<std::string> begin_drawing();
-    /// Writes the drawing into the homework's result, and returns to the dialog.
-    void end_drawing();
-    const practice::Drawing* drawing() const { return drawing_ ? &*drawing_ : nullptr; }
-    /// The verdict, while the playhead is at its step.
+    /// Opens the marked homework as a lesson, at the step where it goes wrong.
+    void show_homework_steps();
+    /// The verdict, while the playhead is at that step.
     const practice::Marking* marking() const;
-    /// The structure, rules and world under which homework is marked: those of the user's own work.
-    const Setup& homework_setup() const { return homework_setup_; }
 
     // ---- What the session and the views call.
 
     void work_replaced();
     void commands_ran(std::size_t first_entry);
-    /// Before anything is drawn: keeps the playhead from passing the open question.
+    /// Before anything is drawn: keeps the playhead from passing the question.
     void hold_playhead();
-    bool takes_clicks() const { return question() != nullptr || drawing_; }
-    /// What a side's views show: the workspace's frame, unless a question or the drawing stands in for it.
+    bool takes_clicks() const { return question() != nullptr; }
+    /// Whether the region of a node under the pointer would give the answer away.
+    bool hides_regions() const;
+    /// What a side's views show: the workspace's frame, unless a question or an answer adds to it.
     const Frame& frame(std::size_t side);
     /// Rises whenever that changes while the playhead does not.
     std::size_t changes() const { return changes_; }
 
-    const practice::Topic* topic = practice::topic_named("kd-delete");
+    const practice::Topic* topic = &practice::topics().front();
     practice::Difficulty difficulty = practice::Difficulty::medium;
     std::uint64_t seed = 1;
     bool predicts = false;  ///< Whether each new operation is put as questions.
-    practice::Homework homework;
-    bool entering_homework = false;  ///< Whether its dialog is open.
+    Dialog dialog = Dialog::none;
+    HomeworkCheck check;
+    Answers answers;
 
 private:
-    void open_aside(const std::vector<Command>& commands);
-    void begin_quiz(std::size_t first_entry, practice::Subject subject, std::string task);
-    void take(practice::Feedback feedback);
-    void draw(const practice::Reply& reply);
+    /// False if it was cancelled.
+    bool open_aside(const std::vector<Command>& commands);
+    void quiz_began(std::string task);
+    void take(practice::Feedback feedback, practice::Score before, const practice::Move& move);
+    void note(const practice::Move& move);
+    practice::Logbook& open_logbook();
 
     Session& session_;
     std::optional<practice::Quiz> quiz_;
+    std::optional<practice::Assignment> assignment_;
+    std::optional<practice::Logbook> logbook_;
     bool aside_ = false;  // The work on show was opened from here.
-    bool is_exercise_ = false;
+    bool repeats_ = false;
+    bool answered_ = false;
+    bool shows_homework_ = false;
     std::string task_;
     std::optional<practice::Feedback> feedback_;
-    std::optional<practice::Drawing> drawing_;
-    std::optional<practice::Drawing> last_drawing_;
-    practice::Homework
-        drawn_for_;  // While the homework is still this, the last drawing can be taken up again.
-    std::optional<practice::Marking> marking_;
-    Setup homework_setup_;
     std::size_t revision_ = 0;  // Of the workspace, as the quiz or the marking left it.
     std::size_t changes_ = 0;
     Frame frame_;

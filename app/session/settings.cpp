@@ -12,6 +12,7 @@ constexpr std::array<std::string_view, 3> openings{"plays", "waits", "completes"
 /// The one list of what is stored: `visit(key, value)`, with the range of each number.
 template <class SomeSettings, class Visit>
 void for_each_plain_setting(SomeSettings& settings, Visit visit) {
+    visit("logbook", settings.logbook);
     visit("theme", settings.theme);
     visit("zoom", settings.zoom, 0.6, 2.0);
     visit("snap", settings.snap);

@@ -27,6 +27,8 @@ struct Settings {
     std::vector<std::string> recent;        ///< Whole paths, the latest first.
     std::vector<std::string> lessons_done;  ///< Their names, the latest last.
 
+    std::string logbook;  ///< The student's exercises, as core/practice/logbook.hpp writes them.
+
     bool operator==(const Settings&) const = default;
 };
 

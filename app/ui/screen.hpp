@@ -25,6 +25,7 @@ public:
     CommandBar command_bar;
     KeyboardFocus focus;
     Spoken spoken;
+    const DrawingBoard& drawing_board() const { return practice_.board(); }
 
 private:
     void take_keys(const Ui& ui, std::span<const InputEvent> events);

@@ -121,6 +121,7 @@ struct Moment {
     bool bounding_square = false;
     std::optional<NodeKinds> kinds;
     std::optional<std::size_t> examined;  ///< How many points, so far.
+    std::vector<Tag> visits;              ///< With an answer: each visited node's place in the order.
 };
 
 struct Frame {

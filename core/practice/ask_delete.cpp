@@ -25,7 +25,7 @@ void ask_leaf(Examiner& x, NodeId node) {
     question.answer = fmt::format("None: {} is a leaf, so it simply goes.", leaver(x, tree, node));
     question.right = {{.yes = false}};
     question.objection = [node](const Tree& shown, const Reply& /*reply*/) {
-        return fmt::format("A replacement comes from below, and nothing hangs below this {}.",
+        return fmt::format("A replacement comes from below the ringed {}, and that node is not there.",
                            node_text(shown, node));
     };
     x.add(x.began, std::move(question));
@@ -79,6 +79,11 @@ void ask_replacement(Examiner& x, const ReplacementChosen& e, std::size_t shown)
         question.answer +=
             fmt::format(" {} ties with it, and is as right.", node_text(tree, tree.at(*other)));
     }
+    if (tree.rules().deletion == DeleteRule::max && e.subtree == e.extreme &&
+        e.extreme != kd::tie_side(tree.rules())) {
+        question.answer += fmt::format(" The {} is shared there, so taking it would lose a point.",
+                                       extreme_word(opposite(e.extreme)));
+    }
     question.objection = [e](const Tree& shown_tree, const Reply& reply) {
         return why_not_replacement(shown_tree, e, reply);
     };
@@ -113,6 +118,7 @@ void ask_swing(Examiner& x, const ReplacementChosen& e, bool moves, std::size_t 
                         side_word(e.subtree),
                         moves ? fmt::format("moves to the {}", side_word(right)) : "stays where it is");
     }
+    if (shown != x.began) question.facts = fmt::format("The node's new cut is {}.", line);
     x.add(shown, std::move(question));
 }
 

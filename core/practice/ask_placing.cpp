@@ -23,14 +23,6 @@ NamedPoint named(const Tree& tree, PointId point) {
     return {Point(tree.points()[point]), std::string(tree.points().name(point))};
 }
 
-/// "Compare its x with 5."
-std::string comparison_hint(const Tree& tree, NodeId node) {
-    if (tree.cuts_per_node() > 1)
-        return fmt::format("Compare each of its coordinates with {}.", place_text(centre_of(tree, node)));
-    return fmt::format("Compare its {} with {}.", tree.axis_name(tree[node].axis),
-                       number_text(tree.cut(node).value));
-}
-
 void ask_landing(Examiner& x, NodeId node, PointId point) {
     const Slot slot = x.tree_at(x.step).slot_of(node);
     if (slot.parent == no_node) return;
@@ -66,7 +58,8 @@ void ask_overflow(Examiner& x, NodeId leaf) {
                                          count_text(tree.count(leaf), "point"), bucket,
                                          splits ? "splits" : "does not split"),
                    .right = {{.yes = splits}},
-                   .marked = {.here = tree.slot_of(leaf)}});
+                   .marked = {.here = tree.slot_of(leaf)},
+                   .facts = fmt::format("It has {} now.", count_text(tree.count(leaf), "point"))});
 }
 
 void ask_next(const Compared& e, Examiner& x) {
@@ -92,12 +85,51 @@ void ask_moved(const MovedDown& e, Examiner& x) {
     if (x.event_at<OfLeaves, MovedDown>(x.step + 1) == nullptr) ask_overflow(x, e.leaf);
 }
 
+/// Asked before the cells are tested one by one, where every answer may be yes.
+void ask_highest_collapse(Examiner& x) {
+    NodeId highest = no_node;
+    for (std::size_t step = x.step; step < x.steps().size(); ++step) {
+        const auto* tested = x.event_at<OfLeaves, CollapseTested>(step);
+        if (tested != nullptr && tested->collapses) highest = tested->node;
+    }
+    const Tree& tree = x.tree_at(x.began);
+    const auto* found = x.event_at<OfSearch, Found>(x.began);
+    if (found == nullptr) return;
+    const std::string name = label(tree.points(), found->point);
+    const std::size_t bucket = tree.rules().bucket;
+    const auto objection = [name, bucket, leaf = found->node](const Tree& shown, const Reply& reply) {
+        if (!reply.slot) return fmt::format("Count what is left in the cell above the leaf of {}.", name);
+        const NodeId node = shown.at(*reply.slot);
+        if (child_toward(shown, node, leaf) == no_node)
+            return fmt::format("Only a divided cell above {} can collapse.", name);
+        const std::size_t left = shown.count(node) - 1;
+        return fmt::format(
+            "That cell is left with {}, {}.", count_text(left, "point"),
+            left > bucket ? "too many for a leaf" : "so it does collapse. But it is not the last to");
+    };
+    x.add(x.began,
+          {.form = Form::node_or_none,
+           .text = fmt::format("{} goes. Which is the highest node that then collapses into a leaf?", name),
+           .hint = fmt::format("Go up from its leaf, and count what is left. A leaf may hold {}.", bucket),
+           .answer = highest == no_node
+                         ? "None: the cell above its leaf keeps more points than a leaf may hold."
+                         : fmt::format("The node at {} is the highest that is left with at most {}.",
+                                       node_text(tree, highest), count_text(bucket, "point")),
+           .right = {highest == no_node ? Reply{.yes = false} : Reply{.slot = tree.slot_of(highest)}},
+           .objection = objection,
+           .marked = {.point = found->point}});
+}
+
 void ask_collapse(const CollapseTested& e, Examiner& x) {
+    if (x.event_at<OfSearch, TakenFromLeaf>(x.step - 1) != nullptr) ask_highest_collapse(x);
     const Tree& tree = x.tree_at(x.step);
-    x.add_yes_no(fmt::format("Does the cell cut at {} collapse?", node_text(tree, e.node)),
-                 fmt::format("Count the points under it. A leaf may hold {}.", tree.rules().bucket),
-                 e.collapses, {.here = tree.slot_of(e.node)});
-    x.questions.back().answer = (e.collapses ? "It collapses. " : "It stays. ") + x.frame().now.why;
+    const std::string cell = "cell cut at " + node_text(tree, e.node);
+    x.add_yes_no(fmt::format("Does the {} collapse?", cell),
+                 fmt::format("A leaf may hold {}.", count_text(tree.rules().bucket, "point")), e.collapses,
+                 {.here = tree.slot_of(e.node)},
+                 fmt::format("It has {} under it.", count_text(tree.count(e.node), "point")));
+    x.questions.back().answer =
+        fmt::format("The {} {}. {}", cell, e.collapses ? "collapses" : "stays", x.frame().now.why);
 }
 
 void ask_promoted(const SiblingPromoted& e, Examiner& x) {
@@ -130,9 +162,12 @@ std::string why_not_median(const Tree& tree, const Sorted& sorted, const MedianC
             "side where ties never go.",
             name, coordinate_text(tree, sorted.axis, tree.points()[chosen][sorted.axis]));
     }
-    return fmt::format("By {}, {} has {} before it and {} after it. These rules leave {} before.",
-                       tree.axis_name(sorted.axis), name, count_text(index, "point"),
-                       sorted.points.size() - index - 1, e.chosen);
+    const std::size_t after = sorted.points.size() - index - 1;
+    const bool nearly = std::max(index, e.chosen) - std::min(index, e.chosen) == 1;
+    return fmt::format(
+        "By {}, {} has {} before it and {} after it. {}", tree.axis_name(sorted.axis), name,
+        count_text(index, "point"), after,
+        nearly ? "That is not how these rules divide them." : "The halves should be more even.");
 }
 
 void ask_median(const MedianChosen& e, Examiner& x) {
@@ -193,8 +228,12 @@ void ask_region(const Found& event, Examiner& x) {
                                  least_word(side)),
              .hint =
                  "Walk down from the root. Each ancestor's line cuts one side off; the node's own does not.",
-             .answer = fmt::format("The region of {} has a corner at {}{}.", name, place_text(corner),
-                                   side == Side::low ? "" : ": it is " + region_text(tree, slot)),
+             .answer = fmt::format("{} of {} {} at {}{}.",
+                                   corner == tree.cell(slot).corner(side)
+                                       ? "The region"
+                                       : "Where no line bounds it the square does, so the region",
+                                   name, side == Side::low ? "starts" : "ends", place_text(corner),
+                                   side == Side::low ? "" : ". It is " + region_text(tree, slot)),
              .right = {{.place = corner}},
              .objection = [slot, corner](const Tree& shown, const Reply& reply) {
                  return why_not_corner(shown, slot, corner, *reply.place);
@@ -256,7 +295,8 @@ void ask(const OfScapegoat& event, Examiner& x) {
                  fmt::format("The new node is {} below it. Compare that with log({}) / log(1/{}).",
                              count_text(weighed->depth, "level"), tree.count(weighed->ancestor),
                              number_text(tree.rules().alpha)),
-                 weighed->too_deep, {.here = tree.slot_of(weighed->ancestor)});
+                 weighed->too_deep, {.here = tree.slot_of(weighed->ancestor)},
+                 fmt::format("Its subtree has {}.", count_text(tree.count(weighed->ancestor), "point")));
 }
 
 }  // namespace treeplane::practice

@@ -7,7 +7,6 @@ namespace {
 using namespace event;
 
 std::string why_not_next(const Tree& tree, const ExtremeEntered& e, NodeId chosen) {
-    const NodeId parent = tree[e.node].parent;
     const std::string name = node_text(tree, chosen);
     const std::string_view axis = tree.axis_name(e.axis);
     for (Slot slot = tree.slot_of(chosen); slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
@@ -18,8 +17,8 @@ std::string why_not_next(const Tree& tree, const ExtremeEntered& e, NodeId chose
     const std::vector<NodeId> order = preorder(tree, tree.root());
     if (std::find(order.begin(), order.end(), chosen) < std::find(order.begin(), order.end(), e.node))
         return name + " has been examined already.";
-    return fmt::format("{} comes later. The search is not done with the {} of {}.", name,
-                       child_text(tree, tree.slot_of(e.node)), node_text(tree, parent));
+    return name +
+           " comes later: the search takes one level at a time, and finishes a subtree before the next.";
 }
 
 void ask_entered(const ExtremeEntered& e, Examiner& x) {
@@ -89,7 +88,7 @@ void ask_first_child(const ChildTested& e, const NearestQuery& query, Examiner& 
                        return why_not_there(shown, centre, slot, *reply.slot);
                    return fmt::format("That is not a child of {}.", node_text(shown, slot.parent));
                },
-           .marked = {.here = tree.slot_of(node)}});
+           .marked = {.here = tree.slot_of(node), .opened = {node}}});
 }
 
 std::string prune_hint(const Frame& frame, const ChildTested& e) {
@@ -102,6 +101,32 @@ std::string prune_hint(const Frame& frame, const ChildTested& e) {
     return fmt::format(
         "Measure from the query to {}, and compare that with {}.", bound,
         frame.marks.topic == Routine::circle ? "the radius" : "the farthest point that is kept");
+}
+
+/// The step's own sentence, where that has only measurements.
+std::string facts_of(const Frame& frame, const ChildTested& e) {
+    if (frame.marks.topic != Routine::box || e.bound == Bound::line) return frame.now.what;
+    return fmt::format("Its cell is {}.", region_text(*frame.tree, e.slot));
+}
+
+/// Where a cell that is wholly in the range is reported without tests, that is a decision too.
+void ask_inside(const ChildTested& e, Examiner& x) {
+    const Tree& tree = x.tree_at(x.step);
+    if (!e.entered || tree.rules().inside != Inside::report) return;
+    const Box cell = tree.cell(e.slot);
+    if (tree.count(e.child) < 2 && std::isinf(cell.extent(0))) return;
+    const bool whole = e.overlap == Overlap::whole;
+    const std::string region = region_text(tree, e.slot);
+    x.add(x.step - 1,
+          {.text = fmt::format("It is entered. Is the {} of {} reported whole, without tests?",
+                               child_noun(tree, e.slot.branch), node_text(tree, e.slot.parent)),
+           .hint = "It is the cell that must lie in the range, and not only the points in it.",
+           .answer = fmt::format("Its cell, {}, {}.", region,
+                                 whole ? "lies wholly in the range, so every point in it is reported"
+                                       : "reaches outside the range, so the search must go on into it"),
+           .right = {{.yes = whole}},
+           .marked = {.here = tree.slot_of(e.slot.parent), .toward = e.slot},
+           .facts = fmt::format("Its cell is {}.", region)});
 }
 
 void ask_tested(const ChildTested& e, Examiner& x) {
@@ -117,7 +142,9 @@ void ask_tested(const ChildTested& e, Examiner& x) {
             ask_first_child(e, *nearest, x);
     } else if (e.bound != Bound::none && tree.count(e.child) > 0) {
         x.add_yes_no(fmt::format("Is the {} of {} pruned?", child_text(tree, e.slot), node_text(tree, node)),
-                     prune_hint(frame, e), !e.entered, {.here = tree.slot_of(node), .toward = e.slot});
+                     prune_hint(frame, e), !e.entered, {.here = tree.slot_of(node), .toward = e.slot},
+                     facts_of(frame, e));
+        if (frame.marks.topic == Routine::box || frame.marks.topic == Routine::circle) ask_inside(e, x);
     }
 }
 
@@ -133,7 +160,9 @@ void ask_examined(const Examined& e, Examiner& x) {
     x.add_yes_no(fmt::format("Does {} {}?", label(tree.points(), e.point),
                              nearest->k == 1 ? "become the best so far" : "join the queue"),
                  fmt::format("Is it inside the {}?", ball_word(tree)), taken,
-                 {.here = tree.slot_of(e.node), .point = e.point});
+                 {.here = tree.slot_of(e.node), .point = e.point},
+                 fmt::format("It is at {}.", distance_text(tree, {tree.rules().metric, nearest->centre,
+                                                                  Point(tree.points()[e.point])})));
 }
 
 }  // namespace

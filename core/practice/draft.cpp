@@ -1,5 +1,7 @@
 #include "core/practice/draft.hpp"
 
+#include <numeric>
+
 #include "core/explain/teller.hpp"
 #include "core/workspace/execution.hpp"
 
@@ -8,28 +10,41 @@ namespace treeplane::practice {
 Tally tally_of(const Record& record) {
     using namespace event;
     Tally tally;
-    const auto count =
-        Match{[&](const Compared&) { ++tally.depth; },
-              [&](const Copied&) { ++tally.replacements; },
-              [&](const CaseChosen& e) {
-                  tally.lone_subtrees += e.which == DeleteCase::move || e.which == DeleteCase::stay ? 1 : 0;
-              },
-              [&](const Swung&) { ++tally.swings; },
-              [&](const CellSplit&) { ++tally.splits; },
-              [&](const Collapsed&) { ++tally.collapses; },
-              [&](const Reinserting&) { ++tally.reinserted; },
-              [&](const MedianChosen& e) { tally.shifted_medians += e.chosen != e.median ? 1 : 0; },
-              [&](const ExtremeEntered& e) {
-                  ++tally.examined;
-                  tally.pruned += e.skipped != no_node ? 1 : 0;
-              },
-              [&](const ChildTested& e) { tally.pruned += e.entered ? 0 : 1; },
-              [&](const Examined& e) {
-                  ++tally.examined;
-                  tally.found += e.verdict.kind == Verdict::taken ? 1 : 0;
-              },
-              [&](const Reported& e) { tally.found += e.points.size() + e.unlisted; },
-              [](const auto&) {}};
+    const Tree& tree = *record.tree;
+    const Sorted* sorted = nullptr;
+    const auto count = Match{
+        [&](const Compared&) { ++tally.depth; },
+        [&](const Copied&) { ++tally.replacements; },
+        [&](const CaseChosen& e) {
+            tally.lone_subtrees += e.which == DeleteCase::move || e.which == DeleteCase::stay ? 1 : 0;
+        },
+        [&](const Swung&) { ++tally.swings; },
+        [&](const CellSplit&) { ++tally.splits; },
+        [&](const Collapsed&) { ++tally.collapses; },
+        [&](const Reinserting&) { ++tally.reinserted; },
+        [&](const ExtremeShared&) { ++tally.shared_extremes; },
+        [&](const Sorted& e) { sorted = &e; },
+        [&](const MedianChosen& e) {
+            if (e.chosen == e.median || sorted == nullptr) return;
+            const auto value = [&](std::size_t i) { return tree.points()[sorted->points[i]][sorted->axis]; };
+            ++tally.shifted_medians;
+            tally.far_medians += value(e.chosen) != value(e.median) ? 1 : 0;
+        },
+        [&](const ExtremeEntered& e) {
+            ++tally.examined;
+            tally.pruned += e.skipped != no_node ? 1 : 0;
+        },
+        [&](const ChildTested& e) {
+            const bool empty_leaf = e.child != no_node && tree.count(e.child) == 0;
+            tally.pruned += e.entered || empty_leaf ? 0 : 1;
+            tally.whole_cells += e.overlap == Overlap::whole && tree.count(e.child) > 0 ? 1 : 0;
+        },
+        [&](const Examined& e) {
+            ++tally.examined;
+            tally.found += e.verdict.kind == Verdict::taken ? 1 : 0;
+        },
+        [&](const Reported& e) { tally.found += e.points.size() + e.unlisted; },
+        [](const auto&) {}};
     for (const Step& step : record.trace.steps) {
         std::visit(Match{[](const Concluded&) {}, [&](const auto& family) { std::visit(count, family); }},
                    step.event);
@@ -56,6 +71,20 @@ void Draft::begin(const Structure& structure, int side) {
 void Draft::begin_with_points(const Structure& structure, int side, std::size_t count) {
     begin(structure, side);
     for (std::size_t i = 0; i < count; ++i) prepare(command::Insert{fresh_point()});
+}
+
+command::Build Draft::points_apart(std::size_t count) {
+    command::Build build{std::vector(count, NamedPoint{Point::filled(2, 0), ""})};
+    for (const Axis axis : {0, 1}) {
+        std::vector<double> unused(side_ - 1);
+        std::iota(unused.begin(), unused.end(), 1);
+        for (NamedPoint& point : build.points) {
+            std::swap(unused[dice.below(unused.size())], unused.back());
+            point.at[axis] = unused.back();
+            unused.pop_back();
+        }
+    }
+    return build;
 }
 
 NamedPoint Draft::fresh_point() {

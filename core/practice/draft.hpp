@@ -19,6 +19,9 @@ struct Tally {
     std::size_t examined = 0;
     std::size_t pruned = 0;
     std::size_t found = 0;
+    std::size_t shared_extremes = 0;  ///< Where `delete=max` cannot do what its courses teach.
+    std::size_t far_medians = 0;  ///< Those shifted to another run of equal coordinates, as no course does.
+    std::size_t whole_cells = 0;  ///< Subtrees with points whose cell lies wholly in the range.
 };
 
 Tally tally_of(const Record& record);
@@ -43,10 +46,14 @@ public:
     }
     /// A place with whole coordinates, off the world's edge, that has not been drawn before.
     NamedPoint fresh_point();
+    /// Points of which no two share a coordinate, as courses with lines in the nodes assume.
+    command::Build points_apart(std::size_t count);
     /// The stored points, in a random order.
     std::vector<NamedPoint> shuffled_points();
 
     const Tree& tree() const { return entry_.tree(); }
+    /// Adds a command to the setup, and does it.
+    void prepare(const Command& command);
     /// What an operation would do. The tree stays as it is.
     Tally weigh(const Command& operation) const;
     /// Adds an operation to the exercise, and does it.
@@ -57,8 +64,6 @@ public:
     Exercise exercise;
 
 private:
-    void prepare(const Command& command);
-
     Entry entry_ = Entry::blank();
     std::size_t side_ = 0;
     std::vector<Point> drawn_;

@@ -1,53 +1,114 @@
 #include "core/practice/drawing.hpp"
 
-#include "core/trace/editor.hpp"
+#include "core/script/notation.hpp"
 
 namespace treeplane::practice {
 namespace {
 
-/// One point for each place, and none of them stored.
-PointStore places_of(const PointStore& model) {
-    PointStore points(model.dims());
-    for (PointId point = 0; point < model.next_id(); ++point) {
-        bool known = false;
-        for (PointId other = 0; other < points.next_id(); ++other)
-            known = known || same_place(points[other], model[point]);
-        if (!known) points.add(model[point], model.name(point));
-    }
-    return points;
+/// Takes a subtree out, and returns it with its paths from its own top.
+Outline cut_out(Outline& outline, const Path& top) {
+    Outline subtree;
+    auto place = outline.lower_bound(top);
+    for (; place != outline.end() && place->first.starts_with(top); place = outline.erase(place))
+        subtree[place->first.substr(top.size())] = place->second;
+    return subtree;
 }
 
-/// The view fits the world, which so must hold the points that wait.
-Setup with_room(const Tree& model) {
-    Setup setup = model.setup();
-    Box world{Point::filled(model.dims(), 0), Point::filled(model.dims(), 0)};
-    for (PointId point = 0; point < model.points().next_id(); ++point) {
-        if (point == 0) world = Box::between(model.points()[0], model.points()[0]);
-        world.grow_to(model.points()[point]);
-    }
-    for (Axis axis = 0; axis < world.dims(); ++axis) {
-        const double margin = world.extent(axis) > 0 ? world.extent(axis) / 8 : 1;
-        world.low[axis] -= margin;
-        world.high[axis] += margin;
-    }
-    setup.world = world;
-    return setup;
+void paste(Outline& outline, const Path& top, const Outline& subtree) {
+    cut_out(outline, top);
+    for (const auto& [path, part] : subtree) outline[top + path] = part;
+}
+
+void leave_leaf(Outline& outline, const Path& leaf, const Point& place) {
+    std::erase(outline[leaf].places, place);
+    if (outline[leaf].places.empty()) outline.erase(leaf);
 }
 
 }  // namespace
 
-Drawing::Drawing(const Tree& model) : tree_(with_room(model), places_of(model.points()), model.root_cell()) {}
+Drawing::Drawing(const Tree& model, Outline start)
+    : tree_(tree_of(start, model)), history_{std::move(start)} {}
 
 bool Drawing::waits(PointId point) const {
     return point < tree_.points().next_id() && !tree_.points().stored(point);
 }
 
-std::vector<PointId> Drawing::waiting() const {
-    std::vector<PointId> points;
-    for (PointId point = 0; point < tree_.points().next_id(); ++point) {
-        if (waits(point)) points.push_back(point);
+std::string Drawing::text() const {
+    return notation(tree_);
+}
+
+void Drawing::show(std::size_t index) {
+    present_ = index;
+    tree_ = tree_of(outline(), tree_);
+    held_ = no_point;
+}
+
+void Drawing::change(Outline changed) {
+    if (sketch_of(changed) == sketch_of(outline())) return;
+    history_.resize(present_ + 1);
+    history_.push_back(std::move(changed));
+    show(present_ + 1);
+}
+
+void Drawing::undo() {
+    if (can_undo()) show(present_ - 1);
+}
+
+void Drawing::redo() {
+    if (can_redo()) show(present_ + 1);
+}
+
+void Drawing::move(const Piece& piece, Slot onto) {
+    if (piece.slot == onto || (piece.slot ? tree_.at(*piece.slot) == no_node : !waits(piece.point))) return;
+    Outline changed = outline();
+    const Path to = path_of(tree_, onto);
+    const Path from = piece.slot ? path_of(tree_, *piece.slot) : "";
+    const NodeId target = tree_.at(onto);
+    const NodeKind holder = tree_.has_leaves() ? NodeKind::leaf : NodeKind::point;
+    const bool takes_a_point =
+        target != no_node ? tree_[target].kind == holder : !piece.slot || holder == NodeKind::leaf;
+    if (piece.point != no_point && takes_a_point) {
+        const Point place(tree_.points()[piece.point]);
+        if (piece.slot && tree_.childless(tree_.at(*piece.slot))) leave_leaf(changed, from, place);
+        Part& part = changed[to];
+        part.kind = holder;
+        if (holder == NodeKind::point) part.places.clear();
+        part.places.push_back(place);
+    } else if (piece.slot && !to.starts_with(from)) {
+        const Outline subtree = cut_out(changed, from);
+        paste(changed, to, subtree);
     }
-    return points;
+    change(std::move(changed));
+}
+
+void Drawing::remove(const Piece& piece) {
+    if (!piece.slot || tree_.at(*piece.slot) == no_node) return;
+    Outline changed = outline();
+    const Path path = path_of(tree_, *piece.slot);
+    if (piece.point != no_point && tree_[tree_.at(*piece.slot)].kind == NodeKind::leaf) {
+        leave_leaf(changed, path, Point(tree_.points()[piece.point]));
+    } else {
+        cut_out(changed, path);
+    }
+    change(std::move(changed));
+}
+
+void Drawing::divide(Slot slot, const std::optional<Cut>& line) {
+    if (!tree_.has_leaves() || line.has_value() == tree_.has_world()) return;
+    Outline changed = outline();
+    changed[path_of(tree_, slot)] = {NodeKind::divider, {}, line};
+    change(std::move(changed));
+}
+
+void Drawing::merge(Slot slot) {
+    if (!tree_.has_leaves()) return;
+    Outline changed = outline();
+    const Path path = path_of(tree_, slot);
+    Part leaf{NodeKind::leaf};
+    for (const auto& [below, part] : cut_out(changed, path))
+        leaf.places.insert(leaf.places.end(), part.places.begin(), part.places.end());
+    if (!leaf.places.empty()) changed[path] = leaf;
+    change(std::move(changed));
 }
 
 void Drawing::pick(PointId point) {
@@ -57,23 +118,25 @@ void Drawing::pick(PointId point) {
 }
 
 void Drawing::hang(Slot slot) {
-    if (held_ == no_point || tree_.at(slot) != no_node) return;
-    Editor edit(tree_);
-    edit.link(slot, tree_.new_point_node(held_, next_axis(tree_, slot)));
-    edit.set_stored(std::exchange(held_, no_point), true);
-}
-
-void Drawing::take_off(Slot slot) {
-    Editor edit(tree_);
-    for (const PointId point : points_under(tree_, tree_.at(slot))) edit.set_stored(point, false);
-    edit.unlink(slot);
+    if (tree_.count(tree_.at(slot)) == 0) move({.point = held_}, slot);
 }
 
 Frame Drawing::frame() const {
-    Frame frame{&tree_, {}, {.point = held_, .opened = preorder(tree_, tree_.root()), .loose = waiting()}};
-    if (!frame.now.loose.empty()) frame.now.tray.title = "Not in your tree";
-    for (const PointId point : frame.now.loose)
+    Frame frame{&tree_, {}, {.point = held_}};
+    std::vector<NodeId> holders(tree_.points().next_id(), no_node);
+    for (const NodeId node : preorder(tree_, tree_.root())) {
+        if (tree_[node].kind != NodeKind::leaf) frame.now.opened.push_back(node);
+        for (const PointId point : tree_.points_of(node)) {
+            if (std::exchange(holders[point], node) != no_node)
+                frame.now.tags.push_back({node, "old copy", Role::leaving});
+        }
+    }
+    frame.now.tray.title = "Not in your tree";
+    for (PointId point = 0; point < holders.size(); ++point) {
+        if (holders[point] != no_node) continue;
+        frame.now.loose.push_back(point);
         frame.now.tray.items.push_back({point, "", point == held_ ? Role::current : Role::plain});
+    }
     return frame;
 }
 

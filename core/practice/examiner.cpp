@@ -18,12 +18,19 @@ std::vector<Question> questions_on(Workspace& workspace, std::size_t entry, Subj
     return std::move(x.questions);
 }
 
+std::string comparison_hint(const Tree& tree, NodeId node) {
+    if (tree.cuts_per_node() > 1)
+        return fmt::format("Compare each of its coordinates with {}.", place_text(centre_of(tree, node)));
+    return fmt::format("Compare its {} with {}.", tree.axis_name(tree[node].axis),
+                       number_text(tree.cut(node).value));
+}
+
 std::string why_not_there(const Tree& tree, const NamedPoint& point, Slot right, Slot chosen) {
     if (const std::optional<Slot> wrong = wrong_turn(tree, chosen, point.at)) {
-        const Slot taken{wrong->parent, tree.structure().branch_for(tree, wrong->parent, point.at)};
-        return fmt::format("At {}: {}, so {} belongs in the {}, not the {}.", node_text(tree, taken.parent),
-                           comparison_text(tree, taken, point.at), label(point),
-                           child_text(tree, taken, point.at), child_noun(tree, wrong->branch));
+        const bool tie = lies_on_cut(tree, wrong->parent, point.at);
+        return fmt::format("The way there takes a wrong turn for {} at {}. {}{}", label(point),
+                           node_text(tree, wrong->parent), comparison_hint(tree, wrong->parent),
+                           tie ? " Where do ties go?" : "");
     }
     if (tree.depth(chosen) > tree.depth(right)) return "That is further down. Go one level at a time.";
     return fmt::format("The way leads through {}, but it does not end there.",
@@ -35,10 +42,9 @@ std::string why_not_extreme(const Tree& tree, NodeId chosen, NodeId best, Axis a
     const std::string has =
         fmt::format("{} has {}", node_text(tree, chosen), coordinate_text(tree, axis, value));
     if (value == tree.points()[tree[best].point][axis]) {
-        return fmt::format("{}, as {} has, but whole-point order settles the tie against it.", has,
-                           node_text(tree, best));
+        return has + ", as another point has, and whole-point order settles the tie against it.";
     }
-    return fmt::format("{}, but {} has {}.", has, node_text(tree, best), side == Side::low ? "less" : "more");
+    return fmt::format("{}, and another point has {}.", has, side == Side::low ? "less" : "more");
 }
 
 NodeId child_toward(const Tree& tree, NodeId top, NodeId node) {

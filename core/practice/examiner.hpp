@@ -36,12 +36,13 @@ public:
         questions.push_back(std::move(question));
     }
     /// A question on the present step, to be put at the step before it.
-    void add_yes_no(std::string text, std::string hint, bool yes, Moment marked) {
+    void add_yes_no(std::string text, std::string hint, bool yes, Moment marked, std::string facts = "") {
         add(step - 1, {.text = std::move(text),
                        .hint = std::move(hint),
                        .answer = told(),
                        .right = {{.yes = yes}},
-                       .marked = std::move(marked)});
+                       .marked = std::move(marked),
+                       .facts = std::move(facts)});
     }
 
     std::size_t step = 0;
@@ -69,10 +70,13 @@ void ask(const event::OfExtreme& event, Examiner& x);
 void ask(const event::OfQuery& event, Examiner& x);
 void ask_region(const event::Found& event, Examiner& x);
 
+/// "Compare its x with 5."
+std::string comparison_hint(const Tree& tree, NodeId node);
+
 /// Why a slot is not where a place belongs, which is in the slot `right`.
 std::string why_not_there(const Tree& tree, const NamedPoint& point, Slot right, Slot chosen);
 
-/// Why a node is not as extreme as the best one: "(8, 7) has y = 7, but (8, 1) has less."
+/// Why a node is not as extreme as the best one: "(8, 7) has y = 7, and another point has less."
 std::string why_not_extreme(const Tree& tree, NodeId chosen, NodeId best, Axis axis, Side side);
 
 /// The child of `top` under which a node hangs, or `no_node` if it is not below `top`.

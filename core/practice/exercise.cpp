@@ -91,7 +91,8 @@ bool kd_delete(Draft& draft) {
     // Where the maximum may be taken, a lone subtree is the case to learn, though it does not move.
     const bool swings = draft.tree().rules().deletion == DeleteRule::move;
     return pose_delete(draft, [&](const Tally& t) {
-        return draft.by_difficulty(t.replacements == 1 && t.lone_subtrees == 0, t.replacements == 2,
+        return t.shared_extremes == 0 &&
+               draft.by_difficulty(t.replacements == 1 && t.lone_subtrees == 0, t.replacements == 2,
                                    t.replacements >= 3 && (swings ? t.swings : t.lone_subtrees) > 0);
     });
 }
@@ -112,11 +113,13 @@ bool kd_build(Draft& draft) {
     draft.begin(kd_tree(), point_world);
     command::Build build;
     for (int i = draft.by_difficulty(5, 7, 10); i > 0; --i) build.points.push_back(draft.fresh_point());
-    const bool shifted = draft.pose(build).shifted_medians > 0;
+    const Tally tally = draft.pose(build);
+    const bool shifted = tally.shifted_medians > 0;
     draft.exercise.task = fmt::format("Build a balanced tree of {}.", listed(build.points));
     draft.exercise.paper = "Draw the tree and the plane that result.";
     // Whole-point order leaves no ties for a median to step around.
-    return draft.by_difficulty(!shifted, true, shifted || draft.tree().rules().ties == Ties::whole);
+    return tally.far_medians == 0 &&
+           draft.by_difficulty(!shifted, true, shifted || draft.tree().rules().ties == Ties::whole);
 }
 
 bool kd_region(Draft& draft) {
@@ -137,37 +140,43 @@ bool kd_region(Draft& draft) {
     return asked.size() == 3 && draft.tree().height() <= tallest;
 }
 
+/// `inside` asks for a cell that lies wholly in the range.
 template <class Candidate>
-bool pose_range(Draft& draft, Candidate candidate) {
-    draft.begin_with_points(kd_tree(), point_world, draft.by_difficulty(6, 9, 12));
+bool pose_range(Draft& draft, Candidate candidate, bool inside = false) {
     draft.exercise.paper = "List the points examined and those found, and cross out each pruned subtree.";
     return pose_one(draft, tries_on_a_tree, candidate, [&](const auto&, const Tally& tally) {
         return tally.pruned >= draft.by_difficulty(1U, 2U, 3U) &&
-               tally.found >= draft.by_difficulty(1U, 2U, 3U);
+               tally.found >= draft.by_difficulty(1U, 2U, 3U) && (!inside || tally.whole_cells > 0);
     });
+}
+
+command::Circle draw_circle(Draft& draft, std::size_t least_radius) {
+    const NamedPoint centre = draft.fresh_point();
+    const auto radius = static_cast<double>(least_radius + draft.dice.below(2));
+    draft.exercise.task =
+        fmt::format("Find every point within {} of {}.", number_text(radius), label(centre));
+    return {centre, radius};
+}
+
+command::BoxSearch draw_box(Draft& draft, std::size_t world, std::size_t least_extent) {
+    Box box{Point::filled(2, 0), Point::filled(2, 0)};
+    for (const Axis axis : {0, 1}) {
+        const std::size_t extent = least_extent + draft.dice.below(3);
+        box.low[axis] = static_cast<double>(draft.dice.below(world - extent + 1));
+        box.high[axis] = box.low[axis] + static_cast<double>(extent);
+    }
+    draft.exercise.task = fmt::format("Find every point in the box {}.", span_text(box));
+    return {{{box.low, ""}, {box.high, ""}}};
 }
 
 bool kd_circle(Draft& draft) {
-    return pose_range(draft, [&](std::size_t /*i*/) {
-        const NamedPoint centre = draft.fresh_point();
-        const auto radius = static_cast<double>(2 + draft.dice.below(2));
-        draft.exercise.task =
-            fmt::format("Find every point within {} of {}.", number_text(radius), label(centre));
-        return command::Circle{centre, radius};
-    });
+    draft.begin_with_points(kd_tree(), point_world, draft.by_difficulty(6, 9, 12));
+    return pose_range(draft, [&](std::size_t /*i*/) { return draw_circle(draft, 2); });
 }
 
 bool kd_box(Draft& draft) {
-    return pose_range(draft, [&](std::size_t /*i*/) {
-        Box box{Point::filled(2, 0), Point::filled(2, 0)};
-        for (const Axis axis : {0, 1}) {
-            const std::size_t extent = 2 + draft.dice.below(3);
-            box.low[axis] = static_cast<double>(draft.dice.below(point_world - extent + 1));
-            box.high[axis] = box.low[axis] + static_cast<double>(extent);
-        }
-        draft.exercise.task = fmt::format("Find every point in the box {}.", span_text(box));
-        return command::BoxSearch{{{box.low, ""}, {box.high, ""}}};
-    });
+    draft.begin_with_points(kd_tree(), point_world, draft.by_difficulty(6, 9, 12));
+    return pose_range(draft, [&](std::size_t /*i*/) { return draw_box(draft, point_world, 2); });
 }
 
 /// Whether the nearest point is off the query's own way down, so that a line must be crossed to find it.
@@ -177,8 +186,7 @@ bool answer_lies_across(const Tree& tree, const Point& centre) {
     return wrong_turn(tree, tree.slot_of(node_of(tree, best)), centre).has_value();
 }
 
-bool kd_nearest(Draft& draft) {
-    draft.begin_with_points(kd_tree(), point_world, draft.by_difficulty(5, 8, 10));
+bool pose_nearest(Draft& draft, std::size_t least_examined) {
     draft.exercise.paper = "List the points examined, in order, and cross out each pruned subtree.";
     const auto candidate = [&](std::size_t /*i*/) {
         const NamedPoint centre = draft.fresh_point();
@@ -188,9 +196,33 @@ bool kd_nearest(Draft& draft) {
     return pose_one(draft, tries_on_a_tree, candidate,
                     [&](const command::Nearest& query, const Tally& tally) {
                         const bool across = answer_lies_across(draft.tree(), query.centre.at);
-                        return tally.pruned >= 1 && tally.examined >= draft.by_difficulty(2U, 4U, 5U) &&
+                        return tally.pruned >= 1 && tally.examined >= least_examined &&
                                draft.by_difficulty(!across, true, across);
                     });
+}
+
+bool kd_nearest(Draft& draft) {
+    draft.begin_with_points(kd_tree(), point_world, draft.by_difficulty(5, 8, 10));
+    return pose_nearest(draft, draft.by_difficulty(2U, 4U, 5U));
+}
+
+bool leaf_build(Draft& draft) {
+    draft.begin(leaf_kd_tree(), region_world);
+    const command::Build build = draft.points_apart(draft.by_difficulty(5U, 7U, 10U));
+    draft.pose(build);
+    draft.exercise.task =
+        fmt::format("Build a tree of {}, with the points in its leaves.", listed(build.points));
+    draft.exercise.paper = "Draw the tree and the plane that result.";
+    return true;
+}
+
+bool leaf_box(Draft& draft) {
+    draft.begin(leaf_kd_tree(), region_world);
+    draft.prepare(draft.points_apart(draft.by_difficulty(7U, 13U, 15U)));
+    const std::size_t least_extent = draft.by_difficulty(4U, 6U, 7U);
+    return pose_range(
+        draft, [&](std::size_t /*i*/) { return draw_box(draft, region_world, least_extent); },
+        draft.difficulty != Difficulty::easy);
 }
 
 bool quad_insert(Draft& draft) {
@@ -224,18 +256,44 @@ bool point_quad_delete(Draft& draft) {
     return pose_delete(draft, [&](const Tally& tally) { return tally.reinserted == descendants; });
 }
 
+/// False if it is too tall to read.
+bool begin_quadtree_to_search(Draft& draft) {
+    const std::size_t bucket = draft.tree().rules().bucket;
+    draft.begin_with_points(pr_quadtree(), region_world, bucket * 2 + draft.by_difficulty(3U, 5U, 7U));
+    return draft.tree().height() <= 3;
+}
+
+bool quad_circle(Draft& draft) {
+    const bool readable = begin_quadtree_to_search(draft);
+    return pose_range(draft, [&](std::size_t /*i*/) { return draw_circle(draft, 3); }) && readable;
+}
+
+bool quad_nearest(Draft& draft) {
+    const bool readable = begin_quadtree_to_search(draft);
+    return pose_nearest(draft, draft.by_difficulty(1U, 2U, 3U)) && readable;
+}
+
 constexpr std::array all_topics{
-    Topic{"kd-insert", "k-d tree: insert", kd_insert},
-    Topic{"kd-delete", "k-d tree: delete", kd_delete},
-    Topic{"kd-min", "k-d tree: min and max", kd_min},
-    Topic{"kd-build", "k-d tree: median build", kd_build},
-    Topic{"kd-region", "k-d tree: regions", kd_region},
-    Topic{"kd-circle", "k-d tree: circle search", kd_circle},
-    Topic{"kd-box", "k-d tree: box search", kd_box},
-    Topic{"kd-nearest", "k-d tree: nearest point", kd_nearest},
-    Topic{"quad-insert", "PR quadtree: insert", quad_insert},
-    Topic{"quad-delete", "PR quadtree: delete", quad_delete},
-    Topic{"point-quad-delete", "Point quadtree: delete", point_quad_delete},
+    Topic{"kd-insert", "k-d tree: insert", kd_insert, "turns ties "},
+    Topic{"kd-delete", "k-d tree: delete", kd_delete, "turns ties replacement delete swing prefer "},
+    Topic{"kd-min", "k-d tree: min and max", kd_min, "turns ties extreme prefer "},
+    Topic{"kd-build", "k-d tree: median build", kd_build, "turns ties median shift "},
+    Topic{"kd-region", "k-d tree: regions", kd_region, "turns ties region "},
+    Topic{"kd-circle", "k-d tree: circle search", kd_circle,
+          "turns ties rim metric distances prune touch order inside anchor "},
+    Topic{"kd-box", "k-d tree: box search", kd_box, "turns ties rim prune touch left-first inside "},
+    Topic{"kd-nearest", "k-d tree: nearest point", kd_nearest,
+          "turns ties metric distances own-side examine prune equal anchor "},
+    Topic{"kd-leaf-build", "Leaf-based k-d tree: build", leaf_build, "split halves cut bucket "},
+    Topic{"kd-leaf-box", "Leaf-based k-d tree: box search", leaf_box,
+          "split cut bucket rim prune touch left-first inside "},
+    Topic{"quad-insert", "PR quadtree: insert", quad_insert, "world middle y bucket "},
+    Topic{"quad-delete", "PR quadtree: delete", quad_delete, "world middle y bucket collapse "},
+    Topic{"quad-circle", "PR quadtree: circle search", quad_circle,
+          "world middle y bucket rim metric distances cells order inside anchor "},
+    Topic{"quad-nearest", "PR quadtree: nearest point", quad_nearest,
+          "world middle y bucket metric distances cells own-side equal anchor "},
+    Topic{"point-quad-delete", "Point quadtree: delete", point_quad_delete, "quadrants y reinsertion "},
 };
 
 /// So that one seed does not give every topic the same points.

@@ -24,6 +24,8 @@ struct Topic {
     std::string_view title;
     /// Draws one candidate, and says whether it teaches what its difficulty should.
     bool (*draw)(Draft& draft);
+    /// What its solutions depend on, with a space after each: options, and the conventions of rule_words.cpp.
+    std::string_view rules = {};
 };
 
 std::span<const Topic> topics();

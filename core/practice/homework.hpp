@@ -11,10 +11,32 @@ inline constexpr std::size_t most_homework_points = 200;
 /// As typed. Every function here throws a Refusal that names the part that cannot be used, and why.
 struct Homework {
     std::string given;      ///< A tree in the notation of `given`; or points to insert; or a `build`.
-    std::string operation;  ///< A line of `insert`, `delete` or `build`.
-    std::string result;     ///< In the notation of `show`.
+    std::string operation;  ///< One or several: changes of the tree, and searches.
+    /// Of the last operation: a tree in the notation of `show`; the points found; or for `search`, yes or no.
+    std::string result;
+    std::string visits = {};  ///< Of a search, in order. Either this or its result may be left out.
+    std::string world = {};   ///< The corners of a region tree's world, in place of the setup's.
 
     bool operator==(const Homework&) const = default;
+};
+
+enum class Fault : std::uint8_t {
+    none,
+    other_rule,  ///< It would be right under other rules.
+    points,      ///< Points are missing, left over, or there twice.
+    invalid,     ///< A point is misplaced, or the shape is one that the structure never has.
+    other_tree,  ///< It is a valid tree of the right points, and not the one that the algorithm gives.
+    order,       ///< The visits of a search are not the right ones.
+};
+
+/// One of the two trees that are shown side by side.
+struct MarkedTree {
+    std::shared_ptr<const Tree> tree;
+    std::vector<Slot> differing = {};
+    Marks marks = {};
+    Moment now = {};
+
+    Frame frame() const { return {tree.get(), marks, now}; }
 };
 
 struct Marking {
@@ -23,7 +45,11 @@ struct Marking {
     std::string reason;
     /// The homework as a script, with the choices among ties that come nearest to the student's.
     std::vector<Command> commands;
-    Playhead step;  ///< In that script: the first step that the student's tree lacks, or else the end.
+    Playhead step;  ///< In that script: the first step that the student's result lacks, or else the end.
+    Fault fault = Fault::none;
+    std::vector<Setting> other_rules = {};  ///< Those under which it would be right.
+    MarkedTree yours = {};
+    MarkedTree expected = {};
 };
 
 /// What to enter as the given tree, for this one.
@@ -32,6 +58,12 @@ std::string as_given(const Tree& tree);
 /// The commands from a blank start to the end of the operation, under the structure, rules and world of
 /// `setup`.
 std::vector<Command> commands_of(const Homework& homework, const Setup& setup);
+
+/// Whether the command changes the tree or searches it, so that homework can ask for it.
+bool is_operation(const Command& command);
+bool is_search(const Command& command);
+/// The last operation, if the operations can be read.
+std::optional<Command> last_operation(const Homework& homework);
 
 Marking mark_homework(const Homework& homework, const Setup& setup);
 

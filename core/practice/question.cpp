@@ -23,6 +23,7 @@ Slot slot_at_depth(const Tree& tree, Coordinates place, std::size_t depth) {
 
 std::optional<Reply> as_cell(const Question& question, const Tree& tree, const Reply& reply) {
     const Slot right = question.right.front().slot.value_or(Slot{});
+    if (question.tree_only && reply.place) return std::nullopt;
     // A point on a line is drawn in two cells, so a click on the right point counts wherever it fell.
     if (reply.slot && (!reply.place || *reply.slot == right)) return Reply{.slot = reply.slot};
     if (!reply.place) return std::nullopt;
@@ -75,7 +76,7 @@ command::Delete taking(const Workspace& workspace, const Question& question, con
 Frame posed(const Question& question, Frame frame) {
     Moment now = question.marked;
     now.what = question.text;
-    now.why = instruction(question.form);
+    now.why = instruction(question);
     if (const std::optional<Box>& world = frame.tree->setup().world; world && question.form == Form::corner)
         now.why += fmt::format(" Where no line bounds the region, stop at the edge of the square {}.",
                                span_text(*world));
@@ -92,6 +93,11 @@ Frame posed(const Question& question, Frame frame) {
     frame.now = std::move(now);
     if (question.hides_candidates) frame.marks.candidates.clear();
     return frame;
+}
+
+std::string_view instruction(const Question& question) {
+    return question.tree_only ? "Click the place in the tree diagram, not on the plane."
+                              : instruction(question.form);
 }
 
 std::string_view instruction(Form form) {

@@ -34,7 +34,7 @@ struct Question {
     std::string hint;
     std::string answer = {};        ///< The model answer, with its reason.
     std::vector<Reply> right = {};  ///< Every right reply. The first is the one that the record goes on from.
-    /// Why a reply is wrong, given the tree that is shown. Without it, `answer` says why.
+    /// Why a reply is wrong, given the tree that is shown. It does not give the right one away.
     std::function<std::string(const Tree&, const Reply&)> objection = {};
     /// Which of a delete's replacements it chooses, from 0.
     std::optional<std::size_t> replacement = {};
@@ -42,6 +42,9 @@ struct Question {
     Playhead shown = {};  ///< A step from before the answer is known.
     Moment marked = {};   ///< What to point out there: `here`, `toward`, `point`, `tags` and `opened`.
     bool hides_candidates = false;
+    std::string facts = {};  ///< What decides a yes or no, for a student who has missed it.
+    /// Whether a click on the plane cannot answer it. There the point's own marker is in the right cell.
+    bool tree_only = false;
 };
 
 /// What to ask about: the algorithm's decisions, or the region of each node that a search finds.
@@ -65,5 +68,6 @@ Frame posed(const Question& question, Frame frame);
 
 /// "Click a node, in either view."
 std::string_view instruction(Form form);
+std::string_view instruction(const Question& question);
 
 }  // namespace treeplane::practice

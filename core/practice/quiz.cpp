@@ -3,7 +3,13 @@
 namespace treeplane::practice {
 
 Quiz::Quiz(Workspace& workspace, std::size_t first_entry, Subject subject)
-    : workspace_(&workspace), subject_(subject) {
+    : Quiz(workspace, first_entry, subject, false) {}
+
+Quiz::Quiz(Workspace& workspace, const Exercise& exercise)
+    : Quiz(workspace, exercise.setup.size() + 1, exercise.subject, true) {}
+
+Quiz::Quiz(Workspace& workspace, std::size_t first_entry, Subject subject, bool is_exercise)
+    : workspace_(&workspace), subject_(subject), is_exercise_(is_exercise) {
     gather(first_entry);
     show();
 }
@@ -12,24 +18,38 @@ void Quiz::gather(std::size_t first_entry) {
     std::erase_if(questions_, [&](const Question& one) { return one.shown.entry >= first_entry; });
     for (std::size_t entry = first_entry;
          entry < workspace_->entries().size() && questions_.size() < open_ + most_questions; ++entry) {
-        for (Question& one : questions_on(*workspace_, entry, subject_)) questions_.push_back(std::move(one));
+        for (Question& one : questions_on(*workspace_, entry, subject_)) {
+            one.tree_only = is_exercise_ && one.form == Form::cell;
+            questions_.push_back(std::move(one));
+        }
     }
+}
+
+Score Quiz::score() const {
+    const auto right = static_cast<std::size_t>(std::count(results_.begin(), results_.end(), true));
+    return {right, open_ + (missed_ ? 1 : 0), questions_.size(), hints_};
+}
+
+std::string Quiz::objection(const Reply& reply) const {
+    const Question& asked = questions_.at(open_);
+    const std::string reason = asked.objection ? asked.objection(workspace_->tree(), reply) : asked.facts;
+    if (reason.empty()) return asked.hint;
+    return missed_ || !asked.objection ? reason + " " + asked.hint : reason;
 }
 
 Feedback Quiz::answer(const Reply& reply) {
     show();
     const Question& asked = questions_.at(open_);
     const std::optional<Reply> meant = understood(asked, workspace_->tree(), reply);
-    if (!meant) return {Feedback::unclear, std::string(instruction(asked.form))};
+    if (!meant) return {Feedback::unclear, std::string(instruction(asked))};
     if (std::find(asked.right.begin(), asked.right.end(), *meant) == asked.right.end()) {
+        Feedback feedback{Feedback::wrong, objection(*meant)};
         missed_ = true;
-        return {Feedback::wrong,
-                asked.objection ? asked.objection(workspace_->tree(), *meant) : asked.answer};
+        return feedback;
     }
-    if (!missed_) ++right_;
     if (asked.replacement && *meant != asked.right.front()) take(*meant);
     Feedback feedback{Feedback::right, questions_.at(open_).answer};
-    advance();
+    advance(!missed_);
     return feedback;
 }
 
@@ -55,11 +75,12 @@ Feedback Quiz::hint() {
 
 Feedback Quiz::model_answer() {
     Feedback feedback{Feedback::model, questions_.at(open_).answer};
-    advance();
+    advance(false);
     return feedback;
 }
 
-void Quiz::advance() {
+void Quiz::advance(bool right) {
+    results_.push_back(right);
     ++open_;
     missed_ = hinted_ = false;
     show();

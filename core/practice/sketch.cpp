@@ -4,126 +4,146 @@
 
 #include <unordered_map>
 
-#include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
-#include "core/script/arguments.hpp"
 #include "core/script/notation.hpp"
+#include "core/structures/pr_quadtree/pr_quadtree.hpp"
 
 namespace treeplane::practice {
 namespace {
 
-constexpr std::string_view divided_cell = "a divided cell";
-constexpr std::size_t deepest_read = 400;
-
-char digit(Branch position) {
-    return static_cast<char>('0' + position);
+Branch position_of(const Tree& tree, Slot slot) {
+    Branch position = 0;
+    while (tree.nth_child(slot.parent, position) != slot) ++position;
+    return position;
 }
 
-std::string leaf_text(std::vector<Point> places) {
+std::string part_text(const Part& part) {
+    if (part.kind == NodeKind::point) return place_text(part.places.front());
+    if (part.line) return fmt::format("{} = {}", axis_names[part.line->axis], number_text(part.line->value));
+    if (part.kind != NodeKind::leaf) return "a divided cell";
+    std::vector<Point> places = part.places;
     std::sort(places.begin(), places.end(), [](const Point& a, const Point& b) { return before(a, b); });
     std::string text;
     for (const Point& place : places) text += (text.empty() ? "" : " ") + place_text(place);
-    return text.empty() ? text : "{" + text + "}";
+    return "{" + text + "}";
 }
 
-std::string head_of(const Tree& tree, NodeId node) {
-    if (tree[node].kind == NodeKind::point) return place_text(tree.points()[tree[node].point]);
-    if (tree[node].kind == NodeKind::divider) {
-        return !tree.structure().nouns().names_cuts ? std::string(divided_cell) : short_node_text(tree, node);
+/// One point for each place of the model and the outline, and none of them stored.
+PointStore places_of(const Outline& outline, const PointStore& model) {
+    PointStore points(model.dims());
+    for (PointId point = 0; point < model.next_id(); ++point) {
+        if (known_at(points, model[point]) == no_point) points.add(model[point], model.name(point));
     }
-    std::vector<Point> places;
-    for (const PointId point : tree.points_of(node)) places.emplace_back(tree.points()[point]);
-    return leaf_text(std::move(places));
+    for (const auto& [path, part] : outline) {
+        for (const Point& place : part.places) {
+            if (known_at(points, place) == no_point) points.add(place);
+        }
+    }
+    return points;
 }
 
-class Reader {
-public:
-    Reader(std::string_view text, const Tree& model) : in_(text, 1), model_(model) {}
-
-    Sketch read() {
-        read_subtree("");
-        if (!in_.at_end()) in_.fail_expecting("the end of the tree");
-        return std::move(sketch_);
+/// The view fits the world, which so must hold the points that are not in the tree too.
+Setup with_room(const Tree& model, const PointStore& points) {
+    Setup setup = model.setup();
+    if (model.has_world() || points.next_id() == 0) return setup;
+    Box world = Box::between(points[0], points[0]);
+    for (PointId point = 1; point < points.next_id(); ++point) world.grow_to(points[point]);
+    for (Axis axis = 0; axis < world.dims(); ++axis) {
+        const double margin = world.extent(axis) > 0 ? world.extent(axis) / 8 : 1;
+        world.low[axis] -= margin;
+        world.high[axis] += margin;
     }
+    setup.world = world;
+    return setup;
+}
 
-private:
-    void read_subtree(const Path& path) {
-        if (in_.take_word("-")) return;
-        if (path.size() > deepest_read) in_.fail(in_.position(), "this tree is too deep to be homework");
-        const bool leaf = in_.at('{');  // A bracket after a leaf opens its sibling.
-        if (std::string head = read_head(); !head.empty()) sketch_[path] = std::move(head);
-        if (leaf || !in_.take('[')) return;
-        for (Branch position = 0; position < model_.fanout(); ++position) {
-            if (in_.at(']') || in_.at_end())
-                in_.fail_expecting(fmt::format("{} children, with - for an empty one", model_.fanout()));
-            read_subtree(path + digit(position));
-            in_.take(',');
-        }
-        in_.expect(']', fmt::format("] after {} children", model_.fanout()));
+NodeId new_node(Editor& edit, Slot slot, const Part& part) {
+    Tree& tree = edit.tree;
+    std::vector<PointId> points;
+    for (const Point& place : part.places) {
+        const PointId point = known_at(tree.points(), place);
+        if (std::count(points.begin(), points.end(), point) == 0) points.push_back(point);
+        edit.set_stored(point, true);
     }
-
-    std::string read_head() {
-        if (in_.at('[')) return std::string(divided_cell);
-        if (in_.at_setting()) {
-            const Axis axis = read_choice(in_, axis_names, "an axis");
-            in_.expect('=', "=");
-            return fmt::format("{} = {}", axis_names[axis], number_text(in_.number("where the line runs")));
-        }
-        if (!in_.take('{')) return place_text(read_place());
-        std::vector<Point> places;
-        for (; !in_.take('}'); in_.take(',')) places.push_back(read_place());
-        return leaf_text(std::move(places));
-    }
-
-    /// `A`, `(4,5)` or `A(4,5)`. But in `[A (1,2)]` the place is a point of its own, if A is known elsewhere.
-    Point read_place() {
-        if (in_.at('(')) return in_.place();
-        if (!in_.at_name()) in_.fail_expecting("a point such as A or (4,5), or - for an empty child");
-        const std::size_t position = in_.position();
-        const std::string name = in_.name();
-        const std::optional<Point> known = place_named(name);
-        if (in_.at('(') && (!known || Scanner(in_).place() == *known)) return in_.place();
-        if (!known)
-            in_.fail(position, fmt::format("no point is named {}; expected its place too", name_text(name)));
-        return *known;
-    }
-
-    /// A deleted point keeps its name, so that leaving it in is a mistake and not a slip of the pen.
-    std::optional<Point> place_named(std::string_view name) const {
-        const PointStore& points = model_.points();
-        if (const PointId stored = points.named(name); stored != no_point) return Point(points[stored]);
-        for (PointId point = 0; point < points.next_id(); ++point) {
-            if (points.name(point) == name) return Point(points[point]);
-        }
-        return std::nullopt;
-    }
-
-    Scanner in_;
-    const Tree& model_;
-    Sketch sketch_;
-};
+    if (part.kind == NodeKind::point)
+        return tree.new_point_node(points.front(), tree.structure().axis_for(tree, slot));
+    // Which point settles the ties on a written line is not known, so any will do.
+    if (part.line) return tree.new_divider(part.line->axis, Point{part.line->value}, 0);
+    if (part.kind == NodeKind::divider) return quadtree::new_middle_divider(tree, slot, tree.cell(slot));
+    BigArray<BuildPoint> held = build_points(tree.points(), points);
+    return tree.new_leaf(held);
+}
 
 }  // namespace
 
 Path path_of(const Tree& tree, Slot slot) {
     Path path;
-    // Child order only swaps branches in pairs, so it is its own inverse.
     for (; slot.parent != no_node; slot = tree.slot_of(slot.parent))
-        path.insert(path.begin(), digit(tree.in_child_order(slot.branch)));
+        path.insert(path.begin(), static_cast<char>('0' + position_of(tree, slot)));
     return path;
 }
 
-Sketch sketch_of(const Tree& tree) {
-    Sketch sketch;
-    for (const NodeId node : preorder(tree, tree.root())) {
-        if (std::string head = head_of(tree, node); !head.empty())
-            sketch[path_of(tree, tree.slot_of(node))] = std::move(head);
+std::optional<Slot> slot_at(const Tree& tree, const Path& path) {
+    Slot slot;
+    for (const char digit : path) {
+        const NodeId node = tree.at(slot);
+        const auto position = static_cast<Branch>(digit - '0');
+        if (node == no_node || tree[node].kind == NodeKind::leaf || position >= tree.fanout(node))
+            return std::nullopt;
+        slot = tree.nth_child(node, position);
     }
+    return slot;
+}
+
+Outline outline_of(const Tree& tree) {
+    Outline outline;
+    for (const NodeId node : preorder(tree, tree.root())) {
+        Part part{tree[node].kind};
+        for (const PointId point : tree.points_of(node)) part.places.emplace_back(tree.points()[point]);
+        if (part.kind == NodeKind::divider && tree.structure().nouns().names_cuts) part.line = tree.cut(node);
+        if (part.kind != NodeKind::leaf || !part.places.empty())
+            outline[path_of(tree, tree.slot_of(node))] = std::move(part);
+    }
+    return outline;
+}
+
+Sketch sketch_of(const Outline& outline) {
+    Sketch sketch;
+    for (const auto& [path, part] : outline) sketch[path] = part_text(part);
     return sketch;
 }
 
+Sketch sketch_of(const Tree& tree) {
+    return sketch_of(outline_of(tree));
+}
+
 Sketch read_sketch(std::string_view text, const Tree& model) {
-    return Reader(text, model).read();
+    return sketch_of(read_outline(text, model));
+}
+
+PointId known_at(const PointStore& points, Coordinates place) {
+    for (PointId point = 0; point < points.next_id(); ++point) {
+        if (same_place(points[point], place)) return point;
+    }
+    return no_point;
+}
+
+Tree tree_of(const Outline& outline, const Tree& model) {
+    PointStore points = places_of(outline, model.points());
+    const Setup setup = with_room(model, points);
+    Tree tree(setup, std::move(points), model.root_cell());
+    Editor edit(tree);
+    // A map has each path before those that go on from it.
+    for (const auto& [path, part] : outline) {
+        const std::optional<Slot> slot = slot_at(tree, path);
+        if (!slot) continue;
+        const NodeId node = new_node(edit, *slot, part);
+        edit.link(*slot, node);
+        const bool has_empty_leaves = part.kind == NodeKind::divider && tree.has_world();
+        for (Branch branch = 0; has_empty_leaves && branch < tree.fanout(node); ++branch)
+            edit.link({node, branch}, tree.new_leaf({}));
+    }
+    return tree;
 }
 
 std::string given_text(const Tree& tree) {
@@ -134,7 +154,7 @@ std::string given_text(const Tree& tree) {
         const Slot slot = tree.slot_of(node);
         given.nodes.push_back({{Point(tree.points()[point]), std::string(tree.points().name(point))},
                                index[slot.parent],
-                               tree.in_child_order(slot.branch)});
+                               slot.parent == no_node ? 0 : position_of(tree, slot)});
         index[node] = given.nodes.size() - 1;
     }
     return notation(given);

@@ -11,16 +11,38 @@ namespace treeplane::practice {
 /// The way from the root to a place: one digit for each level, its position in child order.
 using Path = std::string;
 
-/// What stands at each place that is not empty: "(5, 6)", "x = 5", "{(1, 2) (3, 4)}" or "a divided cell".
-/// Points go by their places, so that names do not matter.
+/// What stands at one place. Points go by their places, so that names do not matter.
+struct Part {
+    NodeKind kind = NodeKind::point;
+    std::vector<Point> places = {};  ///< Of the node's own point, or of a leaf's points.
+    std::optional<Cut> line = {};    ///< Of a divider, unless it cuts its cell in the middle.
+};
+
+/// The places that are not empty. A leaf without points is empty.
+using Outline = std::map<Path, Part>;
+
+/// The same in words: "(5, 6)", "x = 5", "{(1, 2) (3, 4)}" or "a divided cell".
 using Sketch = std::map<Path, std::string>;
 
 Path path_of(const Tree& tree, Slot slot);
+/// Nothing if the path leaves the tree before its last step.
+std::optional<Slot> slot_at(const Tree& tree, const Path& path);
+
+Outline outline_of(const Tree& tree);
+Sketch sketch_of(const Outline& outline);
 Sketch sketch_of(const Tree& tree);
 
-/// Reads the notation of `show`, for a tree like `model`, among whose points it looks names up. Throws
+/// Reads the notation of `show`, for a tree like `model`, among whose points it looks names up. Both throw
 /// SyntaxError.
+Outline read_outline(std::string_view text, const Tree& model);
 Sketch read_sketch(std::string_view text, const Tree& model);
+
+/// The outline as a tree like `model`, to be shown. It knows every point that the model has or once had, and
+/// those of them that the outline lacks are not stored.
+Tree tree_of(const Outline& outline, const Tree& model);
+
+/// The point at that place, stored or not; or `no_point`.
+PointId known_at(const PointStore& points, Coordinates place);
 
 /// A tree with a point in every node, in the notation of `given`.
 std::string given_text(const Tree& tree);

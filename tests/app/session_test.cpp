@@ -108,9 +108,22 @@ TEST_CASE("a new work keeps the course, and homework starts from the delete on s
 
     session.open(parse_script("insert A (5,6) B (2,2)\ndelete A"), {});
     session.practice.enter_homework();
-    CHECK(session.practice.homework.operation == "delete A");
-    CHECK(has_in_order(session.practice.homework.given, {"A", "B"}));
+    CHECK(session.practice.check.homework.operation == "delete A");
+    CHECK(has_in_order(session.practice.check.homework.given, {"A", "B"}));
     CHECK(session.workspace().playhead() == session.workspace().end());
+
+    // It follows the work for as long as nothing else has been typed, and then only offers to.
+    HomeworkCheck& check = session.practice.check;
+    session.open(parse_script("given A(5,6)[B(2,2) C(7,7)]\ndelete A\ndelete B\nshow"), {});
+    session.practice.enter_homework();
+    CHECK(check.homework == practice::Homework{"A(5,6)[B(2,2) C(7,7)]", "delete A; delete B", ""});
+    check.homework.result = "C";
+    session.open(parse_script("insert (1,1) (2,2)\nnearest (0,0)"), {});
+    session.practice.enter_homework();
+    CHECK(check.homework.result == "C");
+    REQUIRE(check.has_offer());
+    check.take_offer();
+    CHECK(check.homework.operation == "nearest (0,0)");
 }
 
 TEST_CASE("saved work is presented from its start, and with no notice") {

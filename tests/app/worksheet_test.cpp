@@ -28,24 +28,33 @@ std::string words_on(const Page& page) {
 
 }  // namespace
 
-TEST_CASE("a worksheet has two exercises to a page, and then the key on pages of its own") {
+TEST_CASE("a worksheet has its rules and two exercises to a page, and then the worked key") {
     const std::vector<Page> pages =
-        pages_of({practice::topic_named("kd-delete"), practice::Difficulty::medium, 7, 3});
-    REQUIRE(pages.size() == 4);
-    CHECK(has_in_order(words_on(pages[0]), {"1. Delete (6, 7).", "(Seed 7)", "2. Delete", "(Seed 8)"}));
+        pages_of({{practice::topic_named("kd-delete")}, practice::Difficulty::medium, 7, 3});
+    REQUIRE(pages.size() >= 3);
+    CHECK(has_in_order(words_on(pages[0]), {"an equal one goes right", "1. Delete (6, 7).", "(Seed 7)",
+                                            "2. Delete", "(Seed 8)"}));
     CHECK(has(words_on(pages[1]), "3. Delete"));
     CHECK_FALSE(has(words_on(pages[0]) + words_on(pages[1]), "has the least"));
-    CHECK(has_in_order(words_on(pages[2]), {"Answer key", "1. Delete (6, 7).", "has the least"}));
-    CHECK(has_in_order(words_on(pages[3]), {"Answer key", "3. Delete"}));
+    CHECK(has_in_order(words_on(pages[2]), {"Answer key", "1. Delete (6, 7).", "Found (6, 7).",
+                                            "has the least", "Copy", "The result"}));
+    CHECK(has(words_on(pages.back()), "Answer key"));
 }
 
-TEST_CASE("the hardest exercise of each topic fits its pages") {
-    for (const practice::Topic& topic : practice::topics()) {
-        const std::vector<Page> pages =
-            pages_of({&topic, practice::Difficulty::hard, 1, 1, course_named("opendsa")});
-        REQUIRE(pages.size() == 2);
-        CHECK(has(words_on(pages[0]), "y=down"));
-        CHECK(has(words_on(pages[1]), "Answer key"));
+TEST_CASE("the hardest exercise of each topic fits its pages, on either paper") {
+    Worksheet sheet{
+        {}, practice::Difficulty::hard, 1, 1, with_settings({}, course_named("opendsa")->settings)};
+    for (const practice::Topic& topic : practice::topics()) sheet.topics.push_back(&topic);
+    for (const Paper paper : {Paper::a4, Paper::letter}) {
+        sheet.paper = paper;
+        std::string words;
+        for (const Page& page : pages_of(sheet)) {
+            words += words_on(page);
+            const Vec points = page.size * page.scale * points_per_pixel;
+            CHECK((points - (paper == Paper::a4 ? Vec{595.3, 841.9} : Vec{612, 792})).length() < 0.5);
+        }
+        CHECK(has_in_order(words, {"1. Insert", "from (0, 0) to (16, 16)", "North is low y", "Answer key",
+                                   "1. Insert", "and is unbounded", "Pruned, in order"}));
     }
 }
 
@@ -66,4 +75,8 @@ TEST_CASE("treeplane worksheet writes a PDF, lists its topics, and refuses what 
 
     CHECK(status({"--topic", "kd-delete", "--seed", "7", "--count", "1", "--course", "ve281"}) == 0);
     CHECK(folder.read("sheet.pdf").starts_with("%PDF"));
+    CHECK(status({"--topic", "kd-min,quad-nothing"}) == 2);
+    CHECK(status({"--topic", "kd-min", "--paper", "a3"}) == 2);
+    CHECK(status({"--topic", "kd-min,quad-circle", "--count", "1", "--paper", "Letter"}) == 0);
+    CHECK(has(folder.read("sheet.pdf"), "612 792]"));
 }

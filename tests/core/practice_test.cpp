@@ -60,6 +60,7 @@ Score play(Workspace& workspace, Quiz quiz, bool slipping, std::size_t turn = 0)
             const Feedback feedback = quiz.answer(wrong_reply(*question, workspace.tree(), turn += 5));
             REQUIRE(
                 (feedback.kind == Feedback::wrong && !feedback.text.empty() && quiz.question() == question));
+            REQUIRE_FALSE(has(feedback.text, question->answer));
         }
         REQUIRE(quiz.answer(Reply(question->right.back())).kind == Feedback::right);
     }
@@ -116,13 +117,13 @@ TEST_CASE("200 exercises of each topic: full marks when right, and none when eac
             const Rules rules = rules_for(seed);
             const Exercise exercise = make_exercise(topic, static_cast<Difficulty>(seed % 3), seed, rules);
             Workspace workspace;
-            const std::size_t first = set_up(exercise, workspace);
-            const Quiz quiz(workspace, first, exercise.subject);
+            set_up(exercise, workspace);
+            const Quiz quiz(workspace, exercise);
             const Score full = play(workspace, quiz, false);
             REQUIRE((full.total > 0 && full.right == full.total));
             REQUIRE((rules.deletion == DeleteRule::max_always || check(workspace.tree()).sound()));
             // A choice among ties has rewritten the delete, and so the questions on it.
-            const Quiz again = workspace.revision() == 2 ? quiz : Quiz(workspace, first, exercise.subject);
+            const Quiz again = workspace.revision() == 2 ? quiz : Quiz(workspace, exercise);
             workspace.seek(again.question()->shown);
             REQUIRE(play(workspace, again, true, seed).right == 0);
         }
@@ -160,8 +161,9 @@ TEST_CASE("a wrong answer is told why, and a tied one is gone on from") {
     Sitting sitting(std::string(tied_tree) + "delete (3,6)");
     Quiz& quiz = *sitting.quiz;
     CHECK(quiz.question()->text == "Which node replaces (3, 6)?");
-    CHECK(sitting.click({7, 5}).text == "(7, 5) has x = 7, but (4, 2) has less.");
-    CHECK(has(sitting.click({1, 2}).text, "(1, 2) is in the left subtree."));
+    CHECK(sitting.click({7, 5}).text == "(7, 5) has x = 7, and another point has less.");
+    CHECK(
+        has_in_order(sitting.click({1, 2}).text, {"(1, 2) is in the left subtree.", "Look for the least x"}));
     CHECK(quiz.answer({.yes = true}).kind == Feedback::unclear);
     CHECK(has(quiz.hint().text, "least x in its right subtree"));
     CHECK(sitting.click({4, 8}).kind == Feedback::right);
@@ -179,7 +181,7 @@ TEST_CASE("a wrong answer is told why, and a tied one is gone on from") {
 TEST_CASE("a place on the plane answers for the cell that holds it") {
     Sitting sitting(std::string(tied_tree) + "insert (3,1)");
     CHECK(sitting.click({2.9, 1}).text ==
-          "At (3, 6): 3 = 3 on x, so (3, 1) belongs in the right subtree (x ≥ 3), not the left subtree.");
+          "The way there takes a wrong turn for (3, 1) at (3, 6). Compare its x with 3. Where do ties go?");
     CHECK(sitting.click({3.5, 4}).kind == Feedback::right);
 }
 

@@ -1,7 +1,9 @@
 #include "tests/fuzz/targets.hpp"
 
 #include "core/base/decode.hpp"
+#include "core/base/limits.hpp"
 #include "core/import/readers.hpp"
+#include "core/practice/grading.hpp"
 #include "core/script/assignment.hpp"
 #include "core/script/point_files.hpp"
 #include "core/script/scanner.hpp"
@@ -69,6 +71,17 @@ void feed_question(std::string_view text) {
     for (const Command& command : commands) parse_line(command_text(command));
 }
 
+void feed_hand_in(std::string_view text) {
+    const practice::Logbook logbook = practice::read_logbook(text);
+    if (logbook_text(practice::read_logbook(logbook_text(logbook))) != logbook_text(logbook))
+        throw std::logic_error("a logbook does not read back as it was written");
+    try {
+        grade(logbook);
+    } catch (const Refusal& refusal) {
+        throw UnreadableFile(refusal.what());
+    }
+}
+
 /// Few changes to an archive get past its checksums, so what is no archive is packed as a sheet.
 std::string as_workbook(std::string_view bytes) {
     return bytes.starts_with("PK") ? std::string(bytes)
@@ -84,7 +97,9 @@ Fed feed(std::string_view target, std::string_view bytes) {
             return Fed::taken;
         }
         const std::string text = decode_text(std::string(bytes));
-        if (target == "script" || target == "question") {
+        if (target == "hand-in") {
+            feed_hand_in(text);
+        } else if (target == "script" || target == "question") {
             (target == "script" ? feed_script : feed_question)(text);
         } else if (format_in(text) == target) {
             feed_table(read_table(text));

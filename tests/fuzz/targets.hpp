@@ -1,4 +1,4 @@
-// What a fuzzer feeds: the script parser, and each point reader.
+// What a fuzzer feeds: the script parser, each point reader, and the reader of hand-in files.
 #pragma once
 
 #include <array>
@@ -8,8 +8,9 @@
 namespace treeplane::test {
 
 /// Each has a folder of that name in corpus/.
-inline constexpr std::array<std::string_view, 9> fuzz_targets{
-    "script", "question", "encoded", "workbook", "delimited", "bracketed", "json", "geojson", "tsplib"};
+inline constexpr std::array<std::string_view, 10> fuzz_targets{
+    "script",    "question", "encoded", "workbook", "delimited",
+    "bracketed", "json",     "geojson", "tsplib",   "hand-in"};
 
 enum class Fed : std::uint8_t { taken, refused, other_format };
 

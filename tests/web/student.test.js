@@ -171,6 +171,7 @@ test("a PDF, a GIF and a worksheet are downloads too", async (t) => {
   assert.equal((await tab.download("figure.gif")).toString("latin1", 0, 6), "GIF89a");
 
   await tab.press("Alt+p", "ArrowUp", "Enter");
+  await tab.press("Enter");
   await tab.page.keyboard.type("sheet\n");
   assert.match(textOf(await tab.download("sheet.pdf")), /Answer/);
 });

@@ -71,7 +71,8 @@ void draw_keys_panel(const Ui& ui) {
                  {{"Y  N", "Yes; no, or none"},
                   {"H", "A hint"},
                   {"A", "The model answer"},
-                  {"Tab  Enter", "Choose a node, and answer"}});
+                  {"Tab  Enter", "Choose a node, and answer"},
+                  {"Enter", "After a verdict: go on"}});
     draw_section(ui, "Files",
                  {{"Ctrl+N", "New"},
                   {"Ctrl+O  S", "Open, save"},

@@ -17,6 +17,8 @@ Rect draw_ways_on(const Ui& ui, Rect rect);
 
 /// The tabs of the side panel. Each fills the current ImGui window.
 void draw_steps_panel(const Ui& ui, std::size_t& side);
+/// It draws nothing unless the playhead is at the last step of an operation.
+void draw_answer_panel(const Ui& ui, std::size_t side, float most_height);
 void draw_history_panel(const Ui& ui, Playhead& last_shown);
 void draw_rules_panel(const Ui& ui);
 void draw_keys_panel(const Ui& ui);
@@ -25,5 +27,7 @@ void draw_keys_panel(const Ui& ui);
 void take_shortcut(Session& session, Documents& documents, CommandBar& command_bar, const InputEvent& event);
 /// Puts the tree on the clipboard, in the notation of `show`.
 void copy_tree(Session& session);
+/// The same for the answer of the operation that has just ended, if one has.
+void copy_answer(Session& session, std::size_t side);
 
 }  // namespace treeplane

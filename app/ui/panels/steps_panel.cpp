@@ -120,7 +120,11 @@ void draw_steps_panel(const Ui& ui, std::size_t& side) {
     if (const Moment& only = workspace.frame().now; only.code.lines.empty() && !only.warnings.empty()) {
         draw_warnings(ui, only.warnings);
     } else {
-        draw_algorithm(ui, workspace.frame(side).now);
+        // Once no line of it is lit, the listing makes way for the answer.
+        const Moment& now = workspace.frame(side).now;
+        if (now.code.current < now.code.lines.size() || ui.session.practice.answers.of(side) == nullptr)
+            draw_algorithm(ui, now);
+        draw_answer_panel(ui, side, std::max(ImGui::GetContentRegionAvail().y - ui.px(110), ui.px(54)));
     }
     ImGui::PopStyleVar();
 }

@@ -155,7 +155,11 @@ void PlanePane::refresh(const Ui& ui, std::size_t side) {
                           : follows ? view.camera_on(side, frame, rect().size())
                                     : view.camera;
 
-    const Inputs inputs{session.stamp(), view.fits, rect().size(), camera, pointing_for(session, *frame.tree),
+    const Inputs inputs{session.stamp(),
+                        view.fits,
+                        rect().size(),
+                        camera,
+                        session.practice.hides_regions() ? Pointing{} : pointing_for(session, *frame.tree),
                         &ui.theme};
     if (inputs == drawn_) return;
     const bool animate = (inputs.stamp != drawn_.stamp || inputs.fits != drawn_.fits) && !session.trial();

@@ -35,6 +35,11 @@ practice::Reply reply_at(const Frame& frame, const Scene& scene, Vec at, const P
     if (plane == nullptr || !scene.window.contains(at)) return reply;
     reply.place = lifted(plane->facing().orbit ? plane->place_at(at, false) : plane->to_plane(at), tree,
                          plane->camera());
+    // In three dimensions, a click on the marker of the point in question says more than where it fell.
+    if (const auto& target = frame.marks.target;
+        target && frame.marks.target_pending && tree.dims() > 2 &&
+        (plane->to_screen(plane->facing().flat(target->at)) - at).length() < reach_of_a_click)
+        return {.place = target->at};
     if (reply.point == no_point) reply.point = loose_point_at(frame, *plane, at);
     // A leaf has no line to click, only its cell.
     if (!reply.slot && reply.place && tree.has_leaves()) reply.slot = search(tree, *reply.place).slot;
@@ -94,8 +99,10 @@ bool take_typed_answer(Session& session, const std::string& text) {
 
 bool take_practice_key(Session& session, const InputEvent& event, const Scene& tree) {
     Practice& practice = session.practice;
-    if (practice.drawing() != nullptr && is_press_of(KeyName::enter, event)) {
-        practice.end_drawing();
+    if (practice.answered() && practice.at_question() &&
+        (is_press_of(KeyName::enter, event) || is_press_of(KeyName::space, event) ||
+         is_press_of(KeyName::right, event))) {
+        practice.go_on();
         return true;
     }
     if (practice.asking() && is_press_of(KeyName::tab, event)) {
@@ -135,9 +142,11 @@ void point_for_practice(const Ui& ui, const Scene& scene, const PaneMouse& mouse
     }
     const practice::Question* question = session.practice.question();
     // To light a node is to outline its region, which is the answer to a question on a corner.
-    if (question != nullptr && (question->form == Form::corner || question->form == Form::yes_no)) return;
+    if (!session.practice.asking() || question->form == Form::corner || question->form == Form::yes_no)
+        return;
+    if (question->tree_only && plane != nullptr) return;
     if (reply.slot || reply.point != no_point) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    const bool asks_cell = question != nullptr && question->form == Form::cell;
+    const bool asks_cell = question->form == Form::cell;
     if (reply.slot && (!asks_cell || plane == nullptr))
         session.view.hovered = Pick::of(*frame.tree, {*reply.slot});
 }

@@ -5,8 +5,6 @@
 
 #include "app/scene/caption.hpp"
 #include "app/ui/practice/practice_panel.hpp"
-#include "core/explain/wording.hpp"
-#include "core/geometry/number.hpp"
 
 namespace treeplane {
 namespace {
@@ -46,6 +44,10 @@ Caption question_caption(const Ui& ui, const practice::Question& question) {
         caption.why += " Or choose with Tab and Enter.";
     }
     add_feedback(ui, caption);
+    if (practice.answered()) {
+        caption.buttons.push_back({"Go on", "Enter", [&] { practice.go_on(); }});
+        return caption;
+    }
     if (question.form == Form::yes_no)
         caption.buttons.push_back({"Yes", "Y", [&] { practice.reply({.yes = true}); }});
     if (question.form == Form::yes_no || question.form == Form::node_or_none)
@@ -59,10 +61,16 @@ Caption score_caption(const Ui& ui, const practice::Score& score) {
     Practice& practice = ui.session.practice;
     Caption caption{fmt::format("Finished: {} of {} right at the first try.", score.right, score.total), "",
                     ui.theme.ink, ui.theme.soft_ink};
-    add_feedback(ui, caption);
     if (practice.in_exercise()) {
-        caption.buttons.push_back({"Another", "The next seed", [&] {
-                                       ++practice.seed;
+        caption.why = practice.repeats()
+                          ? "You had done this one before, and it is the first time that counts."
+                          : "It is kept with your progress. Practice > Hand in saves it for your lecturer.";
+        caption.buttons.push_back({"Next", "A topic in which you are weak, or else a new one", [&] {
+                                       practice.choose_next();
+                                       start_exercise(ui);
+                                   }});
+        caption.buttons.push_back({"Another", "The same topic and difficulty, with a fresh seed", [&] {
+                                       practice.choose_fresh_seed();
                                        start_exercise(ui);
                                    }});
     }
@@ -73,32 +81,23 @@ Caption score_caption(const Ui& ui, const practice::Score& score) {
     return caption;
 }
 
-Caption drawing_caption(const Ui& ui, const practice::Drawing& drawing) {
-    const Tree& tree = drawing.tree();
-    const std::string what =
-        tree.root() == no_node ? "Click the point that is the root of your result."
-        : drawing.held() == no_point
-            ? "Click the next point to place, or choose Done."
-            : fmt::format("Click the empty slot where {} hangs.", label(tree.points(), drawing.held()));
-    return {what,
-            "Points wait on the plane and below the tree. Click a node of the tree to take it off again.",
-            ui.theme.ink,
-            ui.theme.soft_ink,
-            {{"Done", "Enter", [&practice = ui.session.practice] { practice.end_drawing(); }}}};
-}
-
 std::optional<Caption> caption_of(const Ui& ui) {
     Practice& practice = ui.session.practice;
     const Workspace& workspace = ui.session.workspace();
-    if (const practice::Drawing* drawing = practice.drawing()) return drawing_caption(ui, *drawing);
-    if (const practice::Marking* marking = practice.marking()) {
-        return Caption{marking->verdict,
-                       marking->reason,
-                       marking->right ? ui.theme.answer : ui.theme.leaving,
-                       ui.theme.ink,
-                       {{"Edit", "Change what you entered", [&] { practice.enter_homework(); }}}};
+    if (const practice::Marking* marking = practice.marking(); marking != nullptr && !marking->right) {
+        const Moment& now = ui.session.workspace().frame().now;
+        const auto compare = [&] {
+            practice.enter_homework();
+            practice.check.page = HomeworkCheck::Page::review;
+        };
+        return Caption{"Here yours goes another way. " + now.what,
+                       now.why,
+                       ui.theme.leaving,
+                       ui.theme.soft_ink,
+                       {{"Compare", "Your result beside the right one", compare},
+                        {"Edit", "Change what you entered", [&] { practice.enter_homework(); }}}};
     }
-    if (practice.asking()) return question_caption(ui, *practice.question());
+    if (practice.at_question()) return question_caption(ui, *practice.question());
     if (practice.quiz() != nullptr && practice.question() == nullptr &&
         workspace.playhead() == workspace.end())
         return score_caption(ui, practice.quiz()->score());

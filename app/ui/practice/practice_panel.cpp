@@ -4,34 +4,23 @@
 
 #include <charconv>
 
+#include "app/scene/prose.hpp"
 #include "app/session/documents.hpp"
 #include "app/ui/dialogs/dialogs.hpp"
 #include "core/geometry/number.hpp"
+#include "core/practice/rule_words.hpp"
 
 namespace treeplane {
 namespace {
-
-/// "the rules of CMSC 420", "the default rules".
-std::string rules_text(const Rules& rules) {
-    const Course* course = course_with(rules);
-    if (course == nullptr) return "the rules " + settings_text(differences({}, rules));
-    return course->settings.empty() ? "the default rules" : fmt::format("the rules of {}", course->title);
-}
 
 double full_width(const Ui& ui) {
     return ImGui::GetContentRegionAvail().x / ui.scale - 6;
 }
 
-/// ImGui would break a line at the comma within a point.
 void draw_task(const Ui& ui, const std::string& task) {
-    std::string joined;
-    for (const char c : task) {
-        const bool in_point =
-            c == ' ' && joined.size() > 1 && joined.back() == ',' && !joined.ends_with("),");
-        joined += in_point ? std::string("\u00a0") : std::string(1, c);
-    }
     std::string lines;
-    for (const std::string& line : wrapped(joined, Font::bold, 14.5, full_width(ui))) lines += line + '\n';
+    for (const std::string& line : wrapped(with_points_unbroken(task), Font::bold, 14.5, full_width(ui)))
+        lines += line + '\n';
     ui.text(lines, ui.theme.ink, UiFont::bold);
 }
 
@@ -39,28 +28,61 @@ void draw_progress(const Ui& ui, const practice::Quiz& quiz) {
     Practice& practice = ui.session.practice;
     const practice::Score score = quiz.score();
     draw_task(ui, practice.task());
-    ui.paragraph(quiz.question() != nullptr
-                     ? fmt::format("Question {} of {}", quiz.answered() + 1, score.total)
-                     : "Finished",
-                 ui.theme.soft_ink);
+    const std::size_t number = quiz.answered() + (practice.answered() ? 0 : 1);
+    ui.paragraph(
+        practice.question() != nullptr ? fmt::format("Question {} of {}", number, score.total) : "Finished",
+        ui.theme.soft_ink);
     ui.paragraph(fmt::format("Score: {} of {} at the first try{}", score.right, score.tried,
                              score.hints > 0 ? ", " + count_text(score.hints, "hint") : ""),
                  ui.theme.ink);
-    if (quiz.question() == nullptr) return;
+    if (practice.in_exercise() && practice.repeats())
+        ui.paragraph("You have done this one before, and it is the first time that counts.",
+                     ui.theme.soft_ink);
+    if (practice.question() == nullptr) return;
     const double third = (full_width(ui) - 10) / 4;
+    ImGui::BeginDisabled(practice.answered());
     if (ui.button("Hint", false, third)) practice.hint();
     ImGui::SameLine();
     if (ui.button("Model answer", false, 2 * third)) practice.model_answer();
+    ImGui::EndDisabled();
     ImGui::SameLine();
     if (ui.button("Stop", false, third)) practice.stop();
     ui.tip("Drop the questions, and step through freely");
 }
 
-void enter_homework(const Ui& ui) {
-    ui.documents.leaving_lesson([&practice = ui.session.practice] { practice.enter_homework(); });
+/// In an exercise, each rule that it depends on.
+void draw_rules(const Ui& ui) {
+    Practice& practice = ui.session.practice;
+    ui.paragraph(fmt::format("Under {}.", rules_text(practice.rules())), ui.theme.soft_ink);
+    if (!practice.in_exercise() || !ImGui::IsItemHovered()) return;
+    ImGui::BeginTooltip();
+    for (const std::string& rule :
+         practice::rules_in_words(*practice.exercise_topic(), ui.session.workspace().tree())) {
+        for (const std::string& line : wrapped(rule, Font::regular, 13.4, 460))
+            ui.text(line, ui.theme.ink, UiFont::small);
+    }
+    ImGui::EndTooltip();
+}
+
+void start_next(const Ui& ui) {
+    ui.session.practice.choose_next();
+    start_exercise(ui);
 }
 
 }  // namespace
+
+std::string rules_text(const Rules& rules) {
+    const Course* course = course_with(rules);
+    if (course == nullptr) return "the rules " + settings_text(differences({}, rules));
+    return course->settings.empty() ? "the default rules" : fmt::format("the rules of {}", course->title);
+}
+
+bool draw_seed_field(TextField& field, std::string& text, std::uint64_t& seed) {
+    const bool entered = field.draw("##seed", "a whole number", text);
+    std::erase_if(text, [](char c) { return c < '0' || c > '9'; });
+    std::from_chars(text.data(), text.data() + text.size(), seed);
+    return entered;
+}
 
 void start_exercise(const Ui& ui) {
     ui.documents.leaving_lesson([&practice = ui.session.practice] { practice.start_exercise(); });
@@ -68,28 +90,39 @@ void start_exercise(const Ui& ui) {
 
 void practice_menu(const Ui& ui) {
     Practice& practice = ui.session.practice;
-    for (const practice::Topic& topic : practice::topics()) {
-        if (!ImGui::MenuItem(std::string(topic.title).c_str())) continue;
-        practice.topic = &topic;
-        start_exercise(ui);
+    if (ImGui::MenuItem("Check my homework…")) practice.enter_homework();
+    ImGui::Separator();
+    if (ImGui::MenuItem("Next exercise")) start_next(ui);
+    if (ImGui::BeginMenu("Exercise on")) {
+        for (const practice::Topic& topic : practice::topics()) {
+            if (!ImGui::MenuItem(std::string(topic.title).c_str())) continue;
+            practice.choose(topic);
+            start_exercise(ui);
+        }
+        ImGui::EndMenu();
     }
-    if (ImGui::MenuItem("Difficulty and seed…")) ui.session.show_tab(SideTab::practice);
+    if (ImGui::MenuItem("Difficulty, seed and progress…")) ui.session.show_tab(SideTab::practice);
+    if (ImGui::MenuItem("Hand in…")) practice.dialog = Practice::Dialog::hand_in;
     ImGui::Separator();
-    if (ImGui::MenuItem("Hint", "H", false, practice.question() != nullptr)) practice.hint();
-    if (ImGui::MenuItem("Model answer", "A", false, practice.question() != nullptr)) practice.model_answer();
+    if (ImGui::MenuItem("Hint", "H", false, practice.asking())) practice.hint();
+    if (ImGui::MenuItem("Model answer", "A", false, practice.asking())) practice.model_answer();
     ImGui::Separator();
-    ImGui::MenuItem("Predict the next step", nullptr, &practice.predicts);
-    if (ImGui::MenuItem("Check my homework…")) enter_homework(ui);
-    if (ImGui::MenuItem("Export a worksheet…")) export_worksheet(ui);
+    if (ImGui::MenuItem("Predict the next step", nullptr, &practice.predicts) && practice.predicts) {
+        ui.session.notice = {"From now on, each operation stops at its decisions and asks you.",
+                             "Insert, delete or search to begin.",
+                             {},
+                             false};
+    }
+    if (ImGui::MenuItem("Export a worksheet…")) practice.dialog = Practice::Dialog::worksheet;
     ImGui::Separator();
     if (ImGui::MenuItem("Back to my own work", nullptr, false, ui.session.in_lesson()))
         ui.documents.leave_lesson();
 }
 
 Typing PracticePanel::typing() const {
-    const bool starting = std::any_of(fields_.begin(), fields_.end(), std::mem_fn(&TextField::starting));
-    if (dialog_open_ && starting) return Typing::starting;
-    return dialog_open_ || editing_seed_ ? Typing::yes : Typing::no;
+    if (open_ != Practice::Dialog::none && (homework_.starting() || hand_in_.starting()))
+        return Typing::starting;
+    return open_ != Practice::Dialog::none || editing_seed_ ? Typing::yes : Typing::no;
 }
 
 void PracticePanel::draw_seed(const Ui& ui) {
@@ -99,12 +132,10 @@ void PracticePanel::draw_seed(const Ui& ui) {
     ui.text("Seed", ui.theme.soft_ink);
     ImGui::SameLine();
     ImGui::SetNextItemWidth(ui.px(full_width(ui) - 75));
-    const bool entered = seed_field_.draw("##seed", "a whole number", seed_text_);
+    const bool entered = draw_seed_field(seed_field_, seed_text_, seed);
     editing_seed_ = ImGui::IsItemActive();
     seed_drawn_ = true;
     ui.tip("The same seed gives everyone with these rules the same exercise");
-    std::erase_if(seed_text_, [](char c) { return c < '0' || c > '9'; });
-    std::from_chars(seed_text_.data(), seed_text_.data() + seed_text_.size(), seed);
     ImGui::SameLine();
     if (ui.button("Start", true, 70) || entered) start_exercise(ui);
 }
@@ -127,7 +158,7 @@ void PracticePanel::draw_choice(const Ui& ui) {
             practice.difficulty = level;
     }
     draw_seed(ui);
-    ui.paragraph(fmt::format("Under {}.", rules_text(practice.rules())), ui.theme.soft_ink);
+    draw_rules(ui);
 }
 
 void PracticePanel::draw_tab(const Ui& ui) {
@@ -140,69 +171,58 @@ void PracticePanel::draw_tab(const Ui& ui) {
         draw_progress(ui, *quiz);
         ui.rule();
     }
-    ImGui::Checkbox("Predict the next step", &practice.predicts);
-    ui.tip("Each operation that you run stops at its decisions, and asks you");
-    if (ui.button("Check my homework…", false, full_width(ui))) enter_homework(ui);
+    const double half = (full_width(ui) - 5) / 2;
+    if (ui.button("Next exercise", false, half)) start_next(ui);
+    ui.tip("A topic in which you are weak, or else a new one, with a fresh seed");
+    ImGui::SameLine();
+    if (ui.button("Hand in…", false, half)) practice.dialog = Practice::Dialog::hand_in;
+    if (ui.button("Check my homework…", false, full_width(ui))) practice.enter_homework();
     if (ui.session.in_lesson() && ui.button("Back to my own work", false, full_width(ui)))
         ui.documents.leave_lesson();
+    ImGui::Checkbox("Predict the next step", &practice.predicts);
+    ui.tip("Each operation that you run stops at its decisions, and asks you");
+    ui.rule();
+    draw_standings(ui);
     ImGui::PopStyleVar(2);
 }
 
-bool PracticePanel::fill_dialog(const Ui& ui) {
-    Practice& practice = ui.session.practice;
-    const Setup& setup = practice.homework_setup();
-    const bool in_nodes = !setup.structure->has_leaves();
-    ui.text("Check my homework", ui.theme.ink, UiFont::bold);
-    ui.paragraph(fmt::format("For a {}, under {}. To change them, use the toolbar before you come here.",
-                             setup.structure->traits().title, rules_text(setup.rules)),
-                 ui.theme.soft_ink);
-    bool entered = false;
-    const auto field = [&](std::size_t index, const char* title, const char* example, std::string& text) {
-        ui.text(title, ui.theme.ink);
-        ImGui::SetNextItemWidth(-1);
-        ui.host.push_font(UiFont::mono);
-        const bool done = fields_.at(index).draw(fmt::format("##{}", index).c_str(), example, text);
-        ImGui::PopFont();
-        if (done && index + 1 < fields_.size()) fields_.at(index + 1).focus();
-        entered = done && index + 1 == fields_.size();
-    };
-    field(0,
-          in_nodes ? "The given tree, or its points in the order of insertion"
-                   : "The given points, in the order of insertion",
-          in_nodes ? "A(5,6)[B(2,2) C(7,3)[D(8,1) -]]" : "A(5,6) B(2,2) C(7,3)", practice.homework.given);
-    field(1, "The operation", "delete A, or delete (5,6)", practice.homework.operation);
-    field(2, "Your result: each node's children in brackets, with - for an empty one",
-          std::string(setup.structure->nouns().example).c_str(), practice.homework.result);
-    if (!problem_.empty()) ui.paragraph(problem_, ui.theme.leaving, UiFont::regular);
-    ImGui::NewLine();
-    const int pressed = in_nodes ? ui.dialog_buttons({"Check", "Draw it"}) : ui.dialog_buttons({"Check"});
-    if (pressed < 0 && !entered) return false;
-    problem_ = (pressed == 1 ? practice.begin_drawing() : practice.check_homework()).value_or("");
-    return problem_.empty();
-}
-
 void PracticePanel::draw_dialog(const Ui& ui, std::span<const InputEvent> events) {
+    using Dialog = Practice::Dialog;
     // A field that is no longer drawn cannot say that it has lost the keyboard.
     if (!std::exchange(seed_drawn_, false)) editing_seed_ = false;
     Practice& practice = ui.session.practice;
-    if (!practice.entering_homework) return;
-    if (!std::exchange(dialog_open_, true)) {
-        problem_.clear();
-        const practice::Homework& homework = practice.homework;
-        fields_.at(homework.operation.empty() ? (homework.given.empty() ? 0 : 1) : 2).focus();
-        ImGui::OpenPopup("homework");
+    if (practice.dialog == Dialog::none) return;
+    if (std::exchange(open_, practice.dialog) == Dialog::none) {
+        if (open_ == Dialog::homework) homework_.open(practice.check);
+        if (open_ == Dialog::hand_in) hand_in_.open(practice.logbook());
+        if (open_ == Dialog::worksheet) worksheet_.open(practice);
+        ui.session.playback.pause();
+        ImGui::OpenPopup("practice");
+        events = {};  // They were meant for what was there before.
     }
-    if (!begin_dialog(ui, "homework", 780)) return;
-    const bool done = fill_dialog(ui);
-    const bool escape = std::any_of(events.begin(), events.end(), [](const InputEvent& event) {
-        return is_press_of(KeyName::escape, event);
-    });
+    if (!begin_dialog(ui, "practice",
+                      open_ == Dialog::homework ? HomeworkDialog::width_of(practice.check) : 640))
+        return;
+    const auto pressed = [&](KeyName key) {
+        return std::any_of(events.begin(), events.end(),
+                           [&](const InputEvent& event) { return is_press_of(key, event); });
+    };
+    const bool escape = pressed(KeyName::escape);
+    const std::function<void()> sequel =
+        open_ == Dialog::homework ? homework_.draw(ui, events)
+        : open_ == Dialog::hand_in
+            ? hand_in_.draw(ui)
+            : worksheet_.draw(ui, pressed(KeyName::enter) && !ImGuiHost::control_is_marked());
     ImGui::SameLine();
-    if (ui.button("Cancel", false, Ui::dialog_button_width) || escape || done) {
+    if (ui.button(open_ == Dialog::homework ? "Close" : "Cancel", false, Ui::dialog_button_width) || escape ||
+        sequel) {
+        if (open_ == Dialog::homework && practice.check.page == HomeworkCheck::Page::drawing)
+            practice.check.end_drawing();
         ImGui::CloseCurrentPopup();
-        practice.entering_homework = dialog_open_ = false;
+        practice.dialog = open_ = Dialog::none;
     }
     ImGui::EndPopup();
+    if (sequel) sequel();
 }
 
 }  // namespace treeplane

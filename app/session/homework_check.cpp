@@ -1,0 +1,106 @@
+#include "app/session/homework_check.hpp"
+
+#include "core/geometry/number.hpp"
+#include "core/practice/reading.hpp"
+#include "core/practice/solver.hpp"
+
+namespace treeplane {
+namespace {
+
+using practice::Homework;
+
+constexpr std::size_t longest_run_offered = 40;
+
+/// The last operation up to the playhead, with those of its kind just before it, and the tree before them.
+Homework homework_in(Workspace& work) {
+    const std::deque<Entry>& entries = work.entries();
+    const Playhead at = work.playhead();
+    const auto word = [&](std::size_t entry) { return keyword(entries[entry].command); };
+    std::size_t last = at.entry;
+    while (last > 0 && (word(last) == "show" || word(last) == "check")) --last;
+    if (work.tree().size() > practice::most_homework_points) return {};
+    if (!practice::is_operation(entries[last].command)) return {practice::as_given(work.tree()), "", ""};
+    std::size_t first = last;
+    while (!practice::is_search(entries[last].command) && word(first - 1) == word(last)) --first;
+    if (last - first >= longest_run_offered) first = last;
+
+    Homework homework;
+    for (std::size_t entry = first; entry <= last; ++entry) {
+        Command command = entries[entry].command;
+        if (auto* deletion = std::get_if<command::Delete>(&command)) deletion->take.clear();
+        const std::string text = command_text(command);
+        homework.operation += entry == first           ? text
+                              : word(last) == "insert" ? text.substr(text.find(' '))
+                                                       : "; " + text;
+    }
+    work.seek({first - 1, std::numeric_limits<std::size_t>::max()});
+    homework.given = practice::as_given(work.tree());
+    work.seek(at);
+    return homework;
+}
+
+bool same_question(const Homework& a, const Homework& b) {
+    return a.given == b.given && a.operation == b.operation;
+}
+
+}  // namespace
+
+void HomeworkCheck::begin(Workspace& work, const Rules& rules) {
+    Setup present = work.tree().setup();
+    present.rules = rules;
+    if (present.structure != offered_setup_.structure || present.rules != offered_setup_.rules ||
+        present.world != offered_setup_.world) {
+        setup = offered_setup_ = present;
+        const std::optional<Box>& world = present.world;
+        homework.world = world && work.tree().has_world()
+                             ? place_text(world->low, ",") + " " + place_text(world->high, ",")
+                             : "";
+    }
+    setup.world.reset();
+    offer_ = homework_in(work);
+    if (same_question(homework, taken_) && homework.result.empty() && homework.visits.empty()) take_offer();
+    page = Page::form;
+    problem.clear();
+}
+
+bool HomeworkCheck::has_offer() const {
+    return !same_question(offer_, {}) && !same_question(offer_, homework) && !same_question(offer_, taken_);
+}
+
+void HomeworkCheck::take_offer() {
+    homework = taken_ = {offer_.given, offer_.operation, "", "", homework.world};
+}
+
+void HomeworkCheck::check() {
+    try {
+        marking = practice::mark_homework(homework, setup);
+        page = Page::review;
+        problem.clear();
+    } catch (const Refusal& refusal) {
+        page = Page::form;
+        problem = refusal.what();
+    }
+}
+
+void HomeworkCheck::begin_drawing() {
+    try {
+        practice::Solver solver(homework, setup);
+        given_ = std::make_unique<Tree>(solver.given());
+        drawing.emplace(solver.result(), practice::outline_of(*given_));
+        page = Page::drawing;
+        problem.clear();
+        if (!homework.result.empty())
+            drawing->start_from(practice::read_outline(homework.result, solver.result()));
+    } catch (const Refusal& refusal) {
+        problem = refusal.what();
+    } catch (const SyntaxError&) {
+        page = Page::drawing;  // A result that cannot be read is just what a drawing is to replace.
+    }
+}
+
+void HomeworkCheck::end_drawing() {
+    if (drawing) homework.result = drawing->text();
+    page = Page::form;
+}
+
+}  // namespace treeplane

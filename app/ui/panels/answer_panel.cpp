@@ -1,0 +1,67 @@
+// The answer to an operation, whole, at its last step.
+#include <fmt/format.h>
+
+#include "app/scene/prose.hpp"
+#include "app/ui/panels/panels.hpp"
+#include "core/geometry/number.hpp"
+
+namespace treeplane {
+namespace {
+
+/// A longer list has a line for each item, and only those in view are worded.
+constexpr std::size_t most_in_a_paragraph = 30;
+
+void draw_wrapped(const Ui& ui, std::string_view text) {
+    const double width = ImGui::GetContentRegionAvail().x / ui.scale - 4;
+    for (const std::string& line : wrapped(with_points_unbroken(text), Font::regular, 13.4, width))
+        ui.text(line, ui.theme.ink, UiFont::small);
+}
+
+void draw_answer_list(const Ui& ui, const practice::Answer::List& list) {
+    ImGui::Dummy({0, ui.px(2)});
+    ui.text(list.size > 3 ? fmt::format("{} ({})", list.title, count_text(list.size)) : list.title,
+            ui.theme.soft_ink, UiFont::small);
+    if (list.size <= most_in_a_paragraph) {
+        draw_wrapped(ui, practice::items_text(list));
+        return;
+    }
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(list.size));
+    while (clipper.Step()) {
+        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i)
+            ui.text((list.numbered ? fmt::format("{}. ", i + 1) : "") + list.item(i), ui.theme.ink,
+                    UiFont::small);
+    }
+}
+
+}  // namespace
+
+void copy_answer(Session& session, std::size_t side) {
+    const practice::Answer* answer = session.practice.answers.of(side);
+    std::string text;
+    if (answer == nullptr ||
+        !session.patiently("Copying the answer", [&] { text = practice::answer_text(*answer); }))
+        return;
+    ImGui::SetClipboardText(text.c_str());
+    session.notice = {"The answer is on the clipboard.", excerpt(text, 200), {}, false};
+}
+
+void draw_answer_panel(const Ui& ui, std::size_t side, float most_height) {
+    const practice::Answer* answer = ui.session.practice.answers.of(side);
+    if (answer == nullptr) return;
+    ui.heading("Answer");
+    ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(62));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(8), 0});
+    if (ui.button("Copy")) copy_answer(ui.session, side);
+    ImGui::PopStyleVar();
+    // It is as tall as it was in the last frame, so that the history has what it leaves.
+    float& height = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("answer height"), most_height);
+    ImGui::BeginChild("answer", {0, std::min(height, most_height)});
+    if (!answer->summary.empty()) draw_wrapped(ui, answer->summary);
+    for (const practice::Answer::List& list : answer->lists) draw_answer_list(ui, list);
+    height = ImGui::GetCursorPosY() + 1;
+    ImGui::EndChild();
+    ui.rule();
+}
+
+}  // namespace treeplane

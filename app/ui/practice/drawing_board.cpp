@@ -1,0 +1,210 @@
+#include "app/ui/practice/drawing_board.hpp"
+
+#include "app/scene/views.hpp"
+#include "core/explain/wording.hpp"
+#include "core/practice/reading.hpp"
+
+namespace treeplane {
+namespace {
+
+using practice::Drawing;
+using practice::Piece;
+
+constexpr double board_gap = 8;
+constexpr double tools_height = 38;
+
+std::optional<Cut> line_in(const std::string& text, const Tree& tree) {
+    try {
+        const std::vector<practice::Part> row = practice::read_row(text, tree);
+        return row.size() == 1 ? row[0].line : std::nullopt;
+    } catch (const SyntaxError&) {
+        return std::nullopt;
+    }
+}
+
+bool is_command_key(const InputEvent& event, char letter, bool shift) {
+    const auto* key = std::get_if<KeyEvent>(&event);
+    return key != nullptr && key->action != KeyAction::release && key->modifiers.command() &&
+           key->letter == letter && key->modifiers.shift == shift;
+}
+
+bool tool(const Ui& ui, const char* label, bool enabled, const char* hint) {
+    ImGui::BeginDisabled(!enabled);
+    const bool pressed = ui.button(label);
+    ImGui::EndDisabled();
+    ui.tip(hint);
+    ImGui::SameLine();
+    return pressed;
+}
+
+}  // namespace
+
+void show_framed(const Ui& ui, Canvas& canvas, const Rect& rect) {
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(ui.at(rect.min), ui.at(rect.max), packed(ui.theme.pane), ui.px(8));
+    canvas.show(ui, rect.min);
+    // Last, since ImGui 1.86 cannot dim the screen behind a dialog that ends with a scene.
+    list.AddRect(ui.at(rect.min), ui.at(rect.max), packed(ui.theme.border()), ui.px(8), 0, ui.px(1));
+}
+
+std::string_view DrawingBoard::how_to(const Tree& tree) {
+    if (!tree.has_leaves()) {
+        return "Drag a point onto a node, to take its place, or onto an empty slot, with all that hangs from "
+               "it. Drag a "
+               "node below the tree to take it off.";
+    }
+    return "Drag a point into a leaf, or below the tree to take it out. Click a node, and then divide it or "
+           "merge what is "
+           "under it.";
+}
+
+std::optional<Piece> DrawingBoard::piece_at(const Tree& tree, Vec at) const {
+    for (const Target& target : scene().targets) {
+        if (target.kind == Target::Kind::waiting && target.area.contains(at))
+            return Piece{.point = target.point};
+    }
+    if (tree.root() == no_node && scene().window.contains(at)) return Piece{Slot{}};
+    const Target* target = scene().target_at(at);
+    if (target == nullptr || target->kind != Target::Kind::node) return std::nullopt;
+    return Piece{target->slot, target->point};
+}
+
+/// A click selects; but with something selected, a click where it can go puts it there.
+void DrawingBoard::click(Drawing& drawing, const std::optional<Piece>& piece) {
+    const Tree& tree = drawing.tree();
+    const std::optional<Piece> earlier = std::exchange(selected_, piece == selected_ ? std::nullopt : piece);
+    if (!earlier || !piece || !piece->slot || earlier->slot == piece->slot) return;
+    const bool is_empty =
+        tree.count(tree.at(*piece->slot)) == 0 && tree.node_count(tree.at(*piece->slot)) <= 1;
+    if (earlier->slot && (!is_empty || earlier->point == no_point)) return;
+    drawing.move(*earlier, *piece->slot);
+    selected_.reset();
+}
+
+void DrawingBoard::drop(Drawing& drawing, Vec at) {
+    if (pressed_ && hovered_) {
+        drawing.move(*pressed_, *hovered_);
+    } else if (pressed_ && !scene().window.contains(at)) {
+        drawing.remove(*pressed_);
+    }
+    selected_.reset();
+    hovered_.reset();
+}
+
+void DrawingBoard::take_mouse(const Ui& ui, Drawing& drawing) {
+    ui.go_to(rect_.min);
+    ImGuiHost::mouse_area("drawing", vec(ui.at(rect_.size())));
+    const Vec at = ImGui::IsMousePosValid() ? ui.mouse() - rect_.min : pointer_away;
+    const bool held = ImGui::IsItemActive() || ImGui::IsItemDeactivated();
+    const std::optional<Piece> piece =
+        held || ImGui::IsItemHovered() ? piece_at(drawing.tree(), at) : std::nullopt;
+    hovered_ = piece ? piece->slot : std::nullopt;
+    if (piece) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (ImGui::IsItemActivated()) pressed_ = piece;
+    dragging_ = held && pressed_ && (dragging_ || (vec(ImGui::GetMouseDragDelta()) / ui.scale).length() > 6);
+    if (!ImGui::IsItemDeactivated()) return;
+    if (std::exchange(dragging_, false)) {
+        drop(drawing, at);
+    } else {
+        click(drawing, piece);
+    }
+    hovered_.reset();
+}
+
+void DrawingBoard::draw_dragged(const Ui& ui, const Tree& tree) const {
+    if (!dragging_ || !pressed_) return;
+    const NodeId node = pressed_->slot ? tree.at(*pressed_->slot) : no_node;
+    if (pressed_->point == no_point && node == no_node) return;
+    ImGui::BeginTooltip();
+    ui.text(pressed_->point != no_point ? full_label(tree, pressed_->point) : node_text(tree, node),
+            ui.theme.query, UiFont::bold);
+    ImGui::EndTooltip();
+}
+
+void DrawingBoard::draw_leaf_tools(const Ui& ui, Drawing& drawing) {
+    const Tree& tree = drawing.tree();
+    const bool empty = tree.root() == no_node;
+    const std::optional<Slot> slot = empty ? Slot{} : selected_ ? selected_->slot : std::nullopt;
+    const NodeId node = slot ? tree.at(*slot) : no_node;
+    const bool divided = node != no_node && tree[node].kind == NodeKind::divider;
+    bool entered = false;
+    if (!tree.has_world()) {
+        ImGui::SetNextItemWidth(ui.px(130));
+        entered = line_field_.draw("##line", "a line, as x = 5", line_);
+        ImGui::SameLine();
+    }
+    const std::optional<Cut> line = tree.has_world() ? std::nullopt : line_in(line_, tree);
+    const bool can_divide = slot && (tree.has_world() ? !divided : line.has_value());
+    const bool divides =
+        tool(ui, "Divide", can_divide, "The selected node gets children, and its points wait to be placed");
+    const bool merges =
+        tool(ui, "Merge", divided, "One leaf takes the place of the selected node, with all its points");
+    if (!slot) return;
+    if (divides || (entered && can_divide)) drawing.divide(*slot, line);
+    if (merges) drawing.merge(*slot);
+}
+
+void DrawingBoard::draw_tools(const Ui& ui, Drawing& drawing, std::span<const InputEvent> events) {
+    const auto pressed = [&](const auto& is_it) {
+        return !ImGuiHost::text_field_is_active() && std::any_of(events.begin(), events.end(), is_it);
+    };
+    const std::string before = drawing.text();
+    if (tool(ui, "Undo", drawing.can_undo(), "Ctrl+Z") ||
+        pressed([](const InputEvent& e) { return is_command_key(e, 'z', false); }))
+        drawing.undo();
+    if (tool(ui, "Redo", drawing.can_redo(), "Ctrl+Y") || pressed([](const InputEvent& e) {
+            return is_command_key(e, 'y', false) || is_command_key(e, 'z', true);
+        }))
+        drawing.redo();
+    if (tool(ui, "Clear", drawing.tree().root() != no_node, "Take every point off")) drawing.start_from({});
+    if (drawing.text() != before) selected_.reset();
+    const bool takes_off =
+        tool(ui, "Take off", selected_ && selected_->slot, "The selected node, and all below it (Delete)") ||
+        pressed([](const InputEvent& e) {
+            return is_press_of(KeyName::del, e) || is_press_of(KeyName::backspace, e);
+        });
+    if (takes_off && selected_) drawing.remove(*std::exchange(selected_, std::nullopt));
+    if (drawing.tree().has_leaves()) draw_leaf_tools(ui, drawing);
+    if (drawing.text() == before) return;
+    selected_.reset();
+    hovered_.reset();
+}
+
+void DrawingBoard::draw(const Ui& ui, Drawing& drawing, const Tree* given, double height,
+                        std::span<const InputEvent> events) {
+    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
+    const Rect all{corner, corner + Vec{ImGui::GetContentRegionAvail().x / ui.scale, height - tools_height}};
+    const double column = all.min.x + std::floor(all.width() * 0.36);
+    const double middle =
+        given != nullptr && given->size() > 0 ? std::floor(all.centre().y) : all.min.y - board_gap / 2;
+    const Rect given_rect{all.min, {column, middle - board_gap / 2}};
+    const Rect plane_rect{{all.min.x, middle + board_gap / 2}, {column, all.max.y}};
+    rect_ = {{column + board_gap, all.min.y}, all.max};
+    take_mouse(ui, drawing);
+    ui.go_to({all.min.x, all.max.y + board_gap});
+    draw_tools(ui, drawing, events);
+
+    if (const Inputs inputs{drawing.text(), selected_, hovered_, all.size(), &ui.theme};
+        std::exchange(drawn_, inputs) != inputs) {
+        Frame frame = drawing.frame();
+        for (Tray::Item& item : frame.now.tray.items)
+            item.role = selected_ == Piece{.point = item.point} ? Role::current : Role::plain;
+        Pointing pointing;
+        if (hovered_) pointing.hovered = Spot{*hovered_};
+        if (selected_ && selected_->slot) pointing.selected = Spot{*selected_->slot, selected_->point};
+        tree_.set(ui, tree_scene(frame, ui.theme, rect_.size(), {.folds = false}, pointing, "Your result"),
+                  false);
+        frame.now.tags.clear();
+        plane_.set(ui, plane_scene(frame, ui.theme, plane_rect.size(), home_camera(frame), pointing), false);
+        if (middle > all.min.y)
+            given_.set(
+                ui, tree_scene({given}, ui.theme, given_rect.size(), {.folds = false}, {}, "The given tree"),
+                false);
+    }
+    if (middle > all.min.y) show_framed(ui, given_, given_rect);
+    show_framed(ui, plane_, plane_rect);
+    show_framed(ui, tree_, rect_);
+    draw_dragged(ui, drawing.tree());
+}
+
+}  // namespace treeplane

@@ -1,0 +1,107 @@
+#include "app/ui/practice/hand_in_dialog.hpp"
+
+#include <fmt/format.h>
+
+#include "app/session/documents.hpp"
+#include "core/base/file.hpp"
+#include "core/geometry/number.hpp"
+
+namespace treeplane {
+namespace {
+
+/// With nothing that a file system would take for more than a name.
+std::string file_name_for(const std::string& student) {
+    std::string name(first_characters(student, 60));
+    for (char& c : name) {
+        const bool plain =
+            is_ascii_letter(c) || (c >= '0' && c <= '9') || static_cast<unsigned char>(c) >= 0x80;
+        if (!plain) c = '-';
+    }
+    return name.substr(std::min(name.find_first_not_of('-'), name.size() - 1)) +
+           std::string(practice::hand_in_ending);
+}
+
+void save_hand_in(Session& session, const practice::Logbook& logbook, const std::filesystem::path& file) {
+    try {
+        write_file(file, practice::logbook_text(logbook));
+        session.notice = {
+            fmt::format("Saved {}. Send that file to your lecturer.", path_text(file.filename())),
+            fmt::format("It has your name, {} and your answers. {}",
+                        count_text(logbook.attempts.size(), "exercise"),
+                        session.system != nullptr && session.system->traits.downloads
+                            ? ""
+                            : "It is in " + path_text(file.parent_path())),
+            {},
+            false};
+    } catch (const UnwritableFile& error) {
+        session.notice = {error.what(), "Your answers are still here: hand in again, to another folder."};
+    }
+}
+
+}  // namespace
+
+void HandInDialog::open(const practice::Logbook& logbook) {
+    name_ = logbook.student;
+    chosen_.assign(logbook.attempts.size(), true);
+    name_field_.focus();
+}
+
+void HandInDialog::draw_attempts(const Ui& ui, const practice::Logbook& logbook) {
+    const bool all = std::count(chosen_.begin(), chosen_.end(), false) == 0;
+    if (bool ticked = all; ImGui::Checkbox("All exercises", &ticked)) chosen_.assign(chosen_.size(), ticked);
+    ImGui::BeginChild("attempts", {0, ImGui::GetFrameHeightWithSpacing() *
+                                          static_cast<float>(std::min<std::size_t>(chosen_.size(), 8))});
+    for (std::size_t i = chosen_.size(); i-- > 0;) {
+        const practice::Attempt& attempt = logbook.attempts[i];
+        const practice::Assignment& assignment = attempt.assignment;
+        const std::string label =
+            fmt::format("{}, {}, seed {}##{}", assignment.topic->title,
+                        practice::difficulty_names.at(static_cast<std::size_t>(assignment.difficulty)),
+                        assignment.seed, i);
+        if (bool ticked = chosen_[i]; ImGui::Checkbox(label.c_str(), &ticked)) chosen_[i] = ticked;
+        ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(160));
+        ui.text(fmt::format("{} of {}{}", attempt.score.right, attempt.score.total,
+                            attempt.finished ? "" : ", unfinished"),
+                ui.theme.soft_ink);
+    }
+    ImGui::EndChild();
+}
+
+std::function<void()> HandInDialog::draw(const Ui& ui) {
+    Practice& practice = ui.session.practice;
+    const practice::Logbook& logbook = practice.logbook();
+    ui.text("Hand in", ui.theme.ink, UiFont::bold);
+    ui.paragraph("This saves your name, exercises and answers as one file, for you to send to your lecturer.",
+                 ui.theme.soft_ink);
+    ImGui::AlignTextToFramePadding();
+    ui.text("Your name", ui.theme.ink);
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(-1);
+    const bool entered = name_field_.draw("##student", "As your lecturer knows you", name_);
+    if (chosen_.empty()) {
+        ui.paragraph("There is nothing to hand in yet. Do an exercise first: Practice > Next exercise.",
+                     ui.theme.leaving, UiFont::regular);
+    } else {
+        draw_attempts(ui, logbook);
+    }
+    const bool ready = name_.find_first_not_of(' ') != std::string::npos &&
+                       std::count(chosen_.begin(), chosen_.end(), true) > 0;
+    ImGui::NewLine();
+    if ((ui.dialog_buttons({"Save…"}, ready) != 0 && !entered) || !ready) return {};
+
+    practice.name_student(name_);
+    practice::Logbook handed{name_};
+    for (std::size_t i = 0; i < chosen_.size(); ++i) {
+        if (chosen_[i]) handed.attempts.push_back(logbook.attempts[i]);
+    }
+    return [&documents = ui.documents, &session = ui.session, handed] {
+        documents.question = question::File{
+            "Save what you hand in",
+            true,
+            documents.folder() / path_from(file_name_for(handed.student)),
+            {std::string(practice::hand_in_ending)},
+            [&session, handed](const std::filesystem::path& file) { save_hand_in(session, handed, file); }};
+    };
+}
+
+}  // namespace treeplane

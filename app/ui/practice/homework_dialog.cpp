@@ -1,0 +1,216 @@
+#include "app/ui/practice/homework_dialog.hpp"
+
+#include <fmt/format.h>
+
+#include "app/scene/views.hpp"
+#include "app/session/documents.hpp"
+#include "app/ui/practice/practice_panel.hpp"
+
+namespace treeplane {
+namespace {
+
+using HomeworkPage = HomeworkCheck::Page;
+
+/// What is left of the screen below the cursor, in a dialog that fills it.
+double height_left(const Ui& ui) {
+    const double used = ImGui::GetCursorPosY() / ui.scale;
+    return std::clamp(std::floor(ImGui::GetIO().DisplaySize.y / ui.scale - used - 40), 240.0, 760.0);
+}
+
+void draw_setup(const Ui& ui, Setup& setup) {
+    if (ui.drop_down("structure", std::string(setup.structure->traits().title))) {
+        for (const Structure* structure : structures()) {
+            const Traits& traits = structure->traits();
+            if (ui.choice(std::string(traits.title), traits.summary, structure == setup.structure, 170))
+                setup.structure = structure;
+        }
+        ImGui::EndPopup();
+    }
+    ImGui::SameLine();
+    if (ui.drop_down("course", "under " + excerpt(rules_text(setup.rules), 50))) {
+        for (const Course& course : courses()) {
+            if (ui.choice(std::string(course.title), course.school, &course == course_with(setup.rules)))
+                setup.rules = with_settings({}, course.settings);
+        }
+        ImGui::EndPopup();
+    }
+}
+
+/// A ring around each node or empty slot that the other tree has otherwise.
+Scene marked_scene(const practice::MarkedTree& marked, const Theme& theme, Vec size, std::string_view heading,
+                   Colour colour) {
+    Scene scene = tree_scene(marked.frame(), theme, size, {.folds = false}, {}, heading);
+    for (const Slot slot : marked.differing) {
+        std::optional<Rect> area;
+        for (const Target& target : scene.targets) {
+            if (target.kind != Target::Kind::node || target.slot != slot) continue;
+            area = Rect{area.value_or(target.area).min, target.area.max};
+        }
+        if (area)
+            scene.add(
+                Layer::cells, {},
+                Marker{area->centre(), area->size() / 2 + Vec{6, 6}, 10, colour.faded(0.2), colour, 2.5, 6});
+    }
+    scene.finish();
+    return scene;
+}
+
+}  // namespace
+
+double HomeworkDialog::width_of(const HomeworkCheck& check) {
+    return check.page == HomeworkPage::form ? 780 : 1400;
+}
+
+void HomeworkDialog::open(const HomeworkCheck& check) {
+    const practice::Homework& homework = check.homework;
+    reviewed_.reset();
+    if (check.page == HomeworkPage::form)
+        fields_.at(homework.operation.empty() ? (homework.given.empty() ? given : operation) : result)
+            .focus();
+}
+
+bool HomeworkDialog::starting() const {
+    return std::any_of(fields_.begin(), fields_.end(), std::mem_fn(&TextField::starting));
+}
+
+bool HomeworkDialog::draw_field(const Ui& ui, Field field, std::string_view title, std::string_view example,
+                                std::string& text) {
+    ui.text(title, ui.theme.ink);
+    ImGui::SetNextItemWidth(-1);
+    ui.host.push_font(UiFont::mono);
+    const bool entered = fields_.at(field).draw(fmt::format("##{}", static_cast<int>(field)).c_str(),
+                                                std::string(example).c_str(), text);
+    ImGui::PopFont();
+    if (entered && field < result) fields_.at(field + 1).focus();
+    return entered;
+}
+
+bool HomeworkDialog::draw_result_fields(const Ui& ui, const std::optional<Command>& last) {
+    HomeworkCheck& check = ui.session.practice.check;
+    if (!last || !practice::is_search(*last)) {
+        return draw_field(
+            ui, result, "Your result: each node's children in brackets, with - for an empty one; or Draw it",
+            check.setup.structure->nouns().example, check.homework.result);
+    }
+    const bool finds_one = std::holds_alternative<command::Search>(*last);
+    if (draw_field(ui, result, finds_one ? "Your answer: is it found?" : "Your answer: the points found",
+                   finds_one ? "yes, or no" : "C, (8,1); or none", check.homework.result))
+        fields_[visits].focus();
+    return draw_field(ui, visits, "Your visits, in order (if the question asks for them)", "A, C, (8,1)",
+                      check.homework.visits);
+}
+
+void HomeworkDialog::draw_form(const Ui& ui) {
+    HomeworkCheck& check = ui.session.practice.check;
+    practice::Homework& homework = check.homework;
+    ui.text("Check my homework", ui.theme.ink, UiFont::bold);
+    draw_setup(ui, check.setup);
+    if (check.has_offer()) {
+        ImGui::SameLine();
+        if (ui.button("Use the work on show")) check.take_offer();
+        ui.tip("Its latest operation, and the tree before that");
+    }
+    const Structure& structure = *check.setup.structure;
+    if (structure.has_world())
+        draw_field(ui, world, "The world: two opposite corners",
+                   "(0,0) (16,16); or empty, for the smallest that fits", homework.world);
+    draw_field(
+        ui, given, "The given tree, or its points in the order of insertion; or nothing, for an empty tree",
+        structure.has_leaves() ? "A(5,6) B(2,2) C(7,3)" : "A(5,6)[B(2,2) C(7,3)[D(8,1) -]]", homework.given);
+    draw_field(ui, operation, "The operation, or several in turn",
+               "delete A; or insert (1,2), then nearest (4,4)", homework.operation);
+    const std::optional<Command> last = practice::last_operation(homework);
+    const bool entered = draw_result_fields(ui, last);
+    if (!check.problem.empty()) ui.paragraph(check.problem, ui.theme.leaving, UiFont::regular);
+    ImGui::NewLine();
+    const int pressed = last && practice::is_search(*last) ? ui.dialog_buttons({"Check"})
+                                                           : ui.dialog_buttons({"Check", "Draw it"});
+    if (pressed == 0 || entered) ui.session.patiently("Checking", [&] { check.check(); });
+    if (pressed == 1) check.begin_drawing();
+    if (check.page == HomeworkPage::form) return;
+    fields_ = {};
+    board = {};
+    reviewed_.reset();
+}
+
+void HomeworkDialog::draw_drawing(const Ui& ui, std::span<const InputEvent> events) {
+    HomeworkCheck& check = ui.session.practice.check;
+    if (!check.drawing) return;
+    practice::Drawing& drawing = *check.drawing;
+    ui.paragraph(fmt::format("Draw the tree after: {}", excerpt(check.homework.operation, 300)), ui.theme.ink,
+                 UiFont::bold);
+    ui.paragraph(DrawingBoard::how_to(drawing.tree()), ui.theme.soft_ink, UiFont::regular);
+    board.draw(ui, drawing, check.given(), height_left(ui), events);
+    const int pressed = ui.dialog_buttons({"Check", "Back"});
+    if (pressed >= 0) check.end_drawing();
+    if (pressed == 0) ui.session.patiently("Checking", [&] { check.check(); });
+}
+
+std::function<void()> HomeworkDialog::draw_review(const Ui& ui, const practice::Marking& marking) {
+    Practice& practice = ui.session.practice;
+    HomeworkCheck& check = practice.check;
+    const bool other_rule = marking.fault == practice::Fault::other_rule;
+    ui.paragraph((marking.right ? "✓ "
+                  : other_rule  ? ""
+                                : "✗ ") +
+                     marking.verdict,
+                 marking.right ? ui.theme.answer
+                 : other_rule  ? ui.theme.query
+                               : ui.theme.leaving,
+                 UiFont::bold);
+    ui.paragraph(marking.reason, ui.theme.ink, UiFont::regular);
+
+    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
+    const Vec size{std::floor(ImGui::GetContentRegionAvail().x / ui.scale / 2) - 4, height_left(ui) - 38};
+    const bool searched = practice::is_search(marking.commands.back());
+    if (std::exchange(reviewed_, size) != size) {
+        trees_[0].set(ui,
+                      marked_scene(marking.yours, ui.theme, size, searched ? "Your search" : "Your tree",
+                                   ui.theme.leaving),
+                      false);
+        trees_[1].set(ui,
+                      marked_scene(marking.expected, ui.theme, size,
+                                   searched ? "The right search" : "The right tree", ui.theme.answer),
+                      false);
+    }
+    show_framed(ui, trees_[0], {corner, corner + size});
+    show_framed(ui, trees_[1], {corner + Vec{size.x + 8, 0}, corner + Vec{2 * size.x + 8, size.y}});
+    ImGui::Dummy(ui.at(size));
+
+    const bool takes_rule = other_rule && ui.button("My course has that rule");
+    if (!other_rule) {
+        ImGui::AlignTextToFramePadding();
+        ui.text(marking.right ? " " : "Dashed rings mark where the two differ.", ui.theme.soft_ink);
+    }
+    const int pressed = searched ? ui.dialog_buttons({"Show steps", "Edit"})
+                                 : ui.dialog_buttons({"Show steps", "Edit", "Draw it"});
+    if (pressed == 0) {
+        return [&documents = ui.documents, &practice] {
+            documents.leaving_lesson([&practice] { practice.show_homework_steps(); });
+        };
+    }
+    if (pressed == 1) check.page = HomeworkPage::form;
+    if (pressed == 2) check.begin_drawing();
+    if (takes_rule) {
+        check.setup.rules = with_settings(check.setup.rules, marking.other_rules);
+        check.check();
+    }
+    if (pressed > 0 || takes_rule) {
+        board = {};
+        open(check);
+    }
+    return {};
+}
+
+std::function<void()> HomeworkDialog::draw(const Ui& ui, std::span<const InputEvent> events) {
+    HomeworkCheck& check = ui.session.practice.check;
+    if (check.page == HomeworkPage::review && check.marking) return draw_review(ui, *check.marking);
+    if (check.page == HomeworkPage::drawing) {
+        draw_drawing(ui, events);
+    } else {
+        draw_form(ui);
+    }
+    return {};
+}
+
+}  // namespace treeplane

@@ -1,0 +1,35 @@
+// Check my homework: the form, the drawing, and the student's result beside the right one.
+#pragma once
+
+#include "app/ui/practice/drawing_board.hpp"
+
+namespace treeplane {
+
+class HomeworkDialog {
+public:
+    void open(const HomeworkCheck& check);
+    /// Returns what to do once the dialog has closed, if it is to close.
+    std::function<void()> draw(const Ui& ui, std::span<const InputEvent> events);
+    bool starting() const;
+    static double width_of(const HomeworkCheck& check);
+
+    DrawingBoard board;
+
+private:
+    enum Field : std::uint8_t { world, given, operation, result, visits, fields };
+
+    /// True if Enter was pressed in it.
+    bool draw_field(const Ui& ui, Field field, std::string_view title, std::string_view example,
+                    std::string& text);
+    /// True if Enter was pressed in the last.
+    bool draw_result_fields(const Ui& ui, const std::optional<Command>& last);
+    void draw_form(const Ui& ui);
+    void draw_drawing(const Ui& ui, std::span<const InputEvent> events);
+    std::function<void()> draw_review(const Ui& ui, const practice::Marking& marking);
+
+    std::array<TextField, fields> fields_;
+    std::array<Canvas, 2> trees_;
+    std::optional<Vec> reviewed_;  // The size of `trees_`, while they show the present marking.
+};
+
+}  // namespace treeplane

@@ -1,0 +1,81 @@
+#include "app/ui/practice/worksheet_dialog.hpp"
+
+#include <fmt/format.h>
+
+#include "app/export/export.hpp"
+#include "app/session/documents.hpp"
+#include "app/ui/practice/practice_panel.hpp"
+#include "core/base/file.hpp"
+#include "core/geometry/number.hpp"
+
+namespace treeplane {
+namespace {
+
+Notice written(const Worksheet& sheet, const std::filesystem::path& file) {
+    const std::vector<Page> pages = pages_of(sheet);
+    export_slides({pages.size(), [&](std::size_t page) { return pages[page]; }}, file);
+    return {fmt::format("Exported {}.", path_text(file.filename())),
+            fmt::format("{} from seed {}, and the worked answers on pages of their own.",
+                        count_text(sheet.count * sheet.topics.size(), "exercise"), sheet.seed),
+            {},
+            false};
+}
+
+}  // namespace
+
+void WorksheetDialog::open(const Practice& practice) {
+    sheet_.topics = {practice.topic};
+    sheet_.difficulty = practice.difficulty;
+    sheet_.rules = practice.rules();
+    seed_text_ = std::to_string(practice.seed);
+}
+
+void WorksheetDialog::draw_topics(const Ui& ui) {
+    std::vector<const practice::Topic*>& chosen = sheet_.topics;
+    const std::span<const practice::Topic> all = practice::topics();
+    const std::size_t rows = (all.size() + 1) / 2;
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(2), ui.px(2)});
+    for (std::size_t row = 0; row < rows; ++row) {
+        for (std::size_t i = row; i < all.size(); i += rows) {
+            if (i != row) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
+            bool ticked = std::count(chosen.begin(), chosen.end(), &all[i]) > 0;
+            if (!ImGui::Checkbox(std::string(all[i].title).c_str(), &ticked)) continue;
+            std::erase(chosen, &all[i]);
+            if (ticked) chosen.insert(std::lower_bound(chosen.begin(), chosen.end(), &all[i]), &all[i]);
+        }
+    }
+    ImGui::PopStyleVar();
+}
+
+std::function<void()> WorksheetDialog::draw(const Ui& ui, bool entered) {
+    ui.text("Export a worksheet", ui.theme.ink, UiFont::bold);
+    ui.paragraph(
+        fmt::format("Exercises with room to draw, and a worked key, under {}.", rules_text(sheet_.rules)),
+        ui.theme.soft_ink);
+    draw_topics(ui);
+    ui.rule();
+    sheet_.difficulty = static_cast<practice::Difficulty>(
+        ui.one_of("Difficulty", {"easy", "medium", "hard"}, static_cast<int>(sheet_.difficulty)));
+    sheet_.count =
+        1 + ui.one_of("Of each topic", {"1", "2", "3", "4", "5", "6"}, static_cast<int>(sheet_.count) - 1);
+    sheet_.paper = static_cast<Paper>(ui.one_of("Paper", {"A4", "Letter"}, static_cast<int>(sheet_.paper)));
+    ImGui::AlignTextToFramePadding();
+    ui.text("First seed", ui.theme.soft_ink);
+    ImGui::SameLine(ui.px(Ui::label_width));
+    ImGui::SetNextItemWidth(ui.px(160));
+    draw_seed_field(seed_field_, seed_text_, sheet_.seed);
+    ImGui::NewLine();
+    if ((ui.dialog_buttons({"Export…"}, !sheet_.topics.empty()) != 0 && !entered) || sheet_.topics.empty())
+        return {};
+    return [&documents = ui.documents, &session = ui.session, sheet = sheet_] {
+        const auto start = [&session, sheet](const std::filesystem::path& file) {
+            session.jobs.start("Exporting the worksheet", [sheet, file] { return written(sheet, file); });
+        };
+        const std::string name =
+            fmt::format("{}.pdf", sheet.topics.size() == 1 ? sheet.topics[0]->name : "worksheet");
+        documents.question =
+            question::File{"Export a worksheet", true, documents.folder() / path_from(name), {".pdf"}, start};
+    };
+}
+
+}  // namespace treeplane

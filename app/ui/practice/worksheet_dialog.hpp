@@ -1,0 +1,24 @@
+// The topics and the paper of a worksheet.
+#pragma once
+
+#include "app/export/worksheet.hpp"
+#include "app/ui/ui.hpp"
+
+namespace treeplane {
+
+class WorksheetDialog {
+public:
+    /// It starts from the Practice tab's choices.
+    void open(const Practice& practice);
+    /// Returns what to do once the dialog has closed, if it is to close.
+    std::function<void()> draw(const Ui& ui, bool entered);
+
+private:
+    void draw_topics(const Ui& ui);
+
+    Worksheet sheet_;
+    TextField seed_field_;
+    std::string seed_text_;
+};
+
+}  // namespace treeplane

@@ -1,0 +1,195 @@
+#include "core/practice/answer.hpp"
+
+#include "core/base/progress.hpp"
+#include "core/explain/teller.hpp"
+#include "core/script/notation.hpp"
+
+namespace treeplane::practice {
+namespace {
+
+constexpr std::size_t most_points_written = 2000;
+/// A larger subtree is given by its size.
+constexpr std::size_t most_points_named = 8;
+
+/// "the left subtree of A".
+std::string subtree_words(const Tree& tree, Slot slot) {
+    if (slot.parent == no_node) return "the whole tree";
+    return fmt::format("the {} of {}", child_noun(tree, slot.branch), short_node_text(tree, slot.parent));
+}
+
+/// "the left subtree of A, with B and C".
+std::string subtree_with_points(const Tree& tree, NodeId top) {
+    const std::size_t count = tree.count(top);
+    const std::string subtree = subtree_words(tree, tree.slot_of(top));
+    if (count == 0) return subtree + ", empty";
+    return fmt::format("{}, with {}", subtree,
+                       count > most_points_named ? count_text(count, "point")
+                                                 : list_text(tree, points_under(tree, top), count));
+}
+
+/// Follows the steps, with the tree as it is at each.
+struct VisitLog {
+    const Tree& tree;
+    std::size_t step = 0;
+    std::vector<Visit> visited = {};
+    std::vector<Visit> pruned = {};
+    std::vector<Visit> reported = {};
+
+    void visit(NodeId node) {
+        if (node == no_node) return;
+        // Only its place tells one empty leaf from another.
+        const bool nameless = tree[node].kind == NodeKind::leaf && tree.count(node) == 0;
+        visited.push_back({node, step, nameless ? subtree_with_points(tree, node) : node_text(tree, node)});
+    }
+    void add(std::vector<Visit>& subtrees, NodeId top) const {
+        if (top != no_node) subtrees.push_back({top, step, subtree_with_points(tree, top)});
+    }
+
+    void operator()(const event::Compared& e) { visit(e.taken.parent); }
+    void operator()(const event::Found& e) { visit(e.node); }
+    void operator()(const event::Missed& e) { visit(tree.at(e.slot)); }
+    void operator()(const event::PutInLeaf& e) { visit(e.leaf); }
+    void operator()(const event::QueryBegan& e) { visit(e.root); }
+    void operator()(const event::Reported& e) { add(reported, e.node); }
+    void operator()(const event::ExtremeEntered& e) {
+        visit(e.node);
+        add(pruned, e.skipped);
+    }
+    void operator()(const event::ChildTested& e) {
+        if (e.entered) visit(e.child);
+        if (!e.entered) add(pruned, e.child);
+    }
+    template <class Other>
+    void operator()(const Other& /*event*/) {}
+};
+
+VisitLog visits_of(const Record& record) {
+    const Trace& trace = record.trace;
+    VisitLog log{*record.tree};
+    std::size_t played = trace.changes.size();
+    for (; log.step < trace.steps.size(); ++log.step) {
+        const Step& step = trace.steps[log.step];
+        trace.play(*record.tree, std::exchange(played, step.changes), step.changes);
+        std::visit(
+            Match{[](const event::Concluded&) {}, [&](const auto& family) { std::visit(log, family); }},
+            step.event);
+    }
+    return log;
+}
+
+Answer::List list_of(std::string title, const std::vector<Visit>& visits, bool numbered) {
+    return {std::move(title), visits.size(), [visits](std::size_t i) { return visits[i].text; }, numbered};
+}
+
+Answer::List list_of(std::string title, const Tree& tree, const std::vector<PointId>& points, bool numbered) {
+    return {std::move(title), points.size(),
+            [&tree, &points](std::size_t i) { return label(tree.points(), points[i]); }, numbered};
+}
+
+Answer::List found_list(const Record& record, const std::vector<PointId>& points) {
+    const Tree& tree = *record.tree;
+    const auto* began =
+        std::get_if<event::QueryBegan>(std::get_if<event::OfQuery>(&record.trace.steps.front().event));
+    const auto* nearest = began != nullptr ? std::get_if<NearestQuery>(began->query.get()) : nullptr;
+    const auto item = [&tree, &points, nearest](std::size_t i) {
+        if (nearest == nullptr) return full_label(tree, points[i]);
+        const Length length{tree.rules().metric, nearest->centre, Point(tree.points()[points[i]])};
+        return fmt::format("{} at {}", full_label(tree, points[i]), distance_text(tree, length));
+    };
+    return {nearest != nullptr ? "Found, nearest first" : "Found", points.size(), item, nearest != nullptr};
+}
+
+void add_result(Answer& answer, const Record& record) {
+    const Tree& tree = *record.tree;
+    const Outcome& outcome = record.outcome;
+    if (outcome.points && outcome.points->size() > 1) {
+        answer.lists.push_back(found_list(record, *outcome.points));
+        return;
+    }
+    answer.summary = outcome.message;
+    if (outcome.cost) return;
+    if (tree.size() <= most_points_written)
+        answer.lists.push_back({"The tree", 1, [text = notation(tree)](std::size_t /*i*/) { return text; }});
+    if (outcome.moved && !outcome.moved->empty()) {
+        const bool reinserts = tree.structure().nouns().reinserts;
+        answer.lists.push_back(list_of(reinserts ? "Inserted again, in order" : "Replacements, in order",
+                                       tree, *outcome.moved, true));
+    }
+}
+
+/// Whether the list of points examined would only repeat that of the nodes visited.
+bool same_order(const Tree& tree, const std::vector<Visit>& visited, const std::vector<PointId>& examined) {
+    return std::equal(visited.begin(), visited.end(), examined.begin(), examined.end(),
+                      [&](const Visit& visit, PointId point) {
+                          return tree[visit.node].kind == NodeKind::point && tree[visit.node].point == point;
+                      });
+}
+
+}  // namespace
+
+bool has_answer(const Record& record) {
+    return record.trace.steps.size() > 1 || record.outcome.cost.has_value();
+}
+
+Answer answer_of(const Record& record) {
+    const Tree& tree = *record.tree;
+    Answer answer;
+    add_result(answer, record);
+    // Where steps were left out, only the points examined are known.
+    if (record.trace.steps_left_out == 0 && record.trace.changes.size() <= Trace::max_steps) {
+        VisitLog log = visits_of(record);
+        if (!log.visited.empty())
+            answer.lists.push_back(list_of("Nodes visited, in order", log.visited, true));
+        const bool one_path = std::holds_alternative<event::OfSearch>(record.trace.steps.front().event);
+        if (!log.pruned.empty() || (record.outcome.cost && !one_path))
+            answer.lists.push_back(list_of("Pruned, in order", log.pruned, false));
+        if (!log.reported.empty())
+            answer.lists.push_back(list_of("Reported whole, without tests", log.reported, false));
+        answer.visited = std::move(log.visited);
+        answer.pruned = std::move(log.pruned);
+    }
+    if (const std::optional<Cost>& cost = record.outcome.cost;
+        cost && !same_order(tree, answer.visited, cost->visited)) {
+        answer.lists.push_back(list_of(
+            cost->untested > 0 ? "Points examined or reported, in order" : "Points examined, in order", tree,
+            cost->visited, true));
+    }
+    return answer;
+}
+
+std::string items_text(const Answer::List& list) {
+    std::string text;
+    Meter meter("Writing the answer", list.size);
+    for (std::size_t i = 0; i < list.size; ++i, meter.advance())
+        text += (i == 0 ? "" : "; ") + (list.numbered ? fmt::format("{}. ", i + 1) : "") + list.item(i);
+    return list.size == 0 ? "none" : text;
+}
+
+std::string answer_text(const Answer& answer) {
+    std::string text = answer.summary.empty() ? "" : answer.summary + "\n";
+    for (const Answer::List& list : answer.lists) text += list.title + ": " + items_text(list) + "\n";
+    return text;
+}
+
+std::vector<Tag> numbering(const Tree& tree, std::span<const NodeId> order) {
+    std::vector<Tag> tags;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        if (!tree.holds(order[i])) continue;
+        const auto known =
+            std::find_if(tags.begin(), tags.end(), [&](const Tag& tag) { return tag.node == order[i]; });
+        if (known == tags.end()) {
+            tags.push_back({order[i], std::to_string(i + 1), Role::query});
+        } else {
+            known->text += fmt::format(", {}", i + 1);
+        }
+    }
+    return tags;
+}
+
+std::vector<Tag> numbering(const Tree& tree, const Answer& answer) {
+    std::vector<NodeId> order(answer.visited.size());
+    std::transform(answer.visited.begin(), answer.visited.end(), order.begin(), std::mem_fn(&Visit::node));
+    return numbering(tree, order);
+}
+
+}  // namespace treeplane::practice

@@ -1,0 +1,258 @@
+#include "core/practice/reading.hpp"
+
+#include <fmt/format.h>
+
+#include "core/geometry/number.hpp"
+#include "core/practice/homework.hpp"
+#include "core/script/arguments.hpp"
+
+namespace treeplane::practice {
+namespace {
+
+constexpr std::size_t deepest_read = 400;
+
+bool take_any(Scanner& in, std::initializer_list<std::string_view> words) {
+    return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return in.take_word(word); });
+}
+
+class Reader {
+public:
+    Reader(std::string_view text, const Tree& model) : in_(text, 1), model_(model) {}
+
+    Outline read_tree() {
+        read_subtree("");
+        if (!in_.at_end()) in_.fail_expecting("the end of the tree");
+        return std::move(outline_);
+    }
+
+    std::vector<Part> read_row() {
+        std::vector<Part> row;
+        while (!in_.at_end()) {
+            if (take_separator() || take_empty()) continue;
+            row.push_back(in_.at_setting() ? read_line() : Part{NodeKind::point, {read_place()}});
+        }
+        return row;
+    }
+
+private:
+    bool at_known_name() const { return in_.at_name() && place_named(Scanner(in_).name()); }
+
+    bool take_empty() {
+        return !at_known_name() &&
+               take_any(in_, {"-", "_", "∅", "null", "nil", "none", "nothing", "empty", "nullptr"});
+    }
+
+    /// The numbers of a numbered list part its items too.
+    bool take_separator() {
+        const std::string word = in_.peek_word();
+        if (word.ends_with('.') && word.find_first_not_of("0123456789") == word.size() - 1)
+            return in_.take_word(word);
+        return in_.take(',') || in_.take(';') || in_.take('{') || in_.take('}') || in_.take('[') ||
+               in_.take(']') || (!at_known_name() && take_any(in_, {"and", "then"}));
+    }
+
+    void read_subtree(const Path& path) {
+        if (take_empty()) return;
+        if (path.size() > deepest_read) in_.fail(in_.position(), "this tree is too deep to be homework");
+        const Part part = model_.has_leaves() ? read_divider_or_leaf() : read_point_node();
+        if (part.kind != NodeKind::leaf || !part.places.empty()) outline_[path] = part;
+        // A bracket after a leaf opens its sibling.
+        if (part.kind == NodeKind::leaf || !in_.take('[')) return;
+        for (Branch position = 0; position < model_.fanout(); ++position) {
+            if (in_.at(']') || in_.at_end())
+                in_.fail_expecting(fmt::format("{} children, with - for an empty one", model_.fanout()));
+            read_subtree(path + static_cast<char>('0' + position));
+            in_.take(',');
+        }
+        in_.expect(']', fmt::format("] after {} children", model_.fanout()));
+    }
+
+    [[noreturn]] void fail_for_structure() const {
+        const Structure& structure = model_.structure();
+        in_.fail_expecting(
+            fmt::format("a {}, written as in {}", structure.traits().title, structure.nouns().example));
+    }
+
+    Part read_point_node() {
+        if (in_.at('[') || in_.at('{') || in_.at_setting()) fail_for_structure();
+        return {NodeKind::point, {read_place()}};
+    }
+
+    Part read_divider_or_leaf() {
+        if (in_.at('[') || in_.at_setting()) {
+            if (in_.at_setting() != model_.structure().nouns().names_cuts) fail_for_structure();
+            return in_.at_setting() ? read_line() : Part{NodeKind::divider};
+        }
+        if (!in_.take('{')) return {NodeKind::leaf, {read_place()}};
+        Part leaf{NodeKind::leaf};
+        for (; !in_.take('}'); in_.take(',')) leaf.places.push_back(read_place());
+        return leaf;
+    }
+
+    Part read_line() {
+        const Axis axis = read_choice(in_, std::span(axis_names).first(model_.dims()), "an axis");
+        in_.expect('=', "=");
+        const std::size_t position = in_.position();
+        return {
+            NodeKind::divider, {}, Cut{axis, checked(Point{in_.number("where the line runs")}, position)[0]}};
+    }
+
+    Point checked(const Point& place, std::size_t position) const {
+        for (const double value : Coordinates(place)) {
+            if (std::isnan(value) || std::abs(value) > max_magnitude)
+                in_.fail(position, "a number must be finite, and at most 1e100 in size");
+        }
+        return place;
+    }
+
+    Point read_coordinates() {
+        const std::size_t position = in_.position();
+        const Point place = checked(in_.place(), position);
+        if (place.dims() != model_.dims()) {
+            in_.fail(position, fmt::format("this point has {}; expected {}",
+                                           count_text(place.dims(), "coordinate"), model_.dims()));
+        }
+        return place;
+    }
+
+    /// `A`, `(4,5)` or `A(4,5)`. But in `[A (1,2)]` the place is a point of its own, if A is known elsewhere.
+    Point read_place() {
+        if (in_.at('(')) return read_coordinates();
+        if (in_.at_number() && model_.dims() == 1) return checked(Point{in_.number("")}, in_.position());
+        if (!in_.at_name()) in_.fail_expecting("a point such as A or (4,5), or - for an empty child");
+        const std::size_t position = in_.position();
+        const std::string name = in_.name();
+        const std::optional<Point> known = place_named(name);
+        if (in_.at('(') && (!known || Scanner(in_).place() == *known)) return read_coordinates();
+        if (!known)
+            in_.fail(position, fmt::format("no point is named {}; expected its place too", name_text(name)));
+        return *known;
+    }
+
+    /// A deleted point keeps its name, so that leaving it in is a mistake and not a slip of the pen.
+    std::optional<Point> place_named(std::string_view name) const {
+        const PointStore& points = model_.points();
+        if (const PointId stored = points.named(name); stored != no_point) return Point(points[stored]);
+        for (const bool any_case : {false, true}) {
+            for (PointId point = 0; point < points.next_id(); ++point) {
+                if (any_case ? lower_case(points.name(point)) == lower_case(name)
+                             : points.name(point) == name)
+                    return Point(points[point]);
+            }
+        }
+        return std::nullopt;
+    }
+
+    Scanner in_;
+    const Tree& model_;
+    Outline outline_;
+};
+
+/// Arrows and a closing full stop become as many spaces, so that columns stay where they are.
+std::string without_arrows(std::string_view text) {
+    std::string plain(text.substr(0, text.find_last_not_of(" .") + 1));
+    for (const std::string_view arrow : {"-->", "->", "=>", "→", ">"}) {
+        for (std::size_t at = plain.find(arrow); at != std::string::npos; at = plain.find(arrow))
+            plain.replace(at, arrow.size(), character_count(arrow), ' ');
+    }
+    return plain;
+}
+
+/// `find min x` is one operation, so most words begin another only after a pause.
+bool begins_operation(std::string_view before, std::string_view rest) {
+    const std::string word = lower_case(rest.substr(0, rest.find_first_of(" (")));
+    constexpr std::array<std::string_view, 11> after_a_pause{
+        "add", "build", "search", "find", "min", "max", "nearest", "circle", "box", "range", "count"};
+    if (word == "insert" || word == "delete" || word == "remove") return true;
+    if (std::count(after_a_pause.begin(), after_a_pause.end(), word) == 0) return false;
+    const std::string last = lower_case(before.substr(0, before.find_last_not_of(' ') + 1));
+    return last.ends_with(',') || last.ends_with('.') || last.ends_with(')') || last.ends_with(" then") ||
+           last.ends_with(" and");
+}
+
+/// Without the words and signs that join it to its neighbours.
+std::string_view bare_operation(std::string_view text) {
+    for (std::size_t size = text.size() + 1; text.size() < size;) {
+        size = text.size();
+        text = text.substr(0, text.find_last_not_of(" ,.\r") + 1);
+        for (const std::string_view word : {"then", "and", "first", "next", "finally"}) {
+            const std::string lower = " " + lower_case(text);
+            if (lower.ends_with(" " + std::string(word))) text.remove_suffix(word.size());
+        }
+    }
+    return text;
+}
+
+/// Each with the column at which it begins, from 0.
+std::vector<std::pair<std::size_t, std::string>> split_operations(std::string_view text) {
+    std::vector<std::pair<std::size_t, std::string>> operations;
+    std::size_t start = 0;
+    const auto close = [&](std::size_t end) {
+        const std::string_view operation = bare_operation(text.substr(start, end - start));
+        if (!operation.empty()) operations.emplace_back(character_count(text.substr(0, start)), operation);
+        start = end;
+    };
+    int depth = 0;
+    bool in_quotes = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        in_quotes = in_quotes != (text[i] == '"');
+        if (in_quotes) continue;
+        depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+        if (depth > 0) continue;
+        if (text[i] == ';' || text[i] == '\n') {
+            close(i);
+            ++start;
+        } else if (i > start && (text[i - 1] == ' ' || text[i - 1] == ',') &&
+                   begins_operation(text.substr(start, i - start), text.substr(i))) {
+            close(i);
+        }
+    }
+    close(text.size());
+    return operations;
+}
+
+}  // namespace
+
+Outline read_outline(std::string_view text, const Tree& model) {
+    return Reader(text, model).read_tree();
+}
+
+std::vector<Part> read_row(std::string_view text, const Tree& model) {
+    const std::string plain = without_arrows(text);
+    return Reader(plain, model).read_row();
+}
+
+bool read_found(std::string_view text) {
+    const std::string plain = without_arrows(text);
+    Scanner in(plain, 1);
+    if (take_any(in, {"yes", "y", "found", "true", "present"})) return true;
+    if (take_any(in, {"no", "n", "not", "false", "absent", "none", "null", "missing"})) return false;
+    in.fail_expecting("yes if the point is found, or no");
+}
+
+std::vector<Command> operation_commands(std::string_view text) {
+    std::vector<Command> commands;
+    for (const auto& operation : split_operations(text)) {
+        const std::vector<Command> read = read_part(
+            "The operation", [&] { return parse_line(operation.second); },
+            static_cast<std::ptrdiff_t>(operation.first));
+        commands.insert(commands.end(), read.begin(), read.end());
+    }
+    if (commands.empty() || !std::all_of(commands.begin(), commands.end(), is_operation)) {
+        throw Refusal(
+            "An operation is insert, delete or build; or a search: search, min, max, nearest, circle or "
+            "box.");
+    }
+    for (Command& command : commands) {
+        if (auto* deletion = std::get_if<command::Delete>(&command)) deletion->take.clear();
+    }
+    return commands;
+}
+
+Refusal unreadable(std::string_view part, const SyntaxError& error, std::ptrdiff_t shift) {
+    const std::ptrdiff_t column =
+        std::max<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(error.column) + shift, 1);
+    return Refusal(fmt::format("{}, column {}: {}.", part, column, error.what()));
+}
+
+}  // namespace treeplane::practice

@@ -1,0 +1,115 @@
+// An exercise can be done from what its sheet says, and cannot be won without the idea that it tests.
+#include <doctest/doctest.h>
+
+#include "core/practice/draft.hpp"
+#include "core/practice/quiz.hpp"
+#include "core/practice/rule_words.hpp"
+#include "core/practice/solution.hpp"
+#include "core/queries/search.hpp"
+#include "tests/support/desk.hpp"
+
+using namespace treeplane;
+using namespace treeplane::practice;
+using namespace treeplane::test;
+
+namespace {
+
+Rules course_rules(std::string_view name) {
+    return with_settings({}, course_named(name)->settings);
+}
+
+/// Says the same to every yes or no, and clicks whatever the picture points out.
+Reply blind_reply(const Question& question, const Frame& frame, bool yes) {
+    if (question.form == Form::yes_no || (question.form == Form::node_or_none && !yes)) return {.yes = yes};
+    Point marker = frame.marks.target ? frame.marks.target->at : Point{0, 0};
+    if (const auto* nearest = std::get_if<NearestQuery>(frame.marks.query.get())) marker = nearest->centre;
+    if (frame.now.point != no_point) marker = Point(frame.tree->points()[frame.now.point]);
+    const PointId first = frame.now.tray.items.empty() ? no_point : frame.now.tray.items[0].point;
+    return {
+        .slot = question.form == Form::cell ? std::nullopt : frame.now.here, .point = first, .place = marker};
+}
+
+Tally last_tally(const Exercise& exercise) {
+    Workspace workspace;
+    set_up(exercise, workspace);
+    return tally_of(workspace.entry().sides[0]);
+}
+
+/// The key and the tree, with the exercise run under other rules. Nothing if it cannot be.
+std::string key_under(Exercise exercise, const std::vector<Setting>& settings) {
+    if (!settings.empty()) exercise.setup.insert(exercise.setup.begin() + 1, command::Set{settings});
+    Workspace workspace;
+    set_up(exercise, workspace);
+    std::string key = snapshot(workspace.tree());
+    for (const Working& working : worked_solution(exercise, workspace)) {
+        for (const std::string& step : working.steps) key += step;
+    }
+    return key;
+}
+
+}  // namespace
+
+TEST_CASE("no exercise is won by always saying yes, or no, and clicking what is marked") {
+    for (const Topic& topic : topics()) {
+        for (std::uint64_t seed = 1; seed <= 42; ++seed) {
+            const Rules rules = with_settings({}, courses()[seed % courses().size()].settings);
+            const Exercise exercise =
+                make_exercise(topic, static_cast<Difficulty>(seed / 14 % 3), seed, rules);
+            for (const bool yes : {true, false}) {
+                Workspace workspace;
+                set_up(exercise, workspace);
+                Quiz quiz(workspace, exercise);
+                while (quiz.question() != nullptr &&
+                       quiz.answer(
+                               blind_reply(*quiz.question(), posed(*quiz.question(), workspace.frame()), yes))
+                               .kind == Feedback::right) {
+                }
+                INFO(topic.name, " ", seed, " ", yes);
+                CHECK(quiz.question() != nullptr);
+            }
+        }
+    }
+}
+
+TEST_CASE("a click on the new point's own marker is no answer, and no miss") {
+    const Exercise exercise = make_exercise(*topic_named("kd-insert"), Difficulty::medium, 1, {});
+    Workspace workspace;
+    set_up(exercise, workspace);
+    Quiz quiz(workspace, exercise);
+    const Point place = workspace.frame().marks.target->at;
+    CHECK(quiz.answer({.place = place}).kind == Feedback::unclear);
+    CHECK(quiz.answer({.slot = search(workspace.tree(), place).slot}).kind == Feedback::right);
+    CHECK(quiz.score().right == 1);
+}
+
+TEST_CASE("no exercise needs a step that its course never takes") {
+    for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+        const auto hard = [&](std::string_view topic, std::string_view course) {
+            return last_tally(
+                make_exercise(*topic_named(topic), Difficulty::hard, seed, course_rules(course)));
+        };
+        const Tally deletion = hard("kd-delete", "ve281");
+        CHECK((deletion.swings == 0 && deletion.lone_subtrees > 0));
+        const Tally build = hard("kd-build", "default");
+        CHECK((build.far_medians == 0 && build.shifted_medians > 0));
+        CHECK(hard("kd-leaf-box", "deberg").whole_cells > 0);
+    }
+}
+
+TEST_CASE("a sheet states each rule that its key depends on") {
+    for (const Topic& topic : topics()) {
+        const Exercise exercise = make_exercise(topic, Difficulty::hard, 3, {});
+        const std::string key = key_under(exercise, {});
+        for (const Option& option : options()) {
+            if (option.name == "balance" ||
+                has(" " + std::string(topic.rules), " " + std::string(option.name) + " "))
+                continue;
+            for (const Choice& choice : std::span(option.choices).subspan(1)) {
+                INFO(topic.name, " ", option.name, "=", choice.value);
+                CHECK(key_under(exercise, {{std::string(option.name), std::string(choice.value)}}) == key);
+            }
+        }
+        for (const std::string& sentence : rules_in_words(topic, Desk("tree quad\ninsert (1,1)").tree()))
+            CHECK((sentence.ends_with('.') && !has(sentence, "=")));
+    }
+}
