@@ -11,8 +11,7 @@ std::vector<Way> ways_from_the_end(const Lesson& lesson, Session& session, Docum
     std::vector<Way> ways;
     if (const practice::Topic* topic = practice::topic_named(lesson.exercise)) {
         const auto start = [&session, topic] {
-            session.practice.topic = topic;
-            session.practice.difficulty = practice::Difficulty::easy;
+            session.practice.choose(*topic);
             session.practice.start_exercise();
         };
         ways.push_back({"Try its exercise", std::string(topic->title),

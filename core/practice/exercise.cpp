@@ -186,7 +186,7 @@ bool answer_lies_across(const Tree& tree, const Point& centre) {
     return wrong_turn(tree, tree.slot_of(node_of(tree, best)), centre).has_value();
 }
 
-bool pose_nearest(Draft& draft, std::size_t least_examined) {
+bool pose_nearest(Draft& draft, std::size_t least_examined, std::size_t most_examined) {
     draft.exercise.paper = "List the points examined, in order, and cross out each pruned subtree.";
     const auto candidate = [&](std::size_t /*i*/) {
         const NamedPoint centre = draft.fresh_point();
@@ -197,13 +197,13 @@ bool pose_nearest(Draft& draft, std::size_t least_examined) {
                     [&](const command::Nearest& query, const Tally& tally) {
                         const bool across = answer_lies_across(draft.tree(), query.centre.at);
                         return tally.pruned >= 1 && tally.examined >= least_examined &&
-                               draft.by_difficulty(!across, true, across);
+                               tally.examined <= most_examined && draft.by_difficulty(!across, true, across);
                     });
 }
 
 bool kd_nearest(Draft& draft) {
     draft.begin_with_points(kd_tree(), point_world, draft.by_difficulty(5, 8, 10));
-    return pose_nearest(draft, draft.by_difficulty(2U, 4U, 5U));
+    return pose_nearest(draft, draft.by_difficulty(2U, 4U, 5U), draft.tree().size());
 }
 
 bool leaf_build(Draft& draft) {
@@ -270,7 +270,7 @@ bool quad_circle(Draft& draft) {
 
 bool quad_nearest(Draft& draft) {
     const bool readable = begin_quadtree_to_search(draft);
-    return pose_nearest(draft, draft.by_difficulty(1U, 2U, 3U)) && readable;
+    return pose_nearest(draft, draft.by_difficulty(1U, 2U, 3U), draft.by_difficulty(2U, 3U, 4U)) && readable;
 }
 
 constexpr std::array all_topics{

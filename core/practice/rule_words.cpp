@@ -79,7 +79,7 @@ std::string order_of_children(const Tree& tree) {
 std::string order_words(const Tree& tree) {
     return tree.rules().order == Order::fixed
                ? fmt::format("Children are taken in the order {}.", order_of_children(tree))
-               : "The child that holds the centre is taken first.";
+               : "The child that holds the centre is taken first, and then the others in their order.";
 }
 
 std::string y_words(const Tree& tree) {
@@ -99,6 +99,12 @@ std::string equal_words(const Tree& tree) {
                                               : "A child exactly as far as the best so far is entered, and "
                                                 "of equally near points the one with less "
                                                 "x, then less y, wins.";
+}
+
+std::string split_words(const Tree& tree) {
+    if (tree.rules().split == SplitRule::cycle)
+        return "The root cuts x, and the levels take turns at x and y.";
+    return std::string(option_named("split")->meaning_in(tree.rules()));
 }
 
 std::string halves_words(const Tree& tree) {
@@ -133,6 +139,7 @@ constexpr std::array wordings{
     Wording{"y", y_words},
     Wording{"metric", metric_words},
     Wording{"equal", equal_words},
+    Wording{"split", split_words},
     Wording{"halves", halves_words},
     Wording{"world",
             [](const Tree& tree) {

@@ -50,7 +50,12 @@ std::string step_text(const Event& step, const Frame& frame) {
     const Telling telling = telling_of(step, frame);
     if (telling == Telling::nothing) return "";
     std::string text = telling == Telling::what ? frame.now.what : frame.now.what + " " + frame.now.why;
-    // On screen, the sorted points are in the tray.
+    // On screen, a ring says whose child is meant.
+    if (const auto* tested = std::get_if<event::ChildTested>(std::get_if<event::OfQuery>(&step))) {
+        if (text.starts_with("The ")) text[0] = 't';
+        return fmt::format("At {}: {}", short_node_text(*frame.tree, tested->slot.parent), text);
+    }
+    // And the sorted points are in the tray.
     if (const auto* sorted = std::get_if<event::Sorted>(std::get_if<event::OfBuild>(&step))) {
         text.back() = ':';
         text += " " + list_text(*frame.tree, sorted->points, sorted->points.size()) + ".";

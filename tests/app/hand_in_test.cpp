@@ -92,7 +92,6 @@ TEST_CASE("the answers to every topic are marked again to the score that they ha
         right += session.practice.quiz()->score().right;
     }
     const Scratch folder;
-    INFO(session.settings.logbook);
     Documents(session).open(folder.write("all.handin", session.settings.logbook));
     CHECK(has(session.notice.value().text, " has " + std::to_string(right) + " of "));
 }

@@ -78,5 +78,5 @@ TEST_CASE("treeplane worksheet writes a PDF, lists its topics, and refuses what 
     CHECK(status({"--topic", "kd-min,quad-nothing"}) == 2);
     CHECK(status({"--topic", "kd-min", "--paper", "a3"}) == 2);
     CHECK(status({"--topic", "kd-min,quad-circle", "--count", "1", "--paper", "Letter"}) == 0);
-    CHECK(has(folder.read("sheet.pdf"), "612 792]"));
+    CHECK(has(folder.read("sheet.pdf"), "612 792 ]"));
 }

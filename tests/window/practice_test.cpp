@@ -17,6 +17,12 @@ Vec middle_of(const Scene& scene, Slot slot) {
     return target->area.centre();
 }
 
+/// The side panel has a tab of the same name, so the menu is opened by its key.
+void from_practice_menu(Robot& robot, std::initializer_list<std::string_view> labels) {
+    robot.keys("alt+p");
+    robot.press(labels);
+}
+
 Vec on_board(Robot& robot, const practice::Path& path) {
     const DrawingBoard& board = robot.app.screen.drawing_board();
     const Tree& tree = robot.session().practice.check.drawing.value().tree();
@@ -35,7 +41,7 @@ void drag_on_board(Robot& robot, const practice::Path& from, const practice::Pat
 TEST_CASE("predict a delete by clicks and keys, then take an exercise and come back") {
     Robot robot("given (3,6)[(1,2) (7,5)[(4,2) (4,8)]]");
     Practice& practice = robot.session().practice;
-    robot.press({"Practice", "Predict the next step"});
+    from_practice_menu(robot, {"Predict the next step"});
     robot.command("delete (3,6)");
     REQUIRE(practice.asking());
     const Playhead asked = robot.workspace().playhead();
@@ -79,7 +85,7 @@ TEST_CASE("journey: a student reads an answer, draws a delete, and checks a sear
     robot.press("Copy");
     CHECK(has(robot.desktop.window.clipboard(), "Nodes visited, in order: 1. A; 2. B; 3. C; 4. D"));
 
-    robot.press({"Practice", "Check my homework…", "Draw it"});
+    from_practice_menu(robot, {"Check my homework…", "Draw it"});
     CHECK(robot.shows("Draw the tree after: delete A"));
     drag_on_board(robot, "00", "");
     robot.press("Check");
@@ -101,9 +107,9 @@ TEST_CASE("journey: a student reads an answer, draws a delete, and checks a sear
     robot.enter("D");
     robot.enter("A B C D");
     CHECK(robot.shows("You visit C, which the search prunes."));
-    robot.press("Show steps");
+    robot.press("The steps");
     CHECK(robot.shows("Here yours goes another way."));
-    robot.press({"Practice", "Back to my own work"});
+    from_practice_menu(robot, {"Back to my own work"});
     CHECK(robot.workspace().document() == own);
 }
 
@@ -112,7 +118,7 @@ TEST_CASE("journey: a student practises, comes back another day, and hands in") 
     {
         Robot robot("", &home);
         Practice& practice = robot.session().practice;
-        robot.press({"Practice", "Next exercise"});
+        from_practice_menu(robot, {"Next exercise"});
         robot.press("Model answer");
         robot.press("Go on");
         while (const practice::Question* question = practice.question()) {
@@ -124,7 +130,7 @@ TEST_CASE("journey: a student practises, comes back another day, and hands in") 
         CHECK(robot.shows("Finished: 2 of 3"));
     }
     Robot robot("", &home);
-    robot.press({"Practice", "Difficulty, seed and progress…"});
+    from_practice_menu(robot, {"Difficulty, seed and progress…"});
     CHECK(robot.shows("2/3"));
     robot.press("Hand in…");
     robot.enter("Ada L");
@@ -137,8 +143,8 @@ TEST_CASE("journey: a student practises, comes back another day, and hands in") 
 
 TEST_CASE("journey: a lecturer exports a worksheet of two topics") {
     Robot robot;
-    robot.press({"Practice", "Export a worksheet…", "PR quadtree: delete", "1", "Letter", "Export…"});
+    from_practice_menu(robot, {"Export a worksheet…", "PR quadtree: delete", "1", "Letter", "Export…"});
     robot.enter(robot.home->folder / "week");
     while (robot.session().jobs.has_tasks()) robot.settle();
-    CHECK(has(robot.home->folder.read("week.pdf"), "612 792]"));
+    CHECK(has(robot.home->folder.read("week.pdf"), "612 792 ]"));
 }

@@ -182,8 +182,8 @@ std::function<void()> HomeworkDialog::draw_review(const Ui& ui, const practice::
         ImGui::AlignTextToFramePadding();
         ui.text(marking.right ? " " : "Dashed rings mark where the two differ.", ui.theme.soft_ink);
     }
-    const int pressed = searched ? ui.dialog_buttons({"Show steps", "Edit"})
-                                 : ui.dialog_buttons({"Show steps", "Edit", "Draw it"});
+    const int pressed = searched ? ui.dialog_buttons({"The steps", "Edit"})
+                                 : ui.dialog_buttons({"The steps", "Edit", "Draw it"});
     if (pressed == 0) {
         return [&documents = ui.documents, &practice] {
             documents.leaving_lesson([&practice] { practice.show_homework_steps(); });

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "app/scene/caption.hpp"
+#include "app/session/guide.hpp"
 #include "app/ui/practice/practice_panel.hpp"
 
 namespace treeplane {
@@ -73,6 +74,13 @@ Caption score_caption(const Ui& ui, const practice::Score& score) {
                                        practice.choose_fresh_seed();
                                        start_exercise(ui);
                                    }});
+    }
+    const Lesson* lesson =
+        ui.session.settings.lessons_done.empty() ? nullptr : lesson_to_do(ui.session.settings);
+    if (practice.in_exercise() && lesson != nullptr) {
+        caption.buttons.push_back(
+            {"Lesson", "Go on with the next lesson",
+             [&documents = ui.documents, lesson] { documents.open_lesson(lesson->script); }});
     }
     caption.buttons.push_back({"Replay", "Play the operation from its start", [&session = ui.session] {
                                    session.practice.stop();
