@@ -57,4 +57,9 @@ bool is_greeting(const Command& command) {
             remark->text.starts_with("Click the plane to insert a point. Right-click a point"));
 }
 
+bool makes_a_lesson(const Command& command) {
+    return std::holds_alternative<command::Title>(command) ||
+           (std::holds_alternative<command::Say>(command) && !is_greeting(command));
+}
+
 }  // namespace treeplane

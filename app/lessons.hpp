@@ -25,5 +25,7 @@ const Lesson* lesson_named(std::string_view name);
 Script welcome_script();
 /// Whether it is the remark that the welcome ends with, which makes no lesson of the work that follows.
 bool is_greeting(const Command& command);
+/// A title does, and so does any other remark.
+bool makes_a_lesson(const Command& command);
 
 }  // namespace treeplane

@@ -33,8 +33,7 @@ void add_listing(Scene& scene, const Rect& rect, const Frame& frame, const Theme
         add_line(code.lines[i], theme.ink, i == code.current ? Font::mono_bold : Font::mono);
     }
     if (!code.lines.empty()) return;
-    for (const std::string& line :
-         wrapped("Nothing is running. " + size_text(*frame.tree), Font::regular, em, width))
+    for (const std::string& line : wrapped(size_text(*frame.tree), Font::regular, em, width))
         add_line(line, theme.soft_ink, Font::regular);
 }
 
@@ -52,7 +51,8 @@ double listing_width(double room) {
 Scene listing_scene(std::span<const Frame* const> frames, const Theme& theme, Vec size) {
     Scene scene{size, {{}, size}, {}, {}};
     if (frames.size() == 1) {
-        add_listing(scene, scene.window, *frames[0], theme, "Algorithm");
+        add_listing(scene, scene.window, *frames[0], theme,
+                    frames[0]->now.code.lines.empty() ? "The tree" : "Algorithm");
     } else {
         const auto rows = [](const Frame* frame) {
             return static_cast<double>(std::max<std::size_t>(frame->now.code.lines.size(), 3) + 2);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/lessons.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/script/point_files.hpp"
@@ -80,7 +81,8 @@ std::optional<std::string> Session::attempt(std::span<const Command> commands, G
     ++edits_;
     view.selected.reset();
     held_entry_ = given_by == GivenBy::pointer ? first : 0;
-    latest_run_ = first;
+    latest_run_ =
+        std::any_of(commands.begin(), commands.end(), makes_a_lesson) ? std::nullopt : std::optional(first);
     if (!commands.empty()) begin_showing(first);
     practice.commands_ran(first);
     return std::nullopt;
@@ -238,6 +240,7 @@ void Session::toggle_playing() {
 }
 
 void Session::replay(std::size_t entry) {
+    latest_run_.reset();
     seek({entry, 0});
     if (!notice) playback.play(entry, now_ + Playback::dwell(settings.speed));
 }

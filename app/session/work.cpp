@@ -14,10 +14,8 @@ std::string Work::title() const {
 
 bool Work::is_lesson() const {
     if (std::exchange(searched_revision_, workspace.revision()) == workspace.revision()) return is_lesson_;
-    is_lesson_ = std::any_of(workspace.entries().begin(), workspace.entries().end(), [](const Entry& entry) {
-        return std::holds_alternative<command::Title>(entry.command) ||
-               (std::holds_alternative<command::Say>(entry.command) && !is_greeting(entry.command));
-    });
+    is_lesson_ = std::any_of(workspace.entries().begin(), workspace.entries().end(),
+                             [](const Entry& entry) { return makes_a_lesson(entry.command); });
     return is_lesson_;
 }
 

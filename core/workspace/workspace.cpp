@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/base/progress.hpp"
-#include "core/queries/search.hpp"
+#include "core/workspace/remark_frame.hpp"
 #include "core/workspace/telling.hpp"
 
 namespace treeplane {
@@ -47,30 +47,6 @@ void play(const Entry& entry, std::size_t from, std::size_t to) {
         side.trace.play(*side.tree, changes(from), changes(to));
         if (side.amendment) side.tree->amend(to == 0 ? side.amendment->first : side.amendment->second);
     }
-}
-
-Frame remark_on(const Record& earlier, const command::Say& remark) {
-    Narrator narrator(earlier);
-    Frame frame = narrator.at(earlier.trace.steps.size() - 1);
-    frame.now.what = remark.text;
-    frame.now.why = remark.detail;
-    frame.now.here = frame.now.toward = std::nullopt;
-    frame.now.point = no_point;
-    frame.now.tags.clear();
-    if (!earlier.outcome.cost) frame.marks.entered.clear();
-    frame.now.warnings.clear();
-    frame.now.calls.clear();
-    frame.now.code.current = Listing::no_line;
-    frame.now.bounding_square = remark.square;
-    return frame;
-}
-
-/// A place that a remark points at is marked, as no stored point shows where it is.
-Frame with_place_marked(Frame frame, const NamedPoint& about) {
-    if (about.at.dims() == 0 || point_at(*frame.tree, about.at) != no_point) return frame;
-    frame.marks.target = std::make_shared<NamedPoint>(about);
-    frame.marks.target_pending = true;
-    return frame;
 }
 
 }  // namespace
@@ -346,13 +322,8 @@ const Frame& Workspace::frame(std::size_t side) {
     if (!narrator) {
         narrator.emplace(record);
         remark.reset();
-        const std::size_t about = subject();
-        const auto* say = std::get_if<command::Say>(&entry().command);
-        if (say != nullptr && say->about) {
-            remark = with_place_marked(narrator->at(0), *say->about);
-        } else if (say != nullptr && !entries_[about].silent()) {
-            remark = remark_on(entries_[about].sides.at(side), *say);
-        }
+        if (std::holds_alternative<command::Say>(entry().command))
+            remark = remark_frame(entries_, playhead_.entry, subject(), side);
     }
     return remark ? *remark : narrator->at(std::min(playhead_.step, record.trace.steps.size() - 1));
 }

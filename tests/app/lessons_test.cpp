@@ -197,6 +197,15 @@ TEST_CASE("work with a remark is a lesson, titled or not") {
         session.run_all(parse_line("min x"));
         CHECK(session.workspace().document() == document + "insert (1,1)\ninsert (9,9)\nmin x\n");
     }
+    SUBCASE("so is one that was pasted whole") {
+        session.open({}, {});
+        std::vector<Command> pasted;
+        for (const ScriptLine& line : parse_script(document)) pasted.insert(pasted.end(), line.command);
+        session.run_all(pasted);
+        session.seek({2, 0});
+        session.run(command::Insert{{{1, 1}, ""}}, GivenBy::pointer);
+        CHECK(session.on_detour());
+    }
     SUBCASE("skipping goes on from one command to the next") {
         for (int i = 0; i < 4; ++i) session.skip_to_end();
         CHECK(session.workspace().playhead() == session.workspace().end());

@@ -78,3 +78,12 @@ TEST_CASE("a remark can show a bounding square, or a place") {
     workspace.run(parse_script("say \"\" at (5,5)"));
     CHECK_FALSE(workspace.frame().marks.target_pending);
 }
+
+TEST_CASE("a remark with no algorithm behind it has the listing of the next") {
+    Workspace workspace;
+    workspace.run(parse_script("insert (5,5)\nsay \"\" at (5,5)\nsay \"\"\nnearest (1,1) k=2"));
+    const Listing running = workspace.frame().now.code;
+    workspace.seek({2, 0});
+    CHECK(workspace.frame().now.code.lines == running.lines);
+    CHECK(workspace.frame().now.code.current == Listing::no_line);
+}
