@@ -141,8 +141,8 @@ test("a script is dropped with its points, text is pasted, and Save and all step
   assert.equal(await tab.clipboard(), "Zürich[- Bern[- (8,8)]]");
 
   await tab.press("Control+e");
-  await tab.click(500, 222);
-  await tab.click(640, 259);
+  await tab.click(256, 164);
+  await tab.click(383, 203);
   await tab.press("Enter", "Enter");
   const archive = path.join(scratchFolder(), "steps.zip");
   fs.writeFileSync(archive, await tab.download("week 1.zip"));
@@ -162,11 +162,11 @@ test("a PDF, a GIF and a worksheet are downloads too", async (t) => {
   await tab.command("search (7,1)");
   const sentence = await tab.text("#what");
   await tab.press("Control+e");
-  await tab.click(670, 222);
+  await tab.click(419, 164);
   await tab.press("Enter", "Enter");
   assert.ok(textOf(await tab.download("figure.pdf")).includes(sentence));
   await tab.press("Control+e");
-  await tab.click(718, 222);
+  await tab.click(467, 164);
   await tab.press("Enter", "Enter");
   assert.equal((await tab.download("figure.gif")).toString("latin1", 0, 6), "GIF89a");
 
