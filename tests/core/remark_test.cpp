@@ -49,7 +49,7 @@ TEST_CASE("a remark whose figure is false is refused") {
     CHECK(refusal_of_remark("delete A\nsay \"\" expect moved=2 root=\"C\"") == "");
     CHECK(has(refusal_of_remark("say \"\" expect examined=1"), "no such thing"));
     CHECK(has(refusal_of_remark("say \"\" expect second size=5"), "only one"));
-    CHECK(refusal_of_remark("compare quad\nsay \"\" expect empty=6 second empty=5 size=5 root=\"(8, 8)\"") ==
+    CHECK(refusal_of_remark("compare quad\nsay \"\" expect empty=6 second empty=2 size=5 root=\"(8, 8)\"") ==
           "");
 
     // The query's figures last through other remarks, and through a script so long that it is postponed.
