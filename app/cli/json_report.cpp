@@ -36,12 +36,16 @@ private:
     std::string text_ = "{";
 };
 
+std::string coordinate_json(double value) {
+    return is_word(value) ? string_json(word_text(value)) : number_text(value);
+}
+
 std::string points_json(const PointStore& store, const std::vector<PointId>& points) {
     Meter meter("Listing points", points.size());
     return array_json(points, [&](PointId point) {
         meter.advance();
         Object object;
-        object.add("at", array_json(store[point], number_text));
+        object.add("at", array_json(store[point], coordinate_json));
         if (!store.name(point).empty()) object.add("name", string_json(store.name(point)));
         return object.close();
     });
@@ -72,6 +76,7 @@ void add_record(Object& object, const Record& record, bool steps) {
     object.add("size", std::to_string(record.tree->size()))
         .add("height", std::to_string(record.tree->height()));
     if (outcome.points) object.add("points", points_json(store, *outcome.points));
+    if (outcome.count) object.add("count", std::to_string(*outcome.count));
     if (outcome.cost)
         object.add("visited", points_json(store, outcome.cost->visited))
             .add("nodes", std::to_string(outcome.cost->nodes));

@@ -79,7 +79,8 @@ Camera Storyboard::steady_camera() {
     std::vector<Vec> places;
     std::vector<Rect> homes;
     workspace_.seek({entry_, workspace_.entries()[entry_].steps() - 1});
-    if (const Frame& last = workspace_.frame(sides_ - 1); dims_shown(*last.tree) == 3)
+    if (const Frame& last = workspace_.frame(sides_ - 1);
+        dims_shown(*last.tree) == 3 || last.tree->has_text())
         return home_camera(last);
     for (const std::size_t step : {workspace_.entries()[entry_].steps() - 1, std::size_t{0}}) {
         workspace_.seek({entry_, step});

@@ -52,11 +52,13 @@ Box room_for(const Box& bounds, bool is_world) {
     return room;
 }
 
-Facing facing_for(std::size_t dims, const std::optional<Facing>& wanted) {
+Facing facing_for(const Tree& tree, const std::optional<Facing>& wanted) {
+    const std::size_t dims = dims_shown(tree);
     const bool suits =
         wanted && dims > 2 && (wanted->orbit ? dims == 3 : std::max(wanted->across, wanted->up) < dims);
     if (suits) return *wanted;
-    return dims == 3 ? Facing{.orbit = Orbit{}} : Facing{};
+    // Seen at an angle, an axis has no room for all its words.
+    return dims == 3 && !tree.has_text() ? Facing{.orbit = Orbit{}} : Facing{};
 }
 
 }  // namespace
@@ -87,9 +89,12 @@ std::vector<Point> places_in_play(const Frame& frame) {
     if (const auto* nearest = std::get_if<NearestQuery>(query)) return {nearest->centre};
     if (const auto* circle = std::get_if<CircleQuery>(query)) return {circle->centre};
     // With many dimensions, a box often has far-off bounds that only mean "any".
-    if (const auto* box = std::get_if<BoxQuery>(query); box != nullptr && box->box.dims() <= 3)
-        return {box->box.low, box->box.high};
-    return {};
+    const auto* box = std::get_if<BoxQuery>(query);
+    if (box == nullptr || box->box.dims() > 3) return {};
+    if (box->box.is_bounded()) return {box->box.low, box->box.high};
+    const std::optional<Box> bounds = frame.tree->points().bounds();
+    if (!bounds) return {};
+    return {box->box.nearest_to(bounds->low), box->box.nearest_to(bounds->high)};
 }
 
 std::optional<Box> world_of(const Tree& tree) {
@@ -112,10 +117,17 @@ Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted) {
     }
     std::erase_if(places, [dims](const Point& place) { return place.dims() != dims; });
     if (places.empty()) places = {Point::filled(dims, 0), Point::filled(dims, 10)};
-    Box bounds{places[0], places[0]};
-    for (const Point& place : places) bounds.grow_to(place);
+    Facing facing = facing_for(tree, wanted);
+    facing.spacing = spacing_in(tree, facing);
+    Box bounds = facing.spacing.position(Box{places[0], places[0]});
+    for (const Point& place : places) bounds.grow_to(facing.spacing.position(place));
+    for (Axis axis = 0; axis < tree.dims(); ++axis) {
+        const auto words = static_cast<double>(tree.points().words().count(axis));
+        if (words > 0)
+            std::tie(bounds.low[axis], bounds.high[axis]) =
+                std::pair(0, (words + 1) * facing.spacing.gaps[axis]);
+    }
 
-    Facing facing = facing_for(dims, wanted);
     Rect shown = framed(bounds, bounds == world, {facing.across, facing.up});
     if (dims == 1) shown.min.y = shown.max.y = 0;
     if (facing.orbit) {
@@ -146,7 +158,7 @@ Projection::Projection(const Camera& camera, Vec pane_size, YAxis y)
     : camera_(camera), y_sign_(y == YAxis::down && camera.facing.up == 1 && !camera.facing.orbit ? 1 : -1) {
     // The numbers on the y axis need more room when they are long.
     const GridStep step = GridStep::at_least(camera.shown.longer_side() / 10);
-    double widest = 0;
+    double widest = camera.facing.spacing.widths[camera.facing.up];
     for (const double value : {camera.shown.min.y, camera.shown.min.y + step.length(), camera.shown.max.y}) {
         widest = std::max(widest, text_width(number_text(step.nearest(value)), Font::regular, 13));
     }

@@ -35,22 +35,24 @@ Vec Orbit::on_level(Vec drawn, double z) const {
 
 Vec Facing::flat(Coordinates place) const {
     if (!orbit || place.size() != 3)
-        return {across < place.size() ? place[across] : 0, up < place.size() ? place[up] : 0};
-    const Vec floor = on_floor(*orbit, place);
-    return {floor.x, from_middle(orbit->room, 2, place[2]) * std::cos(orbit->pitch) +
+        return {across < place.size() ? spacing.position(across, place[across]) : 0,
+                up < place.size() ? spacing.position(up, place[up]) : 0};
+    const Point drawn = spacing.position(place);
+    const Vec floor = on_floor(*orbit, drawn);
+    return {floor.x, from_middle(orbit->room, 2, drawn[2]) * std::cos(orbit->pitch) +
                          floor.y * std::sin(orbit->pitch)};
 }
 
 Rect Facing::flat(const Box& box) const {
     Rect rect{{-infinity, -infinity}, {infinity, infinity}};
     if (orbit && box.dims() == 3) {
-        const Box solid = orbit->within_room(box);
+        const Box solid = orbit->within_room(spacing.position(box));
         rect = {flat(solid.low), flat(solid.low)};
         for (unsigned which = 1; which < 8; ++which) rect = rect.with(flat(corner_of(solid, which)));
         return rect;
     }
-    if (across < box.dims()) std::tie(rect.min.x, rect.max.x) = std::pair(box.low[across], box.high[across]);
-    if (up < box.dims()) std::tie(rect.min.y, rect.max.y) = std::pair(box.low[up], box.high[up]);
+    if (across < box.dims()) std::tie(rect.min.x, rect.max.x) = std::pair(flat(box.low).x, flat(box.high).x);
+    if (up < box.dims()) std::tie(rect.min.y, rect.max.y) = std::pair(flat(box.low).y, flat(box.high).y);
     return rect;
 }
 
@@ -67,6 +69,11 @@ Point Facing::lifted(Vec place, std::size_t dims, double level) const {
     if (across < dims) point[across] = place.x;
     if (up < dims) point[up] = place.y;
     return point;
+}
+
+Spacing spacing_in(const Tree& tree, const Facing& facing) {
+    if (!tree.has_text()) return {};
+    return facing.orbit ? spacing_for(tree, {0, 1, 2}) : spacing_for(tree, {facing.across, facing.up});
 }
 
 Point corner_of(const Box& box, unsigned which) {

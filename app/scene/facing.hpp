@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "app/scene/geometry.hpp"
-#include "core/tree/tree.hpp"
+#include "app/scene/spacing.hpp"
 
 namespace treeplane {
 
@@ -28,7 +28,8 @@ struct Orbit {
 struct Facing {
     Axis across = 0;
     Axis up = 1;
-    std::optional<Orbit> orbit;
+    std::optional<Orbit> orbit;  ///< It knows only numbers, so a place goes through `spacing` first.
+    Spacing spacing = {};
 
     /// A coordinate that the place lacks is 0.
     Vec flat(Coordinates place) const;
@@ -43,6 +44,9 @@ struct Facing {
 
     bool operator==(const Facing&) const = default;
 };
+
+/// Of the tree's words, for a picture that faces this way.
+Spacing spacing_in(const Tree& tree, const Facing& facing);
 
 /// Bit i of `which` chooses the high end of axis i.
 Point corner_of(const Box& box, unsigned which);

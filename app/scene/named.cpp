@@ -20,7 +20,10 @@ std::optional<Point> place_written(std::string_view text, std::size_t dims) {
     for (Axis axis = 0; axis < dims; ++axis) {
         if (text.starts_with(' ')) text.remove_prefix(1);
         const std::size_t end = text.find(axis + 1 < dims ? ',' : ')');
-        const std::optional<double> value = read_number(text.substr(0, end));
+        const std::string_view cell = text.substr(0, end);
+        const bool quoted = cell.size() > 1 && cell.starts_with('"') && cell.ends_with('"');
+        const std::optional<double> value =
+            quoted ? word_for(cell.substr(1, cell.size() - 2)) : read_number(cell);
         if (end == std::string_view::npos || !value) return std::nullopt;
         place[axis] = *value;
         text.remove_prefix(end + 1);
@@ -48,8 +51,9 @@ public:
 
 private:
     PointId by_place(std::string_view text) const {
-        const std::optional<Point> place = place_written(text, points_.dims());
+        std::optional<Point> place = place_written(text, points_.dims());
         if (!place) return no_point;
+        place = points_.words().seated(*place);
         const auto is_there = [&](PointId point) { return same_place(points_[point], *place); };
         if (frame_.marks.gone != no_point && is_there(frame_.marks.gone)) return frame_.marks.gone;
         const std::vector<PointId>& loose = frame_.now.loose;

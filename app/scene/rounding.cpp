@@ -44,13 +44,15 @@ int Rounding::usual_decimals() const {
     const std::optional<Box> bounds = frame_.tree->points().bounds();
     double extent = 0;
     for (Axis axis = 0; bounds && axis < bounds->dims(); ++axis) {
-        if (bounds->extent(axis) > 0) extent = std::min(extent > 0 ? extent : infinity, bounds->extent(axis));
+        if (bounds->extent(axis) > 0 && !is_word(bounds->low[axis]))
+            extent = std::min(extent > 0 ? extent : infinity, bounds->extent(axis));
     }
     const double spacing = extent / std::sqrt(static_cast<double>(frame_.tree->size()));
     return std::max(extent > 0 ? decimals_to_see(spacing / 40) : 3, decimals_to_see(finest_));
 }
 
 std::string Rounding::number(Axis axis, double value) const {
+    if (is_word(value)) return word_label(value);
     std::string whole = number_text(value);
     if (whole.size() <= longest_whole) return whole;
     const std::vector<double>& values = values_on(axis);

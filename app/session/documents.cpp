@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/session/mixes.hpp"
 #include "core/base/file.hpp"
 #include "core/base/path.hpp"
 #include "core/script/point_files.hpp"
@@ -74,7 +75,10 @@ void Documents::remember(const fs::path& file) {
 void Documents::start_new() {
     // A student's course does not change from one exercise to the next.
     Script opening;
-    const Course* course = course_with(session_.own_work().workspace.entries().back().tree().rules());
+    const Rules& rules = session_.own_work().workspace.entries().back().tree().rules();
+    const Course* course = course_with(rules);
+    if (course == nullptr && mix_with(rules, session_.settings) != nullptr)
+        opening.push_back({1, command::Set{differences({}, rules)}});
     if (course != nullptr && !course->settings.empty())
         opening.push_back({1, command::ChooseCourse{std::string(course->name)}});
     unless_unsaved([this, opening] {

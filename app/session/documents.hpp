@@ -57,19 +57,23 @@ struct Experiment {
     std::string name;
 };
 
+/// Which worked example, to find the rules of the user's course from?
+struct OwnRules {};
+
 /// What should it say? With a `detail`, there is a second line.
 struct Words {
     std::string title;
     std::string text;
     std::optional<std::string> detail;
     std::function<void(const std::string&, const std::string&)> then;
+    const char* hint = "One short sentence";
 };
 
 }  // namespace question
 
-using Question =
-    std::variant<std::monostate, question::File, question::Unsaved, question::Import, question::Assignment,
-                 question::Figure, question::Lesson, question::Experiment, question::Words>;
+using Question = std::variant<std::monostate, question::File, question::Unsaved, question::Import,
+                              question::Assignment, question::Figure, question::Lesson, question::Experiment,
+                              question::Words, question::OwnRules>;
 
 /// Each failure becomes a notice of the session, and leaves the work as it was.
 class Documents {

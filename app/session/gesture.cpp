@@ -13,11 +13,19 @@ struct Lift {
     std::size_t dims;
     Facing facing;
     double level;
-    NamedPoint operator()(Vec place) const { return {facing.lifted(place, dims, level), ""}; }
+    Lexicon words;
+
+    NamedPoint at_level(Vec place, double height) const {
+        return {facing.spacing.place_at(words, facing.lifted(place, dims, height)), ""};
+    }
+    NamedPoint operator()(Vec place) const { return at_level(place, level); }
 };
 
 Lift lift_for(const Tree& tree, const Camera& camera) {
-    return {dims_shown(tree), {camera.facing.across, camera.facing.up}, camera.level};
+    return {dims_shown(tree),
+            {camera.facing.across, camera.facing.up, std::nullopt, camera.facing.spacing},
+            camera.level,
+            tree.points().words()};
 }
 
 /// To a tenth of the grid's power of ten, so that a sum of round numbers is round.
@@ -26,6 +34,8 @@ double tidy(double value, double grid) {
 }
 
 Drag rim_drag(const NamedPoint& centre, const Lift& lift, Metric metric, double grid) {
+    // Text has no distances, and the command will say so.
+    if (!lift.words.empty()) return [=](Vec /*place*/) { return command::Circle{centre, 0}; };
     return [=](Vec place) {
         return command::Circle{centre, tidy(Ruler::approximate({metric, centre.at, lift(place).at}), grid)};
     };
@@ -33,7 +43,7 @@ Drag rim_drag(const NamedPoint& centre, const Lift& lift, Metric metric, double 
 
 Drag corner_drag(Vec fixed, const Lift& lift) {
     // In three dimensions, the box reaches from 0 to the level of the pointer.
-    const NamedPoint first{lift.facing.lifted(fixed, lift.dims, 0), ""};
+    const NamedPoint first = lift.at_level(fixed, 0);
     return [=](Vec place) { return command::BoxSearch{{first, lift(place)}}; };
 }
 

@@ -56,6 +56,13 @@ Settings settings_from(std::string_view text) {
     for (const json& name : stored["lessons_done"]) {
         if (name.is_string()) settings.lessons_done.push_back(name.get<std::string>());
     }
+    for (json& one : stored["mixes"]) {
+        Mix mix;
+        if (!one.is_object()) continue;
+        take(one["name"], mix.name);
+        take(one["rules"], mix.rules);
+        if (!mix.name.empty()) settings.mixes.push_back(mix);
+    }
     return settings;
 }
 
@@ -65,6 +72,8 @@ std::string settings_text(const Settings& settings) {
                 {"lessons_done", settings.lessons_done}};
     for_each_plain_setting(
         settings, [&](const char* key, const auto& value, auto... /*range*/) { stored[key] = value; });
+    for (const Mix& mix : settings.mixes)
+        stored["mixes"].push_back({{"name", mix.name}, {"rules", mix.rules}});
     return stored.dump(2, ' ', false, json::error_handler_t::replace) + "\n";
 }
 

@@ -10,6 +10,14 @@ namespace treeplane {
 /// What a new operation does.
 enum class Opening : std::uint8_t { plays, waits, completes };
 
+/// Rules that are kept under a name.
+struct Mix {
+    std::string name;
+    std::string rules;  ///< Where they differ from the defaults, as `set` takes them.
+
+    bool operator==(const Mix&) const = default;
+};
+
 struct Settings {
     std::string theme = "light";
     double zoom = 1;
@@ -28,6 +36,7 @@ struct Settings {
     std::vector<std::string> lessons_done;  ///< Their names, the latest last.
 
     std::string logbook;  ///< The student's exercises, as core/practice/logbook.hpp writes them.
+    std::vector<Mix> mixes;
 
     bool operator==(const Settings&) const = default;
 };

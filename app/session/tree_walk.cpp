@@ -54,7 +54,7 @@ void walk_across(Viewpoint& view, const Frame& frame) {
     const std::span<const PointId> points = tree.points_of(tree.at(slot));
     const std::size_t next = std::find(points.begin(), points.end(), spot->point) - points.begin() + 1;
     while (next >= points.size() && slot.parent != no_node) {
-        slot.branch = tree.in_child_order((tree.in_child_order(slot.branch) + 1) % tree.fanout());
+        slot.branch = tree.in_child_order((tree.position_of(slot.branch) + 1) % tree.fanout());
         if (tree.at(slot) != no_node) break;
     }
     select_node(view, tree, tree.at(slot), next < points.size() ? next : 0);

@@ -22,7 +22,7 @@ bool is_setting(const Command& command) {
 
 bool only_looks(const Command& command) {
     using namespace command;
-    return is_one_of<Search, Extreme, Circle, BoxSearch, Nearest, Show, Check>(command);
+    return is_one_of<Search, Extreme, Circle, BoxSearch, Count, Nearest, Show, Check>(command);
 }
 
 /// A script's error says what was found and what was expected. This says what to do.

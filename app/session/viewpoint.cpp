@@ -62,11 +62,13 @@ void Viewpoint::follow(const Entry& entry, const Frame& frame, bool hold_still) 
     const Facing& facing = camera.facing;
     const bool out_of_view = !yielded && std::any_of(places.begin(), places.end(), [&](const Point& place) {
         return !visible.contains(facing.flat(place)) ||
-               (facing.orbit && place.dims() == 3 && !facing.orbit->room.contains(place));
+               (facing.orbit && place.dims() == 3 &&
+                !facing.orbit->room.contains(facing.spacing.position(place)));
     });
+    const bool respaced = !yielded && facing.spacing != spacing_in(tree, facing);
     const bool turned_over = facing.orbit && facing.orbit->y_down != (frame.tree->rules().y == YAxis::down);
     if ((other_tree && !same_points) || other_panes || dims_ != dims_shown(tree) || out_of_view ||
-        turned_over)
+        turned_over || respaced)
         fit(frame);
     close_ups = !yielded;
 }

@@ -219,7 +219,7 @@ void Screen::draw_side_panel(const Ui& ui, const Rect& rect) {
     ImGuiHost::begin_open_child("side panel", vec(ui.at(rect.size() - Vec{20, 47})));
     if (tab == SideTab::steps) draw_steps_panel(ui, explained_side_);
     if (tab == SideTab::steps) draw_history_panel(ui, history_shows_);
-    if (tab == SideTab::rules) draw_rules_panel(ui);
+    if (tab == SideTab::rules) rules_.draw(ui);
     if (tab == SideTab::practice) practice_.draw_tab(ui);
     if (tab == SideTab::keys) draw_keys_panel(ui);
     ImGui::EndChild();

@@ -4,6 +4,7 @@
 #include "app/ui/dialogs/dialogs.hpp"
 #include "app/ui/keyboard_focus.hpp"
 #include "app/ui/panels/command_bar.hpp"
+#include "app/ui/panels/rules_panel.hpp"
 #include "app/ui/panes/plane_pane.hpp"
 #include "app/ui/panes/tree_pane.hpp"
 #include "app/ui/practice/practice_panel.hpp"
@@ -42,6 +43,7 @@ private:
     void draw_notice(const Ui& ui, Rect rect, const Notice& notice);
 
     Dialogs dialogs_;
+    RulesPanel rules_;
     PracticePanel practice_;
     std::array<Canvas, 2> captions_;
     Canvas spotlight_;

@@ -1,5 +1,6 @@
 #include "app/session/authoring.hpp"
 #include "app/session/guide.hpp"
+#include "app/session/neighbours.hpp"
 #include "app/session/tree_walk.hpp"
 #include "app/ui/panels/command_bar.hpp"
 #include "app/ui/panels/panels.hpp"
@@ -108,6 +109,7 @@ void take_character(Session& session, CommandBar& command_bar, char letter) {
         session.show_tab(session.side_tab == SideTab::keys && session.settings.side_panel ? SideTab::steps
                                                                                           : SideTab::keys);
     if (letter == 'r') session.end_detour();
+    if (letter == 'k') ask_for_another_neighbour(session);
     if (letter == 'f') session.fit();
     if (letter == 'g') session.settings.snap = !session.settings.snap;
     if (letter == 't') session.settings.theme = session.settings.theme == "dark" ? "light" : "dark";

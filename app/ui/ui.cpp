@@ -137,6 +137,13 @@ int Ui::dialog_buttons(std::initializer_list<const char*> labels, bool enabled) 
     return pressed;
 }
 
+std::string plain_label(std::string_view words) {
+    std::string label = drawable(excerpt(words, 24));
+    for (std::size_t at = label.find("##"); at != std::string::npos; at = label.find("##"))
+        label.insert(at + 1, " ");
+    return label;
+}
+
 void resize_buffer(std::string& text, ImGuiInputTextCallbackData& data) {
     text.resize(data.BufTextLen);
     data.Buf = text.data();

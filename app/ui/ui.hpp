@@ -96,6 +96,9 @@ private:
     int frames_to_focus_ = 0;
 };
 
+/// The user's words as the label of a control, where `##` would hide the rest.
+std::string plain_label(std::string_view words);
+
 /// For ImGuiInputTextFlags_CallbackResize, on a field whose buffer is that string.
 void resize_buffer(std::string& text, ImGuiInputTextCallbackData& data);
 

@@ -44,6 +44,14 @@ struct Marks {
     Slot lifted_from;
     std::optional<event::Sorted> sorted;
     bool in_build = false;
+
+    NodeId replacement = no_node;              ///< In a point quadtree, the candidate that was chosen.
+    std::optional<event::StripsDrawn> strips;  ///< Of that replacement, until the delete is over.
+    std::size_t counted = 0;                   ///< By a `count`, so far.
+
+    bool best_first = false;
+    std::vector<event::Queued> queue;       ///< In order of arrival.
+    std::optional<event::Queued> dequeued;  ///< The latest to be taken.
 };
 
 struct Tag {
@@ -77,9 +85,11 @@ struct TrialCut {
 /// A row of points beside the tree: a queue, a sorted list, points that wait.
 struct Tray {
     struct Item {
-        PointId point;
+        PointId point;  ///< Or `no_point`, for an item with a label.
         std::string note;
         Role role = Role::plain;
+        std::string label = {};
+        NodeId node = no_node;  ///< If the item is a cell.
     };
     std::string title;
     std::vector<Item> items;
@@ -122,6 +132,11 @@ struct Moment {
     std::optional<NodeKinds> kinds;
     std::optional<std::size_t> examined;  ///< How many points, so far.
     std::vector<Tag> visits;              ///< With an answer: each visited node's place in the order.
+
+    std::vector<Box> strips;             ///< Between a node's old lines and its new ones.
+    std::vector<NodeId> frontier;        ///< The nodes whose cells wait in a best-first queue.
+    std::size_t queued = 0;              ///< All in that queue, of which the tray has the first few.
+    std::optional<std::size_t> counted;  ///< During a `count`, which shows the size of each subtree.
 };
 
 struct Frame {

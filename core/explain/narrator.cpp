@@ -12,8 +12,8 @@ namespace {
 constexpr std::size_t most_calls_shown = 40;
 
 std::string call_text(const Call& call, const Teller& t) {
-    constexpr std::array names{"search", "insert", "delete", "min",     "max",   "build",
-                               "split",  "circle", "box",    "nearest", "splice"};
+    constexpr std::array names{"search", "insert", "delete", "min",     "max",    "build",
+                               "split",  "circle", "box",    "nearest", "splice", "count"};
     const std::string_view name = names[static_cast<std::size_t>(call.routine)];
     if (call.count > 0) return fmt::format("{} {}", name, count_text(call.count, "point"));
     if (call.routine == Routine::search || call.routine == Routine::insert ||
@@ -47,6 +47,7 @@ void mark_conclusion(const Record& record, Marks& marks) {
     marks.leaving = no_node;
     marks.candidates.clear();
     marks.lifted.clear();
+    marks.strips.reset();
     if (!outcome.cost) {
         marks.entered.clear();
         marks.pruned.clear();
@@ -67,6 +68,7 @@ void tell_conclusion(const Record& record, const Teller& t) {
         t.now.kinds.reset();
     }
     if (outcome.cost) t.now.examined = outcome.cost->examined();
+    if (outcome.count) t.now.counted = outcome.count;
     if (outcome.pointed_at) t.now.here = outcome.pointed_at;
     if (outcome.journey)
         t.now.measures.push_back({outcome.journey->first, outcome.journey->second, "moved", Role::query});
@@ -121,6 +123,11 @@ NamedPoint Teller::sought() const {
     return {Point(tree.points()[marks.sought]), std::string(tree.points().name(marks.sought))};
 }
 
+void Teller::mind_case(double a, double b) const {
+    constexpr std::string_view note = " Letter case decides: capitals come before small letters.";
+    if (case_decides(a, b) && !now.why.ends_with(note)) now.why += note;
+}
+
 Pseudocode Teller::topic_code() const {
     const auto* nearest = marks.query ? std::get_if<NearestQuery>(marks.query.get()) : nullptr;
     return pseudocode_of(marks.topic, tree, nearest != nullptr ? nearest->k : 1);
@@ -146,6 +153,7 @@ const Frame& Narrator::at(std::size_t step) {
     if (record_->outcome.cost) frame_.now.examined = frame_.marks.examined.size();
     find_loose(teller);
     if (frame_.marks.query) tell_progress(*frame_.marks.query, teller);
+    if (frame_.marks.strips) tell_strips(*frame_.marks.strips, teller);
     std::visit(Match{[&](const event::Concluded&) { tell_conclusion(*record_, teller); },
                      [&](const auto& family) { tell(family, teller); }},
                trace.steps[step].event);
@@ -189,6 +197,11 @@ bool is_key(const Event& event) {
                            [](const Collapsed&) { return true; },
                            [](const PromotionTried&) { return true; },
                            [](const Detached&) { return true; },
+                           [](const CandidateChosen&) { return true; },
+                           [](const StripsDrawn&) { return true; },
+                           [](const Lifted&) { return true; },
+                           [](const Succeeded&) { return true; },
+                           [](const Dequeued& e) { return e.entry.point != no_point; },
                            [](const Reported&) { return true; },
                            [](const ChildTested& e) { return !e.entered; },
                            [](const Examined& e) { return e.verdict.kind == Verdict::taken; },

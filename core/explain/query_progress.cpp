@@ -9,6 +9,10 @@ using namespace event;
 
 constexpr std::size_t longest_queue_shown = 24;
 
+bool is_range(Routine topic) {
+    return topic == Routine::circle || topic == Routine::box || topic == Routine::count;
+}
+
 NodeKinds count_kinds(const Teller& t) {
     NodeKinds kinds;
     for (const auto& [node, overlap] : t.marks.overlap) {
@@ -52,20 +56,23 @@ std::vector<PointId> queue_of(const NearestQuery& query, const Teller& t) {
 }
 
 void tell_progress(const Query& query, const Teller& t) {
+    if (t.marks.best_first) return tell_queue(t);
+    if (t.marks.topic == Routine::count) t.now.counted = t.marks.counted;
     if (const auto* nearest = std::get_if<NearestQuery>(&query)) show_queue(*nearest, t);
     if (const auto* circle = std::get_if<CircleQuery>(&query)) t.now.reach = circle->radius;
-    if (t.marks.topic == Routine::circle || t.marks.topic == Routine::box) t.now.kinds = count_kinds(t);
+    if (is_range(t.marks.topic)) t.now.kinds = count_kinds(t);
 }
 
 void mark(const event::OfQuery& event, Marks& marks) {
     const auto enter = [&](NodeId node, Overlap overlap) {
         marks.entered.insert(node);
-        if (marks.topic == Routine::circle || marks.topic == Routine::box) marks.overlap[node] = overlap;
+        if (is_range(marks.topic)) marks.overlap[node] = overlap;
     };
-    const auto topic = Match{
-        [](const CircleQuery&) { return Routine::circle; }, [](const BoxQuery&) { return Routine::box; },
-        [](const NearestQuery&) { return Routine::nearest; },
-        [](const ExtremeQuery& q) { return q.side == Side::low ? Routine::min : Routine::max; }};
+    const auto topic =
+        Match{[](const CircleQuery&) { return Routine::circle; },
+              [](const BoxQuery& q) { return q.counts ? Routine::count : Routine::box; },
+              [](const NearestQuery&) { return Routine::nearest; },
+              [](const ExtremeQuery& q) { return q.side == Side::low ? Routine::min : Routine::max; }};
     std::visit(Match{[&](const QueryBegan& e) {
                          marks.query = e.query;
                          marks.topic = std::visit(topic, *e.query);
@@ -76,6 +83,7 @@ void mark(const event::OfQuery& event, Marks& marks) {
                          if (e.verdict.pushed_out != no_point)
                              std::erase(marks.answers, e.verdict.pushed_out);
                          if (e.verdict.kind == Verdict::taken) marks.answers.push_back(e.point);
+                         marks.counted += e.verdict.kind == Verdict::taken ? 1 : 0;
                      },
                      [&](const ChildTested& e) {
                          if (e.entered) enter(e.child, e.overlap);
@@ -83,7 +91,7 @@ void mark(const event::OfQuery& event, Marks& marks) {
                      },
                      [&](const Reported& e) {
                          marks.reported.insert(e.node);
-
+                         marks.counted += e.points.size() + e.unlisted;
                          marks.answers.insert(marks.answers.end(), e.points.begin(), e.points.end());
                      },
                      [](const Backtracked&) {}},

@@ -28,11 +28,21 @@ std::string axis_reason(const Sorted& e, const Teller& t) {
         return fmt::format("That is by {}, and where that is equal, by the next axis.", t.tree.axis_name(0));
     if (t.tree.dims() == 1) return "There is only one axis.";
     const SplitRule rule = t.tree.structure().obeys("split") ? t.tree.rules().split : SplitRule::cycle;
-    if (rule == SplitRule::x) return "Under this rule every cut is on the first axis.";
-    if (rule == SplitRule::spread)
+    const AxisRule measure = t.tree.structure().obeys("axis") ? t.tree.rules().axis : AxisRule::cycle;
+    if (rule == SplitRule::spread || measure == AxisRule::spread)
         return fmt::format("They spread no wider on any other axis than on {}.", axis);
-    if (e.slot.parent == no_node)
-        return "The root cuts the first axis. Where that is equal, the other axes settle the order.";
+    if (rule == SplitRule::variance || measure == AxisRule::variance)
+        return fmt::format("They vary no more on any other axis than on {}.", axis);
+    if (const Axis due = rule == SplitRule::x ? 0 : next_axis(t.tree, e.slot); due != e.axis) {
+        return fmt::format(
+            "They all have {}, so no {} across that axis can part them. The next that can is {}.",
+            coordinate_text(t.tree, due, t.tree.points()[e.points[0]][due]), line_word(t.tree), axis);
+    }
+    if (rule == SplitRule::x) return "Under this rule every cut is on the first axis.";
+    if (e.slot.parent == no_node) {
+        return fmt::format("The root cuts {}. Where that is equal, the other axes settle the order.",
+                           e.axis == 0 ? "the first axis" : axis);
+    }
     return fmt::format("The parent cuts {}, so this node cuts {}.",
                        t.tree.axis_name(t.tree[e.slot.parent].axis), axis);
 }
@@ -52,6 +62,31 @@ void tell(const Sorted& e, const Teller& t) {
         "Sort the {} of this cell {}.", count_text(e.points.size(), "point"),
         t.tree.cuts_per_node() > 1 ? "in whole-point order" : fmt::format("by {}", t.tree.axis_name(e.axis)));
     t.now.why = axis_reason(e, t);
+    for (std::size_t i = 1; i < e.points.size(); ++i)
+        t.mind_case(t.tree.points()[e.points[i - 1]][e.axis], t.tree.points()[e.points[i]][e.axis]);
+}
+
+void tell(const AxisChosen& e, const Teller& t) {
+    line(t, "axis");
+    tell_axis(e, t);
+}
+
+/// Under cut=at.
+void tell_line_at(const MedianChosen& e, const Sorted& sorted, const Teller& t) {
+    const auto value_at = [&](std::size_t index) {
+        return coordinate_text(t.tree, sorted.axis, t.tree.points()[sorted.points[index]][sorted.axis]);
+    };
+    t.what("The {} will run through {}, at {}.", line_word(t.tree), t.name(sorted.points[e.chosen]),
+           value_at(e.chosen));
+    t.why(
+        "Of {} points it has index {}, counting from 0. What is less goes left; what is equal or more, "
+        "right.",
+        sorted.points.size(), e.median);
+    if (e.chosen == e.median) return;
+    line(t, "shift");
+    t.now.tray.items[e.median].role = Role::current;
+    t.why("Index {} has {}, but no point has less, so none would go left. The next larger is taken.",
+          e.median, value_at(e.median));
 }
 
 void tell(const MedianChosen& e, const Teller& t) {
@@ -64,7 +99,9 @@ void tell(const MedianChosen& e, const Teller& t) {
     t.now.point = chosen;
     t.now.point_role = Role::answer;
     t.now.tray.items[e.chosen].role = Role::answer;
-    if (t.tree.has_leaves()) {
+    if (t.tree.has_leaves() && t.tree.rules().cut == CutRule::at) {
+        tell_line_at(e, sorted, t);
+    } else if (t.tree.has_leaves()) {
         t.what("Part them after {}: {} to the left, {} to the right.", t.name(chosen), e.chosen + 1,
                count - e.chosen - 1);
         const bool through = t.tree.rules().cut == CutRule::through;

@@ -103,6 +103,9 @@ void tell_choice(const ExtremeReturned& e, const Teller& t) {
               coordinate_text(t.tree, axis, best),
               t.tree.rules().prefer == Prefer::node ? "the node, then the left" : "the left, then the right");
     }
+    for (const auto& [node, source] : sources) {
+        if (node != no_node) t.mind_case(t.place_of(node)[axis], best);
+    }
 }
 
 void tell(const ExtremeReturned& e, const Teller& t) {
@@ -122,6 +125,7 @@ void tell(const ExtremeReturned& e, const Teller& t) {
     if (own != best) {
         t.why("On {}, {} {} {}: the node cannot beat a point on that side of it.", t.tree.axis_name(e.axis),
               number_text(best), sign_of(best <=> own), number_text(own));
+        t.mind_case(best, own);
     } else if (t.tree.rules().ties == Ties::whole) {
         t.why("Both have {}, and whole-point order settles it.", coordinate_text(t.tree, e.axis, own));
     } else {

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "core/explain/teller.hpp"
+#include "core/queries/range.hpp"
 #include "core/structures/whole_tree.hpp"
 
 namespace treeplane {
@@ -27,12 +28,17 @@ struct Comparison {
     std::string inequality;  // "2.24 < 3"
 };
 
+/// For a picture only: between two words there is none.
+double drawn_between(double a, double b) {
+    return is_word(a) ? seated_word(id_of_word(a), (seat_of(a) + seat_of(b)) / 2) : (a + b) / 2;
+}
+
 struct QueryTeller : Teller {
     void line(std::string_view name) const { code(topic_code(), name); }
     Length length(const Point& from, Coordinates to) const { return {tree.rules().metric, from, Point(to)}; }
     Length radius(const CircleQuery& q) const { return Length::of(tree.rules().metric, q.radius); }
     std::string_view radius_word() const { return squares_distances(tree) ? "squared radius" : "radius"; }
-    std::string_view range_word() const { return marks.topic == Routine::box ? "box" : ball_word(tree); }
+    std::string_view range_word() const { return marks.topic == Routine::circle ? ball_word(tree) : "box"; }
     void draw(const Length& drawn, std::string digits) const {
         std::erase_if(now.measures, [&](const Measure& other) { return other.to == drawn.to; });
         now.measures.push_back({drawn.from, drawn.to, std::move(digits), Role::current});
@@ -61,12 +67,20 @@ struct QueryTeller : Teller {
     }
 
     void begin(const BoxQuery& q) const {
-        if (tree.setup().axes.empty()) {
-            what("Find every point in the box {}.", span_text(q.box));
+        const char* const task = q.counts ? "Count the points" : "Find every point";
+        if (!q.box.is_bounded() || tree.has_text()) {
+            const std::string bounds = bounds_text(tree, q.box);
+            what("{}{}.", task, bounds.empty() ? ": the box has no bounds" : " with " + bounds);
+        } else if (tree.setup().axes.empty()) {
+            what("{} in the box {}.", task, span_text(q.box));
         } else {
-            what("Find every point with {}.", conditions(q.box));
+            what("{} with {}.", task, conditions(q.box));
         }
         why("The edges count. A subtree that the box cannot reach is skipped whole.");
+        if (!q.box.is_bounded())
+            why("Where there is no bound, the box runs on for ever. Only a bound can rule a subtree out.");
+        if (q.counts)
+            why("Every node knows the size of its subtree, so a cell wholly in the box is not walked.");
     }
     void begin(const NearestQuery& q) const {
         what("Find the {} nearest to {}.", q.k == 1 ? "point" : count_text(q.k, "point"),
@@ -110,17 +124,29 @@ struct QueryTeller : Teller {
         std::string within;
         for (Axis axis = 0; axis < tree.dims(); ++axis) {
             const std::string value = number_text(place[axis]);
-            within += fmt::format("{}{} ≤ {} ≤ {} on {}", axis == 0 ? "" : ", ", number_text(q.box.low[axis]),
-                                  value, number_text(q.box.high[axis]), tree.axis_name(axis));
+            const bool exact = q.box.low[axis] == q.box.high[axis];
+            const std::string from =
+                std::isfinite(q.box.low[axis]) && !exact ? number_text(q.box.low[axis]) + " ≤ " : "";
+            const std::string to = std::isfinite(q.box.high[axis])
+                                       ? (exact ? " = " : " ≤ ") + number_text(q.box.high[axis])
+                                       : "";
+            if (!from.empty() || !to.empty())
+                within += fmt::format("{}{}{}{} on {}", within.empty() ? "" : ", ", from, value, to,
+                                      tree.axis_name(axis));
             const bool below = place[axis] < q.box.low[axis];
             if (!below && place[axis] <= q.box.high[axis]) continue;
             what("{} is outside the box.", name(e.point));
             why("On {}, {} {} {}, where the box {}.", tree.axis_name(axis), value, below ? "<" : ">",
                 number_text((below ? q.box.low : q.box.high)[axis]), below ? "starts" : "ends");
+            mind_case(place[axis], (below ? q.box.low : q.box.high)[axis]);
             return;
         }
-        what("{} is inside the box: report it.", name(e.point));
-        why("{}.", within);
+        what("{} is inside the box: {}.", name(e.point),
+             q.counts ? "that makes " + count_text(marks.counted) : "report it");
+        why("{}.", within.empty() ? "No bound rules it out" : within);
+        for (Axis axis = 0; axis < tree.dims(); ++axis) {
+            for (const Side side : {Side::low, Side::high}) mind_case(place[axis], q.box.corner(side)[axis]);
+        }
     }
 
     void examine(const NearestQuery& q, const Examined& e) const {
@@ -167,6 +193,7 @@ struct QueryTeller : Teller {
         const double other = tree.points()[rival][q.axis];
         why("{} {} {}, against {}.{}", number_text(value), sign_of(value <=> other), number_text(other),
             name(rival), value == other ? " They tie, and either is right." : "");
+        mind_case(value, other);
     }
 
     // ---- A child is entered or pruned.
@@ -196,6 +223,11 @@ struct QueryTeller : Teller {
 
     /// For a range that only touches a line.
     void tell_touch(const ChildTested& e, const std::string& equation) const {
+        if (e.entered && !tree.structure().holds_ties(tree.rules(), side_of(e.slot.branch))) {
+            why("{}: it only touches the {}, but these rules enter whatever is touched. So {}.", equation,
+                line_word(tree), decision(e));
+            return;
+        }
         why("{}: it only touches the {}, and ties {} go {}. So {}.", equation, line_word(tree),
             e.entered ? "can" : "never", branch_name(tree, e.slot.branch), decision(e));
     }
@@ -226,25 +258,48 @@ struct QueryTeller : Teller {
         }
     }
 
-    void test(const BoxQuery& q, const ChildTested& e) const {
+    void tell_meeting(const Box& box, const ChildTested& e) const {
         const Box cell = tree.cell(e.slot);
-        if (e.bound == Bound::cell && e.entered) {
-            bool edge_only = false;
-            for (Axis axis = 0; axis < tree.dims(); ++axis) {
-                edge_only =
-                    edge_only || q.box.low[axis] == cell.high[axis] || q.box.high[axis] == cell.low[axis];
-            }
-            if (edge_only) {
-                what("The box only touches the cell of the {}, at its edge.",
-                     child_noun(tree, e.slot.branch));
-                why("When we measure to a cell, its edges count: {}.", decision(e));
-                return;
-            }
+        bool edge_only = false;
+        for (Axis axis = 0; axis < tree.dims(); ++axis)
+            edge_only = edge_only || box.low[axis] == cell.high[axis] || box.high[axis] == cell.low[axis];
+        if (!edge_only) {
             what("The box {} the cell of the {}.", e.overlap == Overlap::whole ? "holds" : "meets",
                  child_noun(tree, e.slot.branch));
             why("That cell is {}: {}.", region_text(tree, e.slot), decision(e));
             return;
         }
+        what("The box only touches the cell of the {}, at its edge.", child_noun(tree, e.slot.branch));
+        if (!has_open_edges(tree)) {
+            why("When we measure to a cell, its edges count: {}.", decision(e));
+        } else if (const std::optional<Cut> line = stops_short_at(tree, box, e.slot)) {
+            why("It stops at {}, and a point on that {} is never stored on this side: {}.",
+                coordinate_text(tree, line->axis, line->value), line_word(tree), decision(e));
+        } else {
+            why("Only a {} of this node whose ties go the other way could keep it out: {}.", line_word(tree),
+                decision(e));
+        }
+    }
+
+    /// The gap from the box's edge to a line, midway along what the box, the cell and the points share.
+    void draw_gap(const Box& box, const Box& cell, double edge, Cut bound, const std::string& text) const {
+        const Box all = bounds_of(tree.points()).value_or(box);
+        Length gap = length(box.low, box.low);
+        for (Axis axis = 0; axis < tree.dims(); ++axis) {
+            const double low = std::max(box.low[axis], cell.low[axis]);
+            const double high = std::min(box.high[axis], cell.high[axis]);
+            gap.from[axis] = gap.to[axis] =
+                drawn_between(std::isfinite(low) ? low : std::min(high, all.low[axis]),
+                              std::isfinite(high) ? high : std::max(low, all.high[axis]));
+        }
+        gap.from[bound.axis] = edge;
+        gap.to[bound.axis] = bound.value;
+        draw(gap, text);
+    }
+
+    void test(const BoxQuery& q, const ChildTested& e) const {
+        if (e.bound == Bound::cell && e.contact != Contact::misses) return tell_meeting(q.box, e);
+        const Box cell = tree.cell(e.slot);
         Cut bound = tree.cut(e.slot.parent);
         Side side = side_of(e.slot.branch);
         for (Axis axis = 0; e.bound == Bound::cell && axis < tree.dims(); ++axis) {
@@ -254,6 +309,13 @@ struct QueryTeller : Teller {
                 std::tie(bound, side) = std::pair(Cut{axis, cell.low[axis]}, Side::high);
         }
         const double edge = q.box.corner(side)[bound.axis];
+        if (!std::isfinite(edge)) {
+            what("The box has no {} bound on {}.", side == Side::low ? "lower" : "upper",
+                 tree.axis_name(bound.axis));
+            why("So the {} {} cannot keep it out: {}.", line_word(tree),
+                coordinate_text(tree, bound.axis, bound.value), decision(e));
+            return;
+        }
         const std::string inequality = fmt::format("{} {} {}", number_text(edge),
                                                    sign_of(edge <=> bound.value), number_text(bound.value));
         what("The box {} at {}, and the {} at {}.", side == Side::low ? "starts" : "ends",
@@ -262,20 +324,14 @@ struct QueryTeller : Teller {
              : side == Side::low    ? "child's cell ends"
                                     : "child's cell starts",
              coordinate_text(tree, bound.axis, bound.value));
-        Length gap = length(q.box.low, q.box.low);
-        for (Axis axis = 0; axis < tree.dims(); ++axis) {
-            gap.from[axis] = gap.to[axis] =
-                (std::max(q.box.low[axis], cell.low[axis]) + std::min(q.box.high[axis], cell.high[axis])) / 2;
-        }
-        gap.from[bound.axis] = edge;
-        gap.to[bound.axis] = bound.value;
-        draw(gap, inequality);
+        draw_gap(q.box, cell, edge, bound, inequality);
         if (e.contact == Contact::touches) {
             tell_touch(e, inequality);
         } else {
             why("{}, so the box {} that side: {}.", inequality, e.entered ? "reaches into" : "does not reach",
                 decision(e));
         }
+        mind_case(edge, bound.value);
     }
 
     void test(const NearestQuery& q, const ChildTested& e) const {
@@ -330,6 +386,7 @@ struct QueryTeller : Teller {
              child_noun(tree, e.slot.branch), tree.axis_name(q.axis), edge_text, number_text(best));
         why("{} {} {}, so {}: {}.", edge_text, sign_of(edge <=> best), number_text(best),
             e.entered ? "it reaches past the best" : "nothing in it can be better", decision(e));
+        mind_case(edge, best);
     }
 
     // ---- The events.
@@ -367,6 +424,14 @@ struct QueryTeller : Teller {
         stand_at(e.node);
         line("report");
         const std::string count = count_text(e.points.size() + e.unlisted, "point");
+        if (marks.topic == Routine::count) {
+            tag(e.node, "+ " + count_text(e.unlisted), Role::answer);
+            what("This cell lies wholly in the box: add its size, {}. That makes {}.", count_text(e.unlisted),
+                 count_text(marks.counted));
+            why("The cell is {}. Its node knows how many points are under it, so none is examined.",
+                region_text(tree, tree.slot_of(e.node)));
+            return;
+        }
         tag(e.node, "reported: " + count, Role::answer);
         what("This cell lies wholly in the {}: report {} without a test.", range_word(), count);
         const bool has_anchor = e.points.size() + e.unlisted < tree.count(e.node);

@@ -60,6 +60,10 @@ void tell(const Reinserting& e, const Teller& t) {
     t.code(pseudocode_of(Routine::remove, t.tree), "reinsert");
     t.what("Insert {} again.", t.name(e.point));
     t.why("It is an ordinary insert, from the root.");
+    if (!t.marks.strips) return;
+    t.now.here = t.marks.strips->slot;
+    t.why("It is an ordinary insert, from the node of {}: nothing above that has changed.",
+          t.name(t.marks.strips->replacement));
 }
 
 }  // namespace

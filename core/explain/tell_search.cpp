@@ -55,6 +55,8 @@ void tell(const Compared& e, const Teller& t) {
     t.why("{}. {} {} the {}.", reason, label(sought),
           outside ? "is outside the world, on the side of" : "belongs in",
           child_text(t.tree, e.taken, sought.at));
+    for (std::size_t which = 0; which < t.tree.cuts_per_node(); ++which)
+        t.mind_case(sought.at[t.tree.cut(node, which).axis], t.tree.cut(node, which).value);
 }
 
 void tell(const Found& e, const Teller& t) {
@@ -116,7 +118,7 @@ void tell(const Attached& e, const Teller& t) {
     } else if (t.tree.dims() == 1) {
         t.why("With only one axis, every level compares the same key: this is a binary search tree.");
     } else if (slot.parent == no_node) {
-        t.why("The root cuts {}: its {} is {}.", t.tree.axis_name(0), line_word(t.tree),
+        t.why("The root cuts {}: its {} is {}.", t.tree.axis_name(cut.axis), line_word(t.tree),
               coordinate_text(t.tree, cut.axis, cut.value));
     } else {
         t.why("Its parent cuts {}, so it cuts {}: its {} is {}, within its own cell.",

@@ -42,6 +42,9 @@ struct Teller {
         now.tags.push_back({node, std::move(text), role});
     }
 
+    /// After `why`: says so, if letter case has decided between two words.
+    void mind_case(double a, double b) const;
+
     std::string name(PointId point) const { return label(tree.points(), point); }
     /// "(5, 6)", "the line x = 5", "the centre (4, 4)" or "the leaf {A, B}".
     std::string name_of(NodeId node) const { return node_text(tree, node); }
@@ -61,6 +64,8 @@ void mark(const event::OfScapegoat& event, Marks& marks);
 void mark(const event::OfLeaves& event, Marks& marks);
 void mark(const event::OfReinsertion& event, Marks& marks);
 void mark(const event::OfQuery& event, Marks& marks);
+void mark(const event::OfReplacement& event, Marks& marks);
+void mark(const event::OfBestFirst& event, Marks& marks);
 
 void tell(const event::OfSearch& event, const Teller& t);
 void tell(const event::OfExtreme& event, const Teller& t);
@@ -70,6 +75,14 @@ void tell(const event::OfScapegoat& event, const Teller& t);
 void tell(const event::OfLeaves& event, const Teller& t);
 void tell(const event::OfReinsertion& event, const Teller& t);
 void tell(const event::OfQuery& event, const Teller& t);
+void tell(const event::OfReplacement& event, const Teller& t);
+void tell(const event::OfBestFirst& event, const Teller& t);
+
+/// The measure on each axis, by which a build has chosen one.
+void tell_axis(const event::AxisChosen& event, const Teller& t);
+/// What shows throughout a delete by replacement, and a best-first search.
+void tell_strips(const event::StripsDrawn& event, const Teller& t);
+void tell_queue(const Teller& t);
 
 /// Adds what shows throughout a query: its reach, its queue, and the kinds of node.
 void tell_progress(const Query& query, const Teller& t);

@@ -26,7 +26,7 @@ std::string_view relation(Side side, bool closed) {
 
 /// Whether a bound of a cell belongs to it. Any cut on the way down that lies there may shut it out.
 bool bound_is_closed(const Tree& tree, Slot slot, Axis axis, Side side, double bound) {
-    if (tree.structure().holds_ties(tree.rules(), side)) return true;
+    if (tree.structure().holds_ties_on(tree.rules(), axis, side)) return true;
     for (; slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
         const std::size_t which = axis - tree[slot.parent].axis;
         if (which >= tree.cuts_per_node() || side_of(slot.branch, which) != side) continue;
@@ -54,10 +54,11 @@ bool holds_a_tie(const Tree& tree, Slot slot) {
     return false;
 }
 
-bool is_closed(const Tree& tree, Slot slot, Side side, bool with_tie) {
+bool is_closed(const Tree& tree, Slot slot, Axis axis, Side side, bool with_tie) {
     const Structure& structure = tree.structure();
-    if (!structure.holds_ties(tree.rules(), side)) return false;
-    if (!structure.holds_ties(tree.rules(), opposite(side)) || side == structure.closed_side()) return true;
+    if (!structure.holds_ties_on(tree.rules(), axis, side)) return false;
+    if (!structure.holds_ties_on(tree.rules(), axis, opposite(side)) || side == structure.closed_side())
+        return true;
     // Points that a build has yet to place may be ties.
     return with_tie || tree.count(tree.root()) < tree.size() || holds_a_tie(tree, slot);
 }
@@ -121,11 +122,39 @@ std::string node_text(const Tree& tree, NodeId node) {
                                  : "the leaf with " + list_text(tree, tree.points_of(node), 3);
 }
 
+std::string cell_text(const Tree& tree, NodeId node) {
+    if (tree[node].kind == NodeKind::leaf) return node_text(tree, node);
+    return (tree[node].kind == NodeKind::point ? "the cell of " : "the cell cut at ") +
+           short_node_text(tree, node);
+}
+
+std::string cell_label(const Tree& tree, NodeId node) {
+    if (tree[node].kind != NodeKind::leaf) return "cell " + short_node_text(tree, node);
+    const std::span<const PointId> points = tree.points_of(node);
+    return points.size() == 1 ? "leaf " + label(tree.points(), points[0])
+                              : "leaf of " + count_text(points.size());
+}
+
+std::string bounds_text(const Tree& tree, const Box& box) {
+    std::vector<std::string> parts;
+    for (Axis axis = 0; axis < box.dims(); ++axis) {
+        const bool from = std::isfinite(box.low[axis]);
+        const bool to = std::isfinite(box.high[axis]);
+        if (box.low[axis] == box.high[axis]) {
+            parts.push_back(coordinate_text(tree, axis, box.low[axis]));
+        } else if (from || to) {
+            parts.push_back(fmt::format("{}{} {} {}", from && to ? number_text(box.low[axis]) + " ≤ " : "",
+                                        tree.axis_name(axis), to ? "≤" : "≥",
+                                        number_text(to ? box.high[axis] : box.low[axis])));
+        }
+    }
+    return joined(parts, " and ");
+}
+
 std::string branch_name(const Tree& tree, Branch branch) {
     const Nouns& nouns = tree.structure().nouns();
     if (tree.cuts_per_node() == 1) return std::string(branch == 0 ? nouns.low : nouns.high);
-    constexpr std::array quadrants{"NW", "NE", "SW", "SE"};
-    std::string quadrant = quadrants[tree.in_child_order(branch) % 4];
+    std::string quadrant(compass_names[tree.compass_of(branch)]);
     if (tree.cuts_per_node() == 2) return quadrant;
     return (side_of(branch, 2) == Side::low ? "lower " : "upper ") + quadrant;
 }
@@ -142,7 +171,7 @@ std::string condition_text(const Tree& tree, Slot slot, bool with_tie) {
         const Cut cut = tree.cut(slot.parent, which);
         const Side side = side_of(slot.branch, which);
         parts.push_back(fmt::format("{} {} {}", tree.axis_name(cut.axis),
-                                    relation(side, is_closed(tree, slot, side, with_tie)),
+                                    relation(side, is_closed(tree, slot, cut.axis, side, with_tie)),
                                     number_text(cut.value)));
     }
     return joined(parts, ", ");
@@ -177,15 +206,25 @@ bool lies_on_cut(const Tree& tree, NodeId node, Coordinates place) {
 std::string tie_text(const Tree& tree, Slot slot, Coordinates place) {
     const Structure& structure = tree.structure();
     const Side side = side_of(slot.branch);
+    if (structure.obeys("midline")) {
+        const Midline midline = tree.rules().midline;
+        if (midline == Midline::high || midline == Midline::low)
+            return fmt::format("An equal coordinate goes to the {} side",
+                               midline == Midline::high ? "high" : "low");
+        return fmt::format("An equal {} goes to the low side, and any other to the high side",
+                           tree.axis_name(midline == Midline::low_x ? 0 : 1));
+    }
     if (structure.holds_ties(tree.rules(), Side::low) && structure.holds_ties(tree.rules(), Side::high)) {
+        if (tree[slot.parent].point == no_point)
+            return "The tree was given with this line's ties on the right";
         const Coordinates own = tree.points()[tree[slot.parent].point];
         const char* order = side == Side::high ? "no earlier than" : "no later than";
         if (!same_place(place, own)) order = side == Side::high ? "after" : "before";
         return fmt::format("Whole-point order settles a tie: {} comes {} {}", place_text(place), order,
                            place_text(own));
     }
-    return structure.obeys("ties") ? fmt::format("Equal coordinates go {}", side_word(side))
-                                   : "An equal coordinate goes to the high side";
+    return tree.cuts_per_node() == 1 ? fmt::format("Equal coordinates go {}", side_word(side))
+                                     : "An equal coordinate goes to the high side";
 }
 
 std::string region_text(const Tree& tree, Slot slot) {

@@ -31,6 +31,12 @@ std::string growth_text(const Box& old, const Box& world);
 std::string node_text(const Tree& tree, NodeId node);
 /// "(5, 6)", "x = 5", "(4, 4)", "a leaf".
 std::string short_node_text(const Tree& tree, NodeId node);
+/// "the cell of A", "the cell cut at x = 5", "the leaf with A and B".
+std::string cell_text(const Tree& tree, NodeId node);
+/// The same, for a queue: "cell A", "cell x = 5", "leaf A", "leaf of 3".
+std::string cell_label(const Tree& tree, NodeId node);
+/// The finite bounds of a box: "2 ≤ x ≤ 5 and y = 3". Empty if it has none.
+std::string bounds_text(const Tree& tree, const Box& box);
 /// The place through which a node that cuts every axis cuts.
 Point centre_of(const Tree& tree, NodeId node);
 

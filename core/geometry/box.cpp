@@ -12,6 +12,13 @@ Box Box::between(Coordinates a, Coordinates b) {
     return box;
 }
 
+bool Box::is_bounded() const {
+    for (Axis axis = 0; axis < dims(); ++axis) {
+        if (low[axis] == -infinity || high[axis] == infinity) return false;
+    }
+    return true;
+}
+
 bool Box::contains(Coordinates place) const {
     for (Axis axis = 0; axis < dims(); ++axis) {
         if (place[axis] < low[axis] || place[axis] > high[axis]) return false;

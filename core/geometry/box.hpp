@@ -30,6 +30,7 @@ struct Box {
     double extent(Axis axis) const { return high[axis] - low[axis]; }
     const Point& corner(Side side) const { return side == Side::low ? low : high; }
 
+    bool is_bounded() const;
     bool contains(Coordinates place) const;
     bool contains(const Box& other) const { return contains(other.low) && contains(other.high); }
     bool meets(const Box& other) const;

@@ -118,6 +118,28 @@ Shown shown(const Length& length, bool squared, int significant) {
 
 constexpr int usual_digits = 3;
 
+/// n² times the variance, which needs no division: n Σx² − (Σx)².
+Decimal scaled_variance(std::span<const double> values) {
+    Decimal total;
+    Decimal squares;
+    for (const double value : values) {
+        const Decimal typed = as_typed(value);
+        total = sum(total, typed);
+        squares = sum(squares, square(typed));
+    }
+    total = square(total);
+    return sum({squares.digits * values.size(), squares.exponent}, {-total.digits, total.exponent});
+}
+
+Shown shown_variance(std::span<const double> values, int significant) {
+    const Decimal scaled = scaled_variance(values);
+    const int exponent = scaled.exponent - significant - 30;
+    const Integer n_squared = Integer(values.size()) * values.size();
+    const Decimal value = trimmed({scaled.digits_at(exponent) / n_squared, exponent});
+    const Decimal near = trimmed(rounded(value, significant));
+    return {near, compare({near.digits * n_squared, near.exponent}, scaled) == 0};
+}
+
 }  // namespace
 
 std::strong_ordering compare_exactly(const Length& a, const Length& b) {
@@ -134,6 +156,31 @@ std::pair<Figure, Figure> figures_of(const Length& a, const Length& b, bool squa
         const Shown first = shown(a, squared, significant);
         const Shown second = shown(b, squared, significant);
         if (compare(first.value, second.value) == truth) return {first.figure(), second.figure()};
+    }
+}
+
+double variance_of(std::span<const double> values) {
+    const auto count = static_cast<double>(values.size());
+    double mean = 0;  // From the first value, which keeps the sum small.
+    for (const double value : values) mean += (value - values[0]) / count;
+    double total = 0;
+    for (const double value : values) total += (value - values[0] - mean) * (value - values[0] - mean);
+    return total / count;
+}
+
+std::strong_ordering compare_variances(std::span<const double> a, std::span<const double> b) {
+    const double first = std::sqrt(variance_of(a));
+    const double second = std::sqrt(variance_of(b));
+    const double slack = 1e-8 * (first + second) + 1e-14 * (std::abs(a[0]) + std::abs(b[0])) + 1e-150;
+    if (std::abs(first - second) <= slack) return compare(scaled_variance(a), scaled_variance(b));
+    return first < second ? std::strong_ordering::less : std::strong_ordering::greater;
+}
+
+Figure variance_figure(std::span<const double> values, std::span<const double> other) {
+    const std::strong_ordering truth = compare_variances(values, other);
+    for (int significant = usual_digits + 1;; significant += 1 + significant / 16) {
+        const Shown own = shown_variance(values, significant);
+        if (compare(own.value, shown_variance(other, significant).value) == truth) return own.figure();
     }
 }
 

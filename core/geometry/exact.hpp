@@ -40,6 +40,15 @@ Figure figure_of(const Length& length, bool squared);
 /// Two lengths with as many digits as it takes for the figures to compare as the lengths do.
 std::pair<Figure, Figure> figures_of(const Length& a, const Length& b, bool squared);
 
+/// The mean squared distance from the mean, in floating point: good for drawing, not for deciding.
+double variance_of(std::span<const double> values);
+
+/// Of two lists of the same length.
+std::strong_ordering compare_variances(std::span<const double> a, std::span<const double> b);
+
+/// With as many digits as it takes to tell it from the variance of `other`.
+Figure variance_figure(std::span<const double> values, std::span<const double> other);
+
 /// The number midway between two: 0.4 for 0.1 and 0.7, where (0.1 + 0.7) / 2 is 0.39999999999999997.
 double midway(double a, double b);
 

@@ -4,10 +4,15 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <limits>
+
+#include "core/geometry/word.hpp"
 
 namespace treeplane {
 
 std::string number_text(double value) {
+    if (value == no_bound) return "*";
+    if (is_word(value)) return in_quotes(word_text(value));
     return fmt::format("{}", value + 0.0);  // Adding zero turns -0 into 0.
 }
 
@@ -37,6 +42,8 @@ std::optional<double> read_number(std::string_view text) {
     const auto [end, error] = fast_float::from_chars(first, last, value);
     // Newer versions of the library call an overflow an error, but still give infinity.
     if (end != last || (error != std::errc() && error != std::errc::result_out_of_range)) return std::nullopt;
+    // These are far past every limit, and must not pass for words.
+    if (value == no_bound || is_word(value)) return std::numeric_limits<double>::infinity();
     return value + 0.0;
 }
 

@@ -11,7 +11,7 @@
 
 namespace treeplane {
 
-/// The shortest text that reads back as exactly this number.
+/// The shortest text that reads back as exactly this number. A word comes in quotes.
 std::string number_text(double value);
 
 /// "12,345": a count, for people.

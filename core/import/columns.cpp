@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "core/base/decode.hpp"
 #include "core/geometry/point.hpp"
@@ -63,7 +64,9 @@ std::string option_text(std::span<const std::size_t> columns) {
 
 /// Why the columns that hold numbers cannot simply be taken in their order; or "", if they can.
 std::string doubt_about(const Table& table, const Roles& roles, const Columns& numeric) {
-    if (numeric.empty()) return "no column holds numbers; expected rows such as `2 3` or `A,2,3`";
+    if (numeric.empty())
+        return "no column holds numbers; expected rows such as `2 3` or `A,2,3`. Columns that you choose, as "
+               "with `columns=`, may hold text";
     const std::span<const std::size_t> all(numeric);
     const std::string advice = fmt::format("Choose the coordinates by name or number, as in `{}`",
                                            option_text(all.first(std::min<std::size_t>(2, all.size()))));
@@ -161,6 +164,16 @@ std::optional<std::size_t> column_of_names(const Table& table) {
         if (found != table.columns.end()) return static_cast<std::size_t>(found - table.columns.begin());
     }
     return std::nullopt;
+}
+
+bool holds_words(const Rows& rows, std::size_t column, std::size_t first_row) {
+    // However many cells say `N/A`, that is one value.
+    std::set<std::string_view> values;
+    for (std::size_t row = first_row; row < rows.size() && values.size() < sample_rows; ++row) {
+        if (!rows.cell(row, column).empty()) values.insert(rows.cell(row, column));
+    }
+    return static_cast<std::size_t>(std::count_if(values.begin(), values.end(), is_number)) * 2 <
+           values.size();
 }
 
 void guess_columns(Table& table) {

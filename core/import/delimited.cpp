@@ -210,6 +210,54 @@ private:
     std::size_t comments_ = 0;
 };
 
+bool heads_words(const Rows& rows, std::span<const std::string> columns) {
+    const std::vector<std::string_view> header = rows.cells(0);
+    bool words = false;
+    for (const std::string& wanted : columns) {
+        const auto found = std::find_if(header.begin(), header.end(), [&](std::string_view heading) {
+            return lower_case(heading) == lower_case(wanted);
+        });
+        if (found == header.end() || count_in(wanted)) return false;
+        words = words || holds_words(rows, static_cast<std::size_t>(found - header.begin()), 1);
+    }
+    return words;
+}
+
+bool has_only_words(const Rows& rows, std::span<const std::string> columns) {
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const std::vector<std::string_view> cells = rows.cells(row);
+        if (std::any_of(cells.begin(), cells.end(), has_digit) || count_numbers(cells) > 0) return false;
+    }
+    return std::all_of(columns.begin(), columns.end(),
+                       [](const std::string& column) { return count_in(column).has_value(); });
+}
+
+bool is_regular(const Rows& rows) {
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        if (rows.width(row) != rows.width(0)) return false;
+    }
+    return rows.size() > 2 && rows.width(0) > 1;
+}
+
+Table without_header(Table table) {
+    table.columns.resize(table.rows.width(0));
+    table.warnings.add(table.rows.line(0),
+                       "This is read as a point. If it is a header, give the columns by name.");
+    return table;
+}
+
+Table with_header(Table table) {
+    for (const std::string_view heading : table.rows.cells(0)) table.columns.emplace_back(heading);
+    table.rows.filter([&](std::size_t row) {
+        const std::size_t width = table.rows.width(row);
+        const bool fits =
+            table.separator == ' ' ? width == table.columns.size() : width <= table.columns.size();
+        if (!fits) skip_misfit(table, table.rows.line(row), width, table.columns.size());
+        return row > 0 && fits;
+    });
+    return table;
+}
+
 }  // namespace
 
 bool has_column_of_points(std::string_view text) {
@@ -218,6 +266,24 @@ bool has_column_of_points(std::string_view text) {
     const std::string_view sample = first_characters(text, sample_bytes);
     const std::optional<std::string> plain = without_markup(sample, first_lines(sample), true);
     return separator_beside_points(first_lines(plain ? *plain : sample)).has_value();
+}
+
+std::optional<Table> read_word_table(std::string_view text, std::span<const std::string> columns) {
+    const std::vector<std::string_view> lines = first_lines(text);
+    if (lines.size() < 2 || (columns.empty() && has_digit(lines[1]))) return std::nullopt;
+    const auto sample_bytes =
+        static_cast<std::size_t>(lines.back().data() - text.data()) + lines.back().size();
+    for (const char separator : {'\t', ';', ',', '|', ' '}) {
+        if (separator != ' ' && lines[0].find(separator) == std::string_view::npos) continue;
+        const Rows sample = Reader(text.substr(0, sample_bytes), separator).read().rows;
+        if (sample.size() == 0) continue;
+        if (heads_words(sample, columns)) return with_header(Reader(text, separator).read());
+        if (!has_only_words(sample, columns)) continue;
+        if (!columns.empty()) return without_header(Reader(text, separator).read());
+        // No column will be guessed, but a preview can offer them.
+        if (separator != ' ' && is_regular(sample)) return with_header(Reader(text, separator).read());
+    }
+    return std::nullopt;
 }
 
 Table read_delimited(std::string_view text, bool as_written) {

@@ -3,11 +3,16 @@
 
 #include "core/base/decode.hpp"
 #include "core/base/progress.hpp"
+#include "core/geometry/word.hpp"
+#include "core/import/columns.hpp"
 #include "core/import/decimal.hpp"
 #include "core/import/import.hpp"
 
 namespace treeplane {
 namespace {
+
+/// For each axis, whether it holds text.
+using Kinds = std::array<bool, max_dims>;
 
 void require_fit(const Table& table, const Selection& selection) {
     const std::vector<std::size_t>& columns = selection.coordinates;
@@ -32,11 +37,12 @@ std::vector<std::string> axes_of(const Table& table, const Selection& selection)
 }
 
 /// "Read as CSV, with x from `long`, y from `lat`, names from `iata`."
-std::string summary(const Table& table, const Selection& selection, Decimal mark) {
+std::string summary(const Table& table, const Selection& selection, Decimal mark, const Kinds& is_text) {
     std::string text = fmt::format("Read as {}, with ", table.format);
     for (Axis axis = 0; axis < selection.coordinates.size(); ++axis) {
-        text += fmt::format("{}{} from {}", axis > 0 ? ", " : "", axis_names[axis],
-                            table.column_text(selection.coordinates[axis]));
+        text +=
+            fmt::format("{}{} from {}{}", axis > 0 ? ", " : "", axis_names[axis],
+                        is_text[axis] ? "the text of " : "", table.column_text(selection.coordinates[axis]));
     }
     if (selection.name) text += ", names from " + table.column_text(*selection.name);
     return text + (mark == Decimal::comma ? ", and decimal commas." : ".");
@@ -44,12 +50,12 @@ std::string summary(const Table& table, const Selection& selection, Decimal mark
 
 /// The row's place; or nothing, and a warning.
 std::optional<Point> place_in(const Table& table, std::size_t row, const Selection& selection, Decimal mark,
-                              Warnings& warnings) {
+                              const Kinds& is_text, Warnings& warnings) {
     Point place = Point::filled(selection.coordinates.size(), 0);
     for (Axis axis = 0; axis < place.dims(); ++axis) {
         const std::size_t column = selection.coordinates[axis];
         const std::string_view cell = table.rows.cell(row, column);
-        std::optional<double> value = number_in(cell, mark);
+        std::optional<double> value = is_text[axis] && !cell.empty() ? word_for(cell) : number_in(cell, mark);
         // A cell that only the other mark can read has just one meaning, unless the user has ruled it out.
         if (!value && !selection.decimal)
             value = number_in(cell, mark == Decimal::point ? Decimal::comma : Decimal::point);
@@ -86,11 +92,19 @@ PointList points_of(const Table& table, const Selection& selection) {
         refuse_if_slashed(table.rows.cell(0, selection.coordinates[0]), table.rows.line(0));
     PointList points;
     points.warnings = table.warnings;
-    const Decimal mark =
-        selection.decimal ? *selection.decimal : guess_decimal(table, selection.coordinates, points.warnings);
+    Kinds is_text{};
+    std::vector<std::size_t> numeric;
+    for (Axis axis = 0; axis < selection.coordinates.size(); ++axis) {
+        is_text[axis] = selection.takes_text && holds_words(table.rows, selection.coordinates[axis]);
+        if (!is_text[axis]) numeric.push_back(selection.coordinates[axis]);
+    }
+    const Decimal mark = selection.decimal || numeric.empty()
+                             ? selection.decimal.value_or(Decimal::point)
+                             : guess_decimal(table, numeric, points.warnings);
     Meter meter("Reading numbers", table.rows.size());
     for (std::size_t row = 0; row < table.rows.size(); ++row, meter.advance()) {
-        if (const std::optional<Point> place = place_in(table, row, selection, mark, points.warnings))
+        if (const std::optional<Point> place =
+                place_in(table, row, selection, mark, is_text, points.warnings))
             points.add(table.rows.line(row), *place,
                        selection.name ? table.rows.cell(row, *selection.name) : "");
     }
@@ -98,7 +112,7 @@ PointList points_of(const Table& table, const Selection& selection) {
     warn_if_garbled(points);
     points.axes = axes_of(table, selection);
     points.notes = table.notes;
-    points.notes.insert(points.notes.begin(), summary(table, selection, mark));
+    points.notes.insert(points.notes.begin(), summary(table, selection, mark, is_text));
     return points;
 }
 

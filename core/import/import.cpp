@@ -59,6 +59,7 @@ std::optional<Table> read_if_json(std::string_view text) {
 Table read_any_format(std::string_view text, const Request& request) {
     if (std::optional<Table> table = read_if_json(text)) return std::move(*table);
     if (looks_like_tsplib(text)) return read_tsplib(text);
+    if (std::optional<Table> table = read_word_table(text, request.columns)) return std::move(*table);
     const bool comma = request.decimal == Decimal::comma;
     const bool as_written = numbers_columns(request);
     if (!has_column_of_points(text) && looks_listed(text, {comma, as_written}))

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/base/limits.hpp"
-#include "core/geometry/number.hpp"
+#include "core/geometry/word.hpp"
 
 namespace treeplane {
 
@@ -13,7 +13,8 @@ std::string_view PointList::name(std::size_t i) const {
 }
 
 void PointList::add(std::size_t line, Coordinates place, std::string_view name) {
-    if (!std::all_of(place.begin(), place.end(), [](double v) { return std::abs(v) <= max_magnitude; })) {
+    if (!std::all_of(place.begin(), place.end(),
+                     [](double v) { return std::abs(v) <= max_magnitude || is_word(v); })) {
         warnings.skip(line,
                       place_text(place) +
                           " is past the limit: a coordinate must be finite, and at most 1e100 in size.");

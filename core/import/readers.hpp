@@ -14,6 +14,10 @@ Table read_delimited(std::string_view text, bool as_written = false);
 /// Whether it is such a table, with a whole point in each cell of one column.
 bool has_column_of_points(std::string_view text);
 
+/// delimited.cpp: the same, for a table whose first row heads all these columns, and which has words in one
+/// of them; or for one with no numbers at all. Nothing, if it is neither.
+std::optional<Table> read_word_table(std::string_view text, std::span<const std::string> columns);
+
 /// bracketed.cpp: `[(2,3), (5,4)]`, `{{30, 40}, {5, 25}}`, `A (20, 20), B (10, 30)`, or a sentence.
 bool looks_bracketed(std::string_view text);
 Table read_bracketed(std::string_view text, bool decimal_comma = false);

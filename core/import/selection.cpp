@@ -54,6 +54,7 @@ Selection select(const Table& table, const Request& request) {
     std::vector<std::size_t>& coordinates = selection.coordinates;
     if (!request.columns.empty()) {
         coordinates.clear();
+        selection.takes_text = true;
         for (const std::string& wanted : request.columns) coordinates.push_back(find_column(table, wanted));
         if (std::find(coordinates.begin(), coordinates.end(), selection.name) != coordinates.end())
             selection.name.reset();

@@ -71,6 +71,7 @@ struct Selection {
     std::vector<std::size_t> coordinates;  ///< For x, y, z and so on.
     std::optional<std::size_t> name;
     std::optional<Decimal> decimal;  ///< Nothing, to tell it from the numbers.
+    bool takes_text = false;         ///< The user chose the columns, so one of words is meant as text.
 };
 
 struct Table {

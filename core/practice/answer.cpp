@@ -59,6 +59,14 @@ struct VisitLog {
         if (e.entered) visit(e.child);
         if (!e.entered) add(pruned, e.child);
     }
+    /// Best first, a cell counts as pruned unless it is opened later.
+    void operator()(const event::Opened& e) {
+        visit(e.node);
+        std::erase_if(pruned, [&](const Visit& waiting) { return waiting.node == e.node; });
+        for (const event::Queued& entry : e.added) {
+            if (entry.point == no_point) add(pruned, entry.node);
+        }
+    }
     template <class Other>
     void operator()(const Other& /*event*/) {}
 };
@@ -88,15 +96,19 @@ Answer::List list_of(std::string title, const Tree& tree, const std::vector<Poin
 
 Answer::List found_list(const Record& record, const std::vector<PointId>& points) {
     const Tree& tree = *record.tree;
-    const auto* began =
-        std::get_if<event::QueryBegan>(std::get_if<event::OfQuery>(&record.trace.steps.front().event));
-    const auto* nearest = began != nullptr ? std::get_if<NearestQuery>(began->query.get()) : nullptr;
+    const auto* nearest = std::get_if<NearestQuery>(query_of(record));
     const auto item = [&tree, &points, nearest](std::size_t i) {
         if (nearest == nullptr) return full_label(tree, points[i]);
         const Length length{tree.rules().metric, nearest->centre, Point(tree.points()[points[i]])};
         return fmt::format("{} at {}", full_label(tree, points[i]), distance_text(tree, length));
     };
     return {nearest != nullptr ? "Found, nearest first" : "Found", points.size(), item, nearest != nullptr};
+}
+
+bool replaced(const Record& record) {
+    return std::any_of(record.trace.steps.begin(), record.trace.steps.end(), [](const Step& step) {
+        return std::holds_alternative<event::OfReplacement>(step.event);
+    });
 }
 
 void add_result(Answer& answer, const Record& record) {
@@ -112,7 +124,9 @@ void add_result(Answer& answer, const Record& record) {
         answer.lists.push_back({"The tree", 1, [text = notation(tree)](std::size_t /*i*/) { return text; }});
     if (outcome.moved && !outcome.moved->empty()) {
         const bool reinserts = tree.structure().nouns().reinserts;
-        answer.lists.push_back(list_of(reinserts ? "Inserted again, in order" : "Replacements, in order",
+        answer.lists.push_back(list_of(!reinserts         ? "Replacements, in order"
+                                       : replaced(record) ? "The replacement, and those inserted again"
+                                                          : "Inserted again, in order",
                                        tree, *outcome.moved, true));
     }
 }
@@ -126,6 +140,14 @@ bool same_order(const Tree& tree, const std::vector<Visit>& visited, const std::
 }
 
 }  // namespace
+
+const Query* query_of(const Record& record) {
+    const Event& first = record.trace.steps.front().event;
+    if (const auto* began = std::get_if<event::QueryBegan>(std::get_if<event::OfQuery>(&first)))
+        return began->query.get();
+    const auto* began = std::get_if<event::QueueBegan>(std::get_if<event::OfBestFirst>(&first));
+    return began != nullptr ? began->query.get() : nullptr;
+}
 
 bool has_answer(const Record& record) {
     return record.trace.steps.size() > 1 || record.outcome.cost.has_value();

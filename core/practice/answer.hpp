@@ -33,6 +33,9 @@ struct Answer {
 /// Whether the record is of an operation on the tree, and not of a setting or a remark.
 bool has_answer(const Record& record);
 
+/// Of a range or nearest search; or null.
+const Query* query_of(const Record& record);
+
 /// The record's tree must be at its last step, and must outlast the answer.
 Answer answer_of(const Record& record);
 

@@ -170,10 +170,30 @@ std::string why_not_median(const Tree& tree, const Sorted& sorted, const MedianC
         nearly ? "That is not how these rules divide them." : "The halves should be more even.");
 }
 
+/// Under cut=at, any point with the line's coordinate is right.
+void ask_line(const MedianChosen& e, const Sorted& sorted, Examiner& x) {
+    const Tree& tree = x.tree_at(x.step);
+    const double line = tree.points()[sorted.points[e.chosen]][sorted.axis];
+    Question question{.form = Form::point,
+                      .text = fmt::format("These {} are sorted by {}. Through which does the {} run?",
+                                          count_text(sorted.points.size(), "point"),
+                                          tree.axis_name(sorted.axis), line_word(tree)),
+                      .hint = "Look at index n/2, counting from 0. Some point must be left of the line.",
+                      .answer = x.told(),
+                      .right = {{.point = sorted.points[e.chosen]}},
+                      .marked = {.here = sorted.slot}};
+    for (const PointId point : sorted.points) {
+        if (point != sorted.points[e.chosen] && tree.points()[point][sorted.axis] == line)
+            question.right.push_back({.point = point});
+    }
+    x.add(x.step - 1, std::move(question));
+}
+
 void ask_median(const MedianChosen& e, Examiner& x) {
     const auto* sorted = x.event_at<OfBuild, Sorted>(x.step - 1);
     if (sorted == nullptr) return;
     const bool in_nodes = !x.tree_at(x.step).has_leaves();
+    if (!in_nodes && x.tree_at(x.step).rules().cut == CutRule::at) return ask_line(e, *sorted, x);
     x.add(x.step - 1,
           {.form = Form::point,
            .text =
@@ -285,6 +305,7 @@ void ask(const OfReinsertion& event, Examiner& x) {
 
 void ask(const OfBuild& event, Examiner& x) {
     if (const auto* chosen = std::get_if<MedianChosen>(&event)) ask_median(*chosen, x);
+    if (const auto* chosen = std::get_if<AxisChosen>(&event)) ask_axis(*chosen, x);
 }
 
 void ask(const OfScapegoat& event, Examiner& x) {

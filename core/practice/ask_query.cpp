@@ -94,7 +94,7 @@ void ask_first_child(const ChildTested& e, const NearestQuery& query, Examiner& 
 std::string prune_hint(const Frame& frame, const ChildTested& e) {
     const std::string bound =
         e.bound == Bound::line ? fmt::format("the node's {}", line_word(*frame.tree)) : "that child's cell";
-    if (frame.marks.topic == Routine::box)
+    if (frame.marks.topic == Routine::box || frame.marks.topic == Routine::count)
         return "Does the box reach into " + region_text(*frame.tree, e.slot) + "?";
     if (frame.marks.topic == Routine::min || frame.marks.topic == Routine::max)
         return "Could anything in that child's cell beat the best so far?";
@@ -105,25 +105,29 @@ std::string prune_hint(const Frame& frame, const ChildTested& e) {
 
 /// The step's own sentence, where that has only measurements.
 std::string facts_of(const Frame& frame, const ChildTested& e) {
-    if (frame.marks.topic != Routine::box || e.bound == Bound::line) return frame.now.what;
+    const bool of_a_box = std::get_if<BoxQuery>(frame.marks.query.get()) != nullptr;
+    if (!of_a_box || e.bound == Bound::line) return frame.now.what;
     return fmt::format("Its cell is {}.", region_text(*frame.tree, e.slot));
 }
 
 /// Where a cell that is wholly in the range is reported without tests, that is a decision too.
 void ask_inside(const ChildTested& e, Examiner& x) {
     const Tree& tree = x.tree_at(x.step);
-    if (!e.entered || tree.rules().inside != Inside::report) return;
+    const bool counts = x.frame().marks.topic == Routine::count;
+    if (!e.entered || (tree.rules().inside != Inside::report && !counts)) return;
     const Box cell = tree.cell(e.slot);
     if (tree.count(e.child) < 2 && std::isinf(cell.extent(0))) return;
     const bool whole = e.overlap == Overlap::whole;
     const std::string region = region_text(tree, e.slot);
     x.add(x.step - 1,
-          {.text = fmt::format("It is entered. Is the {} of {} reported whole, without tests?",
-                               child_noun(tree, e.slot.branch), node_text(tree, e.slot.parent)),
+          {.text = fmt::format("It is entered. Is the {} of {} {}, without tests?",
+                               child_noun(tree, e.slot.branch), node_text(tree, e.slot.parent),
+                               counts ? "counted by its size" : "reported whole"),
            .hint = "It is the cell that must lie in the range, and not only the points in it.",
            .answer = fmt::format("Its cell, {}, {}.", region,
-                                 whole ? "lies wholly in the range, so every point in it is reported"
-                                       : "reaches outside the range, so the search must go on into it"),
+                                 !whole   ? "reaches outside the range, so the search must go on into it"
+                                 : counts ? "lies wholly in the range, so its size is added"
+                                          : "lies wholly in the range, so every point in it is reported"),
            .right = {{.yes = whole}},
            .marked = {.here = tree.slot_of(e.slot.parent), .toward = e.slot},
            .facts = fmt::format("Its cell is {}.", region)});
@@ -144,7 +148,7 @@ void ask_tested(const ChildTested& e, Examiner& x) {
         x.add_yes_no(fmt::format("Is the {} of {} pruned?", child_text(tree, e.slot), node_text(tree, node)),
                      prune_hint(frame, e), !e.entered, {.here = tree.slot_of(node), .toward = e.slot},
                      facts_of(frame, e));
-        if (frame.marks.topic == Routine::box || frame.marks.topic == Routine::circle) ask_inside(e, x);
+        if (frame.now.kinds) ask_inside(e, x);
     }
 }
 

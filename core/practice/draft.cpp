@@ -43,6 +43,13 @@ Tally tally_of(const Record& record) {
             ++tally.examined;
             tally.found += e.verdict.kind == Verdict::taken ? 1 : 0;
         },
+        [&](const Succeeded&) { ++tally.replacements; },
+        [&](const Stays&) { ++tally.stayed; },
+        [&](const Opened& e) {
+            // A cell counts as pruned until it is opened. The root's was never counted.
+            tally.pruned -= tally.pruned > 0 ? 1 : 0;
+            for (const Queued& entry : e.added) ++(entry.point != no_point ? tally.examined : tally.pruned);
+        },
         [&](const Reported& e) { tally.found += e.points.size() + e.unlisted; },
         [](const auto&) {}};
     for (const Step& step : record.trace.steps) {

@@ -9,7 +9,7 @@ namespace treeplane::practice {
 /// What happens in some operations.
 struct Tally {
     std::size_t depth = 0;          ///< Comparisons on the way down.
-    std::size_t replacements = 0;   ///< In a k-d delete.
+    std::size_t replacements = 0;   ///< In a delete.
     std::size_t lone_subtrees = 0;  ///< Deleted nodes with nothing on the side that takes ties.
     std::size_t swings = 0;
     std::size_t splits = 0;
@@ -22,6 +22,7 @@ struct Tally {
     std::size_t shared_extremes = 0;  ///< Where `delete=max` cannot do what its courses teach.
     std::size_t far_medians = 0;  ///< Those shifted to another run of equal coordinates, as no course does.
     std::size_t whole_cells = 0;  ///< Subtrees with points whose cell lies wholly in the range.
+    std::size_t stayed = 0;       ///< Nodes that a delete by replacement tests, and leaves where they are.
 };
 
 Tally tally_of(const Record& record);

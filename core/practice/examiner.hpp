@@ -68,6 +68,10 @@ void ask(const event::OfScapegoat& event, Examiner& x);
 void ask(const event::OfDelete& event, Examiner& x);
 void ask(const event::OfExtreme& event, Examiner& x);
 void ask(const event::OfQuery& event, Examiner& x);
+void ask(const event::OfReplacement& event, Examiner& x);
+void ask(const event::OfBestFirst& event, Examiner& x);
+void ask_axis(const event::AxisChosen& event, Examiner& x);
+
 void ask_region(const event::Found& event, Examiner& x);
 
 /// "Compare its x with 5."

@@ -187,7 +187,10 @@ bool answer_lies_across(const Tree& tree, const Point& centre) {
 }
 
 bool pose_nearest(Draft& draft, std::size_t least_examined, std::size_t most_examined) {
-    draft.exercise.paper = "List the points examined, in order, and cross out each pruned subtree.";
+    draft.exercise.paper =
+        draft.tree().rules().visit == Visiting::best_first
+            ? "List the points examined, in order, and cross out each subtree that is left in the queue."
+            : "List the points examined, in order, and cross out each pruned subtree.";
     const auto candidate = [&](std::size_t /*i*/) {
         const NamedPoint centre = draft.fresh_point();
         draft.exercise.task = fmt::format("Find the point nearest to {}.", label(centre));
@@ -252,6 +255,12 @@ bool quad_delete(Draft& draft) {
 
 bool point_quad_delete(Draft& draft) {
     draft.begin_with_points(point_quadtree(), point_world, draft.by_difficulty(5, 6, 8));
+    if (draft.tree().rules().quad_delete == QuadDelete::replace) {
+        return pose_delete(draft, [&](const Tally& t) {
+            return t.replacements == 1 && t.stayed > 0 &&
+                   draft.by_difficulty(t.reinserted == 0, t.reinserted == 1, t.reinserted >= 2);
+        });
+    }
     const std::size_t descendants = draft.by_difficulty(2U, 3U, 5U);
     return pose_delete(draft, [&](const Tally& tally) { return tally.reinserted == descendants; });
 }
@@ -277,16 +286,16 @@ constexpr std::array all_topics{
     Topic{"kd-insert", "k-d tree: insert", kd_insert, "turns ties "},
     Topic{"kd-delete", "k-d tree: delete", kd_delete, "turns ties replacement delete swing prefer "},
     Topic{"kd-min", "k-d tree: min and max", kd_min, "turns ties extreme prefer "},
-    Topic{"kd-build", "k-d tree: median build", kd_build, "turns ties median shift "},
+    Topic{"kd-build", "k-d tree: median build", kd_build, "turns axis ties median shift "},
     Topic{"kd-region", "k-d tree: regions", kd_region, "turns ties region "},
     Topic{"kd-circle", "k-d tree: circle search", kd_circle,
           "turns ties rim metric distances prune touch order inside anchor "},
-    Topic{"kd-box", "k-d tree: box search", kd_box, "turns ties rim prune touch left-first inside "},
+    Topic{"kd-box", "k-d tree: box search", kd_box, "turns ties rim prune box-touch left-first inside "},
     Topic{"kd-nearest", "k-d tree: nearest point", kd_nearest,
           "turns ties metric distances own-side examine prune equal anchor "},
-    Topic{"kd-leaf-build", "Leaf-based k-d tree: build", leaf_build, "split halves cut bucket "},
+    Topic{"kd-leaf-build", "Leaf-based k-d tree: build", leaf_build, "first split halves cut bucket "},
     Topic{"kd-leaf-box", "Leaf-based k-d tree: box search", leaf_box,
-          "split cut bucket rim prune touch left-first inside "},
+          "first split cut bucket rim prune box-touch left-first inside "},
     Topic{"quad-insert", "PR quadtree: insert", quad_insert, "world middle y bucket "},
     Topic{"quad-delete", "PR quadtree: delete", quad_delete, "world middle y bucket collapse "},
     Topic{"quad-circle", "PR quadtree: circle search", quad_circle,

@@ -118,7 +118,10 @@ void blame_the_rules(Marking& marking, std::vector<Setting> settings, const Rule
 
 std::string as_given(const Tree& tree) {
     if (tree.size() == 0 || tree.size() > most_homework_points) return "";
-    if (!tree.has_leaves()) return given_text(tree);
+    // Lines that a build chose, and that later changes kept, follow from no list of points.
+    const PointId built = tree.setup().built_below;
+    const bool changed = built > 0 && (built != tree.points().next_id() || built != tree.size());
+    if (!tree.has_leaves() || (changed && !tree.has_world())) return given_text(tree);
     command::Build all;
     for (const PointId point : tree.points().all())
         all.points.push_back({Point(tree.points()[point]), std::string(tree.points().name(point))});
@@ -147,6 +150,11 @@ bool is_search(const Command& command) {
     constexpr std::array<std::string_view, 7> searches{"search", "min", "max",  "nearest",
                                                        "circle", "box", "count"};
     return std::count(searches.begin(), searches.end(), keyword(command)) > 0;
+}
+
+bool seeks_one_point(const Command& command) {
+    const auto* search = std::get_if<command::Search>(&command);
+    return search != nullptr && !has_open_bound(search->point.at);
 }
 
 bool is_operation(const Command& command) {

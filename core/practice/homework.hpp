@@ -12,7 +12,8 @@ inline constexpr std::size_t most_homework_points = 200;
 struct Homework {
     std::string given;      ///< A tree in the notation of `given`; or points to insert; or a `build`.
     std::string operation;  ///< One or several: changes of the tree, and searches.
-    /// Of the last operation: a tree in the notation of `show`; the points found; or for `search`, yes or no.
+    /// Of the last operation: a tree in the notation of `show`; the points found; a count; or for `search`,
+    /// yes or no.
     std::string result;
     std::string visits = {};  ///< Of a search, in order. Either this or its result may be left out.
     std::string world = {};   ///< The corners of a region tree's world, in place of the setup's.
@@ -62,6 +63,8 @@ std::vector<Command> commands_of(const Homework& homework, const Setup& setup);
 /// Whether the command changes the tree or searches it, so that homework can ask for it.
 bool is_operation(const Command& command);
 bool is_search(const Command& command);
+/// Whether its answer is a yes or a no: a `search`, unless that is a partial match.
+bool seeks_one_point(const Command& command);
 /// The last operation, if the operations can be read.
 std::optional<Command> last_operation(const Homework& homework);
 

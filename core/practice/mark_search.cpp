@@ -141,7 +141,12 @@ private:
     void read_answer() {
         constexpr std::string_view field = "Your answer";
         if (is_blank(homework_.result)) return;
-        if (std::holds_alternative<command::Search>(workspace_.entry().command)) {
+        if (record_.outcome.count) {
+            your_count_ = count_in(trimmed(homework_.result));
+            if (!your_count_) throw Refusal("Your answer: give the number of points, such as 3.");
+            return;
+        }
+        if (seeks_one_point(workspace_.entry().command)) {
             says_found_ = read_part(field, [&] { return read_found(homework_.result); });
             return;
         }
@@ -166,8 +171,7 @@ private:
         const Coordinates other = tree_.points()[b];
         if (const auto* extreme = std::get_if<command::Extreme>(&command))
             return one[extreme->axis] == other[extreme->axis];
-        const auto* began = event_at<event::OfQuery, event::QueryBegan>(0);
-        const auto* nearest = began != nullptr ? std::get_if<NearestQuery>(began->query.get()) : nullptr;
+        const auto* nearest = std::get_if<NearestQuery>(query_of(record_));
         return nearest != nullptr && Ruler(tree_.rules().metric, nearest->centre).compare(one, other) == 0;
     }
 
@@ -209,7 +213,8 @@ private:
 
     std::optional<Mistake> wrong_answer() const {
         const std::size_t last = record_.trace.steps.size() - 1;
-        if (says_found_ && *says_found_ != (record_.outcome.status == Status::ok))
+        if ((says_found_ && *says_found_ != (record_.outcome.status == Status::ok)) ||
+            (your_count_ && your_count_ != record_.outcome.count))
             return Mistake{Fault::points, "Your answer is wrong: " + record_.outcome.message, last};
         if (says_found_ || is_blank(homework_.result)) return std::nullopt;
         std::vector<PointId> missing = right_points_;
@@ -254,7 +259,7 @@ private:
         }
         // A search for one point tells where it goes next at the node that it leaves.
         const NodeId next = right_[i].node;
-        const bool descends = event_at<event::OfQuery, event::QueryBegan>(0) == nullptr;
+        const bool descends = query_of(record_) == nullptr;
         const std::size_t step = entering_of(descends && next != tree_.root() ? tree_[next].parent : next);
         const std::string instead =
             i < yours_.size() ? "you have " + name_of(yours_[i]) : "your list has ended";
@@ -297,6 +302,7 @@ private:
     std::vector<PointId> right_points_;
     std::vector<PointId> your_points_;
     std::optional<bool> says_found_;
+    std::optional<std::size_t> your_count_;
     Route right_;
     Route yours_;
 };

@@ -25,7 +25,8 @@ std::vector<Path> differing(const Sketch& a, const Sketch& b) {
 std::string named_at(const Tree& tree, const Sketch& sketch, const Path& path) {
     std::string text = at(sketch, path);
     for (PointId point = 0; point < tree.points().next_id(); ++point) {
-        if (place_text(tree.points()[point]) == text) return full_label(tree, point);
+        if (const std::string place = place_text(tree.points()[point]); text.starts_with(place))
+            return full_label(tree, point) + text.substr(place.size());
     }
     return text;
 }
@@ -131,7 +132,7 @@ private:
         const Tree& tree = x.tree_at(change.step);
         const std::string point = place_text(tree.points()[tree[attached->node].point]);
         const auto theirs = std::find_if(student_.begin(), student_.end(),
-                                         [&](const auto& entry) { return entry.second == point; });
+                                         [&](const auto& entry) { return entry.second.starts_with(point); });
         Playhead turn = change;
         for (std::size_t step = change.step; theirs != student_.end() && step-- > 0;) {
             const auto* compared = x.event_at<event::OfSearch, event::Compared>(step);

@@ -83,6 +83,16 @@ Frame posed(const Question& question, Frame frame) {
     now.loose = std::move(frame.now.loose);
     now.piles = std::move(frame.now.piles);
     now.tray = std::move(frame.now.tray);
+    if (question.hides_order) {
+        now.tray.title = "In the queue, in no order";
+        std::stable_sort(now.tray.items.begin(), now.tray.items.end(),
+                         [](const Tray::Item& a, const Tray::Item& b) {
+                             return std::pair(a.point, a.node) < std::pair(b.point, b.node);
+                         });
+    }
+    now.frontier = std::move(frame.now.frontier);
+    now.strips = std::move(frame.now.strips);
+    now.counted = frame.now.counted;
     now.reach = frame.now.reach;
     now.examined = frame.now.examined;
     std::erase_if(now.tray.items, [](const Tray::Item& item) { return item.role == Role::leaving; });

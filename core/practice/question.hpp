@@ -45,6 +45,7 @@ struct Question {
     std::string facts = {};  ///< What decides a yes or no, for a student who has missed it.
     /// Whether a click on the plane cannot answer it. There the point's own marker is in the right cell.
     bool tree_only = false;
+    bool hides_order = false;  ///< The tray is a queue, whose front would give the answer away.
 };
 
 /// What to ask about: the algorithm's decisions, or the region of each node that a search finds.

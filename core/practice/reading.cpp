@@ -5,6 +5,7 @@
 #include "core/geometry/number.hpp"
 #include "core/practice/homework.hpp"
 #include "core/script/arguments.hpp"
+#include "core/script/notation.hpp"
 
 namespace treeplane::practice {
 namespace {
@@ -20,7 +21,7 @@ public:
     Reader(std::string_view text, const Tree& model) : in_(text, 1), model_(model) {}
 
     Outline read_tree() {
-        read_subtree("");
+        read_subtree("", model_.dims() - 1);
         if (!in_.at_end()) in_.fail_expecting("the end of the tree");
         return std::move(outline_);
     }
@@ -51,20 +52,35 @@ private:
                in_.take(']') || (!at_known_name() && take_any(in_, {"and", "then"}));
     }
 
-    void read_subtree(const Path& path) {
+    void read_subtree(const Path& path, Axis parent_axis) {
         if (take_empty()) return;
         if (path.size() > deepest_read) in_.fail(in_.position(), "this tree is too deep to be homework");
-        const Part part = model_.has_leaves() ? read_divider_or_leaf() : read_point_node();
+        Part part = model_.has_leaves() ? read_divider_or_leaf() : read_point_node();
+        const Axis axis = settle_axis(part, path, (parent_axis + 1) % model_.dims());
         if (part.kind != NodeKind::leaf || !part.places.empty()) outline_[path] = part;
         // A bracket after a leaf opens its sibling.
         if (part.kind == NodeKind::leaf || !in_.take('[')) return;
         for (Branch position = 0; position < model_.fanout(); ++position) {
             if (in_.at(']') || in_.at_end())
                 in_.fail_expecting(fmt::format("{} children, with - for an empty one", model_.fanout()));
-            read_subtree(path + static_cast<char>('0' + position));
+            read_subtree(path + static_cast<char>('0' + position), axis);
             in_.take(',');
         }
         in_.expect(']', fmt::format("] after {} children", model_.fanout()));
+    }
+
+    /// An axis need not be written: a node that is where the model has it cuts what the model's does. The
+    /// part keeps its axis only if that is not the `usual` one.
+    Axis settle_axis(Part& part, const Path& path, Axis usual) const {
+        if (part.kind != NodeKind::point || model_.cuts_per_node() > 1) return 0;
+        const std::optional<Slot> slot = slot_at(model_, path);
+        const NodeId own = slot ? model_.at(*slot) : no_node;
+        const bool same = own != no_node && same_place(model_.places_of(own), part.places.front());
+        const Axis axis = part.axis.value_or(same           ? model_[own].axis
+                                             : path.empty() ? next_axis(model_, {})
+                                                            : usual);
+        part.axis = axis == usual ? std::nullopt : std::optional(axis);
+        return axis;
     }
 
     [[noreturn]] void fail_for_structure() const {
@@ -75,7 +91,18 @@ private:
 
     Part read_point_node() {
         if (in_.at('[') || in_.at('{') || in_.at_setting()) fail_for_structure();
-        return {NodeKind::point, {read_place()}};
+        // `A@y` is one word.
+        const std::size_t position = in_.position();
+        const std::string word = in_.at_name() && !at_known_name() ? Scanner(in_).name() : "";
+        const std::optional<Point> known =
+            axis_ending(word) ? place_named(word.substr(0, word.rfind('@'))) : std::nullopt;
+        Part part{NodeKind::point, {known ? *known : read_place()}};
+        if (known || (in_.peek_word().starts_with('@') && axis_ending(in_.peek_word())))
+            part.axis = axis_ending(in_.name());
+        if (part.axis && (*part.axis >= model_.dims() || model_.cuts_per_node() > 1))
+            in_.fail(position,
+                     "this node cannot cut that axis alone; expected no @, or another axis after it");
+        return part;
     }
 
     Part read_divider_or_leaf() {
@@ -93,13 +120,14 @@ private:
         const Axis axis = read_choice(in_, std::span(axis_names).first(model_.dims()), "an axis");
         in_.expect('=', "=");
         const std::size_t position = in_.position();
-        return {
-            NodeKind::divider, {}, Cut{axis, checked(Point{in_.number("where the line runs")}, position)[0]}};
+        const double value = checked(
+            Point{in_.at_quote() ? in_.coordinate() : in_.number("where the line runs")}, position)[0];
+        return {NodeKind::divider, {}, Cut{axis, model_.points().words().seated(axis, value)}};
     }
 
     Point checked(const Point& place, std::size_t position) const {
         for (const double value : Coordinates(place)) {
-            if (std::isnan(value) || std::abs(value) > max_magnitude)
+            if (std::isnan(value) || (std::abs(value) > max_magnitude && !is_word(value)))
                 in_.fail(position, "a number must be finite, and at most 1e100 in size");
         }
         return place;
@@ -112,7 +140,7 @@ private:
             in_.fail(position, fmt::format("this point has {}; expected {}",
                                            count_text(place.dims(), "coordinate"), model_.dims()));
         }
-        return place;
+        return model_.points().words().seated(place);
     }
 
     /// `A`, `(4,5)` or `A(4,5)`. But in `[A (1,2)]` the place is a point of its own, if A is known elsewhere.
@@ -123,7 +151,8 @@ private:
         const std::size_t position = in_.position();
         const std::string name = in_.name();
         const std::optional<Point> known = place_named(name);
-        if (in_.at('(') && (!known || Scanner(in_).place() == *known)) return read_coordinates();
+        if (in_.at('(') && (!known || model_.points().words().seated(Scanner(in_).place()) == *known))
+            return read_coordinates();
         if (!known)
             in_.fail(position, fmt::format("no point is named {}; expected its place too", name_text(name)));
         return *known;
@@ -240,8 +269,8 @@ std::vector<Command> operation_commands(std::string_view text) {
     }
     if (commands.empty() || !std::all_of(commands.begin(), commands.end(), is_operation)) {
         throw Refusal(
-            "An operation is insert, delete or build; or a search: search, min, max, nearest, circle or "
-            "box.");
+            "An operation is insert, delete or build; or a search: search, min, max, nearest, circle, box or "
+            "count.");
     }
     for (Command& command : commands) {
         if (auto* deletion = std::get_if<command::Delete>(&command)) deletion->take.clear();

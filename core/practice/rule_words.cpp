@@ -4,7 +4,9 @@
 
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
+#include "core/import/vocabulary.hpp"
 #include "core/structures/kd/kd.hpp"
+#include "core/structures/listings.hpp"
 
 namespace treeplane::practice {
 namespace {
@@ -56,11 +58,76 @@ std::string shift_words(const Tree& tree) {
 
 std::string touch_words(const Tree& tree) {
     const Structure& structure = tree.structure();
-    const bool both =
-        structure.holds_ties(tree.rules(), Side::low) && structure.holds_ties(tree.rules(), Side::high);
-    if (structure.prunes_by_line(tree.rules()) && !both)
+    const bool enters_both = structure.enters_on_touch(tree.rules(), Side::low) &&
+                             structure.enters_on_touch(tree.rules(), Side::high);
+    if (structure.prunes_by_line(tree.rules()) && !enters_both)
         return "A range that only touches a line enters just the side where ties go.";
     return "A range that only touches a side enters it.";
+}
+
+std::string box_touch_words(const Tree& tree) {
+    if (!listings::stops_at_lines(tree, Routine::box)) return touch_words(tree);
+    return "A box that stops at a node's line enters just the side where ties go.";
+}
+
+std::string turns_words(const Tree& tree) {
+    if (tree.rules().axis != AxisRule::cycle) {
+        return fmt::format(
+            "A node that is inserted, or is alone in a build, cuts the axis after its parent's; at the root, "
+            "{}.",
+            listings::first_axis(tree));
+    }
+    return fmt::format("The root cuts {}, and the levels take turns at x and y.", listings::first_axis(tree));
+}
+
+std::string axis_words(const Tree& tree) {
+    if (tree.rules().axis == AxisRule::cycle) return "";
+    return fmt::format("Two or more points are cut on the axis of {}; on x, if the two are equal.",
+                       tree.rules().axis == AxisRule::spread ? "widest spread" : "greatest variance");
+}
+
+std::string first_words(const Tree& tree) {
+    if (tree.rules().split != SplitRule::cycle || next_axis(tree, {}) == 0) return "";
+    return fmt::format("The root cuts {}.", listings::first_axis(tree));
+}
+
+std::string_view midline_words(const Tree& tree) {
+    constexpr std::array words{"the side of greater coordinates", "the side of smaller coordinates",
+                               "the side of smaller x, or of greater y",
+                               "the side of greater x, or of smaller y"};
+    return words.at(static_cast<std::size_t>(tree.rules().midline));
+}
+
+std::string middle_words(const Tree& tree) {
+    return fmt::format("A cell is cut in the middle; a point on a midline goes to {}.", midline_words(tree));
+}
+
+std::string quadrants_words(const Tree& tree) {
+    return fmt::format("Each node cuts both axes through its point; an equal coordinate goes to {}.",
+                       midline_words(tree));
+}
+
+std::string quad_delete_words(const Tree& tree) {
+    if (tree.rules().quad_delete == QuadDelete::reinsert)
+        return "A deleted node's descendants are inserted again, in preorder.";
+    return "A deleted node with several children is replaced, after Samet. A quadrant's candidate ends the "
+           "way that "
+           "goes on in the opposite quadrant. If just one is nearest to both lines on its sides of them, it "
+           "is taken; "
+           "or else the first of least dx + dy. Subtrees whose top point would change its quadrant, and the "
+           "replacement's two children beside its own quadrant, are inserted again in preorder: first those "
+           "of the "
+           "two neighbouring quadrants, and then those on the way down.";
+}
+
+/// In place of all that a depth-first search needs to have said.
+std::string best_first_words(const Tree& tree) {
+    return fmt::format(
+        "The search is best first: cells and points wait in one queue, by distance, and a cell that is taken "
+        "adds its points and then its children that are not empty. Of equals, {}.",
+        tree.rules().equal == Equal::prune
+            ? "points go before cells, each in order of arrival"
+            : "cells go first, in order of arrival, and then points by x, then y");
 }
 
 std::string prune_words(const Tree& tree) {
@@ -108,26 +175,32 @@ std::string split_words(const Tree& tree) {
 }
 
 std::string halves_words(const Tree& tree) {
+    if (tree.rules().cut == CutRule::at) return "The points are sorted on that axis, and counted from 0.";
     return fmt::format("The points are sorted on that axis and cut in two; the {} half gets the odd one.",
                        tree.rules().cut == CutRule::through ? "left" : "right");
 }
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 11> fixed_words{{
-    {"turns", "The root cuts x, and the levels take turns at x and y."},
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> fixed_words{{
+
     {"extreme", "Where both subtrees must be searched, the left one is first."},
     {"region", "A node's region is what its ancestors' lines leave of the plane; it may be unbounded."},
     {"rim", "A point on the edge of the range is in it."},
     {"left-first", "The left child is taken before the right."},
     {"own-side", "The child on the query's own side is searched first, and then the others in their order."},
-    {"middle", "A cell is cut in the middle; a point on a midline goes to the side of greater coordinates."},
+
     {"collapse", "A cell whose points fit in one leaf collapses into that leaf."},
     {"cells", "A child is pruned by the distance to its cell, edges included."},
-    {"quadrants",
-     "Each node cuts both axes through its point; an equal coordinate goes to the greater side."},
-    {"reinsertion", "A deleted node's descendants are inserted again, in preorder."},
+
 }};
 
 constexpr std::array wordings{
+    Wording{"turns", turns_words},
+    Wording{"axis", axis_words},
+    Wording{"first", first_words},
+    Wording{"middle", middle_words},
+    Wording{"quadrants", quadrants_words},
+    Wording{"reinsertion", quad_delete_words},
+    Wording{"box-touch", box_touch_words},
     Wording{"ties", ties_words},
     Wording{"replacement", replacement_words},
     Wording{"swing", swing_words},
@@ -171,10 +244,14 @@ std::string words_for(std::string_view name, const Tree& tree) {
 
 std::vector<std::string> rules_in_words(const Topic& topic, const Tree& tree) {
     std::vector<std::string> sentences;
+    const bool best_first =
+        tree.rules().visit == Visiting::best_first && topic.rules.find("own-side") != std::string_view::npos;
     for (std::string_view rest = topic.rules; !rest.empty(); rest.remove_prefix(rest.find(' ') + 1)) {
-        if (std::string words = words_for(rest.substr(0, rest.find(' ')), tree); !words.empty())
-            sentences.push_back(std::move(words));
+        const std::string_view name = rest.substr(0, rest.find(' '));
+        if (best_first && is_among(name, "own-side examine prune cells equal")) continue;
+        if (std::string words = words_for(name, tree); !words.empty()) sentences.push_back(std::move(words));
     }
+    if (best_first) sentences.push_back(best_first_words(tree));
     return sentences;
 }
 

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <unordered_map>
-
 #include "core/geometry/number.hpp"
 #include "core/script/notation.hpp"
 #include "core/structures/pr_quadtree/pr_quadtree.hpp"
@@ -11,14 +9,10 @@
 namespace treeplane::practice {
 namespace {
 
-Branch position_of(const Tree& tree, Slot slot) {
-    Branch position = 0;
-    while (tree.nth_child(slot.parent, position) != slot) ++position;
-    return position;
-}
-
 std::string part_text(const Part& part) {
-    if (part.kind == NodeKind::point) return place_text(part.places.front());
+    if (part.kind == NodeKind::point)
+        return place_text(part.places.front()) +
+               (part.axis ? fmt::format(" cutting {}", axis_names[*part.axis]) : "");
     if (part.line) return fmt::format("{} = {}", axis_names[part.line->axis], number_text(part.line->value));
     if (part.kind != NodeKind::leaf) return "a divided cell";
     std::vector<Point> places = part.places;
@@ -31,6 +25,12 @@ std::string part_text(const Part& part) {
 /// One point for each place of the model and the outline, and none of them stored.
 PointStore places_of(const Outline& outline, const PointStore& model) {
     PointStore points(model.dims());
+    for (Axis axis = 0; axis < model.dims(); ++axis) {
+        std::vector<WordId> words(model.words().count(axis));
+        for (std::size_t rank = 0; rank < words.size(); ++rank)
+            words[rank] = id_of_word(model.words().word(axis, rank));
+        if (!words.empty()) points.add_words(axis, std::move(words));
+    }
     for (PointId point = 0; point < model.next_id(); ++point) {
         if (known_at(points, model[point]) == no_point) points.add(model[point], model.name(point));
     }
@@ -49,6 +49,7 @@ Setup with_room(const Tree& model, const PointStore& points) {
     Box world = Box::between(points[0], points[0]);
     for (PointId point = 1; point < points.next_id(); ++point) world.grow_to(points[point]);
     for (Axis axis = 0; axis < world.dims(); ++axis) {
+        if (points.words().holds_text(axis)) continue;
         const double margin = world.extent(axis) > 0 ? world.extent(axis) / 8 : 1;
         world.low[axis] -= margin;
         world.high[axis] += margin;
@@ -66,7 +67,7 @@ NodeId new_node(Editor& edit, Slot slot, const Part& part) {
         edit.set_stored(point, true);
     }
     if (part.kind == NodeKind::point)
-        return tree.new_point_node(points.front(), tree.structure().axis_for(tree, slot));
+        return tree.new_point_node(points.front(), part.axis.value_or(tree.structure().axis_for(tree, slot)));
     // Which point settles the ties on a written line is not known, so any will do.
     if (part.line) return tree.new_divider(part.line->axis, Point{part.line->value}, 0);
     if (part.kind == NodeKind::divider) return quadtree::new_middle_divider(tree, slot, tree.cell(slot));
@@ -79,7 +80,7 @@ NodeId new_node(Editor& edit, Slot slot, const Part& part) {
 Path path_of(const Tree& tree, Slot slot) {
     Path path;
     for (; slot.parent != no_node; slot = tree.slot_of(slot.parent))
-        path.insert(path.begin(), static_cast<char>('0' + position_of(tree, slot)));
+        path.insert(path.begin(), static_cast<char>('0' + tree.position_of(slot.branch)));
     return path;
 }
 
@@ -101,6 +102,7 @@ Outline outline_of(const Tree& tree) {
         Part part{tree[node].kind};
         for (const PointId point : tree.points_of(node)) part.places.emplace_back(tree.points()[point]);
         if (part.kind == NodeKind::divider && tree.structure().nouns().names_cuts) part.line = tree.cut(node);
+        if (part.kind == NodeKind::point) part.axis = written_axis(tree, node);
         if (part.kind != NodeKind::leaf || !part.places.empty())
             outline[path_of(tree, tree.slot_of(node))] = std::move(part);
     }
@@ -147,17 +149,7 @@ Tree tree_of(const Outline& outline, const Tree& model) {
 }
 
 std::string given_text(const Tree& tree) {
-    command::Given given{{}, tree.fanout()};
-    std::unordered_map<NodeId, std::size_t> index;
-    for (const NodeId node : preorder(tree, tree.root())) {
-        const PointId point = tree[node].point;
-        const Slot slot = tree.slot_of(node);
-        given.nodes.push_back({{Point(tree.points()[point]), std::string(tree.points().name(point))},
-                               index[slot.parent],
-                               slot.parent == no_node ? 0 : position_of(tree, slot)});
-        index[node] = given.nodes.size() - 1;
-    }
-    return notation(given);
+    return notation(given_from(tree));
 }
 
 }  // namespace treeplane::practice

@@ -16,6 +16,7 @@ struct Part {
     NodeKind kind = NodeKind::point;
     std::vector<Point> places = {};  ///< Of the node's own point, or of a leaf's points.
     std::optional<Cut> line = {};    ///< Of a divider, unless it cuts its cell in the middle.
+    std::optional<Axis> axis = {};   ///< Of a node with a point, where the notation has to give it.
 };
 
 /// The places that are not empty. A leaf without points is empty.
@@ -44,7 +45,7 @@ Tree tree_of(const Outline& outline, const Tree& model);
 /// The point at that place, stored or not; or `no_point`.
 PointId known_at(const PointStore& points, Coordinates place);
 
-/// A tree with a point in every node, in the notation of `given`.
+/// The tree in the notation of `given`.
 std::string given_text(const Tree& tree);
 
 }  // namespace treeplane::practice

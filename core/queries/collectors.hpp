@@ -70,8 +70,7 @@ protected:
         if (tree_[node].kind == NodeKind::group) return position;
         const Branch own = tree_.structure().branch_for(tree_, node, ruler_.centre());
         if (position == 0) return own;
-        // Child order is its own inverse, so this is the position of the centre's child.
-        return tree_.in_child_order(position <= tree_.in_child_order(own) ? position - 1 : position);
+        return tree_.in_child_order(position <= tree_.position_of(own) ? position - 1 : position);
     }
 
     void reach_to(double radius) {

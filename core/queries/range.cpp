@@ -7,8 +7,8 @@ namespace {
 
 class RangeSearch {
 public:
-    RangeSearch(const Tree& searched, Region& sought, Tour& guide)
-        : tree(searched), region(sought), tour(guide) {}
+    RangeSearch(const Tree& searched, Region& sought, Tour& guide, const Box* box)
+        : tree(searched), region(sought), tour(guide), open_box(has_open_edges(searched) ? box : nullptr) {}
 
     void range(NodeId u) {
         if (u == no_node) return;
@@ -21,26 +21,44 @@ public:
         }
     }
 
+    /// The same, but every node knows the size of its subtree, so a cell that lies inside need not be walked.
+    std::size_t count(NodeId u) {
+        if (u == no_node) return 0;
+        if (cell_is_inside(u)) return tour.counted(u);
+        const auto visit = tour.enter(u);
+        std::size_t n = 0;
+        for (const PointId p : tree.points_of(u)) n += report_if_inside(u, p) ? 1 : 0;
+        for (Branch turn = 0; turn < tree.fanout(u) && !tree.childless(u); ++turn) {
+            const Slot c{u, region.branch(u, turn)};
+            if (tree.at(c) != no_node && reaches(c)) n += count(tree.at(c));
+        }
+        return n;
+    }
+
 private:
     /// If the region does not reach a child, no point under it can be inside, and it is pruned.
     TREEPLANE_OWN_FRAME bool reaches(Slot c) {
         const Box& cell = tour.cell_of(c);
         const Structure& structure = tree.structure();
+        const bool stops_short = open_box != nullptr && stops_short_at(tree, *open_box, c);
         if (!structure.prunes_by_line(tree.rules())) {
-            const Contact contact = region.contact(cell);
-            return tour.tested({c, tree.at(c), event::Bound::cell, contact, contact != Contact::misses,
-                                region.overlap(cell)});
+            Contact contact = region.contact(cell);
+            if (stops_short && contact != Contact::misses) contact = Contact::touches;
+            return tour.tested({c, tree.at(c), event::Bound::cell, contact,
+                                contact != Contact::misses && !stops_short, region.overlap(cell)});
         }
         // A region that only touches the line can find only ties, so it needs only a side that has them.
         const Contact contact = region.contact(tree.cut(c.parent), side_of(c.branch));
         const bool enters = contact == Contact::touches
-                                ? structure.holds_ties(tree.rules(), side_of(c.branch))
+                                ? !stops_short && structure.enters_on_touch(tree.rules(), side_of(c.branch))
                                 : contact == Contact::crosses;
         return tour.tested({c, tree.at(c), event::Bound::line, contact, enters, region.overlap(cell)});
     }
 
-    TREEPLANE_OWN_FRAME void report_if_inside(NodeId u, PointId p) {
-        tour.examined(u, p, region.offer(p, tree.points()[p]));
+    TREEPLANE_OWN_FRAME bool report_if_inside(NodeId u, PointId p) {
+        const Verdict verdict = region.offer(p, tree.points()[p]);
+        tour.examined(u, p, verdict);
+        return verdict.kind == Verdict::taken;
     }
 
     TREEPLANE_OWN_FRAME bool cell_is_inside(NodeId u) {
@@ -61,6 +79,7 @@ private:
     const Tree& tree;
     Region& region;
     Tour& tour;
+    const Box* open_box;  // Null, unless the region is a box under edges=open.
     bool reports_whole_cells = tree.rules().inside == Inside::report;
 };
 
@@ -68,7 +87,8 @@ std::vector<PointId> points_in(Region& region, Routine routine, const Tree& tree
                                const Observer& observer) {
     Tour tour(tree, query, routine, observer,
               tree.root() == no_node ? Overlap::none : region.overlap(tree.root_cell()));
-    RangeSearch(tree, region, tour).range(tree.root());
+    const auto* box = std::get_if<BoxQuery>(&query);
+    RangeSearch(tree, region, tour, box != nullptr ? &box->box : nullptr).range(tree.root());
     return region.result();
 }
 
@@ -82,6 +102,29 @@ std::vector<PointId> range_search(const Tree& tree, const CircleQuery& query, co
 std::vector<PointId> range_search(const Tree& tree, const BoxQuery& query, const Observer& observer) {
     InBox box(tree, query);
     return points_in(box, Routine::box, tree, query, observer);
+}
+
+std::size_t range_count(const Tree& tree, const Box& box, const Observer& observer) {
+    const BoxQuery query{box, true};
+    InBox region(tree, query);
+    Tour tour(tree, query, Routine::count, observer,
+              tree.root() == no_node ? Overlap::none : region.overlap(tree.root_cell()));
+    return RangeSearch(tree, region, tour, &box).count(tree.root());
+}
+
+bool has_open_edges(const Tree& tree) {
+    return tree.rules().edges == Edges::open && tree.structure().obeys("edges");
+}
+
+std::optional<Cut> stops_short_at(const Tree& tree, const Box& box, Slot slot) {
+    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
+        const Cut line = tree.cut(slot.parent, which);
+        const Side side = side_of(slot.branch, which);
+        if (box.corner(side)[line.axis] == line.value &&
+            !tree.structure().holds_ties_on(tree.rules(), line.axis, side))
+            return line;
+    }
+    return std::nullopt;
 }
 
 }  // namespace treeplane

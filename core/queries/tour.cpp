@@ -45,6 +45,14 @@ void Tour::reported(NodeId node, std::span<const PointId> points) {
     if (observer.watching()) observer.step(event::Reported{node, {points.begin(), points.end()}});
 }
 
+TREEPLANE_OWN_FRAME std::size_t Tour::counted(NodeId node) {
+    observer.entered();
+    last_ = node;
+    const auto call = open_call(node);
+    observer.step(event::Reported{node, {}, tree_.count(node)});
+    return tree_.count(node);
+}
+
 Observer::Scope Tour::open_call(NodeId node) {
     return observer.call(
         {routine_, node, tree_[node].kind == NodeKind::point ? tree_[node].point : no_point});

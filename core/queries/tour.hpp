@@ -36,6 +36,8 @@ public:
     bool tested(const event::ChildTested& test);
     /// A whole subtree has given these points, in one step.
     void reported(NodeId node, std::span<const PointId> points);
+    /// A whole subtree adds its size, which this returns.
+    std::size_t counted(NodeId node);
 
     Observer observer;
 

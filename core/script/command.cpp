@@ -72,6 +72,7 @@ struct Arguments {
     Text operator()(const Extreme& c) const { return spaced(axis_names[c.axis]); }
     Text operator()(const Circle& c) const { return text_of(c.centre) + spaced(number_text(c.radius)); }
     Text operator()(const BoxSearch& c) const { return text_of(c.corners); }
+    Text operator()(const Count& c) const { return text_of(c.corners); }
     Text operator()(const Nearest& c) const {
         return text_of(c.centre) + (c.k == 1 ? "" : fmt::format(" k={}", c.k));
     }
@@ -98,7 +99,7 @@ std::string_view keyword(const Command& command) {
     constexpr std::array keywords{"tree",   "compare", "set",   "course", "world",  "insert", "delete",
                                   "search", "move",    "given", "min",    "circle", "box",    "nearest",
                                   "build",  "random",  "load",  "clear",  "show",   "check",  "title",
-                                  "say",    "start",   "setup", "splice"};
+                                  "say",    "start",   "setup", "splice", "count"};
     static_assert(keywords.size() == std::variant_size_v<Command>, "one keyword for each command, in order");
     const auto* extreme = std::get_if<Extreme>(&command);
     return extreme != nullptr && extreme->side == Side::high ? "max" : keywords[command.index()];
@@ -127,19 +128,7 @@ std::string document_text(const Command& command) {
 }
 
 std::string quoted(std::string_view text) {
-    std::string result = "\"";
-    for (const char c : text) {
-        if (c == '"' || c == '\\') {
-            result += {'\\', c};
-        } else if (c == '\n') {
-            result += "\\n";
-        } else if (static_cast<unsigned char>(c) < 0x20 || c == 0x7f) {
-            result += fmt::format("\\x{:02x}", static_cast<int>(c));
-        } else {
-            result += c;
-        }
-    }
-    return result + "\"";
+    return in_quotes(text);
 }
 
 std::string name_text(std::string_view name) {

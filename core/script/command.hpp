@@ -66,6 +66,10 @@ struct Given {
         NamedPoint point;
         std::size_t parent = 0;  ///< An index into `nodes`; not used for the root.
         Branch position = 0;     ///< In child order.
+        NodeKind kind = NodeKind::point;
+        std::optional<Axis> axis = {};        ///< Of `A@y`, or of `x=5`.
+        double line = 0;                      ///< Of `x=5`.
+        std::vector<NamedPoint> points = {};  ///< Of a leaf.
     };
     std::vector<Node> nodes;  ///< In preorder.
     Branch fanout = 0;        ///< 0 if no node has children.
@@ -79,6 +83,9 @@ struct Circle {
     double radius = 0;
 };
 struct BoxSearch {
+    std::vector<NamedPoint> corners;
+};
+struct Count {
     std::vector<NamedPoint> corners;
 };
 struct Nearest {
@@ -144,12 +151,12 @@ struct Start {};
 
 }  // namespace command
 
-using Command =
-    std::variant<command::ChooseTree, command::Compare, command::Set, command::ChooseCourse, command::World,
-                 command::Insert, command::Delete, command::Search, command::Move, command::Given,
-                 command::Extreme, command::Circle, command::BoxSearch, command::Nearest, command::Build,
-                 command::Random, command::Load, command::Clear, command::Show, command::Check,
-                 command::Title, command::Say, command::Start, command::BeginSetup, command::Splice>;
+using Command = std::variant<command::ChooseTree, command::Compare, command::Set, command::ChooseCourse,
+                             command::World, command::Insert, command::Delete, command::Search, command::Move,
+                             command::Given, command::Extreme, command::Circle, command::BoxSearch,
+                             command::Nearest, command::Build, command::Random, command::Load, command::Clear,
+                             command::Show, command::Check, command::Title, command::Say, command::Start,
+                             command::BeginSetup, command::Splice, command::Count>;
 
 /// The line of script that parses back to this command, numbers bit for bit. A `load` only names its file.
 std::string command_text(const Command& command);

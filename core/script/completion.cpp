@@ -59,7 +59,7 @@ private:
                 offer(stem, option.title);
                 continue;
             }
-            for (const Choice& choice : option.choices)
+            for (const Choice& choice : option.choices_for(tree_.dims()))
                 offer(stem + std::string(choice.value), choice.meaning_in(tree_.rules()));
         }
     }

@@ -106,8 +106,24 @@ Commands circle(Scanner& in) {
     return {query};
 }
 
+/// `[2,4] x [0,*]`, as two corners.
+std::vector<NamedPoint> read_intervals(Scanner& in) {
+    std::vector<double> low;
+    std::vector<double> high;
+    do {
+        if (low.size() == max_dims) in.fail(in.position(), "too many intervals; expected at most 8");
+        in.expect('[', "an interval such as [2,4]");
+        low.push_back(in.coordinate());
+        in.expect(',', "a comma, as in [2,4]");
+        high.push_back(in.coordinate());
+        in.expect(']', "]");
+    } while (in.take_word("x") || in.take_word("×"));
+    return {{Point(low), ""}, {Point(high), ""}};
+}
+
+template <class OfABox>
 Commands box(Scanner& in) {
-    return {BoxSearch{read_two_points(in)}};
+    return {OfABox{in.at('[') ? read_intervals(in) : read_two_points(in)}};
 }
 
 Commands nearest(Scanner& in) {
@@ -188,7 +204,10 @@ constexpr std::array forms{
     Form{{"min", "AXIS", "Find the point with the least coordinate", "min x"}, extreme<Side::low>},
     Form{{"max", "AXIS", "Find the point with the greatest coordinate", "max y"}, extreme<Side::high>},
     Form{{"circle", "P R", "Find all points within R of P", "circle (5,5) 3"}, circle},
-    Form{{"box", "P P", "Find all points in the box with these corners", "box (2,2) (8,8)"}, box},
+    Form{{"box", "P P", "Find all points in the box with these corners; * is no bound", "box (2,2) (8,8)"},
+         box<BoxSearch>},
+    Form{{"count", "P P", "Count the points in a box, by the sizes of subtrees", "count (2,2) (8,*)"},
+         box<Count>},
     Form{{"nearest", "P [k=N]", "Find the N nearest points", "nearest (5,5) k=3"}, nearest},
     Form{{"build", "[P …]", "Build a balanced tree of all points", "build (2,3) (5,4) (9,6)"}, build},
     Form{{"given", "A(4,5)[B(2,1) -]", "Start from a tree as homework gives it", "given A(4,5)[B(2,1) -]"},

@@ -2,13 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "core/base/limits.hpp"
+#include <unordered_map>
+
+#include "core/base/decode.hpp"
 #include "core/base/progress.hpp"
-#include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
-#include "core/queries/check.hpp"
-#include "core/queries/search.hpp"
-#include "core/structures/whole_tree.hpp"
+#include "core/script/arguments.hpp"
 
 namespace treeplane {
 namespace {
@@ -43,13 +42,18 @@ std::string bracketed(NodeId root, std::size_t nodes, Head head, Children childr
     return text;
 }
 
+std::string axis_mark(std::optional<Axis> axis) {
+    return axis ? "@" + std::string(axis_names[*axis]) : "";
+}
+
 std::string point_text(const Tree& tree, PointId point) {
     const std::string_view name = tree.points().name(point);
     return name.empty() ? place_text(tree.points()[point], ",") : name_text(name);
 }
 
 std::string head_text(const Tree& tree, NodeId node) {
-    if (tree[node].kind == NodeKind::point) return point_text(tree, tree[node].point);
+    if (tree[node].kind == NodeKind::point)
+        return point_text(tree, tree[node].point) + axis_mark(written_axis(tree, node));
     if (tree[node].kind == NodeKind::group) return "";
     if (tree[node].kind == NodeKind::divider) {
         if (!tree.structure().nouns().names_cuts) return "";
@@ -61,13 +65,72 @@ std::string head_text(const Tree& tree, NodeId node) {
     return inner.empty() ? "-" : "{" + inner + "}";
 }
 
-NamedPoint read_node(Scanner& scanner) {
+/// By both its name and its place. `last` if nothing follows that could be taken for its place.
+std::string point_text(const NamedPoint& point, bool last) {
+    if (point.at.dims() > 0)
+        return (point.name.empty() ? "" : name_text(point.name)) + place_text(point.at, ",");
+    return (axis_ending(point.name) ? in_quotes(point.name) : name_text(point.name)) + (last ? "" : ",");
+}
+
+std::string head_text(const Given::Node& node, bool has_children) {
+    if (node.kind == NodeKind::point) {
+        const bool bare = node.point.at.dims() == 0 && !has_children;
+        return point_text(node.point, true) + axis_mark(node.axis) + (bare ? "," : "");
+    }
+    if (node.kind == NodeKind::divider)
+        return node.axis ? fmt::format("{}={}", axis_names[*node.axis], number_text(node.line)) : "";
+    std::string inner;
+    for (const NamedPoint& point : node.points)
+        inner += (inner.empty() ? "" : " ") + point_text(point, &point == &node.points.back());
+    return "{" + inner + "}";
+}
+
+NamedPoint read_written_point(Scanner& scanner) {
     NamedPoint point;
     if (!scanner.at_name() && !scanner.at('('))
         scanner.fail_expecting("a point such as A(4,5), or - for an empty child");
     if (scanner.at_name()) point.name = scanner.name();
     if (point.name.empty() || scanner.at('(')) point.at = scanner.place();
     return point;
+}
+
+/// `A(4,5)@y`; or for a stored point, `A@y`.
+void read_point_node(Scanner& scanner, Given::Node& node) {
+    const bool quoted = scanner.at_quote();
+    node.point = read_written_point(scanner);
+    if (!quoted && node.point.at.dims() == 0 && axis_ending(node.point.name)) {
+        node.axis = axis_ending(node.point.name);
+        node.point.name.resize(node.point.name.rfind('@'));
+    } else if (const std::string word = scanner.peek_word(); word.starts_with('@') && axis_ending(word)) {
+        node.axis = axis_ending(word);
+        scanner.take_word(word);
+    }
+}
+
+Given::Node read_node(Scanner& scanner) {
+    Given::Node node;
+    if (scanner.take('{')) {
+        node.kind = NodeKind::leaf;
+        for (; !scanner.take('}'); scanner.take(',')) node.points.push_back(read_written_point(scanner));
+    } else if (scanner.at('[')) {
+        node.kind = NodeKind::divider;
+    } else if (scanner.at_setting()) {
+        node.kind = NodeKind::divider;
+        node.axis = read_choice(scanner, axis_names, "an axis");
+        scanner.expect('=', "=");
+        node.line = scanner.coordinate();
+        if (!scanner.at('[')) scanner.fail_expecting("[ and the two sides of this line");
+    } else {
+        read_point_node(scanner, node);
+    }
+    return node;
+}
+
+/// Whether two nodes can be of one structure.
+bool is_like(const Given::Node& node, const Given::Node& root) {
+    if (node.kind == NodeKind::divider)
+        return root.kind == NodeKind::divider && node.axis.has_value() == root.axis.has_value();
+    return (node.kind == NodeKind::point) == (root.kind == NodeKind::point);
 }
 
 void close_bracket(Scanner& scanner, Given& given, Branch children) {
@@ -81,16 +144,22 @@ void close_bracket(Scanner& scanner, Given& given, Branch children) {
                                                          : std::to_string(given.fanout)));
 }
 
-[[noreturn]] void refuse_misplaced(const Tree& tree, PointId point, Slot wrong) {
-    const Coordinates place = tree.points()[point];
-    throw Refusal(fmt::format(
-        "{} is misplaced: it is written in the {} of {}, but {}.", full_label(tree, point),
-        child_text(tree, wrong), node_text(tree, wrong.parent),
-        comparison_text(tree, {wrong.parent, tree.structure().branch_for(tree, wrong.parent, place)},
-                        place)));
+}  // namespace
+
+std::optional<Axis> axis_ending(std::string_view word) {
+    const std::size_t at = word.rfind('@');
+    if (at == std::string_view::npos) return std::nullopt;
+    const auto found = std::find(axis_names.begin(), axis_names.end(), lower_case(word.substr(at + 1)));
+    return found == axis_names.end() ? std::nullopt : std::optional<Axis>(found - axis_names.begin());
 }
 
-}  // namespace
+std::optional<Axis> written_axis(const Tree& tree, NodeId node) {
+    if (tree[node].kind == NodeKind::divider && tree.structure().nouns().names_cuts) return tree[node].axis;
+    if (tree[node].kind != NodeKind::point) return std::nullopt;
+    const Slot slot = tree.slot_of(node);
+    const Axis usual = slot.parent == no_node ? 0 : next_axis(tree, slot);
+    return tree[node].axis == usual ? std::nullopt : std::optional<Axis>(tree[node].axis);
+}
 
 std::string notation(const Tree& tree) {
     const auto children = [&](NodeId node) {
@@ -113,12 +182,12 @@ std::string notation(const Given& given) {
         siblings[given.nodes[node].position] = node;
     }
     // `A[- -]` has no children to show, but its brackets say which structure is meant.
-    if (given.nodes.size() == 1) children[0].resize(given.fanout, no_node);
-    const auto head = [&](NodeId node) {
-        const auto& [at, name] = given.nodes[node].point;
-        if (at.dims() == 0) return name_text(name) + (children[node].empty() ? "," : "");
-        return (name.empty() ? "" : name_text(name)) + place_text(at, ",");
-    };
+    if (!given.nodes.empty() && given.nodes[0].kind != NodeKind::leaf)
+        children[0].resize(given.fanout, no_node);
+    for (NodeId node = 0; node < given.nodes.size(); ++node) {
+        if (given.nodes[node].kind == NodeKind::divider) children[node].resize(given.fanout, no_node);
+    }
+    const auto head = [&](NodeId node) { return head_text(given.nodes[node], !children[node].empty()); };
     return bracketed(given.nodes.empty() ? no_node : 0, given.nodes.size(), head,
                      [&](NodeId node) { return children[node]; });
 }
@@ -134,8 +203,15 @@ Given read_notation(Scanner& scanner) {
         const Open above = open.empty() ? Open{} : open.back();
         if (!open.empty()) ++open.back().children;
         if (!scanner.take_word("-")) {
-            given.nodes.push_back({read_node(scanner), above.node, above.children});
-            if (scanner.take('[')) open.push_back({given.nodes.size() - 1, 0});
+            const std::size_t position = scanner.position();
+            Given::Node& node = given.nodes.emplace_back(read_node(scanner));
+            node.parent = above.node;
+            node.position = above.children;
+            if (!is_like(node, given.nodes[0]))
+                scanner.fail(position,
+                             "this is a node of another structure; expected one written like the root");
+            // A bracket after a leaf opens its sibling.
+            if (node.kind != NodeKind::leaf && scanner.take('[')) open.push_back({given.nodes.size() - 1, 0});
         }
         for (scanner.take(','); !open.empty() && scanner.at(']'); scanner.take(',')) {
             close_bracket(scanner, given, open.back().children);
@@ -146,33 +222,27 @@ Given read_notation(Scanner& scanner) {
     }
 }
 
-Tree tree_from(const Given& given, const Setup& setup) {
-    Tree tree = bare_tree(setup, PointStore(given.nodes.empty() ? 0 : given.nodes[0].point.at.dims()));
-    if (given.fanout != 0 && given.fanout != tree.fanout()) {
-        throw Refusal(fmt::format("In {} a node of a {} has {} children, not {}.",
-                                  count_text(tree.dims(), "dimension"), setup.structure->traits().title,
-                                  tree.fanout(), given.fanout));
+Given given_from(const Tree& tree) {
+    const auto named = [&](PointId point) {
+        return NamedPoint{Point(tree.points()[point]), std::string(tree.points().name(point))};
+    };
+    Given given{{}, tree.fanout()};
+    std::unordered_map<NodeId, std::size_t> index;
+    for (const NodeId node : preorder(tree, tree.root())) {
+        if (tree.count(node) == 0) continue;
+        const Slot slot = tree.slot_of(node);
+        Given::Node written{{},
+                            index[slot.parent],
+                            tree.position_of(slot.branch),
+                            tree[node].kind,
+                            written_axis(tree, node),
+                            tree[node].line};
+        for (const PointId point : tree.points_of(node))
+            (written.kind == NodeKind::point ? written.point : written.points.emplace_back()) = named(point);
+        index[node] = given.nodes.size();
+        given.nodes.push_back(std::move(written));
     }
-    Editor edit(tree);
-    std::vector<NodeId> made;
-    Meter meter("Placing points", given.nodes.size());
-    for (const Given::Node& node : given.nodes) {
-        meter.advance();
-        const PointId point = tree.new_point(node.point.at, node.point.name);
-        const Slot written =
-            made.empty() ? Slot{} : Slot{made[node.parent], tree.in_child_order(node.position)};
-        const Landing landing = search(tree, node.point.at);
-        if (landing.point != no_point) {
-            throw Refusal(fmt::format("{} is written twice, and two points never share a place.",
-                                      place_text(node.point.at)));
-        }
-        if (const std::optional<Slot> wrong =
-                landing.slot == written ? std::nullopt : wrong_turn(tree, written, node.point.at)) {
-            refuse_misplaced(tree, point, *wrong);
-        }
-        made.push_back(attach(edit, point, landing));
-    }
-    return tree;
+    return given;
 }
 
 }  // namespace treeplane

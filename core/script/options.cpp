@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/base/decode.hpp"
 #include "core/base/limits.hpp"
 #include "core/geometry/number.hpp"
 
@@ -59,7 +60,58 @@ Option bucket_option() {
             set};
 }
 
-std::vector<Option> all_options() {
+Option first_option() {
+    std::vector<Choice> choices;
+    choices.reserve(max_dims);
+    for (const std::string_view axis : axis_names)
+        choices.push_back({axis, "The root cuts this axis, and the others follow in turn."});
+    return one_of<&Rules::first>("first", "The root cuts", std::move(choices));
+}
+
+std::string order_text(const ChildOrder& order) {
+    std::string text;
+    for (const std::uint8_t quadrant : order)
+        text.append(text.empty() ? "" : "-").append(lower_case(compass_names[quadrant]));
+    return text;
+}
+
+/// All 24, and first those that courses use.
+const std::vector<std::pair<std::string, ChildOrder>>& child_orders() {
+    static const auto all = [] {
+        std::vector<ChildOrder> orders{{0, 1, 2, 3}, {1, 0, 2, 3}, {0, 1, 3, 2}, {2, 3, 0, 1}};
+        for (ChildOrder order = orders[0]; std::next_permutation(order.begin(), order.end());) {
+            if (std::count(orders.begin(), orders.end(), order) == 0) orders.push_back(order);
+        }
+        std::vector<std::pair<std::string, ChildOrder>> named;
+        named.reserve(orders.size());
+        for (const ChildOrder& order : orders) named.emplace_back(order_text(order), order);
+        return named;
+    }();
+    return all;
+}
+
+Option children_option() {
+    std::vector<Choice> choices;
+    for (const auto& order : child_orders())
+        choices.push_back({order.first, "The quadrants are written, drawn and visited in this order."});
+    const auto get = [](const Option&, const Rules& rules) { return order_text(rules.children); };
+    const auto set = [](const Option&, Rules& rules, std::string_view text) {
+        for (const auto& order : child_orders()) {
+            if (order.first != text) continue;
+            rules.children = order.second;
+            return true;
+        }
+        return false;
+    };
+    return {"children",
+            "Order of the quadrants",
+            std::move(choices),
+            "each of the four quadrants once, as in ne-nw-sw-se",
+            get,
+            set};
+}
+
+std::vector<Option> options_of_changes() {
     return {
         one_of<&Rules::ties>("ties", "Equal coordinates go",
                              {{"right", "A point on a line belongs to the right subtree."},
@@ -80,6 +132,12 @@ std::vector<Option> all_options() {
         one_of<&Rules::swing>("swing", "The subtree moves across",
                               {{"after", "The subtree moves after the replacement is copied."},
                                {"before", "The subtree moves before the search for the replacement."}}),
+        first_option(),
+        one_of<&Rules::axis>(
+            "axis", "The axis that a build cuts",
+            {{"cycle", "A node cuts the axis after its parent's."},
+             {"spread", "A build cuts the axis along which the points spread widest."},
+             {"variance", "A build cuts the axis on which the points have the greatest variance."}}),
         one_of<&Rules::median>("median", "Median of an even count",
                                {{"upper", "A build takes the later of the two middle points."},
                                 {"lower", "A build takes the earlier of the two middle points."}}),
@@ -87,14 +145,35 @@ std::vector<Option> all_options() {
                                 {{"none", "The order of insertion decides the shape."},
                                  {"scapegoat", "A lopsided subtree is built again."}}),
         alpha_option(),
-        one_of<&Rules::cut>("cut", "The line runs",
-                            {{"through", "A line runs through the last point of the left half."},
-                             {"between", "A line runs midway between the two halves."}}),
-        one_of<&Rules::split>("split", "The axis to cut",
-                              {{"cycle", "A node cuts the axis after its parent's."},
-                               {"spread", "A node cuts the axis along which its points spread widest."},
-                               {"x", "Every node cuts x, which makes strips."}}),
+        one_of<&Rules::cut>(
+            "cut", "The line runs",
+            {{"through", "A line runs through the last point of the left half."},
+             {"between", "A line runs midway between the two halves."},
+             {"at", "A line runs through the point at index n/2, and all that is on it goes right."}}),
+        one_of<&Rules::split>(
+            "split", "The axis to cut",
+            {{"cycle", "A node cuts the axis after its parent's."},
+             {"spread", "A node cuts the axis along which its points spread widest."},
+             {"x", "Every node cuts x, which makes strips."},
+             {"variance", "A node cuts the axis on which its points have the greatest variance."}}),
         bucket_option(),
+        one_of<&Rules::midline>(
+            "midline", "A point on a line goes",
+            {{"high", "A point on a line belongs to the side of greater coordinates."},
+             {"low", "A point on a line belongs to the side of smaller coordinates."},
+             {"low-x", "A point on a line goes to the low side on x, and to the high side on the rest."},
+             {"low-y", "A point on a line goes to the low side on y, and to the high side on the rest."}}),
+        children_option(),
+        one_of<&Rules::quad_delete>(
+            "quad-delete", "A point quadtree deletes by",
+            {{"reinsert", "All the descendants of a deleted node are inserted again."},
+             {"replace",
+              "A point from below takes its place, and only the subtrees that this disturbs go in again."}}),
+    };
+}
+
+std::vector<Option> options_of_queries_and_axes() {
+    return {
         one_of<&Rules::prune>("prune", "Prune by the distance to the",
                               {{"line", "Measure to the split line."},
                                {"cell", "Measure to the child's whole cell, which prunes more."}}),
@@ -105,6 +184,14 @@ std::vector<Option> all_options() {
             "inside", "A cell wholly in the range",
             {{"test", "A cell inside the range is walked like any other."},
              {"report", "A cell inside the range is reported in one step, without tests."}}),
+        one_of<&Rules::edges>(
+            "edges", "A box that stops at a line",
+            {{"closed", "A box enters every cell that it touches."},
+             {"open", "A box that stops at a line stays out of the side that holds no ties."}}),
+        one_of<&Rules::visit>(
+            "visit", "Nearest goes",
+            {{"depth", "A nearest search goes down first, and prunes on the way back."},
+             {"best", "A nearest search always takes the nearest cell or point from one queue."}}),
         one_of<&Rules::examine>("examine", "Nearest examines a node",
                                 {{"before", "A node's point is examined before its near child."},
                                  {"after", "A node's point is examined after its near child."}}),
@@ -131,6 +218,16 @@ std::vector<Option> all_options() {
     };
 }
 
+std::vector<Option> all_options() {
+    std::vector<Option> all = options_of_changes();
+    for (Option& option : all) option.shapes = option.name != "swing";
+    for (Option& option : options_of_queries_and_axes()) {
+        option.shapes = option.name == "origin" || option.name == "y";
+        all.push_back(std::move(option));
+    }
+    return all;
+}
+
 template <class Named>
 const Named* find_named(std::span<const Named> all, std::string_view name) {
     const auto found =
@@ -139,6 +236,10 @@ const Named* find_named(std::span<const Named> all, std::string_view name) {
 }
 
 }  // namespace
+
+std::span<const Choice> Option::choices_for(std::size_t dims) const {
+    return std::span(choices).first(name == "first" ? (dims == 0 ? 2 : dims) : choices.size());
+}
 
 std::string_view Option::meaning_in(const Rules& rules) const {
     const std::string value = value_in(rules);
@@ -172,6 +273,16 @@ std::span<const Course> courses() {
          "CS 225",
          "Illinois",
          {{"ties", "whole"}, {"median", "lower"}, {"examine", "after"}, {"equal", "enter"}}},
+        {"cs240",
+         "CS 240",
+         "Waterloo",
+         {{"cut", "at"},
+          {"children", "ne-nw-sw-se"},
+          {"prune", "cell"},
+          {"order", "fixed"},
+          {"inside", "report"},
+          {"edges", "open"}}},
+        {"cs61b", "CS 61B", "Berkeley", {{"children", "nw-ne-se-sw"}}},
     };
     return all;
 }

@@ -25,10 +25,13 @@ struct Option {
     std::string_view name;
     std::string_view title;
     std::vector<Choice> choices;  ///< For a number, some usual values.
-    std::string_view range;       ///< For a number, what is allowed. Otherwise empty.
+    std::string_view range;       ///< For a number or an order, what is allowed. Otherwise empty.
     std::string (*get)(const Option&, const Rules&);
     bool (*set)(const Option&, Rules&, std::string_view value);  ///< False if the value is not allowed.
+    bool shapes = false;  ///< It can change which tree a list of commands makes, or how that is written.
 
+    /// Those that mean something for points of these dimensions.
+    std::span<const Choice> choices_for(std::size_t dims) const;
     std::string value_in(const Rules& rules) const { return get(*this, rules); }
     std::string_view meaning_in(const Rules& rules) const;
 };

@@ -5,7 +5,7 @@
 #include <charconv>
 
 #include "core/base/decode.hpp"
-#include "core/geometry/number.hpp"
+#include "core/geometry/word.hpp"
 
 namespace treeplane {
 namespace {
@@ -143,22 +143,33 @@ char Scanner::escaped() {
     return static_cast<char>(code);
 }
 
+double Scanner::coordinate() {
+    if (at_quote()) return word_for(quoted_text());
+    if (take_word("*")) return no_bound;
+    return number(at_name() ? "a number, or text in quotes" : "a number");
+}
+
 Point Scanner::place() {
     expect('(', "a point such as (5,6)");
-    const Point point = bare_place();
+    const Point point = coordinates(false, nullptr);
     expect(')', "`,` or `)`");
     return point;
 }
 
 Point Scanner::bare_place(double* last) {
+    return coordinates(true, last);
+}
+
+Point Scanner::coordinates(bool numbers_only, double* last) {
+    const auto next = [&] { return numbers_only ? number("a number") : coordinate(); };
     const std::size_t start = position_;
     const std::size_t most = max_dims + (last != nullptr ? 1 : 0);
-    std::vector<double> numbers{number("a number")};
+    std::vector<double> numbers{next()};
     std::vector<bool> commas;
-    while (at(',') || at_number()) {
+    while (at(',') || (numbers_only ? at_number() : at_coordinate())) {
         commas.push_back(take(','));
         if (numbers.size() == most) fail(position_, "too many coordinates; expected at most 8");
-        numbers.push_back(number("a number"));
+        numbers.push_back(next());
     }
     if (last != nullptr) {
         *last = numbers.back();

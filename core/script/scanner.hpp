@@ -54,7 +54,9 @@ public:
     double number(std::string_view expected);
     std::string name();
     std::string quoted_text();
-    /// `(5,6)` or `(5 6)`.
+    /// A number, text in quotes, or `*`.
+    double coordinate();
+    /// `(5,6)`, `(5 6)` or `("Lyon",*)`.
     Point place();
     /// `5,6` or `5 6`. With `last`, the final number is set apart there.
     Point bare_place(double* last = nullptr);
@@ -65,6 +67,8 @@ public:
 
 private:
     std::string_view raw_word() const;
+    bool at_coordinate() const { return at_number() || at_quote() || raw_word() == "*"; }
+    Point coordinates(bool numbers_only, double* last);
     void advance(std::size_t bytes);
     void skip_space() { advance(0); }
     char escaped();

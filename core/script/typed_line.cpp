@@ -63,7 +63,11 @@ Doubt doubt_about(std::string_view line, const std::vector<Command>& commands) {
     const Verb verb = verb_of(keyword);
     if (verb == Verb::none || verb == Verb::min || verb == Verb::max) return Doubt::none;
     Doubt doubt = Doubt::none;
+    bool bracketed = false;
     for (bool first = true; !in.at_end(); first = false) {
+        // Text and open bounds have only the usual spelling.
+        if (bracketed && (in.at_quote() || in.peek_word() == "*")) return Doubt::none;
+        bracketed = in.at('(') || in.at('[') || (bracketed && !in.at(')') && !in.at(']'));
         if (in.at_quote()) {
             in.quoted_text();
         } else if (const std::string word = in.name(); word.empty()) {
@@ -182,7 +186,10 @@ bool starts_like_command(std::string_view line) {
     const std::size_t slips = word.size() > 5 || (lower && word.size() > 4)    ? 2
                               : (lower && word.size() > 2) || word.size() == 5 ? 1
                                                                                : 0;
-    const std::vector<std::string_view> keywords = all_keywords();
+    // `count` is too like the names and headings of tables, such as `point` and `County`, to have slips.
+    if (word == "count") return line.find_first_of("([") != std::string_view::npos;
+    std::vector<std::string_view> keywords = all_keywords();
+    std::erase(keywords, "count");
     return word.size() < 20 && std::any_of(
                                    keywords.begin(), keywords.end(),
                                    [&](std::string_view keyword) {

@@ -1,4 +1,5 @@
 // What a structure does unless it says otherwise.
+#include "core/queries/best_first.hpp"
 #include "core/queries/extreme.hpp"
 #include "core/queries/nearest.hpp"
 #include "core/queries/range.hpp"
@@ -33,12 +34,24 @@ bool Structure::add(Editor& edit, PointId point, const Landing& start) const {
 }
 
 std::vector<PointId> Structure::answer(const Tree& tree, const Query& query, Observer& observer) const {
-    if (!observer.watching() && !tree.has_groups()) return answer_unwatched(tree, query, observer);
+    const auto* nearest = std::get_if<NearestQuery>(&query);
+    if (nearest != nullptr && tree.rules().visit == Visiting::best_first && obeys("visit"))
+        return nearest_best_first(tree, *nearest, observer);
+    const bool open_box = std::holds_alternative<BoxQuery>(query) && has_open_edges(tree);
+    if (!observer.watching() && !tree.has_groups() && !open_box)
+        return answer_unwatched(tree, query, observer);
     if (const auto* circle = std::get_if<CircleQuery>(&query)) return range_search(tree, *circle, observer);
     if (const auto* box = std::get_if<BoxQuery>(&query)) return range_search(tree, *box, observer);
-    if (const auto* nearest = std::get_if<NearestQuery>(&query))
-        return nearest_by_cells(tree, *nearest, observer);
+    if (nearest != nullptr) return nearest_by_cells(tree, *nearest, observer);
     return extreme_by_cells(tree, std::get<ExtremeQuery>(query), observer);
+}
+
+std::size_t Structure::count(const Tree& tree, const Box& box, Observer& observer) const {
+    return range_count(tree, box, observer);
+}
+
+std::string_view Structure::needs_numbers(const Rules& /*rules*/) const {
+    return has_world() ? "Cutting a cell in the middle needs a midpoint" : "";
 }
 
 PointId Structure::extreme(const Tree& tree, Axis axis, Side side, Observer& observer) const {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/queries/range.hpp"
+
 namespace treeplane::listings {
 namespace {
 
@@ -57,6 +59,28 @@ Lines nearest_by_cells(const Tree& tree, std::size_t k) {
            nearest_note(tree, k);
 }
 
+Lines count_lines(const Tree& tree, const std::string& reaches) {
+    return {{"n ← 0; count(root)", "start"},
+            {"return n", "done"},
+            {"count(u):"},
+            {"  if u is empty: return"},
+            {"  if u's cell is inside R:"},
+            {"    n ← n + u.size; return", "report"},
+            {tree.has_leaves() ? "  add 1 for each point of u in R" : "  if u.point is in R: n ← n + 1",
+             "examine"},
+            {"  for each child c, in order:", "back"},
+            {reaches},
+            {"      count(c)", "enter"},
+            {"    else: prune c", "prune"}};
+}
+
+Lines edge_note(const Tree& tree, Routine routine) {
+    if (tree.structure().prunes_by_line(tree.rules())) return {{"# R includes its edge"}};
+    return Lines{{"# R and cells include their edges"}} +
+           only_if(stops_at_lines(tree, routine),
+                   {{"# but R, if it stops at u's line,"}, {"# meets only that line's own side"}});
+}
+
 }  // namespace
 
 Lines search_in_nodes(const Lines& descent) {
@@ -97,11 +121,53 @@ Lines build_heading() {
             {"  if P is empty: return empty"}};
 }
 
+std::string_view first_axis(const Tree& tree) {
+    return axis_names[next_axis(tree, {})];
+}
+
+Lines axis_choice(const Tree& tree, AxisRule rule, const std::string& indent) {
+    if (rule == AxisRule::cycle) {
+        return {{fmt::format("{}a ← {} at the root, or else the", indent, first_axis(tree))},
+                {indent + "    axis after the parent's"}};
+    }
+    return {{indent + "a ← the first axis on which P", "axis"},
+            {indent + (rule == AxisRule::spread ? "    spreads widest" : "    has the greatest variance")}};
+}
+
+bool stops_at_lines(const Tree& tree, Routine routine) {
+    const auto holds = [&](Side side) { return tree.structure().holds_ties_on(tree.rules(), 0, side); };
+    return routine != Routine::circle && has_open_edges(tree) && holds(Side::low) != holds(Side::high);
+}
+
+Lines best_first(const Tree& tree, std::size_t k) {
+    const bool excludes = tree.rules().anchor == Anchor::exclude;
+    const bool seeks_ties = tree.rules().equal == Equal::enter;
+    return Lines{{"Q ← the root's cell, if any", "start"},
+                 {"while Q is not empty, and fewer"},
+                 {fmt::format("    than {} are reported:", k < 1'000'000 ? std::to_string(k) : "k")},
+                 {"  e ← take Q's nearest to q", "take"},
+                 {"  if e is a point: report it", "answer"},
+                 {"  else, for its node u:"},
+                 {fmt::format("    add u's point{} to Q{}", tree.has_leaves() ? "s" : "",
+                              excludes ? ", but not q" : ""),
+                  "points"},
+                 {"    add the cell of each child", "children"},
+                 {"      that has points, in order"},
+                 {"return what was reported", "done"},
+                 {seeks_ties ? "# of equals: cells by arrival," : "# of equals: points, then cells,"},
+                 {seeks_ties ? "# then points by x, y, …" : "# each in order of arrival"}} +
+           only_if(tree.has_leaves() && tree.rules().bucket > 1, {{"# a leaf's points: by x, then y, …"}}) +
+           child_order(tree);
+}
+
 Lines range(const Tree& tree, Routine routine) {
     const Rules& rules = tree.rules();
     const bool circle = routine == Routine::circle;
     const std::string name = circle ? "circle" : "box";
     const bool by_line = tree.structure().prunes_by_line(rules);
+    const std::string reaches = by_line ? "    if R reaches c's side of u:" : "    if R meets c's cell:";
+    const Lines root_note = only_if(!tree.structure().has_world(), {{"# the root's cell is all of space"}});
+    if (routine == Routine::count) return count_lines(tree, reaches) + root_note + edge_note(tree, routine);
     const bool reports = rules.inside == Inside::report;
     Lines lines{{name + "(root)", "start"},
                 {"return what was reported", "done"},
@@ -116,15 +182,11 @@ Lines range(const Tree& tree, Routine routine) {
             (circle && rules.order == Order::near_first
                  ? Lines{{"  for each child c, in order, but", "back"}, {"      first that of R's centre:"}}
                  : Lines{{"  for each child c, in order:", "back"}});
-    return lines +
-           Lines{{by_line ? "    if R reaches c's side of u:" : "    if R meets c's cell:"},
-                 {"      " + name + "(c)", "enter"},
-                 {"    else: prune c", "prune"}} +
+    return lines + Lines{{reaches}, {"      " + name + "(c)", "enter"}, {"    else: prune c", "prune"}} +
            only_if(tree.has_leaves() && rules.bucket > 1, {{"# a leaf's points: by x, then y, …"}}) +
-           only_if(reports, {{"# all under u: in this same order"}}) +
-           only_if(reports && !tree.structure().has_world(), {{"# the root's cell is all of space"}}) +
+           only_if(reports, {{"# all under u: in this same order"}}) + only_if(reports, root_note) +
            only_if(circle && rules.anchor == Anchor::exclude, {{"# R's own centre is never reported"}}) +
-           Lines{{by_line ? "# R includes its edge" : "# R and cells include their edges"}};
+           edge_note(tree, routine);
 }
 
 Lines nearest_near_and_far(const Tree& tree, std::size_t k, std::string_view is_left) {
@@ -167,20 +229,28 @@ Lines extreme_by_cells(const Tree& tree, Side side) {
 Lines query_by_cells(const Tree& tree, Routine routine, std::size_t k) {
     if (routine == Routine::min || routine == Routine::max)
         return extreme_by_cells(tree, routine == Routine::min ? Side::low : Side::high) + child_order(tree);
+    if (routine == Routine::nearest && tree.rules().visit == Visiting::best_first) return best_first(tree, k);
     const bool own_first = routine == Routine::nearest ||
                            (routine == Routine::circle && tree.rules().order == Order::near_first);
     return (routine == Routine::nearest ? nearest_by_cells(tree, k) : range(tree, routine)) +
-           child_order(tree) + only_if(own_first, ties_go_high());
+           child_order(tree) + only_if(own_first || stops_at_lines(tree, routine), midline_note(tree));
 }
 
 Lines child_order(const Tree& tree) {
-    return only_if(tree.cuts_per_node() > 1, {{fmt::format("# order: NW NE SW SE; N is {} y",
+    std::string order;
+    for (const std::uint8_t quadrant : tree.rules().children)
+        order.append(" ").append(compass_names[quadrant]);
+    return only_if(tree.cuts_per_node() > 1, {{fmt::format("# order:{}; N is {} y", order,
                                                            tree.rules().y == YAxis::up ? "high" : "low")}}) +
            only_if(tree.cuts_per_node() > 2, {{"# the four of low z come first"}});
 }
 
-Lines ties_go_high() {
-    return {{"# on a line counts as the high side"}};
+Lines midline_note(const Tree& tree) {
+    const Midline midline = tree.rules().midline;
+    if (midline == Midline::high) return {{"# on a line counts as the high side"}};
+    if (midline == Midline::low) return {{"# on a line counts as the low side"}};
+    return {{fmt::format("# on a line counts as low on {},", midline == Midline::low_x ? "x" : "y")},
+            {"# and as high on any other axis"}};
 }
 
 }  // namespace treeplane::listings

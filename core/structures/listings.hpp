@@ -19,18 +19,26 @@ Lines delete_from_leaf();
 /// The lines that call a build on all the points, and its heading.
 Lines build_heading();
 
+/// The name of the root's axis.
+std::string_view first_axis(const Tree& tree);
+/// Sets `a`, the axis on which to cut `P`.
+Lines axis_choice(const Tree& tree, AxisRule rule, const std::string& indent = "  ");
+
+/// Circle, box or count.
 Lines range(const Tree& tree, Routine routine);
+/// Whether `edges=open` can keep such a query out of a cell that it touches.
+bool stops_at_lines(const Tree& tree, Routine routine);
+Lines best_first(const Tree& tree, std::size_t k);
 /// `is_left` is the test that puts `q` on a node's left.
 Lines nearest_near_and_far(const Tree& tree, std::size_t k, std::string_view is_left);
 Lines extreme_by_cells(const Tree& tree, Side side);
 
-/// Min, max, circle, box or nearest, for a structure that measures to cells and whose ties go to the high
-/// side.
+/// Any query, for a structure that measures to cells and obeys `midline`.
 Lines query_by_cells(const Tree& tree, Routine routine, std::size_t k);
 
 /// A comment on the order of a node's children, if they are more than two.
 Lines child_order(const Tree& tree);
-/// A comment, for a structure whose ties go to the high side.
-Lines ties_go_high();
+/// A comment, for a structure that obeys `midline`.
+Lines midline_note(const Tree& tree);
 
 }  // namespace treeplane::listings

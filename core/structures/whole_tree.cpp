@@ -44,7 +44,17 @@ Box root_cell_for(const Setup& setup, std::size_t dims, const std::optional<Box>
     return *setup.world;
 }
 
+void refuse_text(std::string_view need) {
+    throw Refusal(fmt::format("{}, but text has only an order.", need));
+}
+
+void require_takes_text(const Setup& setup) {
+    const std::string_view need = setup.structure->needs_numbers(setup.rules);
+    if (!need.empty()) refuse_text(need);
+}
+
 Tree bare_tree(const Setup& setup, PointStore points) {
+    if (!points.words().empty()) require_takes_text(setup);
     const std::optional<Box> bounds = bounds_of(points);
     const Box cell = root_cell_for(setup, points.dims(), bounds);
     if (!bounds || cell.contains(*bounds)) return {setup, std::move(points), cell};

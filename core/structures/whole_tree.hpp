@@ -17,6 +17,12 @@ bool outgrows(const Tree& tree, const Box& bounds);
 /// The root cell for points that span `bounds`. Refuses dimensions or a world that do not fit them.
 Box root_cell_for(const Setup& setup, std::size_t dims, const std::optional<Box>& bounds);
 
+/// Refuses something because the points have text. `need` is a clause: "A circle needs distances".
+[[noreturn]] void refuse_text(std::string_view need);
+
+/// Refuses a structure and rules that cannot hold text.
+void require_takes_text(const Setup& setup);
+
 /// A tree with no nodes yet, whose root cell holds the stored points.
 Tree bare_tree(const Setup& setup, PointStore points);
 

@@ -34,6 +34,15 @@ public:
     void set_box(NodeId node, const Box& box) { make(tree.new_box(node, box)); }
     void set_peak(std::size_t peak) { make(change::Peak{tree.peak(), static_cast<std::uint32_t>(peak)}); }
 
+    /// Gives the place with its words in their seats.
+    Point add_words(const Point& place) {
+        for (Axis axis = 0; axis < place.dims(); ++axis) {
+            if (is_word(place[axis]) && !tree.points().words().knows(axis, place[axis]))
+                make(change::Word{id_of_word(place[axis]), static_cast<std::uint8_t>(axis), true});
+        }
+        return tree.points().words().seated(place);
+    }
+
     void set_stored(PointId point, bool stored) {
         if (tree.points().stored(point) != stored) make(change::Store{point, stored});
     }

@@ -9,6 +9,7 @@
 #include "core/geometry/box.hpp"
 #include "core/tree/change.hpp"
 #include "core/tree/query.hpp"
+#include "core/tree/rules.hpp"
 
 namespace treeplane::event {
 
@@ -147,7 +148,13 @@ struct LevelBuilt {
     std::size_t nodes;
     std::size_t piles_left;
 };
-using OfBuild = std::variant<BuildBegan, Sorted, MedianChosen, Divided, LevelBuilt>;
+struct AxisChosen {
+    Slot slot;
+    std::vector<PointId> points;
+    AxisRule rule;
+    Axis axis;
+};
+using OfBuild = std::variant<BuildBegan, Sorted, MedianChosen, Divided, LevelBuilt, AxisChosen>;
 
 // ---- Scapegoat rebuilding.
 
@@ -216,7 +223,53 @@ struct Reinserting {
 };
 using OfReinsertion = std::variant<PromotionTried, Detached, Reinserting>;
 
-// ---- Circle, box, nearest, and min and max by cells.
+// ---- The same by replacement.
+
+struct OnlyChildRaised {
+    NodeId child;
+    PointId gone;
+};
+struct CandidateFound {
+    NodeId node;
+    Branch quadrant;
+    NodeId candidate;  ///< None in an empty quadrant.
+};
+struct CandidateChosen {
+    NodeId node;
+    std::array<NodeId, 4> candidates;  ///< By branch.
+    std::array<bool, 4> passes = {};
+    Branch quadrant = 0;
+};
+struct StripsDrawn {
+    Slot slot;
+    PointId gone = no_point;
+    PointId replacement = no_point;
+    Branch quadrant = 0;
+};
+struct Stays {
+    NodeId node;
+    Branch quadrant;                ///< Of the deleted point, and of its replacement.
+    std::array<Branch, 2> exposed;  ///< Its children that are tested next.
+    bool on_the_way;                ///< The replacement hangs below it.
+};
+enum class LiftReason : std::uint8_t { in_strip, on_the_way, beside_replacement };
+struct Lifted {
+    Slot slot;
+    PointId top;
+    Branch quadrant;  ///< Of the deleted point.
+    LiftReason reason;
+    std::vector<PointId> points;  ///< In preorder. On the way, the replacement is among them.
+    std::size_t unlisted = 0;
+};
+struct Succeeded {
+    NodeId node;
+    PointId gone;
+    NodeId heir;  ///< What hangs where the replacement was.
+};
+using OfReplacement =
+    std::variant<OnlyChildRaised, CandidateFound, CandidateChosen, StripsDrawn, Stays, Lifted, Succeeded>;
+
+// ---- Circle, box, count, nearest, and min and max by cells.
 
 struct QueryBegan {
     std::shared_ptr<const Query> query;
@@ -248,6 +301,28 @@ struct Backtracked {
 };
 using OfQuery = std::variant<QueryBegan, Examined, ChildTested, Reported, Backtracked>;
 
+// ---- Nearest, best first.
+
+/// A point of a node; or without one, the node's cell.
+struct Queued {
+    NodeId node = no_node;
+    PointId point = no_point;
+
+    bool operator==(const Queued&) const = default;
+};
+struct QueueBegan {
+    std::shared_ptr<const Query> query;
+    NodeId root;
+};
+struct Dequeued {
+    Queued entry;
+};
+struct Opened {
+    NodeId node;
+    std::vector<Queued> added;
+};
+using OfBestFirst = std::variant<QueueBegan, Dequeued, Opened>;
+
 // ---- The end of a command. What there is to say is in its Outcome.
 
 struct Concluded {};
@@ -256,8 +331,8 @@ struct Concluded {};
 
 namespace treeplane {
 
-using Event =
-    std::variant<event::Concluded, event::OfSearch, event::OfExtreme, event::OfDelete, event::OfBuild,
-                 event::OfScapegoat, event::OfLeaves, event::OfReinsertion, event::OfQuery>;
+using Event = std::variant<event::Concluded, event::OfSearch, event::OfExtreme, event::OfDelete,
+                           event::OfBuild, event::OfScapegoat, event::OfLeaves, event::OfReinsertion,
+                           event::OfQuery, event::OfReplacement, event::OfBestFirst>;
 
 }  // namespace treeplane

@@ -26,6 +26,7 @@ struct Outcome {
     std::optional<std::string> notation;
     std::optional<Slot> pointed_at;                  ///< What a remark is about.
     std::optional<std::pair<Point, Point>> journey;  ///< From where and to where a point was moved.
+    std::optional<std::size_t> count = {};           ///< The answer of `count`.
 };
 
 struct Record {

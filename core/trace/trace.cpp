@@ -18,12 +18,13 @@ Fact* fact_in(Event& event) {
 void abridge(Event& event, std::size_t& listed) {
     using namespace event;
     const auto fit = [&](std::vector<PointId>& points, std::size_t& unlisted) {
-        if (listed + points.size() > Trace::max_listed) unlisted = std::exchange(points, {}).size();
+        if (listed + points.size() > Trace::max_listed) unlisted += std::exchange(points, {}).size();
         listed += points.size();
     };
     if (auto* e = fact_in<OfQuery, Reported>(event)) fit(e->points, e->unlisted);
     if (auto* e = fact_in<OfBuild, BuildBegan>(event)) fit(e->points, e->unlisted);
     if (auto* e = fact_in<OfReinsertion, Detached>(event)) fit(e->descendants, e->unlisted);
+    if (auto* e = fact_in<OfReplacement, Lifted>(event)) fit(e->points, e->unlisted);
 }
 
 }  // namespace

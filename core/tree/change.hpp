@@ -69,9 +69,17 @@ struct Rebox {
     Rebox inverse() const { return {node, after, before}; }
 };
 
+/// A word joins or leaves an axis, and those after it move along.
+struct Word {
+    WordId word;
+    std::uint8_t axis;
+    bool known;
+    Word inverse() const { return {word, axis, !known}; }
+};
+
 }  // namespace change
 
-using Change =
-    std::variant<change::Link, change::Overwrite, change::Hold, change::Store, change::Peak, change::Rebox>;
+using Change = std::variant<change::Link, change::Overwrite, change::Hold, change::Store, change::Peak,
+                            change::Rebox, change::Word>;
 
 }  // namespace treeplane

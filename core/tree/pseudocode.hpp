@@ -22,7 +22,8 @@ enum class Routine : std::uint8_t {
     circle,
     box,
     nearest,
-    splice
+    splice,
+    count
 };
 
 struct Listing {

@@ -15,7 +15,8 @@ struct CircleQuery {
     double radius = 0;
 };
 struct BoxQuery {
-    Box box;
+    Box box;              ///< An open bound is infinite.
+    bool counts = false;  ///< Set in the steps of `Structure::count`, which lists no points.
 };
 struct NearestQuery {
     Point centre;

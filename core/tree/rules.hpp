@@ -1,9 +1,11 @@
 // The choices on which courses differ. docs/commands.md says what each value means.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
+#include "core/geometry/box.hpp"
 #include "core/geometry/exact.hpp"
 
 namespace treeplane {
@@ -14,8 +16,8 @@ enum class Prefer : std::uint8_t { child, node };
 enum class Swing : std::uint8_t { after, before };
 enum class Median : std::uint8_t { upper, lower };
 enum class Balance : std::uint8_t { none, scapegoat };
-enum class CutRule : std::uint8_t { through, between };
-enum class SplitRule : std::uint8_t { cycle, spread, x };
+enum class CutRule : std::uint8_t { through, between, at };
+enum class SplitRule : std::uint8_t { cycle, spread, x, variance };
 enum class Prune : std::uint8_t { line, cell };
 enum class Order : std::uint8_t { near_first, fixed };
 enum class Inside : std::uint8_t { test, report };
@@ -25,6 +27,15 @@ enum class Anchor : std::uint8_t { include, exclude };
 enum class Distances : std::uint8_t { plain, squared };
 enum class Origin : std::uint8_t { corner, centre };
 enum class YAxis : std::uint8_t { up, down };
+enum class AxisRule : std::uint8_t { cycle, spread, variance };
+enum class Midline : std::uint8_t { high, low, low_x, low_y };
+enum class Edges : std::uint8_t { closed, open };
+enum class QuadDelete : std::uint8_t { reinsert, replace };
+enum class Visiting : std::uint8_t { depth_first, best_first };
+
+/// The quadrants in child order, each by its place in `compass_names`.
+using ChildOrder = std::array<std::uint8_t, 4>;
+inline constexpr std::array<std::string_view, 4> compass_names{"NW", "NE", "SW", "SE"};
 
 struct Rules {
     Ties ties = Ties::right;
@@ -47,8 +58,22 @@ struct Rules {
     YAxis y = YAxis::up;
     double alpha = 0.7;
     std::size_t bucket = 1;
+    Axis first = 0;
+    AxisRule axis = AxisRule::cycle;
+    Midline midline = Midline::high;
+    ChildOrder children{0, 1, 2, 3};
+    Edges edges = Edges::closed;
+    QuadDelete quad_delete = QuadDelete::reinsert;
+    Visiting visit = Visiting::depth_first;
 
     bool operator==(const Rules&) const = default;
 };
+
+/// The side for a point on a line across that axis, in the structures that obey `midline`.
+constexpr Side midline_side(const Rules& rules, Axis axis) {
+    const bool low = rules.midline == Midline::low || (rules.midline == Midline::low_x && axis == 0) ||
+                     (rules.midline == Midline::low_y && axis == 1);
+    return low ? Side::low : Side::high;
+}
 
 }  // namespace treeplane

@@ -34,6 +34,9 @@ struct Stranding {
 struct Removal {
     std::vector<PointId> moved;  ///< The replacements, or the points inserted again.
     std::vector<Stranding> strandings;
+    /// If the first that moved is a replacement, and the rest went in again: how many hung below the point.
+    std::size_t descendants = 0;
+    std::string warning = {};
 };
 
 /// Points that a build has yet to make into the subtree of one slot.
@@ -96,7 +99,9 @@ public:
     /// The child in whose cell a place belongs.
     Branch branch_for(const Tree& tree, NodeId node, Coordinates place) const {
         const auto bit = [&](Cut cut) {
-            if (place[cut.axis] == cut.value) return branch_on(side_for_tie(tree, node, place));
+            if (place[cut.axis] == cut.value)
+                return branch_on(obeys_midline_ ? midline_side(tree.rules(), cut.axis)
+                                                : side_for_tie(tree, node, place));
             return branch_on(place[cut.axis] > cut.value ? Side::high : Side::low);
         };
         Branch branch = bit(tree.cut(node));
@@ -104,11 +109,17 @@ public:
             branch |= bit(tree.cut(node, which)) << which;
         return branch;
     }
-    /// The side for a place that lies on a node's cut. By default, the high one.
+    /// The side for a place that lies on a node's cut, unless it obeys `midline`. By default, the high one.
     virtual Side side_for_tie(const Tree& tree, NodeId node, Coordinates place) const;
     /// Whether a point on a cut can be stored on that side of it.
     virtual bool holds_ties(const Rules& rules, Side side) const;
-    /// Where both sides can: the one that its courses write with ≤ or ≥.
+    /// The same for a cut across one axis, which matters under `midline`.
+    bool holds_ties_on(const Rules& rules, Axis axis, Side side) const {
+        return obeys_midline_ ? midline_side(rules, axis) == side : holds_ties(rules, side);
+    }
+    /// Whether a range that is measured to a line, and only touches it, enters that side.
+    virtual bool enters_on_touch(const Rules& rules, Side side) const { return holds_ties(rules, side); }
+    /// Where both sides can hold a tie: the one that its courses write with ≤ or ≥.
     virtual Side closed_side() const { return Side::high; }
     /// The axis that a new node in this slot cuts. By default, the one after its parent's.
     virtual Axis axis_for(const Tree& tree, Slot slot) const { return next_axis(tree, slot); }
@@ -126,8 +137,13 @@ public:
     virtual void divide(Editor& edit, const BuildTask& task, std::vector<BuildTask>& rest) const = 0;
     /// By default, a walk over the cells that the query reaches.
     virtual std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& observer) const;
+    /// How many points lie in a box. By default, a range search that takes a whole cell by its size.
+    virtual std::size_t count(const Tree& tree, const Box& box, Observer& observer) const;
     /// The point of a non-empty tree that is farthest to one side.
     virtual PointId extreme(const Tree& tree, Axis axis, Side side, Observer& observer) const;
+
+    /// Why it cannot hold text under these rules: a clause that says what it would need. Empty if it can.
+    virtual std::string_view needs_numbers(const Rules& rules) const;
 
     /// What is wrong with a node, apart from misplaced points.
     virtual std::optional<std::string> flaw(const Tree& tree, NodeId node) const = 0;
@@ -136,11 +152,13 @@ public:
     virtual Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k) const;
 
 protected:
-    explicit Structure(const Traits& traits) : traits_(traits), obeys_prune_(obeys("prune")) {}
+    explicit Structure(const Traits& traits)
+        : traits_(traits), obeys_prune_(obeys("prune")), obeys_midline_(obeys("midline")) {}
 
 private:
     Traits traits_;
     bool obeys_prune_;  // Every query asks, and `obeys` is slow beside a quick query.
+    bool obeys_midline_;
 };
 
 }  // namespace treeplane

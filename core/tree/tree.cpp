@@ -13,11 +13,26 @@ Tree::Tree(const Setup& setup, PointStore points, const Box& root_cell)
       has_world_(setup.structure->has_world()),
       buckets_(points_.dims()) {
     setup_.scrambled = false;
+    setup_.axes_as_given = false;
+    amend(setup.rules);
+}
+
+void Tree::amend(const Rules& rules) {
+    setup_.rules = rules;
+    const bool reorders = rules.children != Rules().children && structure().obeys("children");
+    for (std::uint8_t position = 0; position < 8; ++position) {
+        Branch branch = reorders ? (position & 4U) | rules.children[position % 4] : position;
+        if (cuts_per_node_ > 1 && rules.y == YAxis::up) branch ^= 2U;
+        if (cuts_per_node_ <= 1) branch = position;
+        branches_[position] = static_cast<std::uint8_t>(branch);
+        positions_[branch] = position;
+    }
 }
 
 Tree Tree::with(const Setup& setup) const {
     Tree copy = *this;
     copy.setup_ = setup;
+    copy.amend(setup.rules);
     return copy;
 }
 
@@ -167,6 +182,18 @@ void Tree::apply(const change::Hold& hold) {
     count_upward(hold.leaf, after.count - before.count, 0);
 }
 
+void Tree::apply(const change::Word& word) {
+    reseat(word.known ? points_.add_words(word.axis, {word.word})
+                      : points_.remove_word(word.axis, word.word));
+}
+
+void Tree::reseat(const Reseating& moves) {
+    for (Node& node : nodes_) {
+        if (node.axis == moves.axis) moves(node.line);
+    }
+    buckets_.reseat(moves);
+}
+
 void Tree::count_upward(NodeId node, std::uint32_t points, std::uint32_t nodes) {
     for (; node != no_node; node = nodes_[node].parent) {
         nodes_[node].count += points;
@@ -212,7 +239,11 @@ std::vector<PointId> points_under(const Tree& tree, NodeId top) {
 }
 
 Axis next_axis(const Tree& tree, Slot slot) {
-    const Axis next = slot.parent == no_node ? 0 : tree[slot.parent].axis + tree.cuts_per_node();
+    if (slot.parent == no_node) {
+        const Axis first = tree.rules().first;
+        return first != 0 && first < tree.dims() && tree.structure().obeys("first") ? first : 0;
+    }
+    const Axis next = tree[slot.parent].axis + tree.cuts_per_node();
     return next < tree.dims() ? next : 0;
 }
 

@@ -44,6 +44,8 @@ struct Setup {
     PointId built_below = 0;             ///< Points with smaller ids were placed by a build, not inserted.
     bool scrambled = false;              ///< After a splice: a point may be anywhere, whatever the cuts say.
     std::vector<std::string> axes = {};  ///< The headings of the columns that the points came from, if any.
+    bool axes_as_given =
+        false;  ///< The nodes cut the axes that `given` wrote, whatever the rules would choose.
 };
 
 /// One cut of a node: the line on which `axis` equals `value`.
@@ -68,10 +70,12 @@ public:
         return axis < setup_.axes.size() ? setup_.axes[axis] : axis_names[axis];
     }
     /// Only for rules under which the nodes are as valid as before.
-    void amend(const Rules& rules) { setup_.rules = rules; }
+    void amend(const Rules& rules);
     void name_axes(std::vector<std::string> names) { setup_.axes = std::move(names); }
     std::size_t dims() const { return points_.dims(); }
     std::size_t size() const { return points_.size(); }
+    /// Whether any axis holds text.
+    bool has_text() const { return !points_.words().empty(); }
     /// In edges: -1 when empty.
     int height() const { return root_ == no_node ? -1 : nodes_[root_].height; }
     /// The greatest size before a delete since the last full rebuild.
@@ -124,11 +128,15 @@ public:
         }
     }
     bool childless(NodeId node) const { return nodes_[node].height == 0; }
-    /// The branch at a position in child order: left, right; or NW, NE, SW, SE as drawn.
-    Branch in_child_order(Branch position) const {
-        return cuts_per_node_ > 1 && setup_.rules.y == YAxis::up ? position ^ 2U : position;
+    /// The branch at a position in child order: left, right; or the quadrants as `Rules::children` has them.
+    Branch in_child_order(Branch position) const { return position < 8 ? branches_[position] : position; }
+    /// The other way round.
+    Branch position_of(Branch branch) const { return branch < 8 ? positions_[branch] : branch; }
+    /// Where a quadrant or octant is drawn, as a place in `compass_names`.
+    std::size_t compass_of(Branch branch) const {
+        return (setup_.rules.y == YAxis::up ? branch ^ 2U : branch) % 4;
     }
-    /// The same for any node. A group's children are in the order of their slots.
+    /// The slot at a position in child order. A group's children are in the order of their slots.
     Slot nth_child(NodeId node, Branch position) const {
         return {node, is_group(node) ? position : in_child_order(position)};
     }
@@ -162,6 +170,10 @@ public:
 
     // New nodes hang nowhere, so making one changes nothing that can be seen.
     PointId new_point(Coordinates place, std::string_view name = {}) { return points_.add(place, name); }
+    /// For a tree that no step has been played on.
+    void add_words(Axis axis, std::vector<WordId> words) {
+        reseat(points_.add_words(axis, std::move(words)));
+    }
     /// Room for so many calls of `new_point`.
     void expect_points(std::size_t count) { points_.make_room(count); }
     NodeId new_point_node(PointId point, Axis axis);
@@ -188,6 +200,7 @@ public:
     void apply(const change::Store& store) { points_.set_stored(store.point, store.stored); }
     void apply(const change::Peak& peak) { peak_ = peak.after; }
     void apply(const change::Rebox& rebox) { annexes_.of(rebox.node).box = rebox.after; }
+    void apply(const change::Word& word);
 
 private:
     bool is_group(NodeId node) const { return has_groups_ && nodes_[node].kind == NodeKind::group; }
@@ -196,6 +209,7 @@ private:
     /// Adds to the counts of a node and its ancestors. The sums wrap around, so this subtracts too.
     void count_upward(NodeId node, std::uint32_t points, std::uint32_t nodes);
     void measure_upward(NodeId node);
+    void reseat(const Reseating& moves);
 
     Setup setup_;
     PointStore points_;
@@ -206,6 +220,8 @@ private:
     bool has_groups_ = false;
     NodeId root_ = no_node;
     std::uint32_t peak_ = 0;
+    std::array<std::uint8_t, 8> branches_{};   // By position in child order.
+    std::array<std::uint8_t, 8> positions_{};  // By branch.
 
     // Indexed by node id.
     BigArray<Node> nodes_;
@@ -232,7 +248,7 @@ std::vector<NodeId> preorder(const Tree& tree, NodeId top);
 /// A subtree's points in preorder.
 std::vector<PointId> points_under(const Tree& tree, NodeId top);
 
-/// The axis after that of the slot's parent; x at the root.
+/// The axis after that of the slot's parent; at the root, the one that the rule `first` names.
 Axis next_axis(const Tree& tree, Slot slot);
 
 }  // namespace treeplane

@@ -109,7 +109,7 @@ private:
                 // A range that only touches the line can find only ties, so it needs only the side that has
                 // them.
                 return {event::Bound::line, contact,
-                        Range<Collector> ? tree_.structure().holds_ties(tree_.rules(), side)
+                        Range<Collector> ? tree_.structure().enters_on_touch(tree_.rules(), side)
                                          : collector_.plan.enters_on_touch};
             }
         }

@@ -24,17 +24,20 @@ bool stays_valid(const Tree& tree, const Rules& rules) {
     const Rules& old = tree.rules();
     const bool may_be_broken = tree.setup().scrambled || old.deletion == DeleteRule::max_always;
     return !may_be_broken && rules.ties == old.ties && rules.cut == old.cut && rules.split == old.split &&
-           rules.bucket == old.bucket && rules.origin == old.origin && rules.y == old.y;
+           rules.bucket == old.bucket && rules.origin == old.origin && rules.y == old.y &&
+           rules.first == old.first && rules.axis == old.axis && rules.midline == old.midline;
 }
 
 /// Keeps the tree's shape if that is valid under the new rules.
 void change_rules(Execution& x, const Rules& rules) {
     const Tree& tree = x.tree();
+    if (tree.has_text()) require_takes_text({&tree.structure(), rules, std::nullopt});
     if (tree.size() > max_points_copied_for_rules && stays_valid(tree, rules)) {
         x.amend(rules);
         return;
     }
     Setup setup = tree.setup();
+    if (rules.first != setup.rules.first || rules.axis != setup.rules.axis) setup.axes_as_given = false;
     setup.rules = rules;
     const std::optional<Box> bounds = bounds_of(tree.points());
     const bool world_moves =
@@ -130,6 +133,7 @@ void run(Execution& x, const command::World& world) {
     if (!world.corners.empty()) {
         const Point a = x.resolve(world.corners.at(0)).at;
         const Point b = x.resolve(world.corners.at(1)).at;
+        if (has_words(a) || has_words(b)) refuse_text("A world needs distances");
         if (a.dims() != b.dims()) throw Refusal("The two corners have different numbers of coordinates.");
         const Box box = setup.world.emplace(Box::between(a, b));
         for (Axis axis = 0; axis < box.dims(); ++axis) {

@@ -8,6 +8,7 @@
 #include "core/geometry/number.hpp"
 #include "core/queries/check.hpp"
 #include "core/script/notation.hpp"
+#include "core/structures/whole_tree.hpp"
 #include "core/workspace/execution.hpp"
 
 namespace treeplane {
@@ -55,6 +56,7 @@ void run(Execution& x, const command::Extreme& extreme) {
 }
 
 void run(Execution& x, const command::Circle& circle) {
+    if (x.tree().has_text() || has_words(circle.centre.at)) refuse_text("A circle needs distances");
     if (circle.radius < 0)
         throw Refusal(fmt::format("A radius cannot be negative, as {} is.", number_text(circle.radius)));
     if (std::isnan(circle.radius) || circle.radius > max_magnitude) {
@@ -66,14 +68,35 @@ void run(Execution& x, const command::Circle& circle) {
 }
 
 void run(Execution& x, const command::BoxSearch& box) {
-    const Point a = x.resolve(box.corners.at(0)).at;
-    const Point b = x.resolve(box.corners.at(1)).at;
-    if (a.dims() != b.dims()) throw Refusal("The two corners have different numbers of coordinates.");
-    ask(x, BoxQuery{Box::between(a, b)},
+    ask(x, BoxQuery{x.resolve_box(box.corners)},
         [&](const std::vector<PointId>& points) { return found_in(x.tree(), points, "box"); });
 }
 
+void run(Execution& x, const command::Count& count) {
+    const Tree& tree = x.tree();
+    require_unscrambled(tree);
+    const Box box = x.resolve_box(count.corners);
+    const Cost& cost = x.outcome.cost.emplace();
+    Observer observer = x.observer();
+    const std::size_t found = x.outcome.count.emplace(tree.structure().count(tree, box, observer));
+    const auto tested =
+        static_cast<std::size_t>(std::count_if(cost.visited.begin(), cost.visited.end(), [&](PointId point) {
+            return box.contains(tree.points()[point]);
+        }));
+    x.conclude(
+        Status::ok,
+        found == 0
+            ? "No point lies in the box."
+            : fmt::format("{} {} in the box.", count_text(found, "point"), found == 1 ? "lies" : "lie"),
+        tested == found ? cost_text(tree, cost)
+                        : fmt::format("It examined {} of {}, and counted {} by the sizes of their subtrees.",
+                                      count_text(cost.visited.size()), count_text(tree.size(), "point"),
+                                      count_text(found - tested)));
+}
+
 void run(Execution& x, const command::Nearest& nearest) {
+    if (x.tree().has_text() || has_words(nearest.centre.at))
+        refuse_text("Finding the nearest needs distances");
     if (nearest.k < 1) throw Refusal(fmt::format("k must be 1 or more, not {}.", nearest.k));
     const Tree& tree = x.tree();
     const Point centre = x.resolve(nearest.centre).at;

@@ -23,6 +23,7 @@ Entry::Figures figures_of(const Record& record) {
         figures.found = std::to_string(outcome.points->size());
         figures.answer = list_text(*record.tree, *outcome.points, most_answers_claimed);
     }
+    if (outcome.count) figures.found = std::to_string(*outcome.count);
     if (outcome.moved) figures.moved = std::to_string(outcome.moved->size());
     return figures;
 }

@@ -8,6 +8,7 @@
 #include "core/structures/kd/kd.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/execution.hpp"
+#include "core/workspace/words.hpp"
 
 namespace treeplane {
 namespace {
@@ -90,6 +91,14 @@ std::string remaking_text(const Tree& tree) {
 
 std::string removal_text(const Tree& tree, const Removal& removal) {
     if (removal.moved.empty()) return size_text(tree);
+    if (removal.descendants > 0) {
+        const std::span<const PointId> again = std::span(removal.moved).subspan(1);
+        return fmt::format("{} took its place. Of its {}, {} had to be inserted again{}.",
+                           label(tree.points(), removal.moved[0]),
+                           count_text(removal.descendants, "descendant"),
+                           again.empty() ? "none" : count_text(again.size()),
+                           again.empty() ? "" : ": " + list_text(tree, again));
+    }
     const std::string moved = list_text(tree, removal.moved);
     if (tree.structure().nouns().reinserts) return fmt::format("Inserted again: {}.", moved);
     return fmt::format("It took {}: {}.", count_text(removal.moved.size(), "replacement"), moved);
@@ -98,12 +107,19 @@ std::string removal_text(const Tree& tree, const Removal& removal) {
 }  // namespace
 
 void run(Execution& x, const command::Insert& insert) {
-    const NamedPoint point = x.resolve(insert.point);
+    NamedPoint point = x.resolve(insert.point);
+    if (has_words(point.at)) require_takes_text(x.tree().setup());
+    if (x.tree().dims() == 0 && point.at.dims() < insert.point.at.dims()) {
+        x.outcome.warnings.push_back(fmt::format(
+            "{} is taken as the point's name. To make it a coordinate, put a name before the brackets.",
+            number_text(insert.point.at[0])));
+    }
     const bool taken = point_at(x.tree(), point.at) != no_point;
     if (!taken && x.tree().size() >= max_points) throw TooManyPoints();
     const std::string growth = taken ? "" : make_room(x, point);
 
     Editor edit(x.tree(), x.observer());
+    point.at = edit.add_words(point.at);
     const auto call = edit.observer.call({Routine::insert});
     announce(edit.observer, Purpose::insert, point);
     if (taken) {
@@ -122,6 +138,7 @@ void run(Execution& x, const command::Insert& insert) {
 }
 
 void run(Execution& x, const command::Search& search) {
+    if (has_open_bound(search.point.at)) return run(x, command::BoxSearch{{search.point, search.point}});
     x.outcome.cost.emplace();
     const std::optional<NamedPoint> target = target_of(x, search.point);
     if (!target) return;
@@ -164,6 +181,7 @@ void run(Execution& x, const command::Delete& deletion) {
     edit.chooser.require_all_taken();
     for (const Stranding& stranding : removal.strandings)
         x.outcome.warnings.push_back(warning_for(edit.tree, stranding));
+    if (!removal.warning.empty()) x.outcome.warnings.push_back(removal.warning);
     x.outcome.moved = removal.moved;
     x.conclude(Status::ok, fmt::format("{} is deleted.", label(*target)), removal_text(edit.tree, removal));
 }
@@ -208,7 +226,7 @@ void run(Execution& x, const command::Splice& splice) {
 }
 
 void run(Execution& x, const command::Move& move) {
-    const Point to = x.resolve(move.to).at;
+    Point to = x.resolve(move.to).at;
     const std::optional<NamedPoint> from = target_of(x, move.from);
     if (!from) return;
     const PointId point = point_at(x.tree(), from->at);
@@ -226,10 +244,14 @@ void run(Execution& x, const command::Move& move) {
         return;
     }
     PointStore points = x.tree().points();
+    for (Axis axis = 0; axis < to.dims(); ++axis) {
+        if (is_word(to[axis])) points.add_words(axis, {id_of_word(to[axis])});
+    }
+    to = points.words().seated(to);
     points.set_place(point, to);
     const Setup setup = x.tree().setup();
     x.adopt(filled(bare_tree(setup, std::move(points))));
-    x.outcome.journey = {from->at, to};
+    x.outcome.journey = {x.tree().points().words().seated(from->at), to};
     x.conclude(Status::ok, fmt::format("Moved {} to {}.", label(*from), place_text(to)),
                remaking_text(x.tree()));
 }

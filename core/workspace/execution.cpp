@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/geometry/number.hpp"
+#include "core/workspace/words.hpp"
 
 namespace treeplane {
 namespace {
@@ -16,6 +17,19 @@ constexpr std::size_t steps_shown_of_a_crowd = 50;
 bool is_about_a_crowd(const Outcome& outcome) {
     return (outcome.points && outcome.points->size() > Trace::max_listed) ||
            (outcome.moved && outcome.moved->size() > Trace::max_listed);
+}
+
+void require_within_limits(const Point& place, std::size_t dims) {
+    for (const double value : Coordinates(place)) {
+        if (std::abs(value) <= max_magnitude || is_word(value) || value == no_bound) continue;
+        throw Refusal(
+            fmt::format("{} is past the limit: a coordinate must be finite, and at most 1e100 in size.",
+                        place_text(place)));
+    }
+    if (dims != 0 && place.dims() != dims) {
+        throw Refusal(fmt::format("{} has {}, but the points of this tree have {}.", place_text(place),
+                                  count_text(place.dims(), "coordinate"), dims));
+    }
 }
 
 }  // namespace
@@ -73,8 +87,10 @@ void Execution::conclude(Status status, std::string message, std::string detail)
 
 std::optional<NamedPoint> Execution::look_up(const NamedPoint& point) {
     if (point.at.dims() > 0) {
-        require_usable(point.at, tree().dims());
-        return point;
+        NamedPoint meant = with_name_set_apart(tree(), point);
+        require_usable(meant.at, tree().dims());
+        meant.at = seated_in(tree(), meant.at);
+        return meant;
     }
     const PointId id = tree().points().named(point.name);
     if (id == no_point) return std::nullopt;
@@ -87,22 +103,29 @@ NamedPoint Execution::resolve(const NamedPoint& point) {
                               name_text(point.name)));
 }
 
+Box Execution::resolve_box(const std::vector<NamedPoint>& corners) {
+    const auto corner = [&](const NamedPoint& point) {
+        if (!has_open_bound(point.at)) return resolve(point).at;
+        require_within_limits(point.at, tree().dims());
+        return seated_in(tree(), point.at);
+    };
+    const Point a = corner(corners.at(0));
+    const Point b = corner(corners.at(1));
+    if (a.dims() != b.dims()) throw Refusal("The two corners have different numbers of coordinates.");
+    require_same_kinds(tree(), b, a);
+    return box_between(a, b);
+}
+
 void require_unscrambled(const Tree& tree) {
     if (tree.setup().scrambled)
         throw Refusal("A splice has broken this tree. Undo that, or `build` the tree again.");
 }
 
 void require_usable(const Point& place, std::size_t dims) {
-    for (const double value : Coordinates(place)) {
-        if (std::abs(value) <= max_magnitude) continue;
+    if (has_open_bound(place))
         throw Refusal(
-            fmt::format("{} is past the limit: a coordinate must be finite, and at most 1e100 in size.",
-                        place_text(place)));
-    }
-    if (dims != 0 && place.dims() != dims) {
-        throw Refusal(fmt::format("{} has {}, but the points of this tree have {}.", place_text(place),
-                                  count_text(place.dims(), "coordinate"), dims));
-    }
+            fmt::format("{} is not one place: `*` is for `box`, `count` and `search`.", place_text(place)));
+    require_within_limits(place, dims);
 }
 
 }  // namespace treeplane

@@ -41,6 +41,8 @@ public:
     std::optional<NamedPoint> look_up(const NamedPoint& point);
     /// The same, but an unknown name is refused. Both refuse a place that does not fit the tree.
     NamedPoint resolve(const NamedPoint& point);
+    /// The box with these two corners, which may have open bounds.
+    Box resolve_box(const std::vector<NamedPoint>& corners);
 
     Outcome& outcome;
 
@@ -76,6 +78,7 @@ void run(Execution& x, const command::Load& load);
 void run(Execution& x, const command::Extreme& extreme);
 void run(Execution& x, const command::Circle& circle);
 void run(Execution& x, const command::BoxSearch& box);
+void run(Execution& x, const command::Count& count);
 void run(Execution& x, const command::Nearest& nearest);
 void run(Execution& x, const command::Show& show);
 void run(Execution& x, const command::Check& check);

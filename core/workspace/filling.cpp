@@ -8,6 +8,7 @@
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/execution.hpp"
 #include "core/workspace/random_points.hpp"
+#include "core/workspace/words.hpp"
 
 namespace treeplane {
 namespace {
@@ -15,10 +16,44 @@ namespace {
 /// A larger build is one step, and keeps no changes to play.
 constexpr std::size_t max_points_built_in_steps = 20'000;
 
-/// The number of children says which structure is meant.
-const Structure& structure_for(const command::Given& given, const Structure& current) {
-    if (given.fanout > 2) return point_quadtree();
-    return given.fanout == 0 && !current.has_leaves() ? current : kd_tree();
+/// With a place for each point that is given by its name alone.
+command::Given with_places(Execution& x, command::Given given) {
+    std::optional<Point> first;
+    const auto place = [&](NamedPoint& point) {
+        if (point.at.dims() == 0) point = x.resolve(point);
+        if (!first) first = point.at;
+        require_usable(point.at, first->dims());
+        require_same_kinds(x.tree(), point.at, *first);
+    };
+    for (command::Given::Node& node : given.nodes) {
+        // `A@y` may also be the whole name of a stored point.
+        const std::string whole = fmt::format("{}@{}", node.point.name, axis_names[node.axis.value_or(0)]);
+        if (node.axis && node.point.at.dims() == 0 && x.tree().points().named(whole) != no_point) {
+            node.point.name = whole;
+            node.axis.reset();
+        }
+        if (node.kind == NodeKind::point) place(node.point);
+        for (NamedPoint& point : node.points) place(point);
+    }
+    return given;
+}
+
+/// Of what a reader may have meant otherwise.
+void warn_of_axes(Execution& x, const command::Given& given) {
+    const Tree& tree = x.tree();
+    if (tree.size() == 0 || tree.has_leaves() || tree.cuts_per_node() > 1) return;
+    if (const Axis first = next_axis(tree, {}); first != 0 && !given.nodes[0].axis) {
+        x.outcome.warnings.push_back(
+            fmt::format("The root cuts x, as no axis is written after it. For {0}, write `@{0}` there.",
+                        axis_names[first]));
+    }
+    for (const command::Given::Node& node : given.nodes) {
+        const std::string& name = node.point.name;
+        if (name.size() < 3 || name.end()[-2] != '@' || name.back() < 'x' || name.back() > 'z') continue;
+        x.outcome.warnings.push_back(
+            fmt::format("`{}` is taken as a name. An axis comes after the place, as in A(4,5)@y.", name));
+        break;
+    }
 }
 
 std::size_t dims_for(const command::Random& random, const Tree& tree) {
@@ -45,27 +80,30 @@ Box world_for_random(const Tree& tree, std::size_t dims) {
 
 void run(Execution& x, const command::Given& given) {
     if (given.nodes.size() > max_points) throw TooManyPoints();
-    command::Given placed = given;
-    for (command::Given::Node& node : placed.nodes) {
-        if (node.point.at.dims() == 0) node.point = x.resolve(node.point);
-        require_usable(node.point.at, placed.nodes[0].point.at.dims());
-    }
+    const command::Given placed = with_places(x, given);
     Setup setup = x.tree().setup();
     setup.structure = &structure_for(given, *setup.structure);
     setup.built_below = 0;
     setup.axes.clear();
     x.adopt(tree_from(placed, setup));
+    warn_of_axes(x, placed);
     x.conclude(Status::ok, fmt::format("This is the given {}.", setup.structure->traits().title),
                size_text(x.tree()));
 }
 
 void run(Execution& x, const command::Build& build) {
-    const std::size_t dims =
-        x.tree().dims() != 0 || build.points.empty() ? x.tree().dims() : x.resolve(build.points[0]).at.dims();
-    Batch batch(x.tree(), dims);
+    std::vector<NamedPoint> points;
+    points.reserve(build.points.size());
     for (const NamedPoint& given : build.points) {
-        const NamedPoint point = x.resolve(given);
-        require_usable(point.at, dims);
+        points.push_back(x.resolve(given));
+        require_usable(points.back().at, points.front().at.dims());
+    }
+    if (auto worded = with_words_of(x.tree(), points.size(),
+                                    [&](std::size_t i) -> Coordinates { return points[i].at; }))
+        x.adopt(std::move(*worded));
+    Batch batch(x.tree(), points.empty() ? x.tree().dims() : points[0].at.dims());
+    for (NamedPoint& point : points) {
+        point.at = x.tree().points().words().seated(point.at);
         if (batch.add(point.at, point.name) != no_point) continue;
         x.outcome.warnings.push_back(fmt::format("{} is a repeat, and was skipped.", place_text(point.at)));
     }
@@ -81,6 +119,8 @@ void run(Execution& x, const command::Build& build) {
 }
 
 void run(Execution& x, const command::Random& random) {
+    if (x.tree().has_text())
+        throw Refusal("Random points are numbers, but this tree holds text. `clear` it first.");
     if (random.count < 0)
         throw Refusal(fmt::format("The number of points cannot be {}. Give 0 or more.", random.count));
     const auto count = static_cast<std::size_t>(random.count);

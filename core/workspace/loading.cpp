@@ -7,6 +7,7 @@
 #include "core/geometry/number.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/execution.hpp"
+#include "core/workspace/words.hpp"
 
 namespace treeplane {
 namespace {
@@ -59,10 +60,15 @@ void run(Execution& x, const command::Load& load) {
     Warnings warnings = points.warnings;
     std::vector<std::uint32_t> lines;  // Of each point in the batch, from `first` on.
 
+    if (auto worded = with_words_of(x.tree(), points.size(), [&](std::size_t i) { return points[i]; }))
+        x.adopt(std::move(*worded));
+    const Lexicon* const words = x.tree().has_text() ? &x.tree().points().words() : nullptr;
     Batch batch(x.tree(), points.dims());
     Meter meter("Looking for repeats", points.size());
     for (std::size_t i = 0; i < points.size(); ++i, meter.advance()) {
-        if (batch.add(points[i], points.name(i)) == no_point) {
+        const PointId added = words != nullptr ? batch.add(words->seated(Point(points[i])), points.name(i))
+                                               : batch.add(points[i], points.name(i));
+        if (added == no_point) {
             warnings.skip(points.line(i), repeat_text(points, i));
         } else {
             lines.push_back(static_cast<std::uint32_t>(points.line(i)));

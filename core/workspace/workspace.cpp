@@ -21,7 +21,7 @@ bool is_query(const Command& command) {
     using namespace command;
     return std::holds_alternative<Search>(command) || std::holds_alternative<Extreme>(command) ||
            std::holds_alternative<Circle>(command) || std::holds_alternative<BoxSearch>(command) ||
-           std::holds_alternative<Nearest>(command);
+           std::holds_alternative<Nearest>(command) || std::holds_alternative<Count>(command);
 }
 
 void postpone(Entry& entry) {

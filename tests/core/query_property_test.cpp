@@ -52,6 +52,19 @@ public:
             });
         }
         REQUIRE(range("box " + grid_.text(a) + grid_.text(b)) == expected);
+        REQUIRE(count("count " + grid_.text(a) + grid_.text(b)) == expected.size());
+    }
+
+    /// From one corner on, with no upper bounds.
+    void open_box() {
+        const GridPoint from = grid_.draw(dice_);
+        std::string corners = grid_.text(from) + "(*";
+        for (std::size_t axis = 1; axis < grid_.dims; ++axis) corners += ",*";
+        std::vector<GridPoint> expected = all_;
+        for (std::size_t axis = 0; axis < grid_.dims; ++axis)
+            std::erase_if(expected, [&](const GridPoint& p) { return p[axis] < from[axis]; });
+        REQUIRE(range("box " + corners + ")") == expected);
+        REQUIRE(count("count " + corners + ")") == expected.size());
     }
 
     void nearest() {
@@ -94,6 +107,12 @@ private:
         REQUIRE(unwatched.cost.value().visited == desk_.outcome().cost.value().visited);
         REQUIRE(unwatched.cost.value().nodes == desk_.nodes());
         return grid_.from(desk_.tree(), desk_.outcome().points.value());
+    }
+
+    std::size_t count(const std::string& line) {
+        INFO(line);
+        REQUIRE(fault_in_steps(desk_.run(line).entry().sides[0]) == "");
+        return desk_.outcome().count.value();
     }
 
     std::vector<GridPoint> range(const std::string& line) {
@@ -157,6 +176,26 @@ TEST_CASE("brute force, in 1, 3 and 5 dimensions") {
     try_all({1, 20});
     try_all({3, 4});
     try_all({5, 3});
+}
+
+TEST_CASE("brute force, under open edges, best first, and other axes, sides and orders") {
+    std::uint64_t seed = 0;
+    for (const std::string& tree :
+         combinations({{"kd first=y", "kd ties=left", "kd ties=whole", "kd-leaf cut=at", "kd-leaf bucket=2",
+                        "quad midline=low children=se-nw-sw-ne", "bintree first=y midline=low-x",
+                        "point-quad midline=low-y children=ne-nw-sw-se"},
+                       {"prune=line inside=report", "prune=cell anchor=exclude metric=manhattan"},
+                       {"edges=open visit=best", "edges=closed visit=depth"},
+                       {"equal=prune", "equal=enter"}})) {
+        for (const Grid& grid : {Grid{2, 6}, Grid{2, 11, true}, Grid{3, 4}}) {
+            INFO("tree" << tree << ", seed " << seed);
+            QueryTrial trial(tree, grid, seed++);
+            trial.circle();
+            trial.box();
+            trial.open_box();
+            trial.nearest();
+        }
+    }
 }
 
 TEST_CASE("queries prune: of 4,000 points, each examines a small share") {

@@ -88,7 +88,7 @@ TEST_CASE("every command reads back from its own text") {
 TEST_CASE("an error gives the line, the column, what is wrong and what was expected") {
     CHECK(error_in("show\ninsret (1,2)") == "2:1: found `insret`; expected a command, perhaps `insert`");
     CHECK(error_in("insert (1,2") == "1:12: the line ends too soon; expected `,` or `)`");
-    CHECK(error_in("insert Zürich (1,x)") == "1:18: found `x`; expected a number");
+    CHECK(error_in("insert Zürich (1,x)") == "1:18: found `x`; expected a number, or text in quotes");
     CHECK(error_in("set ties=up") == "1:10: found `up`; expected a value for ties: right, left or whole");
     CHECK(error_in("set bucket=0") == "1:12: found `0`; expected a whole number from 1 to 5,000,000");
     CHECK(error_in("given (1,1)[(0,0)]") ==
@@ -153,7 +153,7 @@ TEST_CASE("completion") {
     CHECK(lines("de") == "delete |");
     CHECK(lines("set ti") == "set ties=|");
     CHECK(lines("set y=up ties=l") == "set y=up ties=left |");
-    CHECK(lines("course c") == "course cmsc420 |course cs225 |");
+    CHECK(lines("course c") == "course cmsc420 |course cs225 |course cs240 |course cs61b |");
     CHECK(lines("delete ") == "delete Alpha |delete (3,4) |");
     CHECK(lines("min ") == "min x |min y |");
     CHECK(lines("insert (").empty());

@@ -105,7 +105,8 @@ TEST_CASE("textbook: the tuned walk makes the same visits, step for step") {
     std::uint64_t seed = 0;
     for (const std::string& rules :
          combinations({{"kd", "kd ties=left", "kd ties=whole", "kd-leaf", "kd-leaf cut=between bucket=3",
-                        "quad", "bintree bucket=2", "point-quad y=down"},
+                        "quad", "bintree bucket=2", "point-quad y=down", "kd-leaf cut=at first=y",
+                        "quad midline=low children=se-nw-sw-ne"},
                        {"prune=line", "prune=cell"},
                        {"order=near equal=prune anchor=exclude", "order=fixed equal=enter"},
                        {"inside=test examine=after", "inside=report examine=before"}})) {

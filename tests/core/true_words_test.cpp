@@ -11,18 +11,13 @@ using namespace treeplane::test;
 
 namespace {
 
-Desk after(std::string script) {
-    std::replace(script.begin(), script.end(), ';', '\n');
-    return Desk(script);
-}
-
 std::string told(const std::string& script) {
-    return after(script).story();
+    return desk_after(script).story();
 }
 
 /// The listing at the step whose sentence has these words, with `>` before its current line.
 std::string listing_at(const std::string& script, std::string_view words) {
-    const Desk desk = after(script);
+    const Desk desk = desk_after(script);
     std::string text;
     for_each_frame(desk.entry().sides[0], [&](const Step& /*step*/, const Frame& frame) {
         if (!has(frame.now.what, words)) return;
@@ -72,15 +67,16 @@ TEST_CASE("true words: a rule is told as it is in force") {
     check_says(told("set ties=left; set delete=move"),
                "right subtree gives its maximum, and moves to the left", "minimum");
     check_says(told("course cmsc420"), "does not count", "The world");
-    CHECK(after("set split=spread").outcome().warnings ==
-          std::vector<std::string>{
-              "A k-d tree ignores `split`, which is a rule of `kd-leaf`. Its axes always take turns."});
-    CHECK(after("set split=spread").outcome().detail.empty());
-    CHECK(has(after("tree quad; set ties=left").outcome().warnings.at(0), "always goes to the high side"));
-    CHECK(has(after("tree kd-leaf median=lower").outcome().warnings.at(0), "`cut` says"));
-    CHECK(after("tree quad; set ties=left; tree kd").tree().rules().ties == Ties::left);
+    CHECK(
+        desk_after("set split=spread").outcome().warnings ==
+        std::vector<std::string>{
+            "A k-d tree ignores `split`, which is a rule of `kd-leaf`. `axis` chooses the axes of a build."});
+    CHECK(desk_after("set split=spread").outcome().detail.empty());
+    CHECK(has(desk_after("tree quad; set ties=left").outcome().warnings.at(0), "`midline` says"));
+    CHECK(has(desk_after("tree kd-leaf median=lower").outcome().warnings.at(0), "`cut` says"));
+    CHECK(desk_after("tree quad; set ties=left; tree kd").tree().rules().ties == Ties::left);
     for (const char* script : {"set ties=left", "course cmsc420", "compare quad; set bucket=2"})
-        CHECK_FALSE(after(script).warns());
+        CHECK_FALSE(desk_after(script).warns());
 }
 
 TEST_CASE("true words: queries") {

@@ -63,6 +63,11 @@ std::string Desk::story() const {
     return text;
 }
 
+Desk desk_after(std::string script) {
+    std::replace(script.begin(), script.end(), ';', '\n');
+    return Desk(script);
+}
+
 bool has(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }

@@ -38,6 +38,9 @@ private:
     bool watching_;
 };
 
+/// After a script whose lines are parted by `;`.
+Desk desk_after(std::string script);
+
 bool has(std::string_view text, std::string_view part);
 
 /// Whether the parts occur in this order. If not, the text from the last one that was found is logged.

@@ -99,6 +99,14 @@ std::vector<std::string> every_sound_tree() {
                            {"origin=corner", "origin=centre"},
                            {"y=up", "y=down"}}),
              combinations({{"point-quad"}, {"y=up", "y=down"}}),
+             combinations(
+                 {{"kd first=y", "kd axis=spread ties=left delete=max", "kd axis=variance balance=scapegoat",
+                   "kd-leaf cut=at", "kd-leaf cut=at split=x bucket=3", "kd-leaf cut=at split=variance",
+                   "kd-leaf split=variance", "kd-leaf first=y", "quad midline=low children=se-nw-sw-ne",
+                   "quad midline=low-x", "bintree midline=low", "bintree first=y midline=low-y",
+                   "point-quad midline=low-y children=ne-nw-sw-se"}}),
+             combinations({{"point-quad quad-delete=replace"},
+                           {"midline=high", "midline=low", "midline=low-x y=down children=se-nw-sw-ne"}}),
          }) {
         all.insert(all.end(), more.begin(), more.end());
     }

@@ -5,6 +5,7 @@
 #include "app/scene/diagram/focus.hpp"
 #include "app/scene/diagram/footer.hpp"
 #include "app/scene/diagram/gauge.hpp"
+#include "core/explain/wording.hpp"
 
 namespace treeplane {
 namespace {
@@ -104,7 +105,7 @@ std::optional<Placed> Diagram::find(Slot slot) {
     for (const Placed& one : layout_.placed) {
         if (one.slot == slot && !one.thin) return one;
     }
-    const double across = tree_.in_child_order(slot.branch) / (tree_.fanout() - 1.0) - 0.5;
+    const double across = tree_.position_of(slot.branch) / (tree_.fanout() - 1.0) - 0.5;
     const Rect above = box(*parent);
     const Vec at{parent->at.x + across * std::max(above.width() * 0.6, 16.0),
                  std::min(above.max.y + (layout_.thinned ? 12 : 24) * scale_,
@@ -248,7 +249,9 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     if (!heading.empty()) {
         title = {{14, 16}, fitted(heading, Font::bold, 14, size.x - 28), theme.ink, 14, Font::bold};
     } else if (tree.fanout() == 4 && size.x >= narrowest_with_levels) {
-        title = {{14, 15}, "Children: NW NE SW SE", theme.soft_ink, 12};
+        title = {{14, 15}, "Children:", theme.soft_ink, 12};
+        for (Branch position = 0; position < 4; ++position)
+            title->text += " " + branch_name(tree, tree.in_child_order(position));
     }
     if (title) scene.add(Layer::frame, Key("heading"), *title);
 

@@ -39,6 +39,7 @@ private:
     bool tag(NodeId node, const std::string& text, Role role, bool needed = true);
     void draw_tags();
     void tag_pruned(const Placed& one);
+    void tag_sizes();
     void label_skipped_levels();
     void label_edge(const Placed& one, bool needed);
     bool roomy(std::size_t first_child) const;

@@ -22,6 +22,7 @@ std::string figures(const Frame& frame, double width) {
     if (frame.now.examined)
         parts.push_back(
             fmt::format("examined {} of {}", count_text(*frame.now.examined), count_text(tree.size())));
+    if (frame.now.counted) parts.push_back("counted " + count_text(*frame.now.counted));
     std::string text = parts.back();
     for (auto part = parts.rbegin() + 1; part != parts.rend(); ++part) {
         const std::string longer = fmt::format("{}  ·  {}", *part, text);
@@ -54,10 +55,14 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
     std::vector<Sign> signs;
     if (frame.now.here) signs.push_back({"current", ring_sign(theme, {}, 6.5)});
     if (!marks.candidates.empty() || !marks.answers.empty())
-        signs.push_back({marks.answers.empty()                               ? "candidate"
-                         : frame.now.here && marks.query && !frame.now.kinds ? "best so far"
-                                                                             : "answer",
+        signs.push_back({marks.answers.empty()                                ? "candidate"
+                         : frame.now.here && marks.query && !marks.best_first ? "best so far"
+                                                                              : "answer",
                          diamond_sign(theme, {}, 8)});
+    if (!frame.now.frontier.empty())
+        signs.push_back({"cell in the queue", frontier_sign(theme, Rect::around({}, {8, 7}))});
+    if (!frame.now.strips.empty())
+        signs.push_back({"strip", Area::of(Rect::around({}, {8, 7}), theme.leaving.faded(0.25))});
     if (marks.leaving != no_node) signs.push_back({"leaving", dashes_sign(theme.leaving, {}, 7)});
     if (!marks.pruned.empty()) signs.push_back({marks.query ? "pruned" : "skipped", hatch});
     if (marks.query && !marks.examined.empty() && signs.size() < 3)
@@ -120,9 +125,9 @@ public:
 
         const double top = bottom - (chips_.empty() ? 0 : chips_.back().at.y) - row_height - (low_ ? 0 : 22);
         std::string title = tray_.title;
-        if (chips_.size() < tray_.items.size() && !low_)
+        if (chips_.size() < std::max(tray_.items.size(), frame_.now.queued) && !low_)
             title += fmt::format(" ({} to {} of {})", first_ + 1, first_ + chips_.size(),
-                                 count_text(tray_.items.size()));
+                                 count_text(std::max(tray_.items.size(), frame_.now.queued)));
         scene_.add(Layer::frame, Key("tray rule"),
                    Line{{inset, top}, {scene_.size.x - inset, top}, theme_.border()});
         scene_.add(Layer::frame, Key("tray title"),
@@ -159,7 +164,9 @@ private:
             Chip chip{{{}, {22, 12}}};
             if (i < tray_.items.size()) {
                 const Tray::Item& item = tray_.items[i];
-                chip = {face_of_point(*frame_.tree, digits_, item.point, tray_.sorted_by, brief_),
+                chip = {item.point == no_point
+                            ? face_of_label(item.label)
+                            : face_of_point(*frame_.tree, digits_, item.point, tray_.sorted_by, brief_),
                         item.note.empty() ? 0 : text_width(item.note, Font::bold, 14) + 9};
             }
             if (at.x > left && at.x + chip.width() > scene_.size.x - inset) at = {left, at.y + row_height};
@@ -180,22 +187,26 @@ private:
                        Text{centre - Vec{6.5, 0}, "∞", theme_.soft_ink, 14});
             return;
         }
-        const auto& [point, note, role] = tray_.items[index];
+        const auto& [point, note, role, label, node] = tray_.items[index];
+        const bool is_point = point != no_point;
+        // A chip without a point has corners, and is known by its cell or its label.
+        const Key key = is_point ? Key("chip", point) : Key(label, node);
         const bool plain = role == Role::plain;
         const Marker pill{centre,
                           half,
-                          12,
+                          is_point ? 12.0 : 3.0,
                           plain ? theme_.pane : theme_.tint(theme_.of(role), 0.12),
                           plain ? theme_.edge() : theme_.of(role),
                           plain ? 1.2 : 2,
                           role == Role::leaving ? 4.0 : 0.0};
-        scene_.add(Layer::frame, Key("chip", point), pill, Key("point box", point));
-        scene_.targets.push_back({Target::Kind::waiting, Rect::around(centre, half), {}, point});
-        write_face(scene_, Layer::frame, Key("chip text"), chip.face,
+        scene_.add(Layer::frame, key, pill, is_point ? Key("point box", point) : Key());
+        if (is_point)
+            scene_.targets.push_back({Target::Kind::waiting, Rect::around(centre, half), {}, point});
+        write_face(scene_, Layer::frame, is_point ? Key("chip text") : key[0], chip.face,
                    {chip.at.x + chip.face.half.x, centre.y}, 1, theme_, theme_.ink, true);
         if (!note.empty())
             scene_.add(
-                Layer::frame, Key("chip note", point),
+                Layer::frame, key[1],
                 Text{
                     {chip.at.x + 2 * chip.face.half.x, centre.y}, note, theme_.ink_of(role), 14, Font::bold});
     }

@@ -29,7 +29,8 @@ std::vector<Row> point_rows(const Tree& tree, const Rounding& digits, PointId po
     for (Axis axis = 0; axis < tree.dims(); ++axis) {
         if (axis > 0)
             rows.back().spans.push_back({", ", Font::regular, no_axis, static_cast<int>(2 * axis - 1)});
-        if (!in_one_row && tree.dims() > 3 && axis == (tree.dims() + 1) / 2) rows.push_back({{}, point});
+        const Axis second_row = tree.dims() > 3 ? (tree.dims() + 1) / 2 : tree.has_text() ? 1 : no_axis;
+        if (!in_one_row && axis == second_row) rows.push_back({{}, point});
         const bool decides = axis - deciding.first < deciding.count;
         rows.back().spans.push_back({digits.number(axis, tree.points()[point][axis]),
                                      decides ? Font::bold : Font::regular, decides ? axis : no_axis,
@@ -95,6 +96,10 @@ NodeFace face_of_point(const Tree& tree, const Rounding& digits, PointId point, 
                      {"(", Font::regular, no_axis, name_part + 1});
     row.spans.push_back({")", Font::regular, no_axis, name_part + 2});
     return measured({row}, 14, {7, 4});
+}
+
+NodeFace face_of_label(const std::string& label) {
+    return measured({{{{excerpt(label, 22)}}}}, 14, {7, 4});
 }
 
 void write_face(Scene& scene, Layer layer, Key key, const NodeFace& face, Vec centre, double scale,

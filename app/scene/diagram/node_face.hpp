@@ -31,6 +31,9 @@ NodeFace face_of(const Tree& tree, const Rounding& digits, NodeId node);
 /// A point on its own, in one row. If it is `brief`, a name stands without its coordinates.
 NodeFace face_of_point(const Tree& tree, const Rounding& digits, PointId point, Axis deciding, bool brief);
 
+/// Words in place of a point.
+NodeFace face_of_label(const std::string& label);
+
 /// Writes a face. `tinted` is false where axis colours would not read, as on a black node.
 void write_face(Scene& scene, Layer layer, Key key, const NodeFace& face, Vec centre, double scale,
                 const Theme& theme, Colour ink, bool tinted);

@@ -34,6 +34,10 @@ void Diagram::ring(Key key, Slot slot, Colour colour, double width, double dash)
 }
 
 void Diagram::draw_rings() {
+    for (const NodeId node : now_.frontier) {
+        if (index_.contains(node))
+            ring(Key("queued", node), tree_.slot_of(node), theme_.query.faded(0.75), 1.6, 5);
+    }
     if (now_.here) ring(Key("ring"), *now_.here, theme_.current, 4 * std::clamp(scale_, 0.7, 1.2));
     if (pointing_.selected) ring({}, pointing_.selected->slot, theme_.query, 3);
     if (pointing_.hovered) ring({}, pointing_.hovered->slot, theme_.query, 2);
@@ -146,6 +150,16 @@ void Diagram::draw_tags() {
     }
     for (const Placed& one : layout_.placed) {
         if (marks_.pruned.contains(one.node) && now_.toward != one.slot) tag_pruned(one);
+    }
+    if (now_.counted) tag_sizes();
+}
+
+/// What a count can add without walking. A triangle has its size written in it, and a leaf shows its points.
+void Diagram::tag_sizes() {
+    for (std::size_t i = 0; i < layout_.placed.size(); ++i) {
+        const Placed& one = layout_.placed[i];
+        if (one.kind == Placed::Kind::node && !one.thin && !states_[i].pruned && !tree_.childless(one.node))
+            tag(one.node, "size " + count_text(tree_.count(one.node)), Role::query, now_.here == one.slot);
     }
 }
 

@@ -34,7 +34,8 @@ Rect Culling::narrowed(Rect cell, NodeId node, Branch branch) const {
         const Cut cut = tree_.cut(node, which);
         if (cut.axis != facing_.across && cut.axis != facing_.up) continue;
         const auto along = cut.axis == facing_.across ? &Vec::x : &Vec::y;
-        const double value = std::max(cell.min.*along, std::min(cut.value, cell.max.*along));
+        const double value = std::max(
+            cell.min.*along, std::min(facing_.spacing.position(cut.axis, cut.value), cell.max.*along));
         Vec& corner = side_of(branch, which) == Side::low ? cell.max : cell.min;
         corner.*along = value;
     }

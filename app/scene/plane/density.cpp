@@ -39,6 +39,7 @@ DensityMap::DensityMap(const Projection& projection, const PointStore& points, d
     const Point anchor = facing.orbit ? facing.orbit->room.low
                                       : facing.lifted(projection.camera().shown.centre(), points.dims(), 0);
     binning_.origin = (projection.to_screen(facing.flat(anchor)) - area_.min) * resolution;
+    if (!points.words().empty()) spacing_ = facing.spacing;
     binning_.in_space = facing.orbit.has_value();
     std::size_t terms = 0;
     for (Axis axis = 0; axis < points.dims(); ++axis) {
@@ -49,6 +50,10 @@ DensityMap::DensityMap(const Projection& projection, const PointStore& points, d
 }
 
 void DensityMap::add_all() {
+    if (spacing_) {
+        for (const PointId point : points_.all()) add(point);
+        return;
+    }
     // The same as `add` for each, on copies that the compiler can keep in registers.
     const Binning binning = binning_;
     const std::span<std::uint16_t> bins = bins_;
@@ -69,7 +74,7 @@ void DensityMap::add_all() {
 std::vector<PointId> DensityMap::points_in_view() const {
     std::vector<PointId> found;
     for (PointId point = 0; point < points_.next_id(); ++point) {
-        if (binning_.bin_of(points_[point].data()) >= 0 && points_.stored(point)) found.push_back(point);
+        if (bin_of(point) >= 0 && points_.stored(point)) found.push_back(point);
     }
     return found;
 }

@@ -13,7 +13,7 @@ public:
 
     /// Counts a point, or so many at its place, if that is in view.
     void add(PointId point, std::size_t weight = 1) {
-        if (const int index = binning_.bin_of(points_[point].data()); index >= 0) {
+        if (const int index = bin_of(point); index >= 0) {
             bins_[index] =
                 static_cast<std::uint16_t>(std::min<std::size_t>(bins_[index] + weight, UINT16_MAX));
             count_ += weight;
@@ -58,7 +58,13 @@ private:
         }
     };
 
+    int bin_of(PointId point) const {
+        if (!spacing_) return binning_.bin_of(points_[point].data());
+        return binning_.bin_of(Coordinates(spacing_->position(points_[point])).data());
+    }
+
     const PointStore& points_;
+    std::optional<Spacing> spacing_;  // If there is text.
     Rect area_;
     Binning binning_;
     std::vector<std::uint16_t> bins_;

@@ -18,7 +18,57 @@ Ticks numbered(const Plane& plane, Axis axis, const Ticks& grid, double room) {
     return std::abs(ratio - std::round(ratio)) > 0.01 ? Ticks(world, axis, ticks.step() * 1.5) : ticks;
 }
 
+/// Returns the room that it takes.
+Rect draw_axis_name(Plane& plane, Axis axis) {
+    const bool across = axis == plane.facing().across;
+    const Rect& plot = plane.projection.plot();
+    const double name_width = text_width(plane.tree.axis_name(axis), Font::bold, 15);
+    // A long name for the upright axis goes above the plot, where there is room for it.
+    const Vec name_at = across            ? Vec{plot.max.x - name_width, plot.max.y + 14}
+                        : name_width < 24 ? Vec{plot.min.x - 7 - name_width, plot.min.y + 5}
+                                          : Vec{6, 7.5};
+    const Text name{name_at, std::string(plane.tree.axis_name(axis)), plane.theme.axes[axis],
+                    name_width < 24 ? 15.0 : 12.5, Font::bold};
+    plane.scene.add(Layer::frame, Key("axis", axis), name);
+    return name.bounds().grown(3);
+}
+
+/// Beside the plot, unless there is no room for it.
+void draw_tick_label(Plane& plane, Key key, Cut at, const std::string& words, const Rect& name) {
+    const bool across = at.axis == plane.facing().across;
+    const Rect& plot = plane.projection.plot();
+    Text text{{}, words, plane.theme.soft_ink, number_size};
+    const Vec on = plane.projection.to_screen(Vec{at.value, at.value});
+    const double width = text.bounds().width();
+    text.at = across ? Vec{on.x - width / 2, plot.max.y + 15} : Vec{plot.min.x - 7 - width, on.y};
+    const Rect room{{across ? 42.0 : 0.0, 0}, plane.scene.size - Vec{0, across ? 0.0 : 27.0}};
+    if (!text.bounds().overlaps(name) && room.contains(text.bounds()))
+        plane.scene.add(Layer::frame, key, text);
+}
+
+/// A word is known by its text, so that it slides along when another arrives.
+void draw_text_axis(Plane& plane, Axis axis) {
+    const bool across = axis == plane.facing().across;
+    const Spacing& spacing = plane.facing().spacing;
+    const auto along = across ? &Vec::x : &Vec::y;
+    const auto apart = [&](double room) {
+        return spacing.words_between(plane.tree.points().words(), axis, plane.projection.visible().min.*along,
+                                     plane.projection.visible().max.*along, room / plane.projection.scale());
+    };
+    const Colour colour = plane.theme.tint(plane.theme.soft_ink, 0.11);
+    for (const double word : apart(8)) {
+        if (const auto ends = plane.ends({axis, word}, plane.projection.plot()))
+            plane.scene.add(Layer::grid, Key("word line", axis, id_of_word(word)),
+                            Line{ends->first, ends->second, colour});
+    }
+    const Rect name = draw_axis_name(plane, axis);
+    for (const double word : apart(across ? spacing.widths[axis] + 5 : 16))
+        draw_tick_label(plane, Key("word", axis, id_of_word(word)), {axis, spacing.position(axis, word)},
+                        word_label(word), name);
+}
+
 void draw_axis(Plane& plane, Axis axis) {
+    if (plane.tree.points().words().holds_text(axis)) return draw_text_axis(plane, axis);
     const bool across = axis == plane.facing().across;
     const Projection& projection = plane.projection;
     const Rect& plot = projection.plot();
@@ -39,27 +89,11 @@ void draw_axis(Plane& plane, Axis axis) {
     const Ticks closest = numbered(plane, axis, grid, 30);
     for (const double value : closest.between(from, to))
         widest = std::max(widest, text_width(closest.text(value), Font::regular, number_size));
-    const double name_width = text_width(plane.tree.axis_name(axis), Font::bold, 15);
-    // A long name for the upright axis goes above the plot, where there is room for it.
-    const Vec name_at = across            ? Vec{plot.max.x - name_width, plot.max.y + 14}
-                        : name_width < 24 ? Vec{plot.min.x - 7 - name_width, plot.min.y + 5}
-                                          : Vec{6, 7.5};
-    const Text name{name_at, std::string(plane.tree.axis_name(axis)), plane.theme.axes[axis],
-                    name_width < 24 ? 15.0 : 12.5, Font::bold};
-    plane.scene.add(Layer::frame, Key("axis", axis), name);
+    const Rect name = draw_axis_name(plane, axis);
 
     const Ticks ticks = across ? numbered(plane, axis, grid, std::max(30.0, widest + 12)) : closest;
-    for (const double value : ticks.between(from, to)) {
-        Text number{{}, ticks.text(value), plane.theme.soft_ink, number_size};
-        const Vec on = projection.to_screen(Vec{value, value});
-        const double width = number.bounds().width();
-        number.at = across ? Vec{on.x - width / 2, plot.max.y + 15} : Vec{plot.min.x - 7 - width, on.y};
-        if (number.bounds().overlaps(name.bounds().grown(3)) ||
-            !Rect{{across ? 42.0 : 0.0, 0}, plane.scene.size - Vec{0, across ? 0.0 : 27.0}}.contains(
-                number.bounds()))
-            continue;
-        plane.scene.add(Layer::frame, key("number", value), number);
-    }
+    for (const double value : ticks.between(from, to))
+        draw_tick_label(plane, key("number", value), {axis, value}, ticks.text(value), name);
 }
 
 /// A region tree has nothing outside its root cell, so that part of the plane is greyed.

@@ -119,7 +119,8 @@ private:
     /// Lines that crowd on one already drawn, as in a long chain, would merge into a block of colour.
     bool crowds(const Visit& v, Cut cut) const {
         const auto along = cut.axis == plane_.facing().across ? &Vec::x : &Vec::y;
-        const double gap = std::min(cut.value - v.walls.min.*along, v.walls.max.*along - cut.value);
+        const double position = plane_.facing().spacing.position(cut.axis, cut.value);
+        const double gap = std::min(position - v.walls.min.*along, v.walls.max.*along - position);
         return gap * plane_.projection.scale() < smallest_cell_ / 7;
     }
 

@@ -36,6 +36,21 @@ void draw_cells_in_play(Plane& plane) {
     }
 }
 
+/// The strips of a delete by replacement, and the cells that wait in a best-first queue.
+void draw_strips_and_frontier(Plane& plane) {
+    const Moment& now = plane.frame.now;
+    for (std::size_t i = 0; i < now.strips.size(); ++i) {
+        const Rect strip = plane.projection.to_screen(plane.facing().flat(now.strips[i]));
+        plane.scene.add(Layer::cells, Key("strip", i), Area::of(strip, plane.theme.leaving.faded(0.16)));
+    }
+    for (const NodeId node : std::span(now.frontier).first(std::min(now.frontier.size(), most_dots))) {
+        const Rect cell = plane.cell(plane.tree.slot_of(node));
+        if (std::min(cell.width(), cell.height()) < 2) continue;
+        const double margin = std::min({4.5, cell.width() / 4, cell.height() / 4});
+        plane.scene.add(Layer::cells, Key("frontier", node), frontier_sign(plane.theme, cell.grown(-margin)));
+    }
+}
+
 void draw_pointing(Plane& plane) {
     const Pointing& pointing = plane.pointing;
     for (const auto& [spot, key] :
@@ -60,7 +75,8 @@ void draw_pointing(Plane& plane) {
 }  // namespace
 
 std::optional<std::pair<Vec, Vec>> Plane::ends(Cut cut, const Rect& cell) const {
-    const Vec on = projection.to_screen(Vec{cut.value, cut.value});
+    const double position = facing().spacing.position(cut.axis, cut.value);
+    const Vec on = projection.to_screen(Vec{position, position});
     const Rect limit = projection.plot().grown(4);
     if (cut.axis == facing().across && on.x >= limit.min.x && on.x <= limit.max.x)
         return std::pair(Vec{on.x, cell.min.y}, Vec{on.x, cell.max.y});
@@ -90,6 +106,7 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
     } else {
         draw_grid(plane);
         draw_cells_in_play(plane);
+        draw_strips_and_frontier(plane);
         dots = draw_partition(plane);
         draw_pointing(plane);
     }

@@ -89,7 +89,8 @@ void draw_ball(Plane& plane, const Point& centre, double reach, bool resizable) 
     if (resizable) add_handle(plane, 1, at + Vec{plot.contains(at + Vec{radius, 0}) ? radius : -radius, 0});
 }
 
-void draw_box(Plane& plane, const Box& box) {
+void draw_box(Plane& plane, const BoxQuery& query) {
+    const Box& box = query.box;
     if (const std::optional<Orbit>& orbit = plane.facing().orbit) {
         Space(plane, *orbit).draw_solid(Key("box"), box, plane.theme.query.faded(0.13), plane.theme.query);
         return;
@@ -98,14 +99,15 @@ void draw_box(Plane& plane, const Box& box) {
     const Colour colour = plane.theme.query;
     plane.scene.add(Layer::lines, Key("box"),
                     Marker{area.centre(), area.size() / 2, 0, colour.faded(0.13), colour, 2.2});
+    const std::array<Vec, 4> sides = Area::of(area, {}).corners;
+    for (std::size_t i = 0; i < sides.size(); ++i)
+        plane.labels.avoid(sides[i], sides[(i + 1) % sides.size()]);
+    // A drag gives a plain box of numbers.
+    if (query.counts || !box.is_bounded() || plane.tree.has_text()) return;
     const Vec low = plane.facing().flat(box.low);
     const Vec high = plane.facing().flat(box.high);
     const std::array corners{low, Vec{high.x, low.y}, high, Vec{low.x, high.y}};
-    for (int i = 0; i < 4; ++i) {
-        add_handle(plane, i + 1, plane.projection.to_screen(corners[i]));
-        plane.labels.avoid(plane.projection.to_screen(corners[i]),
-                           plane.projection.to_screen(corners[(i + 1) % 4]));
-    }
+    for (int i = 0; i < 4; ++i) add_handle(plane, i + 1, plane.projection.to_screen(corners[i]));
     if (plane.pointing.handles)
         plane.scene.add(Layer::marks, Key("handle", 0),
                         Marker::disc(area.centre(), 3.5, plane.theme.pane, colour, 1.6));
@@ -186,7 +188,7 @@ std::function<void()> draw_query(Plane& plane) {
                           : nearest != nullptr ? &nearest->centre
                                                : nullptr;
     if (centre != nullptr) draw_ball(plane, *centre, frame.now.reach.value_or(infinity), circle != nullptr);
-    if (const auto* box = std::get_if<BoxQuery>(query)) draw_box(plane, box->box);
+    if (const auto* box = std::get_if<BoxQuery>(query)) draw_box(plane, *box);
     for (const Measure& measure : frame.now.measures) draw_measure(plane, measure);
 
     return [&plane, &frame, centre, label_divider = draw_divider(plane)] {

@@ -51,7 +51,7 @@ unsigned Space::farthest_corner() const {
 }
 
 void Space::draw_solid(Key key, const Box& box, Colour fill, Colour edge, Colour hatch) {
-    const Box solid = orbit_.within_room(box);
+    const Box solid = orbit_.within_room(plane_.facing().spacing.position(box));
     const unsigned back = farthest_corner();
     for (Axis axis = 0; axis < 3; ++axis) {
         // The three faces at the far corner cover the box's outline exactly once.
@@ -70,7 +70,8 @@ void Space::draw_solid(Key key, const Box& box, Colour fill, Colour edge, Colour
 
 void Space::draw_sheet(Key key, const Box& box, Cut cut, Colour colour, double opacity, double width,
                        double dash) {
-    Box sheet = orbit_.within_room(box);
+    Box sheet = orbit_.within_room(plane_.facing().spacing.position(box));
+    cut.value = plane_.facing().spacing.position(cut.axis, cut.value);
     if (cut.value < orbit_.room.low[cut.axis] || cut.value > orbit_.room.high[cut.axis]) return;
     sheet.low[cut.axis] = sheet.high[cut.axis] = cut.value;
     const std::array<Point, 4> corners = face_of_box(sheet, cut.axis, 0);
@@ -141,11 +142,25 @@ void Space::draw_scale(Axis axis, unsigned corner) {
         plane_.scene.add(Layer::grid, key, text);
         plane_.labels.keep_clear(text.bounds());
     };
+    const Spacing& spacing = plane_.facing().spacing;
+    // A word stands off by its width, where a number needs only its height.
+    const double word_room = spacing.widths[axis] * std::abs(outward.x);
     const std::string name(plane_.tree.axis_name(axis));
     write(Key("axis", axis),
-          plane_.at(from) + run / 2 + outward * (axis == 2 ? 30 + text_width(name, Font::bold, 16) / 2 : 33),
+          plane_.at(from) + run / 2 +
+              outward * (word_room + (axis == 2 ? 30 + text_width(name, Font::bold, 16) / 2 : 33)),
           {{}, name, plane_.theme.axes[axis], 16, Font::bold});
     Point place = from;
+    if (const Lexicon& words = plane_.tree.points().words(); words.holds_text(axis)) {
+        for (const double word :
+             spacing.words_between(words, axis, room.low[axis], room.high[axis], room.extent(axis) / 30)) {
+            place[axis] = word;
+            const Text text{{}, word_label(word), plane_.theme.soft_ink, 12.5};
+            write(Key("word", axis, id_of_word(word)),
+                  plane_.at(place) + outward * 12 + Vec{outward.x * text.bounds().width() / 2, 0}, text);
+        }
+        return;
+    }
     const Ticks ticks(world_of(plane_.tree), axis,
                       room.extent(axis) * std::max(34 / std::max(run.length(), 1.0), 0.03));
     for (const double value : ticks.between(room.low[axis], room.high[axis])) {
@@ -165,12 +180,16 @@ void Space::draw_room() {
     }
     for (const Axis axis : {0, 1}) {
         const Ticks ticks(world_of(plane_.tree), axis, std::max(room.extent(0), room.extent(1)) / 12);
-        for (const double value : ticks.between(room.low[axis], room.high[axis])) {
+        const Lexicon& words = plane_.tree.points().words();
+        for (const double value : words.holds_text(axis)
+                                      ? plane_.facing().spacing.words_between(
+                                            words, axis, room.low[axis], room.high[axis], ticks.step() / 3)
+                                      : ticks.between(room.low[axis], room.high[axis])) {
             Box strip = room;
             strip.low[axis] = strip.high[axis] = value;
             strip.high[2] = room.low[2];
-            add_line(Layer::grid, Key("floor", axis, bits_of(value)), strip.low, strip.high,
-                     theme.tint(theme.soft_ink, 0.25), 1);
+            add_line(Layer::grid, Key("floor", axis, is_word(value) ? id_of_word(value) : bits_of(value)),
+                     strip.low, strip.high, theme.tint(theme.soft_ink, 0.25), 1);
         }
     }
     const unsigned front = back ^ 3U;
@@ -266,6 +285,9 @@ void Space::draw_marked_cells() {
     for (std::size_t i = 0; i < now.trial_cuts.size(); ++i)
         draw_sheet(Key("trial", i), now.trial_cuts[i].cell, now.trial_cuts[i].cut, theme.leaving, 0.1, 2.2,
                    8);
+    for (const NodeId node : std::span(now.frontier).first(std::min(now.frontier.size(), most_sheets)))
+        draw_solid(Key("frontier", node), cell(tree.slot_of(node)), theme.query.faded(0.06),
+                   theme.query.faded(0.3));
     for (const std::optional<Spot>& spot : {pointing.selected, pointing.hovered}) {
         if (spot) draw_solid({}, cell(spot->slot), theme.query.faded(0.07), theme.query.faded(0.8));
     }
@@ -289,7 +311,9 @@ std::vector<Dot> Space::draw() {
     std::erase_if(dots, [&](const Dot& dot) { return !plane_.in_view(dot.at); });
     // The nearer are drawn later.
     std::stable_sort(dots.begin(), dots.end(), [&](const Dot& a, const Dot& b) {
-        return orbit_.depth_of(tree.points()[a.point]) > orbit_.depth_of(tree.points()[b.point]);
+        const Spacing& spacing = plane_.facing().spacing;
+        return orbit_.depth_of(spacing.position(tree.points()[a.point])) >
+               orbit_.depth_of(spacing.position(tree.points()[b.point]));
     });
     for (const Dot& dot : dots) {
         const bool current = !dot.loose && plane_.frame.now.here == dot.slot;

@@ -30,7 +30,8 @@ bool begin_dialog(const Ui& ui, const char* id, double width) {
 }
 
 Typing Dialogs::typing(const Documents& documents) const {
-    if (documents.question.index() != asking_ || (asking_ != 0 && name_field_.starting()))
+    if (documents.question.index() != asking_ ||
+        (asking_ != 0 && (name_field_.starting() || rule_finder_.starting())))
         return Typing::starting;
     return asking_ == 0 ? Typing::no : Typing::yes;
 }
@@ -87,12 +88,17 @@ Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Experiment& asked, bo
 Dialogs::Sequel Dialogs::ask(const Ui& ui, question::Words& asked, bool entered) {
     title(ui, asked.title);
     ImGui::PushItemWidth(-1);
-    name_field_.draw("##text", "One short sentence", asked.text);
+    name_field_.draw("##text", asked.hint, asked.text);
     if (asked.detail) detail_field_.draw("##detail", "The reason, in smaller type (optional)", *asked.detail);
     ImGui::PopItemWidth();
     ImGui::NewLine();
     if ((ui.dialog_buttons({"OK"}, !asked.text.empty()) != 0 && !entered) || asked.text.empty()) return {};
     return [asked] { asked.then(asked.text, asked.detail.value_or("")); };
+}
+
+Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::OwnRules& /*asked*/, bool /*entered*/) {
+    title(ui, "Which rules are mine?");
+    return rule_finder_.draw(ui, events_);
 }
 
 Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Unsaved& asked, bool entered) {
@@ -125,6 +131,8 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
         if (std::holds_alternative<question::File>(question) ||
             std::holds_alternative<question::Words>(question))
             name_field_.focus();
+        if (std::holds_alternative<question::OwnRules>(question))
+            rule_finder_.open(ui.session.workspace().tree());
         events = {};  // They were meant for what was there before.
     }
     if (asking_ == 0) return;
@@ -136,7 +144,9 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
     };
 
     if (!ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
-    if (!begin_dialog(ui, "dialog", width_for(question, ui.window))) return;
+    const bool finds_rules = std::holds_alternative<question::OwnRules>(question);
+    if (!begin_dialog(ui, "dialog", finds_rules ? rule_finder_.width() : width_for(question, ui.window)))
+        return;
 
     const bool entered = pressed(KeyName::enter);
     const Sequel sequel = std::visit(
@@ -148,7 +158,7 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
     // An experiment has a Cancel of its own, for the run, and no other buttons in this line.
     const bool only_closes = std::holds_alternative<question::Experiment>(question);
     ImGui::SameLine(only_closes ? ImGui::GetWindowWidth() - ui.px(18 + Ui::dialog_button_width) : 0);
-    if (ui.button(only_closes ? "Close" : "Cancel", false, Ui::dialog_button_width) ||
+    if (ui.button(only_closes || finds_rules ? "Close" : "Cancel", false, Ui::dialog_button_width) ||
         pressed(KeyName::escape) || sequel) {
         ImGui::CloseCurrentPopup();
         question = {};

@@ -7,6 +7,7 @@
 #include "app/ui/dialogs/file_dialog.hpp"
 #include "app/ui/dialogs/gallery.hpp"
 #include "app/ui/dialogs/import_dialog.hpp"
+#include "app/ui/dialogs/rule_finder_dialog.hpp"
 
 namespace treeplane {
 
@@ -31,6 +32,7 @@ private:
     Sequel ask(const Ui& ui, const question::Lesson& asked, bool entered);
     Sequel ask(const Ui& ui, const question::Experiment& asked, bool entered);
     Sequel ask(const Ui& ui, question::Words& asked, bool entered);
+    Sequel ask(const Ui& ui, const question::OwnRules& asked, bool entered);
     static Sequel ask(const Ui& ui, const question::Unsaved& asked, bool entered);
 
     std::size_t asking_ = 0;  // The kind of question on show.
@@ -40,6 +42,7 @@ private:
     FigureDialog figure_;
     Gallery gallery_;
     ExperimentDialog experiment_;
+    RuleFinderDialog rule_finder_;
     TextField name_field_;
     TextField detail_field_;
     std::span<const InputEvent> events_;  // Of this frame.

@@ -86,6 +86,7 @@ bool ImportDialog::reread() {
     Selection selection{{}, column_for(as_name), decimal_};
     while (const auto column = column_for(static_cast<int>(selection.coordinates.size())))
         selection.coordinates.push_back(*column);
+    selection.takes_text = selection.coordinates != table.guess.coordinates;
 
     PointList points;
     std::string problem;

@@ -55,6 +55,7 @@ void draw_keys_panel(const Ui& ui) {
                   {"Delete", "Delete the selected point"},
                   {"I  D  S  M", "Insert, Delete, Search, Move"},
                   {"C  B  N", "Circle, Box, Nearest"},
+                  {"K", "One more neighbour"},
                   {"/", "Type a command"},
                   {"Ctrl+Z", "Undo"},
                   {"Ctrl+Y", "Redo; Ctrl+Shift+Z too"},

@@ -1,5 +1,6 @@
 #include "app/session/authoring.hpp"
 #include "app/session/guide.hpp"
+#include "app/session/neighbours.hpp"
 #include "app/ui/dialogs/experiment_dialog.hpp"
 #include "app/ui/panels/key_names.hpp"
 #include "app/ui/panels/panels.hpp"
@@ -85,6 +86,8 @@ void edit_menu(const Ui& ui) {
     if (ImGui::MenuItem("Add 10 random points"))
         session.run(command::Random{10, session.workspace().entries().size()});
     if (ImGui::MenuItem("Build a balanced tree")) session.run(command::Build{});
+    if (ImGui::MenuItem("One more neighbour", "K", false, shows_nearest(session)))
+        ask_for_another_neighbour(session);
     if (ImGui::MenuItem("Check the tree")) session.run(command::Check{});
     if (ImGui::MenuItem("Clear all points")) session.run(command::Clear{});
 }

@@ -20,7 +20,7 @@ void draw_steps_panel(const Ui& ui, std::size_t& side);
 /// It draws nothing unless the playhead is at the last step of an operation.
 void draw_answer_panel(const Ui& ui, std::size_t side, float most_height);
 void draw_history_panel(const Ui& ui, Playhead& last_shown);
-void draw_rules_panel(const Ui& ui);
+
 void draw_keys_panel(const Ui& ui);
 
 /// The keys that work when no text is being typed.

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "app/session/mixes.hpp"
 #include "app/ui/panels/command_bar.hpp"
 #include "app/ui/panels/panels.hpp"
 #include "core/explain/wording.hpp"
@@ -26,13 +27,17 @@ void structure_list(const Ui& ui, const Tree& tree) {
 }
 
 void course_list(const Ui& ui, const Tree& tree) {
-    const Course* present = course_with(tree.rules());
-    if (!ui.drop_down("course", std::string(present != nullptr ? present->title : "Own rules"),
-                      {.least_width = 128}))
+    const Rules rules = tree.rules();
+    const Course* present = course_with(rules);
+    if (!ui.drop_down("course", plain_label(rules_title(rules, ui.session.settings)), {.least_width = 128}))
         return;
     for (const Course& course : courses()) {
         if (ui.choice(std::string(course.title), course.school, &course == present))
             ui.session.run(command::ChooseCourse{std::string(course.name)});
+    }
+    for (const Mix& mix : ui.session.settings.mixes) {
+        if (ui.choice(plain_label(mix.name), "Your own", rules_of(mix) == rules))
+            take_rules(ui.session, rules_of(mix));
     }
     ImGui::Separator();
     if (ui.choice("Each rule…", "", false)) ui.session.show_tab(SideTab::rules);

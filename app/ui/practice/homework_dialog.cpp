@@ -4,6 +4,7 @@
 
 #include "app/scene/views.hpp"
 #include "app/session/documents.hpp"
+#include "app/ui/dialogs/form.hpp"
 #include "app/ui/practice/practice_panel.hpp"
 
 namespace treeplane {
@@ -11,21 +12,8 @@ namespace {
 
 using HomeworkPage = HomeworkCheck::Page;
 
-/// What is left of the screen below the cursor, in a dialog that fills it.
-double height_left(const Ui& ui) {
-    const double used = ImGui::GetCursorPosY() / ui.scale;
-    return std::clamp(std::floor(ImGui::GetIO().DisplaySize.y / ui.scale - used - 40), 240.0, 760.0);
-}
-
 void draw_setup(const Ui& ui, Setup& setup) {
-    if (ui.drop_down("structure", std::string(setup.structure->traits().title))) {
-        for (const Structure* structure : structures()) {
-            const Traits& traits = structure->traits();
-            if (ui.choice(std::string(traits.title), traits.summary, structure == setup.structure, 170))
-                setup.structure = structure;
-        }
-        ImGui::EndPopup();
-    }
+    choose_structure(ui, setup.structure);
     ImGui::SameLine();
     if (ui.drop_down("course", "under " + excerpt(rules_text(setup.rules), 50))) {
         for (const Course& course : courses()) {
@@ -75,24 +63,21 @@ bool HomeworkDialog::starting() const {
 
 bool HomeworkDialog::draw_field(const Ui& ui, Field field, std::string_view title, std::string_view example,
                                 std::string& text) {
-    ui.text(title, ui.theme.ink);
-    ImGui::SetNextItemWidth(-1);
-    ui.host.push_font(UiFont::mono);
-    const bool entered = fields_.at(field).draw(fmt::format("##{}", static_cast<int>(field)).c_str(),
-                                                std::string(example).c_str(), text);
-    ImGui::PopFont();
+    const bool entered = draw_titled_field(ui, fields_.at(field), title, example, text);
     if (entered && field < result) fields_.at(field + 1).focus();
     return entered;
 }
 
 bool HomeworkDialog::draw_result_fields(const Ui& ui, const std::optional<Command>& last) {
     HomeworkCheck& check = ui.session.practice.check;
+    if (last && std::holds_alternative<command::Count>(*last))
+        return draw_field(ui, result, "Your answer: how many points?", "3", check.homework.result);
     if (!last || !practice::is_search(*last)) {
         return draw_field(
             ui, result, "Your result: each node's children in brackets, with - for an empty one; or Draw it",
             check.setup.structure->nouns().example, check.homework.result);
     }
-    const bool finds_one = std::holds_alternative<command::Search>(*last);
+    const bool finds_one = practice::seeks_one_point(*last);
     if (draw_field(ui, result, finds_one ? "Your answer: is it found?" : "Your answer: the points found",
                    finds_one ? "yes, or no" : "C, (8,1); or none", check.homework.result))
         fields_[visits].focus();
@@ -140,7 +125,7 @@ void HomeworkDialog::draw_drawing(const Ui& ui, std::span<const InputEvent> even
     ui.paragraph(fmt::format("Draw the tree after: {}", excerpt(check.homework.operation, 300)), ui.theme.ink,
                  UiFont::bold);
     ui.paragraph(DrawingBoard::how_to(drawing.tree()), ui.theme.soft_ink, UiFont::regular);
-    board.draw(ui, drawing, check.given(), height_left(ui), events);
+    board.draw(ui, drawing, check.given(), height_left_in_dialog(ui), events);
     const int pressed = ui.dialog_buttons({"Check", "Back"});
     if (pressed >= 0) check.end_drawing();
     if (pressed == 0) ui.session.patiently("Checking", [&] { check.check(); });
@@ -161,7 +146,8 @@ std::function<void()> HomeworkDialog::draw_review(const Ui& ui, const practice::
     ui.paragraph(marking.reason, ui.theme.ink, UiFont::regular);
 
     const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
-    const Vec size{std::floor(ImGui::GetContentRegionAvail().x / ui.scale / 2) - 4, height_left(ui) - 38};
+    const Vec size{std::floor(ImGui::GetContentRegionAvail().x / ui.scale / 2) - 4,
+                   height_left_in_dialog(ui) - 38};
     const bool searched = practice::is_search(marking.commands.back());
     if (std::exchange(reviewed_, size) != size) {
         trees_[0].set(ui,

@@ -1,5 +1,6 @@
 // One step of a balanced build.
 #include "core/structures/build.hpp"
+#include "core/structures/choose_axis.hpp"
 #include "core/structures/kd/kd.hpp"
 #include "core/tuned/quickselect.hpp"
 
@@ -25,8 +26,10 @@ std::size_t end_of_run(const Tree& tree, std::span<const BuildPoint> points, std
 
 void divide_at_median(Editor& edit, const BuildTask& task, std::vector<BuildTask>& rest) {
     Tree& tree = edit.tree;
-    const Axis axis = tree.structure().axis_for(tree, task.slot);
     const std::size_t count = task.points.size();
+    const Axis axis = count > 1 && tree.rules().axis != AxisRule::cycle
+                          ? choose_axis(edit, task, tree.rules().axis)
+                          : tree.structure().axis_for(tree, task.slot);
     const std::size_t median = tree.rules().median == Median::upper ? count / 2 : (count - 1) / 2;
 
     select(tree.points(), task.points, median, axis);

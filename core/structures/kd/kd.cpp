@@ -1,10 +1,14 @@
 #include "core/structures/kd/kd.hpp"
 
+#include "core/structures/choose_axis.hpp"
+
 namespace treeplane {
 namespace {
 
-constexpr std::array<FixedRule, 4> fixed_in_kd{{
-    {"split", "Its axes always take turns."},
+constexpr std::array<FixedRule, 6> fixed_in_kd{{
+    {"split", "`axis` chooses the axes of a build."},
+    {"midline", "`ties` says which side gets a point on a line."},
+    {"quad-delete", "`delete` says where a replacement comes from."},
     {"cut", "Its lines run through its points, and `median` chooses the point in a build."},
     {"bucket", "Each of its nodes holds one point."},
     {"origin", "It has no world to cut."},
@@ -13,11 +17,13 @@ constexpr std::array<FixedRule, 4> fixed_in_kd{{
 class KdTree final : public Structure {
 public:
     KdTree()
-        : Structure({.name = "kd",
-                     .title = "k-d tree",
-                     .summary = "A point in every node; the axes take turns.",
-                     .options = "ties delete prefer swing median balance alpha prune examine ",
-                     .fixed = fixed_in_kd}) {}
+        : Structure(
+              {.name = "kd",
+               .title = "k-d tree",
+               .summary = "A point in every node; the axes take turns.",
+               .options =
+                   "ties delete prefer swing median balance alpha first axis prune edges visit examine ",
+               .fixed = fixed_in_kd}) {}
 
     Side side_for_tie(const Tree& tree, NodeId node, Coordinates place) const override {
         if (tree.rules().ties != Ties::whole) return kd::tie_side(tree.rules());
@@ -52,9 +58,9 @@ public:
     }
 
     std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& observer) const override {
-        const auto* nearest = std::get_if<NearestQuery>(&query);
-        return nearest != nullptr && observer.watching() ? kd::nearest(tree, *nearest, observer)
-                                                         : Structure::answer(tree, query, observer);
+        return kd::goes_near_and_far(tree, query, observer)
+                   ? kd::nearest(tree, std::get<NearestQuery>(query), observer)
+                   : Structure::answer(tree, query, observer);
     }
 
     PointId extreme(const Tree& tree, Axis axis, Side side, Observer& observer) const override {
@@ -66,7 +72,13 @@ public:
         return tree[kd::find_extreme(tree, tree.root(), axis, side, observer)].point;
     }
 
+    /// Any insert may lead to a build.
+    std::string_view needs_numbers(const Rules& rules) const override {
+        return rules.balance == Balance::scapegoat ? needs_to_measure(rules.axis) : "";
+    }
+
     std::optional<std::string> flaw(const Tree& tree, NodeId node) const override {
+        if (tree.rules().axis != AxisRule::cycle || tree.setup().axes_as_given) return std::nullopt;
         if (tree[node].axis != axis_for(tree, tree.slot_of(node))) return "the axes do not take turns";
         return std::nullopt;
     }

@@ -1,4 +1,4 @@
-// The k-d tree: a point in every node, and axes that cycle from x at the root.
+// The k-d tree: a point in every node, and axes that take turns, unless a build chooses them.
 #pragma once
 
 #include "core/structures/list.hpp"
@@ -28,6 +28,12 @@ NodeId find_extreme(const Tree& tree, NodeId top, Axis axis, Side side, Observer
 
 /// For the leaf-based tree too.
 std::vector<PointId> nearest(const Tree& tree, const NearestQuery& query, const Observer& observer);
+
+/// Whether `nearest` is the one to answer a query.
+inline bool goes_near_and_far(const Tree& tree, const Query& query, const Observer& observer) {
+    return observer.watching() && std::holds_alternative<NearestQuery>(query) &&
+           tree.rules().visit == Visiting::depth_first;
+}
 
 /// Deletes the point of a node.
 Removal delete_node(Editor& edit, NodeId node);

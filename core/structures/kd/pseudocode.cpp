@@ -32,7 +32,10 @@ Lines insert_lines(const Tree& tree) {
     const Lines stranded = only_if(tree.rules().deletion == DeleteRule::max_always && can_tie(tree),
                                    {{"  if p is stored, but lost: stop", "missed"}});
     return listings::insert_in_nodes(descent(tree) + stranded) +
-           only_if(tree.dims() != 1, {{"  # the axes take turns, from x"}}) +
+           only_if(tree.dims() != 1,
+                   {{tree.rules().axis == AxisRule::cycle && !tree.setup().axes_as_given
+                         ? fmt::format("  # the axes take turns, from {}", listings::first_axis(tree))
+                         : fmt::format("  # axis: after the parent's, or {}", listings::first_axis(tree))}}) +
            only_if(tree.rules().balance == Balance::scapegoat, {{"  rebalance after the insert"}}) +
            sorting_note(tree);
 }
@@ -97,8 +100,13 @@ Lines build_lines(const Tree& tree) {
     const Rules& rules = tree.rules();
     const bool right = rules.ties == Ties::right;
     return listings::build_heading() +
-           Lines{{"  a ← this level's axis, from x"},
-                 {"  sort P by a, then by x, y, …", "sort"},
+           (rules.axis == AxisRule::cycle && !tree.setup().axes_as_given
+                ? Lines{{fmt::format("  a ← this level's axis, from {}", listings::first_axis(tree))}}
+                : listings::axis_choice(tree, AxisRule::cycle) +
+                      only_if(rules.axis != AxisRule::cycle, {{"  if P has two or more points:"}}) +
+                      only_if(rules.axis != AxisRule::cycle,
+                              listings::axis_choice(tree, rules.axis, "    "))) +
+           Lines{{"  sort P by a, then by x, y, …", "sort"},
                  {rules.median == Median::upper ? "  m ← n/2, rounded down" : "  m ← (n-1)/2, rounded down",
                   "median"}} +
            only_if(can_tie(tree) && rules.ties != Ties::whole,
@@ -115,8 +123,9 @@ Lines range_lines(const Tree& tree, Routine routine) {
     const bool own_first = routine == Routine::circle && rules.order == Order::near_first;
     const Lines lines = listings::range(tree, routine);
     if (rules.ties != Ties::whole)
-        return lines + only_if(own_first || rules.prune == Prune::line,
-                               {{fmt::format("# u's line is on the {} side", side_word(tie_side(rules)))}});
+        return lines +
+               only_if(own_first || rules.prune == Prune::line || listings::stops_at_lines(tree, routine),
+                       {{fmt::format("# u's line is on the {} side", side_word(tie_side(rules)))}});
     return lines + only_if(rules.prune == Prune::line, {{"# u's line is on both sides"}}) +
            only_if(own_first, {{"# the centre's child: as in search"}});
 }
@@ -133,8 +142,10 @@ Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k) {
         case Routine::split:
         case Routine::build: return {build_lines(tree)};
         case Routine::circle:
+        case Routine::count:
         case Routine::box: return {range_lines(tree, routine)};
         case Routine::nearest:
+            if (tree.rules().visit == Visiting::best_first) return {listings::best_first(tree, k)};
             return {listings::nearest_near_and_far(tree, k, is_left(tree, "q")) + sorting_note(tree)};
         case Routine::splice:
             return {{{tree.dims() == 1 ? "splice(p):" : "splice(p):  # wrong!"},

@@ -5,6 +5,12 @@
 
 namespace treeplane::leaf_kd {
 
+/// What `split` measures, if anything.
+constexpr AxisRule axis_rule(const Rules& rules) {
+    if (rules.split == SplitRule::spread) return AxisRule::spread;
+    return rules.split == SplitRule::variance ? AxisRule::variance : AxisRule::cycle;
+}
+
 Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k);
 
 }  // namespace treeplane::leaf_kd

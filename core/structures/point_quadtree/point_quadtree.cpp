@@ -1,6 +1,5 @@
 #include "core/structures/point_quadtree/point_quadtree.hpp"
 
-#include "core/base/progress.hpp"
 #include "core/queries/search.hpp"
 #include "core/structures/build.hpp"
 #include "core/tuned/quickselect.hpp"
@@ -35,8 +34,8 @@ void show_promotions(const Tree& tree, NodeId node, Observer& observer) {
 }
 
 constexpr std::array<FixedRule, 5> fixed_in_point_quad{{
-    {"ties", "An equal coordinate always goes to the high side."},
-    {"delete", "A delete inserts the node's descendants again."},
+    {"ties", "`midline` says which side gets a point on a line."},
+    {"delete", "`quad-delete` says how it deletes."},
     {"median", "A build takes the upper median, in whole-point order."},
     {"prune", "It always measures to the cell."},
     {"bucket", "Each of its nodes holds one point."},
@@ -48,7 +47,7 @@ public:
         : Structure({.name = "point-quad",
                      .title = "point quadtree",
                      .summary = "A point in every node, cutting every axis.",
-                     .options = "",
+                     .options = "midline children quad-delete edges visit ",
                      .cuts_every_axis = true,
                      .nouns = {.solid_title = "point octree",
                                .reinserts = true,
@@ -62,6 +61,7 @@ public:
     }
 
     Removal remove(Editor& edit, const Landing& landing) const override {
+        if (point_quad::replaces(edit.tree)) return point_quad::delete_by_replacement(edit, landing);
         const NodeId node = edit.tree.at(landing.slot);
         show_promotions(edit.tree, node, edit.observer);
 
@@ -71,14 +71,12 @@ public:
         edit.set_stored(landing.point, false);
         edit.observer.step(event::Detached{landing.slot, landing.point, descendants});
 
-        Meter meter("Inserting points", descendants.size());
-        for (const PointId point : descendants) {
-            const auto call = edit.observer.call({.routine = Routine::insert, .point = point});
-            edit.observer.step(event::Reinserting{point});
-            treeplane::insert(edit, point);
-            meter.advance();
-        }
-        return {descendants, {}};
+        point_quad::insert_again(edit, descendants, {});
+        Removal removal{descendants, {}};
+        if (edit.tree.rules().quad_delete == QuadDelete::replace)
+            removal.warning =
+                "`quad-delete=replace` is for two dimensions, so the descendants were inserted again.";
+        return removal;
     }
 
     void divide(Editor& edit, const BuildTask& task, std::vector<BuildTask>& rest) const override {

@@ -20,10 +20,13 @@ void require_in_world(const Tree& tree, PointId point) {
 void require_separable(const Tree& tree, PointId point, const Landing& landing, Box cell) {
     const std::span<const PointId> others = tree.points_of(tree.at(landing.slot));
     for (std::size_t cuts = landing.depth * tree.cuts_per_node(); cuts < max_halvings * tree.dims(); ++cuts) {
-        const Axis axis = cuts % tree.dims();
+        const Axis axis = (next_axis(tree, {}) + cuts) % tree.dims();
         const double middle = midway(cell.low[axis], cell.high[axis]);
         const auto side = [&](PointId id) {
-            return tree.points()[id][axis] >= middle ? Side::high : Side::low;
+            const double value = tree.points()[id][axis];
+            return value == middle  ? midline_side(tree.rules(), axis)
+                   : value > middle ? Side::high
+                                    : Side::low;
         };
         if (std::any_of(others.begin(), others.end(), [&](PointId id) { return side(id) != side(point); }))
             return;

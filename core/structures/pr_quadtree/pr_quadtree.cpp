@@ -7,17 +7,18 @@ namespace treeplane {
 namespace quadtree {
 namespace {
 
-constexpr std::array<FixedRule, 6> fixed_rules{{
-    {"ties", "A point on a midline always goes to the high side."},
+constexpr std::array<FixedRule, 8> fixed_rules{{
+    {"ties", "`midline` says which side gets a point on a line."},
     {"delete", "A point is taken out of its leaf, and needs no replacement."},
     {"median", "It cuts each cell in the middle, wherever the points lie."},
     {"cut", "It cuts each cell in the middle, wherever the points lie."},
     {"split", "The axes that it cuts never depend on the points."},
+    {"axis", "The axes that it cuts never depend on the points."},
+    {"quad-delete", "A point is taken out of its leaf, and needs no replacement."},
     {"prune", "It always measures to the cell."},
 }};
 
 Traits completed(Traits traits) {
-    traits.options = "bucket origin ";
     traits.points_in_nodes = false;
     traits.cuts_in_the_middle = true;
     traits.nouns.names_cuts = false;
@@ -33,6 +34,7 @@ public:
         : CutInTheMiddle({.name = "quad",
                           .title = "PR quadtree",
                           .summary = "Cells cut in the middle on every axis; in 3D, an octree.",
+                          .options = "bucket origin midline children edges visit ",
                           .cuts_every_axis = true,
                           .nouns = {.solid_title = "PR octree", .example = "[- - {B} {C}]"}}) {}
 
@@ -73,6 +75,8 @@ void CutInTheMiddle::divide(Editor& edit, const BuildTask& task, std::vector<Bui
 std::optional<std::string> CutInTheMiddle::flaw(const Tree& tree, NodeId node) const {
     if (tree[node].kind == NodeKind::divider && tree.count(node) <= tree.rules().bucket)
         return "a divided cell has few enough points to collapse";
+    if (tree[node].kind == NodeKind::divider && tree[node].axis != next_axis(tree, tree.slot_of(node)))
+        return "the axes do not take turns";
     return std::nullopt;
 }
 

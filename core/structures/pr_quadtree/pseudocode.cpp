@@ -10,7 +10,7 @@ Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k, const Ps
     const Lines world = tree.setup().world ? Lines{{"  if p is outside the world: stop"}}
                                            : Lines{{"  fit the world to p, if need be", "grow"}};
     switch (routine) {
-        case Routine::search: return {listings::search_in_leaves(descent) + listings::ties_go_high()};
+        case Routine::search: return {listings::search_in_leaves(descent) + listings::midline_note(tree)};
         case Routine::split:
         case Routine::insert:
             return {listings::insert_in_leaves(descent, world) +
@@ -18,7 +18,7 @@ Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k, const Ps
                           {"    cut its cell in the middle,", "split"},
                           {how},
                           {"    move its points down", "down"}} +
-                    listings::ties_go_high()};
+                    listings::midline_note(tree)};
         case Routine::remove:
             return {listings::delete_from_leaf() + Lines{{"  for each ancestor v, upward:"},
                                                          {"    if v's children are leaves with", "test"},
@@ -34,7 +34,7 @@ Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k, const Ps
                           {how},
                           {"  return a node over the build of", "level"},
                           {"      each part's points"}} +
-                    listings::ties_go_high()};
+                    listings::midline_note(tree)};
         case Routine::splice: return {};
         default: return {listings::query_by_cells(tree, routine, k)};
     }

@@ -33,6 +33,7 @@ public:
     Run erase(Run run, Coordinates place);
     /// Lets the room of a run be used again.
     void release(Run run);
+    void reseat(const Reseating& moves) { moves(places_, dims_); }
 
     void make_room(std::size_t points);
     void leave_room() { make_room(points_.size()); }

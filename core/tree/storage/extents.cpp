@@ -32,6 +32,15 @@ void Extents::include(PointId id, Coordinates place) {
     }
 }
 
+void Extents::reseat(const Reseating& moves) {
+    for (std::vector<Interval>& intervals : levels_) {
+        for (std::size_t at = moves.axis; at < intervals.size(); at += dims_) {
+            moves(intervals[at].low);
+            moves(intervals[at].high);
+        }
+    }
+}
+
 void Extents::remeasure(PointId id, const PointStore& points) {
     const auto first = static_cast<PointId>(id / block * block);
     const PointId end = std::min<PointId>(first + block, points.next_id());

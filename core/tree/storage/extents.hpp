@@ -10,6 +10,7 @@
 namespace treeplane {
 
 class PointStore;
+struct Reseating;
 
 /// A box for each block of 64 consecutive ids, one for each 64 of those, and so on. When a point on the
 /// boundary leaves, only its own blocks are measured again.
@@ -23,6 +24,7 @@ public:
     void include(PointId id, Coordinates place);
     /// Measures again the blocks of a point that has left or moved.
     void remeasure(PointId id, const PointStore& points);
+    void reseat(const Reseating& moves);
 
 private:
     static constexpr std::size_t block = 64;

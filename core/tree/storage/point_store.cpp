@@ -43,6 +43,12 @@ void PointStore::set_place(PointId id, Coordinates place) {
     if (stored_[id]) extents_.remeasure(id, *this);
 }
 
+Reseating PointStore::reseat(Reseating moves) {
+    moves(coordinates_, dims_);
+    extents_.reseat(moves);
+    return moves;
+}
+
 void PointStore::leave_room() {
     coordinates_.leave_room();
     names_.leave_room();

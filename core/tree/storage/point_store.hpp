@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/tree/storage/extents.hpp"
+#include "core/tree/storage/lexicon.hpp"
 #include "core/tree/storage/names.hpp"
 
 namespace treeplane {
@@ -38,18 +39,28 @@ public:
     void set_stored(PointId id, bool stored);
     void set_place(PointId id, Coordinates place);
 
+    const Lexicon& words() const { return words_; }
+    /// Both move the points to their words' new seats, and return how, for whoever has copies of them.
+    Reseating add_words(Axis axis, std::vector<WordId> words) {
+        return reseat(words_.add(axis, std::move(words)));
+    }
+    Reseating remove_word(Axis axis, WordId word) { return reseat(words_.remove(axis, word)); }
+
     /// Makes sure of room for so many more points.
     void make_room(std::size_t more) { coordinates_.make_room(coordinates_.size() + more * dims_); }
     /// Makes sure that the next few points will not move all the others.
     void leave_room();
 
 private:
+    Reseating reseat(Reseating moves);
+
     std::size_t dims_;
     std::size_t size_ = 0;
     BigArray<double> coordinates_;
     std::vector<bool> stored_;
     Names names_;
     Extents extents_;
+    Lexicon words_;
 };
 
 /// The point's name, or else its place: "A" or "(5, 6)".
