@@ -13,6 +13,7 @@ target_link_libraries(treeplane_app
   PUBLIC treeplane_core treeplane_generated treeplane_imgui nlohmann_json::nlohmann_json)
 if(EMSCRIPTEN)
   treeplane_target(treeplane_app)
+  treeplane_small_in_page(treeplane_app export session ui)
   include(Page)
   return()
 endif()

@@ -21,6 +21,16 @@ function(treeplane_group_by_folder target)
   endforeach()
 endfunction()
 
+# The page must stay small, so there these folders of a target are compiled for size. The others hold the work that grows
+# with the points, and the recursions that must fit a browser's stack.
+function(treeplane_small_in_page target)
+  if(EMSCRIPTEN)
+    list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_in_)
+    list(TRANSFORM ARGN APPEND _cxx.cxx)
+    set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS -Oz)
+  endif()
+endfunction()
+
 function(treeplane_target target)
   if(MSVC)
     target_compile_options(${target} PRIVATE /W4 /utf-8)

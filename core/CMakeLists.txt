@@ -9,6 +9,7 @@ include(Readers)
 treeplane_sources(sources .)
 add_library(treeplane_core STATIC ${sources})
 treeplane_target(treeplane_core)
+treeplane_small_in_page(treeplane_core explain script practice experiments)
 # These include windows.h and the whole of stb_image.h, whose macros the rest of their folders must not see.
 set_property(SOURCE base/convert.cpp import/zip.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 if(APPLE)

@@ -53,7 +53,7 @@ Block rules_block(const Worksheet& sheet, const Topic& topic, const Tree& tree) 
     return block;
 }
 
-/// `room` is the height that two of them have together.
+/// It keeps within the height `room`, unless its pictures would then be too small.
 Block task_block(Problem& problem, double room) {
     Block block(problem.paper);
     block.write(problem.heading, 18, Font::bold);
@@ -65,14 +65,14 @@ Block task_block(Problem& problem, double room) {
                 {.topic = opening.marks.topic, .query = opening.marks.query},
                 {.loose = opening.now.loose}};
     if (opening.marks.topic == Routine::circle) given.now.reach = opening.now.reach;
-    const double left = room / 2 - block.height - block.gap;
+    const double left = room - block.height - block.gap;
     if (problem.is_search()) {
-        add_views(block, given, camera, std::clamp(left - 130, 300.0, 400.0), true);
+        add_views(block, given, camera, std::clamp(left - 130, 300.0, 440.0), true);
         block.rule(3);
     } else if (opening.tree->root() == no_node) {
         add_views(block, given, camera, std::clamp(left - sheet_gap, 300.0, 440.0), false);
     } else {
-        const double tall = std::clamp(std::floor(left / 2) - sheet_gap, 220.0, 294.0);
+        const double tall = std::clamp(std::floor(left / 2) - sheet_gap, 220.0, 440.0);
         add_views(block, given, camera, tall, true);
         const Tree empty(opening.tree->setup(), PointStore(2), opening.tree->root_cell());
         add_views(block, {&empty}, camera, tall, false);
@@ -146,14 +146,14 @@ std::vector<Page> pages_of(const Worksheet& sheet) {
                 tasks.push_back(rules_block(sheet, *topic, problem.workspace.tree()));
                 room -= tasks.back().height + tasks.back().gap;
             }
-            tasks.push_back(task_block(problem, room));
+            tasks.push_back(task_block(problem, sheet.count == 1 ? room : room / 2));
             add_key(keys, problem);
         }
     }
     const Course* course = course_with(sheet.rules);
     const std::string note = fmt::format(
         "Difficulty: {}.{}", difficulty_names.at(static_cast<std::size_t>(sheet.difficulty)),
-        course != nullptr && !course->settings.empty() ? fmt::format(" Course: {}.", course->title) : "");
+        course != nullptr && !course->settings.empty() ? fmt::format(" Course: {}", course->title) : "");
     const std::string title(sheet.topics.size() == 1 ? sheet.topics[0]->title : "Worksheet");
     std::vector<Page> pages;
     paginate(tasks, sheet.paper, title, note + "        Name: ______________________________", pages);

@@ -120,10 +120,11 @@ void draw_steps_panel(const Ui& ui, std::size_t& side) {
     if (const Moment& only = workspace.frame().now; only.code.lines.empty() && !only.warnings.empty()) {
         draw_warnings(ui, only.warnings);
     } else {
-        // Once no line of it is lit, the listing makes way for the answer.
-        const Moment& now = workspace.frame(side).now;
-        if (now.code.current < now.code.lines.size() || ui.session.practice.answers.of(side) == nullptr)
-            draw_algorithm(ui, now);
+        // At a closing step the algorithm has run, and its listing makes way for the answer.
+        const bool closing =
+            std::holds_alternative<event::Concluded>(workspace.entry().sides[side].trace.steps.back().event);
+        if (!closing || ui.session.practice.answers.of(side) == nullptr)
+            draw_algorithm(ui, workspace.frame(side).now);
         draw_answer_panel(ui, side, std::max(ImGui::GetContentRegionAvail().y - ui.px(110), ui.px(54)));
     }
     ImGui::PopStyleVar();

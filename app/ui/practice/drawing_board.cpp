@@ -165,6 +165,13 @@ void DrawingBoard::draw_tools(const Ui& ui, Drawing& drawing, std::span<const In
         });
     if (takes_off && selected_) drawing.remove(*std::exchange(selected_, std::nullopt));
     if (drawing.tree().has_leaves()) draw_leaf_tools(ui, drawing);
+    const auto on_show = static_cast<std::size_t>(
+        std::count_if(scene().targets.begin(), scene().targets.end(),
+                      [](const Target& target) { return target.kind == Target::Kind::waiting; }));
+    const std::size_t waiting = drawing.tree().points().next_id() - drawing.tree().size();
+    if (drawn_.tree == drawing.text() && on_show < waiting &&
+        tool(ui, "More points", true, "Show the next of those that wait"))
+        first_waiting_ += on_show;
     if (drawing.text() == before) return;
     selected_.reset();
     hovered_.reset();
@@ -184,10 +191,15 @@ void DrawingBoard::draw(const Ui& ui, Drawing& drawing, const Tree* given, doubl
     ui.go_to({all.min.x, all.max.y + board_gap});
     draw_tools(ui, drawing, events);
 
-    if (const Inputs inputs{drawing.text(), selected_, hovered_, all.size(), &ui.theme};
+    if (const Inputs inputs{drawing.text(), selected_, hovered_, first_waiting_, all.size(), &ui.theme};
         std::exchange(drawn_, inputs) != inputs) {
         Frame frame = drawing.frame();
-        for (Tray::Item& item : frame.now.tray.items)
+        std::vector<Tray::Item>& items = frame.now.tray.items;
+        if (!items.empty())
+            std::rotate(items.begin(),
+                        items.begin() + static_cast<std::ptrdiff_t>(first_waiting_ % items.size()),
+                        items.end());
+        for (Tray::Item& item : items)
             item.role = selected_ == Piece{.point = item.point} ? Role::current : Role::plain;
         Pointing pointing;
         if (hovered_) pointing.hovered = Spot{*hovered_};

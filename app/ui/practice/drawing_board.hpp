@@ -36,6 +36,7 @@ private:
         std::string tree;
         std::optional<practice::Piece> selected;
         std::optional<Slot> hovered;
+        std::size_t first_waiting = 0;
         Vec size;
         const Theme* theme = nullptr;
         bool operator==(const Inputs&) const = default;
@@ -50,6 +51,7 @@ private:
     std::optional<practice::Piece> pressed_;
     std::optional<Slot> hovered_;
     bool dragging_ = false;
+    std::size_t first_waiting_ = 0;  // The tray has room for only so many.
     TextField line_field_;
     std::string line_;
 };

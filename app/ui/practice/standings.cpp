@@ -8,7 +8,7 @@
 namespace treeplane {
 namespace {
 
-constexpr double standing_width = 52;
+constexpr double standing_width = 56;
 
 void draw_standing(const Ui& ui, const practice::Topic& topic, practice::Difficulty difficulty) {
     Practice& practice = ui.session.practice;
