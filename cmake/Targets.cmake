@@ -27,7 +27,7 @@ function(treeplane_small_in_page target)
   if(EMSCRIPTEN)
     list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_in_)
     list(TRANSFORM ARGN APPEND _cxx.cxx)
-    set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS -Oz)
+    set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS -Oz SKIP_PRECOMPILE_HEADERS ON)
   endif()
 endfunction()
 
