@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
-#include <ostream>
+#include <fstream>
 
 #include "app/cli/command_line.hpp"
 #include "app/cli/table_text.hpp"
@@ -19,6 +19,16 @@ using practice::Grade;
 constexpr std::size_t questions_listed = 10;
 constexpr std::uintmax_t largest_hand_in = std::uintmax_t{4} << 20U;
 
+bool is_hand_in(const std::filesystem::path& file) {
+    if (lower_case(path_text(file.extension())) == practice::hand_in_ending) return true;
+    // A course's web site may have renamed it.
+    std::error_code ignored;
+    std::string opening(32, ' ');
+    if (std::filesystem::is_regular_file(file, ignored))
+        std::ifstream(file).read(opening.data(), std::ssize(opening));
+    return opening.find("treeplane hand-in") != std::string::npos;
+}
+
 /// A folder stands for the hand-in files in it, since not every shell expands `*`.
 std::vector<std::filesystem::path> hand_ins_among(const std::vector<std::string>& names) {
     std::vector<std::filesystem::path> files;
@@ -26,8 +36,7 @@ std::vector<std::filesystem::path> hand_ins_among(const std::vector<std::string>
         std::vector<std::filesystem::path> inside;
         std::error_code ignored;
         for (const auto& entry : std::filesystem::directory_iterator(path_from(name), ignored)) {
-            if (lower_case(path_text(entry.path().extension())) == practice::hand_in_ending)
-                inside.push_back(entry.path());
+            if (is_hand_in(entry.path())) inside.push_back(entry.path());
         }
         std::sort(inside.begin(), inside.end());
         if (inside.empty()) inside.push_back(path_from(name));
@@ -36,24 +45,29 @@ std::vector<std::filesystem::path> hand_ins_among(const std::vector<std::string>
     return files;
 }
 
-/// Nothing for a file that cannot be marked, which is then named.
-std::optional<Grade> grade_of(const std::filesystem::path& file, std::ostream& err) {
-    const std::string name = path_text(file);
+struct HandedIn {
+    std::string file;
+    Grade grade = {};
+    std::string damage = {};  ///< Why it is not marked.
+};
+
+HandedIn marked_file(const std::filesystem::path& file) {
+    HandedIn handed{path_text(file)};
     try {
         std::error_code failure;
         if (std::filesystem::is_directory(file, failure))
-            throw UnreadableFile(fmt::format("this folder has no {} file", practice::hand_in_ending));
+            throw UnreadableFile("this folder has no hand-in file");
         if (std::filesystem::file_size(file, failure) > largest_hand_in && !failure)
             throw UnreadableFile("it is larger than the limit of 4 MB for a hand-in file");
-        return practice::grade(practice::read_logbook(decode_text(read_regular_file(file))));
+        handed.grade = practice::grade(practice::read_logbook(decode_text(read_regular_file(file))));
     } catch (const SyntaxError& error) {
-        err << fmt::format("{}:{}:{}: not marked: {}\n", name, error.line, error.column, error.what());
+        handed.damage = fmt::format("line {}, column {}: {}", error.line, error.column, error.what());
     } catch (const UnreadableFile& error) {
-        err << fmt::format("{}: not marked: {}\n", name, error.what());
+        handed.damage = error.what();
     } catch (const Refusal& error) {
-        err << fmt::format("{}: not marked: {}\n", name, error.what());
+        handed.damage = error.what();
     }
-    return std::nullopt;
+    return handed;
 }
 
 TableCell percent_of(const practice::Score& score) {
@@ -61,24 +75,31 @@ TableCell percent_of(const practice::Score& score) {
     return (200 * score.right + score.total) / (2 * score.total);
 }
 
-TextTable students_table(const std::vector<Grade>& grades, const std::vector<std::string>& files) {
+/// A column for each exercise that was set, and the rest in words.
+TextTable students_table(const std::vector<HandedIn>& files, const std::vector<practice::Assignment>& set) {
     TextTable table{{"Student", "Exercises", "Right", "Questions", "Percent", "Hints"}};
-    std::vector<const practice::Topic*> topics;
-    for (const practice::Topic& topic : practice::topics()) {
-        if (std::none_of(grades.begin(), grades.end(),
-                         [&](const Grade& one) { return one.score(&topic).total > 0; }))
-            continue;
-        topics.push_back(&topic);
-        table[0].emplace_back(fmt::format("{} %", topic.name));
-    }
-    table[0].emplace_back("File");
-    for (std::size_t i = 0; i < grades.size(); ++i) {
-        const practice::Score score = grades[i].score();
-        std::vector<TableCell> row{grades[i].student, grades[i].exercises.size(), score.right,
-                                   score.total,       percent_of(score),          score.hints};
-        row.reserve(table[0].size());
-        for (const practice::Topic* topic : topics) row.push_back(percent_of(grades[i].score(topic)));
-        row.emplace_back(files[i]);
+    for (const practice::Assignment& assignment : set)
+        table[0].emplace_back(assignment_text(assignment) + " %");
+    table[0].insert(table[0].end(), {"File", "Other exercises"});
+    for (const HandedIn& handed : files) {
+        const practice::Score score = handed.grade.score();
+        std::vector<TableCell> row{handed.grade.student, handed.grade.exercises.size(),
+                                   score.right,          score.total,
+                                   percent_of(score),    score.hints};
+        if (!handed.damage.empty()) row = {"NOT MARKED"};
+        row.resize(table[0].size());
+        std::string others;
+        for (const practice::GradedExercise& one : handed.grade.exercises) {
+            const auto column = std::find(set.begin(), set.end(), one.assignment);
+            if (column != set.end()) {
+                row.end()[column - set.end() - 2] = percent_of(one.score);
+            } else {
+                others += fmt::format("{}{}: {} of {}", others.empty() ? "" : "; ",
+                                      assignment_text(one.assignment), one.score.right, one.score.total);
+            }
+        }
+        row.end()[-2] = handed.file;
+        row.back() = handed.damage.empty() ? others : handed.damage;
         table.push_back(std::move(row));
     }
     return table;
@@ -105,20 +126,22 @@ CLI::App* describe_grade(CLI::App& app, GradeOptions& options) {
 }
 
 int grade_files(const GradeOptions& options, std::ostream& out, std::ostream& err) {
+    std::vector<HandedIn> files;
     std::vector<Grade> grades;
-    std::vector<std::string> names;
-    const std::vector<std::filesystem::path> files = hand_ins_among(options.files);
-    for (const std::filesystem::path& file : files) {
-        std::optional<Grade> grade = grade_of(file, err);
-        if (!grade) continue;
-        const auto same_name = [&](const Grade& other) { return other.student == grade->student; };
+    for (const std::filesystem::path& file : hand_ins_among(options.files)) {
+        const HandedIn& handed = files.emplace_back(marked_file(file));
+        if (!handed.damage.empty()) {
+            err << fmt::format("{}: not marked: {}\n", handed.file, handed.damage);
+            continue;
+        }
+        const auto same_name = [&](const Grade& other) { return other.student == handed.grade.student; };
         if (std::any_of(grades.begin(), grades.end(), same_name))
-            err << fmt::format("{}: an earlier file has the name {} too; each has its own row\n",
-                               path_text(file), excerpt(grade->student));
-        grades.push_back(std::move(*grade));
-        names.push_back(path_text(file));
+            err << fmt::format("{}: an earlier file has the name {} too; each has its own row\n", handed.file,
+                               excerpt(handed.grade.student));
+        grades.push_back(handed.grade);
     }
-    std::vector<TextTable> tables{students_table(grades, names), missed_table(grades)};
+    std::vector<TextTable> tables{students_table(files, practice::set_exercises(grades)),
+                                  missed_table(grades)};
     if (tables.back().size() == 1) tables.pop_back();
     if (!(out << (options.csv ? csv_text(tables) : aligned_text(tables))).flush())
         throw std::runtime_error("The output could not be written.");

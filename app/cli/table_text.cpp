@@ -7,7 +7,7 @@
 namespace treeplane {
 namespace {
 
-constexpr std::size_t longest_cell = 200;
+constexpr std::size_t longest_cell = 2000;
 
 std::string cell_text(const TableCell& cell) {
     const auto* text = std::get_if<std::string>(&cell);

@@ -44,7 +44,8 @@ Worksheet sheet_of(const WorksheetOptions& options) {
                     options.seed,
                     options.count,
                     with_settings({}, course_named(options.course)->settings),
-                    named_in<Paper>(paper_names, options.paper)};
+                    named_in<Paper>(paper_names, options.paper),
+                    named_in<SheetPages>(sheet_pages_names, options.pages)};
     for (const std::string& name : options.topics) {
         const practice::Topic* topic = practice::topic_named(name);
         if (std::count(sheet.topics.begin(), sheet.topics.end(), topic) == 0) sheet.topics.push_back(topic);
@@ -75,6 +76,8 @@ CLI::App* describe_worksheet(CLI::App& app, WorksheetOptions& options) {
     sheet->add_option("--paper", options.paper, "The default is a4")
         ->transform(CLI::IsMember(std::vector<std::string>(paper_names.begin(), paper_names.end()),
                                   CLI::ignore_case));
+    sheet->add_option("--pages", options.pages, "The default is both: the exercises, and then their key")
+        ->check(CLI::IsMember(std::vector<std::string>(sheet_pages_names.begin(), sheet_pages_names.end())));
     sheet->add_option("-o,--output", options.output, "A .pdf file")->required();
     std::string topics = "Topics:";
     for (const practice::Topic& topic : practice::topics())

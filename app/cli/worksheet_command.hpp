@@ -15,6 +15,7 @@ namespace treeplane {
 struct WorksheetOptions {
     std::vector<std::string> topics;
     std::string paper = "a4";
+    std::string pages = "both";
     std::string difficulty = "medium";
     std::string course = "default";
     std::uint64_t seed = 1;

@@ -146,7 +146,10 @@ std::vector<Page> pages_of(const Worksheet& sheet) {
                 tasks.push_back(rules_block(sheet, *topic, problem.workspace.tree()));
                 room -= tasks.back().height + tasks.back().gap;
             }
-            tasks.push_back(task_block(problem, sheet.count == 1 ? room : room / 2));
+            // A hard tree to draw needs the whole page.
+            const bool alone =
+                sheet.count == 1 || (sheet.difficulty == Difficulty::hard && !problem.is_search());
+            tasks.push_back(task_block(problem, alone ? room : room / 2));
             add_key(keys, problem);
         }
     }
@@ -156,8 +159,10 @@ std::vector<Page> pages_of(const Worksheet& sheet) {
         course != nullptr && !course->settings.empty() ? fmt::format(" Course: {}", course->title) : "");
     const std::string title(sheet.topics.size() == 1 ? sheet.topics[0]->title : "Worksheet");
     std::vector<Page> pages;
-    paginate(tasks, sheet.paper, title, note + "        Name: ______________________________", pages);
-    paginate(keys, sheet.paper, "Answer key. " + title, note, pages);
+    if (sheet.pages != SheetPages::key)
+        paginate(tasks, sheet.paper, title, note + "        Name: ______________________________", pages);
+    if (sheet.pages != SheetPages::exercises)
+        paginate(keys, sheet.paper, "Answer key. " + title, note, pages);
     return pages;
 }
 

@@ -6,6 +6,9 @@
 
 namespace treeplane {
 
+enum class SheetPages : std::uint8_t { both, exercises, key };
+inline constexpr std::array<std::string_view, 3> sheet_pages_names{"both", "exercises", "key"};
+
 struct Worksheet {
     std::vector<const practice::Topic*> topics;
     practice::Difficulty difficulty = practice::Difficulty::medium;
@@ -13,6 +16,7 @@ struct Worksheet {
     std::size_t count = 4;   ///< Of each topic.
     Rules rules = {};
     Paper paper = Paper::a4;
+    SheetPages pages = SheetPages::both;
 };
 
 /// In greys.

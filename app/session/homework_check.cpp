@@ -3,6 +3,7 @@
 #include "core/geometry/number.hpp"
 #include "core/practice/reading.hpp"
 #include "core/practice/solver.hpp"
+#include "core/script/assignment.hpp"
 
 namespace treeplane {
 namespace {
@@ -61,6 +62,7 @@ void HomeworkCheck::begin(Workspace& work, const Rules& rules) {
     if (same_question(homework, taken_) && homework.result.empty() && homework.visits.empty()) take_offer();
     page = Page::form;
     problem.clear();
+    note.clear();
 }
 
 bool HomeworkCheck::has_offer() const {
@@ -71,7 +73,32 @@ void HomeworkCheck::take_offer() {
     homework = taken_ = {offer_.given, offer_.operation, "", "", homework.world};
 }
 
+bool HomeworkCheck::read_question() {
+    if (practice::last_operation(homework)) return false;
+    const std::vector<Command> commands = commands_of(read_assignment(homework.operation, *setup.structure));
+    if (std::none_of(commands.begin(), commands.end(), practice::is_operation)) return false;
+    note = "That was read as you see it now. If it is what you meant, go on.";
+    problem.clear();
+    homework.operation.clear();
+    for (const Command& command : commands) {
+        const std::string text = command_text(command);
+        const std::string arguments = text.substr(std::min(text.find(' '), text.size() - 1) + 1);
+        if (practice::is_operation(command))
+            homework.operation += (homework.operation.empty() ? "" : "; ") + text;
+        if (keyword(command) == "given") homework.given = arguments;
+        if (keyword(command) == "world") homework.world = arguments;
+        if (const auto* set = std::get_if<command::Set>(&command))
+            setup.rules = with_settings(setup.rules, set->settings);
+        if (const auto* tree = std::get_if<command::ChooseTree>(&command)) {
+            setup.structure = tree->structure;
+            setup.rules = with_settings(setup.rules, tree->settings);
+        }
+    }
+    return true;
+}
+
 void HomeworkCheck::check() {
+    if (read_question()) return;
     try {
         marking = practice::mark_homework(homework, setup);
         page = Page::review;
@@ -83,14 +110,18 @@ void HomeworkCheck::check() {
 }
 
 void HomeworkCheck::begin_drawing() {
+    if (read_question()) return;
     try {
         practice::Solver solver(homework, setup);
         given_ = std::make_unique<Tree>(solver.given());
         drawing.emplace(solver.result(), practice::outline_of(*given_));
         page = Page::drawing;
         problem.clear();
-        if (!homework.result.empty())
-            drawing->start_from(practice::read_outline(homework.result, solver.result()));
+        const practice::Outline typed = practice::read_outline(homework.result, solver.result());
+        // One with points of its own was the result of some other homework.
+        if (practice::tree_of(typed, solver.result()).points().next_id() ==
+            drawing->tree().points().next_id())
+            drawing->start_from(typed);
     } catch (const Refusal& refusal) {
         problem = refusal.what();
     } catch (const SyntaxError&) {

@@ -18,6 +18,10 @@ public:
     bool has_offer() const;
     void take_offer();
 
+    /// If the operation is a sentence of homework and no command, fills the form from it, for the student to
+    /// approve. False if it is no such sentence.
+    bool read_question();
+
     // A refusal goes to `problem`, and leaves the form on show.
     void check();
     /// From the result, if there is one; or else from the given tree.
@@ -32,6 +36,7 @@ public:
     practice::Homework homework;
     Setup setup;
     std::string problem;
+    std::string note;  ///< What was made of a sentence.
     std::optional<practice::Drawing> drawing;
     std::optional<practice::Marking> marking;
 

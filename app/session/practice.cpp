@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "app/session/session.hpp"
+#include "app/session/guide.hpp"
 #include "core/practice/standing.hpp"
 
 namespace treeplane {
@@ -16,8 +16,7 @@ std::uint64_t chance() {
 }
 
 /// Points out the reply that was right.
-void reveal(const practice::Question& question, Frame& frame) {
-    const Reply& right = question.right.front();
+void reveal(const practice::Question& question, const Reply& right, Frame& frame) {
     if (right.slot && question.form == Form::cell) frame.now.here = right.slot;
     if (const NodeId node = right.slot ? frame.tree->at(*right.slot) : no_node; node != no_node)
         frame.now.tags.push_back({node, "this one", Role::answer});
@@ -84,7 +83,9 @@ void Practice::start_exercise() {
     const Exercise exercise = assignment.exercise();
     std::vector<Command> commands = exercise.setup;
     commands.insert(commands.end(), exercise.operations.begin(), exercise.operations.end());
+    const bool led = lesson_on_show(session_) != nullptr || (in_exercise() && follows_lesson_);
     if (!open_aside(commands)) return;
+    follows_lesson_ = led;
     session_.show_tab(SideTab::practice);
     Quiz& quiz = quiz_.emplace(session_.workspace(), exercise);
     assignment_ = assignment;
@@ -184,7 +185,8 @@ void Practice::reply(const Reply& reply) {
         return;
     }
     const Tree& tree = session_.workspace().tree();
-    const Move move = move_for(understood(*question(), tree, reply).value_or(Reply{.yes = false}), tree);
+    replied_ = understood(*question(), tree, reply);
+    const Move move = move_for(replied_.value_or(Reply{.yes = false}), tree);
     const Score before = quiz_->score();
     take(quiz_->answer(reply), before, move);
 }
@@ -198,6 +200,7 @@ void Practice::hint() {
 void Practice::model_answer() {
     if (!quiz_ || question() == nullptr || answered_) return;
     const Score before = quiz_->score();
+    replied_.reset();
     take(quiz_->model_answer(), before, {Move::model});
 }
 
@@ -212,7 +215,7 @@ const Frame& Practice::frame(std::size_t side) {
     if (side != 0 || !at_question()) return answers.frame(side);
     if (std::exchange(framed_, changes_) != changes_) {
         frame_ = posed(*question(), session_.workspace().frame());
-        if (answered_) reveal(*question(), frame_);
+        if (answered_) reveal(*question(), replied_.value_or(question()->right.front()), frame_);
     }
     return frame_;
 }
@@ -221,6 +224,7 @@ void Practice::enter_homework() {
     // The steps of the last check, or an exercise, are not the student's own work.
     if (!aside_ || check.setup.structure == nullptr) check.begin(session_.workspace(), rules());
     check.page = HomeworkCheck::Page::form;
+    session_.cancel();
     dialog = Dialog::homework;
 }
 

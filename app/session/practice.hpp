@@ -32,6 +32,8 @@ public:
     bool in_exercise() const { return quiz_ && assignment_; }
     /// Of the exercise on show, or null.
     const practice::Topic* exercise_topic() const { return assignment_ ? assignment_->topic : nullptr; }
+    /// Whether a lesson has led to it, so that the next lesson is the way on.
+    bool follows_lesson() const { return follows_lesson_; }
     /// Whether the exercise has been finished before, so that this time does not count.
     bool repeats() const { return repeats_; }
 
@@ -106,11 +108,13 @@ private:
     std::optional<practice::Logbook> logbook_;
     bool aside_ = false;  // The work on show was opened from here.
     bool repeats_ = false;
+    bool follows_lesson_ = false;
     bool answered_ = false;
     bool shows_homework_ = false;
     std::string task_;
     std::optional<practice::Feedback> feedback_;
-    std::size_t revision_ = 0;  // Of the workspace, as the quiz or the marking left it.
+    std::optional<practice::Reply> replied_;  // To the question that has been answered.
+    std::size_t revision_ = 0;                // Of the workspace, as the quiz or the marking left it.
     std::size_t changes_ = 0;
     Frame frame_;
     std::optional<std::size_t> framed_;  // The changes that `frame_` covers.

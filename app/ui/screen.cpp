@@ -74,7 +74,7 @@ void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
         }
         const auto* key = std::get_if<KeyEvent>(&event);
         const bool for_controls = focus.navigating() && (key == nullptr || !key->modifiers.command());
-        if (!for_controls && !take_practice_key(ui.session, event, trees[0].scene()))
+        if (!for_controls && !take_practice_key(ui, event, trees[0].scene()))
             take_shortcut(ui.session, ui.documents, command_bar, event);
         if (!escape) continue;
         for (PlanePane& plane : planes) plane.cancel_drag();

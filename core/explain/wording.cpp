@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/geometry/number.hpp"
+#include "core/queries/check.hpp"
 #include "core/tree/structure.hpp"
 
 namespace treeplane {
@@ -54,13 +55,25 @@ bool holds_a_tie(const Tree& tree, Slot slot) {
     return false;
 }
 
+/// The same while a build has points yet to place. Among many, one may well be.
+bool awaits_a_tie(const Tree& tree, Slot slot) {
+    if (tree.size() > 1000) return true;
+    const Cut line = tree.cut(slot.parent);
+    const std::vector<PointId> all = tree.points().all();
+    return std::any_of(all.begin(), all.end(), [&](PointId point) {
+        const Coordinates place = tree.points()[point];
+        const bool own = tree[slot.parent].kind == NodeKind::point && tree[slot.parent].point == point;
+        return !own && place[line.axis] == line.value && !wrong_turn(tree, slot, place);
+    });
+}
+
 bool is_closed(const Tree& tree, Slot slot, Axis axis, Side side, bool with_tie) {
     const Structure& structure = tree.structure();
     if (!structure.holds_ties_on(tree.rules(), axis, side)) return false;
     if (!structure.holds_ties_on(tree.rules(), axis, opposite(side)) || side == structure.closed_side())
         return true;
-    // Points that a build has yet to place may be ties.
-    return with_tie || tree.count(tree.root()) < tree.size() || holds_a_tie(tree, slot);
+    return with_tie ||
+           (tree.count(tree.root()) < tree.size() ? awaits_a_tie(tree, slot) : holds_a_tie(tree, slot));
 }
 
 }  // namespace

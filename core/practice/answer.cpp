@@ -2,6 +2,7 @@
 
 #include "core/base/progress.hpp"
 #include "core/explain/teller.hpp"
+#include "core/geometry/ruler.hpp"
 #include "core/script/notation.hpp"
 
 namespace treeplane::practice {
@@ -131,6 +132,20 @@ void add_result(Answer& answer, const Record& record) {
     }
 }
 
+/// The points that would have been as right as the last one found.
+void add_ties(Answer& answer, const Record& record) {
+    const Tree& tree = *record.tree;
+    const std::optional<std::vector<PointId>>& found = record.outcome.points;
+    if (!found || found->empty() || tree.size() > most_points_written) return;
+    std::vector<PointId> tied = tree.points().all();
+    std::erase_if(tied, [&](PointId point) {
+        return std::count(found->begin(), found->end(), point) > 0 || !tie_in(record, point, found->back());
+    });
+    if (tied.empty()) return;
+    answer.lists.push_back({fmt::format("As right as {}, by a tie", label(tree.points(), found->back())),
+                            tied.size(), [&tree, tied](std::size_t i) { return full_label(tree, tied[i]); }});
+}
+
 /// Whether the list of points examined would only repeat that of the nodes visited.
 bool same_order(const Tree& tree, const std::vector<Visit>& visited, const std::vector<PointId>& examined) {
     return std::equal(visited.begin(), visited.end(), examined.begin(), examined.end(),
@@ -149,6 +164,19 @@ const Query* query_of(const Record& record) {
     return began != nullptr ? began->query.get() : nullptr;
 }
 
+bool tie_in(const Record& record, PointId a, PointId b) {
+    const Tree& tree = *record.tree;
+    const Coordinates one = tree.points()[a];
+    const Coordinates other = tree.points()[b];
+    const Event& first = record.trace.steps.front().event;
+    if (const auto* sought = std::get_if<event::ExtremeSought>(std::get_if<event::OfExtreme>(&first)))
+        return tree.rules().ties != Ties::whole && one[sought->axis] == other[sought->axis];
+    if (const auto* extreme = std::get_if<ExtremeQuery>(query_of(record)))
+        return one[extreme->axis] == other[extreme->axis];
+    const auto* nearest = std::get_if<NearestQuery>(query_of(record));
+    return nearest != nullptr && Ruler(tree.rules().metric, nearest->centre).compare(one, other) == 0;
+}
+
 bool has_answer(const Record& record) {
     return record.trace.steps.size() > 1 || record.outcome.cost.has_value();
 }
@@ -157,6 +185,7 @@ Answer answer_of(const Record& record) {
     const Tree& tree = *record.tree;
     Answer answer;
     add_result(answer, record);
+    add_ties(answer, record);
     // Where steps were left out, only the points examined are known.
     if (record.trace.steps_left_out == 0 && record.trace.changes.size() <= Trace::max_steps) {
         VisitLog log = visits_of(record);

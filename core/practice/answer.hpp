@@ -35,6 +35,8 @@ bool has_answer(const Record& record);
 
 /// Of a range or nearest search; or null.
 const Query* query_of(const Record& record);
+/// Whether one point is as good an answer as another to the record's search.
+bool tie_in(const Record& record, PointId a, PointId b);
 
 /// The record's tree must be at its last step, and must outlast the answer.
 Answer answer_of(const Record& record);

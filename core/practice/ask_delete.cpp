@@ -111,8 +111,9 @@ void ask_swing(Examiner& x, const ReplacementChosen& e, bool moves, std::size_t 
                   : fmt::format("{} takes its replacement from the {} subtree, which stays.",
                                 node_text(tree, e.node), side_word(e.subtree));
     } else {
-        question.text = fmt::format("{} is copied up. Does a subtree of that node change sides?",
-                                    node_text(tree, e.node));
+        question.text = fmt::format(
+            "{} is copied up into the ringed node. Does a subtree of the ringed node change sides?",
+            node_text(tree, e.node));
         question.answer =
             fmt::format("The new cut, {}, is at the {} of the {} subtree, so that subtree {}.", line, extreme,
                         side_word(e.subtree),

@@ -28,7 +28,7 @@ std::string comparison_hint(const Tree& tree, NodeId node) {
 std::string why_not_there(const Tree& tree, const NamedPoint& point, Slot right, Slot chosen) {
     if (const std::optional<Slot> wrong = wrong_turn(tree, chosen, point.at)) {
         const bool tie = lies_on_cut(tree, wrong->parent, point.at);
-        return fmt::format("The way there takes a wrong turn for {} at {}. {}{}", label(point),
+        return fmt::format("{} does not go that way at {}. {}{}", label(point),
                            node_text(tree, wrong->parent), comparison_hint(tree, wrong->parent),
                            tie ? " Where do ties go?" : "");
     }

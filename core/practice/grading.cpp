@@ -30,10 +30,9 @@ GradedExercise graded(const Attempt& attempt) {
 
 }  // namespace
 
-Score Grade::score(const Topic* topic) const {
+Score Grade::score() const {
     Score sum;
     for (const GradedExercise& exercise : exercises) {
-        if (topic != nullptr && exercise.assignment.topic != topic) continue;
         sum.right += exercise.score.right;
         sum.tried += exercise.score.tried;
         sum.total += exercise.score.total;
@@ -49,6 +48,23 @@ Grade grade(const Logbook& logbook) {
         if (logbook.attempt_at(attempt.assignment) == &attempt) result.exercises.push_back(graded(attempt));
     }
     return result;
+}
+
+std::vector<Assignment> set_exercises(std::span<const Grade> grades) {
+    std::map<std::string, std::pair<std::size_t, Assignment>> students;
+    for (const Grade& one : grades) {
+        for (const GradedExercise& exercise : one.exercises) {
+            auto& [count, assignment] = students[assignment_text(exercise.assignment)];
+            ++count;
+            assignment = exercise.assignment;
+        }
+    }
+    std::vector<Assignment> set;
+    const std::size_t several = std::min(grades.size(), std::max<std::size_t>(2, grades.size() / 10));
+    for (const auto& [text, done] : students) {
+        if (done.first >= several && set.size() < 20) set.push_back(done.second);
+    }
+    return set;
 }
 
 std::vector<MissedQuestion> most_missed(std::span<const Grade> grades, std::size_t count) {

@@ -17,13 +17,15 @@ struct Grade {
     std::string student;
     std::vector<GradedExercise> exercises;
 
-    /// Of one topic, or of all.
-    Score score(const Topic* topic = nullptr) const;
+    Score score() const;
 };
 
 /// An exercise that is there twice counts the first time. Throws a Refusal if the answers cannot be those of
 /// their exercise; or Cancelled.
 Grade grade(const Logbook& logbook);
+
+/// Those that several students did, and so were most likely set; of a lone student, all. At most 20.
+std::vector<Assignment> set_exercises(std::span<const Grade> grades);
 
 struct MissedQuestion {
     Assignment assignment;

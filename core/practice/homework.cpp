@@ -5,6 +5,7 @@
 #include "core/practice/reading.hpp"
 #include "core/practice/solver.hpp"
 #include "core/queries/check.hpp"
+#include "core/structures/kd/kd.hpp"
 
 namespace treeplane::practice {
 namespace {
@@ -105,6 +106,13 @@ void blame_the_rules(Marking& marking, std::vector<Setting> settings, const Rule
         meanings += fmt::format("Under {0}={1}: {2} But the rules here have {0}={3}: {4} ", setting.name,
                                 setting.value, option.meaning_in(other), option.value_in(present),
                                 option.meaning_in(present));
+    }
+    const auto deletes = [](const Command& command) { return keyword(command) == "delete"; };
+    const Side side = kd::tie_side(other);
+    if (side != kd::tie_side(present) &&
+        std::any_of(marking.commands.begin(), marking.commands.end(), deletes)) {
+        meanings.insert(0, fmt::format("There a deleted node takes the {} of its {} subtree. ",
+                                       extreme_word(opposite(side)), side_word(side)));
     }
     marking.fault = Fault::other_rule;
     marking.verdict = fmt::format("Yours is right under {}: {}{}.",

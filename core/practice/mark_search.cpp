@@ -1,5 +1,4 @@
 // Marking homework that ends in a search: its answer, and the order of its visits.
-#include "core/geometry/ruler.hpp"
 #include "core/practice/answer.hpp"
 #include "core/practice/examiner.hpp"
 #include "core/practice/reading.hpp"
@@ -73,7 +72,7 @@ public:
         marking.fault = found->fault;
         marking.verdict = found->verdict;
         if (found->fault == Fault::order && !is_blank(homework_.result))
-            marking.verdict = "Your answer is right. " + found->verdict;
+            marking.verdict = "Your visits are wrong, though your answer is right. " + found->verdict;
         marking.step.step = found->step;
         workspace_.seek(marking.step);
         const Moment& now = workspace_.frame().now;
@@ -164,17 +163,6 @@ private:
         return std::is_permutation(a.begin(), a.end(), b.begin(), b.end());
     }
 
-    /// Whether one point is as good an answer as another.
-    bool ties(PointId a, PointId b) const {
-        const Command& command = workspace_.entry().command;
-        const Coordinates one = tree_.points()[a];
-        const Coordinates other = tree_.points()[b];
-        if (const auto* extreme = std::get_if<command::Extreme>(&command))
-            return one[extreme->axis] == other[extreme->axis];
-        const auto* nearest = std::get_if<NearestQuery>(query_of(record_));
-        return nearest != nullptr && Ruler(tree_.rules().metric, nearest->centre).compare(one, other) == 0;
-    }
-
     template <class Family, class Kind>
     const Kind* event_at(std::size_t step) const {
         return std::get_if<Kind>(std::get_if<Family>(&record_.trace.steps[step].event));
@@ -222,7 +210,7 @@ private:
         std::erase_if(extra, [&](PointId point) { return std::erase(missing, point) > 0; });
         std::erase_if(extra, [&](PointId point) {
             const auto tied = std::find_if(missing.begin(), missing.end(),
-                                           [&](PointId other) { return ties(point, other); });
+                                           [&](PointId other) { return tie_in(record_, point, other); });
             if (tied == missing.end()) return false;
             missing.erase(tied);
             return true;

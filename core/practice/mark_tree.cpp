@@ -109,10 +109,16 @@ private:
         }
 
         Comparison comparison{wrong.size(), changes, std::nullopt, ""};
-        Path first = wrong.front();
+        // A wrong delete disturbs what earlier operations had put right below it.
+        Path first = *std::min_element(wrong.begin(), wrong.end(),
+                                       [](const Path& a, const Path& b) { return a.size() < b.size(); });
+        const std::size_t highest = settled.contains(first) ? settled[first].second.entry : 0;
+        const bool by_delete = std::holds_alternative<command::Delete>(workspace_.entries()[highest].command);
         for (const Path& path : wrong) {
             const auto found = settled.find(path);
-            if (found == settled.end() || found->second.first >= comparison.changes_matched) continue;
+            if (found == settled.end() || (by_delete && found->second.second.entry < highest) ||
+                found->second.first >= comparison.changes_matched)
+                continue;
             std::tie(comparison.changes_matched, comparison.step) = found->second;
             first = path;
         }
@@ -168,7 +174,7 @@ private:
             marking.step = deciding_step(*best_.step);
             workspace_.seek(marking.step);
             marking.reason +=
-                fmt::format("It first goes wrong at step {} of {}: {} ", marking.step.step + 1,
+                fmt::format("It first differs at step {} of {}: {} ", marking.step.step + 1,
                             command_excerpt(workspace_.entry().command, 60), workspace_.frame().now.what);
         } else {
             marking.reason += "It differs where the operation changes nothing. ";

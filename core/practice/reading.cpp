@@ -6,11 +6,14 @@
 #include "core/practice/homework.hpp"
 #include "core/script/arguments.hpp"
 #include "core/script/notation.hpp"
+#include "core/script/typed_line.hpp"
 
 namespace treeplane::practice {
 namespace {
 
 constexpr std::size_t deepest_read = 400;
+constexpr const char* known_operations =
+    "An operation is insert, delete or build; or a search: search, min, max, nearest, circle, box or count.";
 
 bool take_any(Scanner& in, std::initializer_list<std::string_view> words) {
     return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return in.take_word(word); });
@@ -262,16 +265,14 @@ bool read_found(std::string_view text) {
 std::vector<Command> operation_commands(std::string_view text) {
     std::vector<Command> commands;
     for (const auto& operation : split_operations(text)) {
+        if (!starts_like_command(operation.second)) throw Refusal(known_operations);
         const std::vector<Command> read = read_part(
             "The operation", [&] { return parse_line(operation.second); },
             static_cast<std::ptrdiff_t>(operation.first));
         commands.insert(commands.end(), read.begin(), read.end());
     }
-    if (commands.empty() || !std::all_of(commands.begin(), commands.end(), is_operation)) {
-        throw Refusal(
-            "An operation is insert, delete or build; or a search: search, min, max, nearest, circle, box or "
-            "count.");
-    }
+    if (commands.empty() || !std::all_of(commands.begin(), commands.end(), is_operation))
+        throw Refusal(known_operations);
     for (Command& command : commands) {
         if (auto* deletion = std::get_if<command::Delete>(&command)) deletion->take.clear();
     }

@@ -34,9 +34,15 @@ std::string replacement_words(const Tree& tree) {
         side_word(side), extreme_word(opposite(side)));
 }
 
-std::string swing_words(const Tree& tree) {
-    if (tree.rules().deletion != DeleteRule::move) return "";
-    return std::string(option_named("swing")->meaning_in(tree.rules()));
+std::string lone_subtree_words(const Tree& tree) {
+    const Side side = kd::tie_side(tree.rules());
+    const std::string opening =
+        fmt::format("One with only a {} subtree is replaced by that subtree's", side_word(opposite(side)));
+    if (tree.rules().deletion != DeleteRule::move)
+        return fmt::format("{} {}, and the subtree stays where it is.", opening, extreme_word(side));
+    return fmt::format("{} {}, and the subtree {} becomes the node's {} one.", opening,
+                       extreme_word(opposite(side)), tree.rules().swing == Swing::before ? "first" : "then",
+                       side_word(side));
 }
 
 std::string prefer_words(const Tree& tree) {
@@ -203,7 +209,7 @@ constexpr std::array wordings{
     Wording{"box-touch", box_touch_words},
     Wording{"ties", ties_words},
     Wording{"replacement", replacement_words},
-    Wording{"swing", swing_words},
+    Wording{"delete", lone_subtree_words},
     Wording{"prefer", prefer_words},
     Wording{"shift", shift_words},
     Wording{"touch", touch_words},
@@ -226,6 +232,8 @@ constexpr std::array wordings{
             [](const Tree& tree) {
                 return std::string(squares_distances(tree) ? "The key squares its distances." : "");
             }},
+    // The words for `delete` say it.
+    Wording{"swing", [](const Tree& /*tree*/) { return std::string(); }},
     // No query of an exercise is at a stored point.
     Wording{"anchor", [](const Tree& /*tree*/) { return std::string(); }},
 };

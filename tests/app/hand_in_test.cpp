@@ -101,22 +101,23 @@ TEST_CASE("treeplane grade marks from the answers, names damaged files, and keep
     const std::string ada = handed_in("Ada", 0);
     folder.write("a.handin", ada);
     folder.write("b.handin", replaced(handed_in("=1+1", 2), "score 3 of", "score 5 of"));
-    folder.write("c.handin", handed_in("Zoë \"Z\", Jr", 1));
+    folder.write("renamed.txt", handed_in("Zoë \"Z\", Jr", 1));
     const Ran plain = run_program({"grade", folder.path().string()});
     CHECK(plain.status == 0);
-    CHECK(has_in_order(plain.out, {"Student", "Ada", "100", "=1+1", "60", "most often missed",
-                                   "Which node replaces (6, 7)?"}));
+    CHECK(has_in_order(plain.out, {"Student", "kd-delete medium 7 %", "Ada", "100", "=1+1", "60",
+                                   "most often missed", "Which node replaces (6, 7)?"}));
 
+    const Scratch damaged;
     const Ran csv = run_program({"grade", "--csv", folder.path().string(),
-                                 folder.write("cut.txt", ada.substr(0, ada.size() - 6)),
-                                 folder.write("task.txt", replaced(ada, "(6, 7)", "(1, 1)")),
-                                 folder.write("extra.txt", replaced(ada, "score", "yes\nscore")),
-                                 folder.write("later.txt", replaced(ada, "hand-in 1", "hand-in 2")),
-                                 folder.write("script.txt", "insert (1,1)"), folder / "absent.handin"});
+                                 damaged.write("cut.txt", ada.substr(0, ada.size() - 6)),
+                                 damaged.write("task.txt", replaced(ada, "(6, 7)", "(1, 1)")),
+                                 damaged.write("extra.txt", replaced(ada, "score", "yes\nscore")),
+                                 damaged.write("later.txt", replaced(ada, "hand-in 1", "hand-in 2")),
+                                 damaged.write("script.txt", "insert (1,1)"), folder / "absent.handin"});
     CHECK(csv.status == 1);
-    CHECK(
-        has_in_order(csv.out, {"\"Ada\",1,5,5,100,0,100,", "\n\"'=1+1\",1,3,5,60,",
-                               "\n\"Zoë \"\"Z\"\", Jr\",1,4,5,80,", "\"Which node replaces (6, 7)?\",2,3,"}));
+    CHECK(has_in_order(
+        csv.out, {"\"Ada\",1,5,5,100,0,100,", "\n\"'=1+1\",1,3,5,60,", "\n\"Zoë \"\"Z\"\", Jr\",1,4,5,80,",
+                  "\n\"NOT MARKED\",", "cut.txt", "\"Which node replaces (6, 7)?\",2,3,"}));
     CHECK(has_in_order(csv.err, {"cut.txt", "cut short", "task.txt", "not the one that its seed gives",
                                  "extra.txt", "more answers than questions", "later.txt", "newer Treeplane",
                                  "script.txt", "not a hand-in file", "absent.handin"}));

@@ -124,6 +124,12 @@ TEST_CASE("a new work keeps the course, and homework starts from the delete on s
     REQUIRE(check.has_offer());
     check.take_offer();
     CHECK(check.homework.operation == "nearest (0,0)");
+
+    check.homework = {"", "PR quadtree on [0,16]x[0,16]: insert A(2,3), B(12,5). Draw it.", ""};
+    CHECK(check.read_question());
+    CHECK(check.setup.structure == &pr_quadtree());
+    CHECK(check.homework.operation == "insert A (2,3); insert B (12,5)");
+    CHECK(check.homework.world == "(0,0) (16,16)");
 }
 
 TEST_CASE("saved work is presented from its start, and with no notice") {

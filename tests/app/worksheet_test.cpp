@@ -39,6 +39,11 @@ TEST_CASE("a worksheet has its rules and two exercises to a page, and then the w
     CHECK(has_in_order(words_on(pages[2]), {"Answer key", "1. Delete (6, 7).", "Found (6, 7).",
                                             "has the least", "Copy", "The result"}));
     CHECK(has(words_on(pages.back()), "Answer key"));
+    Worksheet sheet{{practice::topic_named("kd-delete")}, practice::Difficulty::medium, 7, 3};
+    sheet.pages = SheetPages::exercises;
+    CHECK(pages_of(sheet).size() == 2);
+    sheet.pages = SheetPages::key;
+    CHECK(pages_of(sheet).size() == pages.size() - 2);
 }
 
 TEST_CASE("the hardest exercise of each topic fits its pages, on either paper") {

@@ -57,7 +57,7 @@ TEST_CASE("wrong homework is told the first step that it lacks") {
     CHECK(has(marked({tied, "delete A", "E[B C[D E[- F]]]"}).reason, "F has the least x"));
 
     const Marking turn = marked({lone, "insert G(3,6)", "A[B[C[- G] D] -]"});
-    CHECK(has(turn.reason, "first goes wrong at step 3 of insert G (3,6): At B: 6 = 6 on y, so go right."));
+    CHECK(has(turn.reason, "first differs at step 3 of insert G (3,6): At B: 6 = 6 on y, so go right."));
 }
 
 TEST_CASE("homework on trees with points in their leaves") {
@@ -133,6 +133,10 @@ TEST_CASE("homework may be a sequence of operations, however they are joined") {
         INFO(operations);
         CHECK(marked({lone, operations, "C[- B[- D[G -]]]"}).right);
     }
+    const std::string built = "insert (7,2), (5,4), (9,6), (2,3), (4,7), (8,1), then delete (7,2)";
+    CHECK(has(marked({"", built, "(9,6)[(5,4)[(2,3) (4,7)] (8,1)]"}).reason, "of delete (7,2)"));
+    CHECK(has(marked({"", built, "(5,4)[(2,3)[- (4,7)] (9,6)[(8,1) -]]"}).reason,
+              "the maximum of its left subtree"));
     // The search is of the tree that either of the tied replacements leaves.
     CHECK(marked({tied, "delete A, then search F", "yes", "D C E F"}).right);
     CHECK(marked({tied, "delete A, then search F", "yes", "E C F"}).right);
@@ -153,7 +157,8 @@ TEST_CASE("a search is marked by its answer and by its order of visits") {
     CHECK(has(lacking.reason, "D is inside the box"));
     const Marking pruned = marked({tied, "box (4,1) (8,4)", "D", "A B C D"});
     CHECK(pruned.fault == Fault::order);
-    CHECK(pruned.verdict == "Your answer is right. You visit B, which the search prunes.");
+    CHECK(pruned.verdict ==
+          "Your visits are wrong, though your answer is right. You visit B, which the search prunes.");
     CHECK(has(pruned.reason, "prune the left subtree"));
     CHECK(marked({tied, "search F", "", "A C"}).verdict == "Visit 3 is to E, where your list has ended.");
     CHECK(settings_text(marked({tied, "circle (4,3) 2", "D", "A B C D E F"}).other_rules) == "order=fixed");

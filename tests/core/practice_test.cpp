@@ -181,7 +181,7 @@ TEST_CASE("a wrong answer is told why, and a tied one is gone on from") {
 TEST_CASE("a place on the plane answers for the cell that holds it") {
     Sitting sitting(std::string(tied_tree) + "insert (3,1)");
     CHECK(sitting.click({2.9, 1}).text ==
-          "The way there takes a wrong turn for (3, 1) at (3, 6). Compare its x with 3. Where do ties go?");
+          "(3, 1) does not go that way at (3, 6). Compare its x with 3. Where do ties go?");
     CHECK(sitting.click({3.5, 4}).kind == Feedback::right);
 }
 

@@ -139,3 +139,10 @@ TEST_CASE("true words: a listing has a case for an empty tree, and the last step
     CHECK(has(listing_at("set balance=scapegoat alpha=0.5; insert (1,1) (2,2) (3,3)", ""),
               ">    build u's subtree again"));
 }
+
+TEST_CASE("a build closes the right side of a line only where a tie will lie there") {
+    CHECK(
+        has(Desk("tree kd-leaf\nbuild (1,4) (2,1) (3,3) (4,2)").story(), "2 for the right subtree (x > 2)"));
+    CHECK(
+        has(Desk("tree kd-leaf\nbuild (1,4) (2,1) (2,3) (4,2)").story(), "2 for the right subtree (x ≥ 2)"));
+}

@@ -1,8 +1,8 @@
 #include "app/ui/practice/drawing_board.hpp"
 
-#include "app/scene/views.hpp"
 #include "core/explain/wording.hpp"
 #include "core/practice/reading.hpp"
+#include "core/queries/search.hpp"
 
 namespace treeplane {
 namespace {
@@ -49,24 +49,46 @@ void show_framed(const Ui& ui, Canvas& canvas, const Rect& rect) {
 
 std::string_view DrawingBoard::how_to(const Tree& tree) {
     if (!tree.has_leaves()) {
-        return "Drag a point onto a node, to take its place, or onto an empty slot, with all that hangs from "
-               "it. Drag a "
-               "node below the tree to take it off.";
+        return "Drag a point onto a node, to take its place; or onto an empty slot, with all that hangs "
+               "from it. Drag a node below the tree to take it off.";
     }
-    return "Drag a point into a leaf, or below the tree to take it out. Click a node, and then divide it or "
-           "merge what is "
-           "under it.";
+    return "Drag a point into a leaf, or below the tree to take it out. Click a node or its cell, and then "
+           "divide it or merge what is under it.";
 }
 
-std::optional<Piece> DrawingBoard::piece_at(const Tree& tree, Vec at) const {
+std::optional<Piece> DrawingBoard::piece_in_tree(const Tree& tree, Vec at) const {
+    if (tree.root() == no_node && scene().window.contains(at)) return Piece{Slot{}};
+    // What is being dragged covers its target, so it need only come near.
+    double least = dragging_ ? 45 : 14;
+    std::optional<Piece> nearest;
     for (const Target& target : scene().targets) {
         if (target.kind == Target::Kind::waiting && target.area.contains(at))
             return Piece{.point = target.point};
+        if (target.kind != Target::Kind::node || !scene().window.contains(at)) continue;
+        const Rect& area = target.area;
+        const double distance =
+            (Vec{std::clamp(at.x, area.min.x, area.max.x), std::clamp(at.y, area.min.y, area.max.y)} - at)
+                .length();
+        if (distance < least)
+            std::tie(least, nearest) = std::pair(distance, Piece{target.slot, target.point});
     }
-    if (tree.root() == no_node && scene().window.contains(at)) return Piece{Slot{}};
-    const Target* target = scene().target_at(at);
-    if (target == nullptr || target->kind != Target::Kind::node) return std::nullopt;
-    return Piece{target->slot, target->point};
+    return nearest;
+}
+
+/// A point; or where the points are in leaves, a cell.
+std::optional<Piece> DrawingBoard::piece_on_plane(const Drawing& drawing, Vec at) const {
+    const Tree& tree = drawing.tree();
+    const Projection plane(camera_, plane_rect_.size(), tree.rules().y);
+    for (PointId point = 0; point < tree.points().next_id() && !dragging_; ++point) {
+        if ((plane.to_screen(plane.facing().flat(tree.points()[point])) - at).length() > 9) continue;
+        if (drawing.waits(point)) return Piece{.point = point};
+        for (const Target& target : scene().targets) {
+            if (target.kind == Target::Kind::node && target.point == point) return Piece{target.slot, point};
+        }
+    }
+    if (!tree.has_leaves() || tree.dims() != 2) return std::nullopt;
+    const Vec place = plane.to_plane(at);
+    return Piece{search(tree, Point{place.x, place.y}).slot};
 }
 
 /// A click selects; but with something selected, a click where it can go puts it there.
@@ -84,7 +106,7 @@ void DrawingBoard::click(Drawing& drawing, const std::optional<Piece>& piece) {
 void DrawingBoard::drop(Drawing& drawing, Vec at) {
     if (pressed_ && hovered_) {
         drawing.move(*pressed_, *hovered_);
-    } else if (pressed_ && !scene().window.contains(at)) {
+    } else if (pressed_ && at.y > scene().window.max.y) {
         drawing.remove(*pressed_);
     }
     selected_.reset();
@@ -92,12 +114,16 @@ void DrawingBoard::drop(Drawing& drawing, Vec at) {
 }
 
 void DrawingBoard::take_mouse(const Ui& ui, Drawing& drawing) {
-    ui.go_to(rect_.min);
-    ImGuiHost::mouse_area("drawing", vec(ui.at(rect_.size())));
-    const Vec at = ImGui::IsMousePosValid() ? ui.mouse() - rect_.min : pointer_away;
+    const Vec corner{plane_rect_.min.x, rect_.min.y};
+    ui.go_to(corner);
+    ImGuiHost::mouse_area("drawing", vec(ui.at(rect_.max - corner)));
+    const Vec mouse = ImGui::IsMousePosValid() ? ui.mouse() : pointer_away;
+    const Vec at = mouse - rect_.min;
     const bool held = ImGui::IsItemActive() || ImGui::IsItemDeactivated();
-    const std::optional<Piece> piece =
-        held || ImGui::IsItemHovered() ? piece_at(drawing.tree(), at) : std::nullopt;
+    const std::optional<Piece> piece = !held && !ImGui::IsItemHovered() ? std::nullopt
+                                       : plane_rect_.contains(mouse)
+                                           ? piece_on_plane(drawing, mouse - plane_rect_.min)
+                                           : piece_in_tree(drawing.tree(), at);
     hovered_ = piece ? piece->slot : std::nullopt;
     if (piece) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     if (ImGui::IsItemActivated()) pressed_ = piece;
@@ -185,7 +211,7 @@ void DrawingBoard::draw(const Ui& ui, Drawing& drawing, const Tree* given, doubl
     const double middle =
         given != nullptr && given->size() > 0 ? std::floor(all.centre().y) : all.min.y - board_gap / 2;
     const Rect given_rect{all.min, {column, middle - board_gap / 2}};
-    const Rect plane_rect{{all.min.x, middle + board_gap / 2}, {column, all.max.y}};
+    plane_rect_ = {{all.min.x, middle + board_gap / 2}, {column, all.max.y}};
     rect_ = {{column + board_gap, all.min.y}, all.max};
     take_mouse(ui, drawing);
     ui.go_to({all.min.x, all.max.y + board_gap});
@@ -201,20 +227,22 @@ void DrawingBoard::draw(const Ui& ui, Drawing& drawing, const Tree* given, doubl
                         items.end());
         for (Tray::Item& item : items)
             item.role = selected_ == Piece{.point = item.point} ? Role::current : Role::plain;
+        camera_ = home_camera(frame);
         Pointing pointing;
+        if (drawing.tree().root() == no_node) pointing.landing = Slot{};
         if (hovered_) pointing.hovered = Spot{*hovered_};
         if (selected_ && selected_->slot) pointing.selected = Spot{*selected_->slot, selected_->point};
         tree_.set(ui, tree_scene(frame, ui.theme, rect_.size(), {.folds = false}, pointing, "Your result"),
                   false);
         frame.now.tags.clear();
-        plane_.set(ui, plane_scene(frame, ui.theme, plane_rect.size(), home_camera(frame), pointing), false);
+        plane_.set(ui, plane_scene(frame, ui.theme, plane_rect_.size(), camera_, pointing), false);
         if (middle > all.min.y)
             given_.set(
                 ui, tree_scene({given}, ui.theme, given_rect.size(), {.folds = false}, {}, "The given tree"),
                 false);
     }
     if (middle > all.min.y) show_framed(ui, given_, given_rect);
-    show_framed(ui, plane_, plane_rect);
+    show_framed(ui, plane_, plane_rect_);
     show_framed(ui, tree_, rect_);
     draw_dragged(ui, drawing.tree());
 }

@@ -1,6 +1,7 @@
 // Drawing a tree with the mouse, inside a dialog.
 #pragma once
 
+#include "app/scene/views.hpp"
 #include "app/ui/canvas.hpp"
 #include "core/practice/drawing.hpp"
 
@@ -24,7 +25,8 @@ public:
     const Scene& scene() const { return tree_.scene(); }
 
 private:
-    std::optional<practice::Piece> piece_at(const Tree& tree, Vec at) const;
+    std::optional<practice::Piece> piece_in_tree(const Tree& tree, Vec at) const;
+    std::optional<practice::Piece> piece_on_plane(const practice::Drawing& drawing, Vec at) const;
     void take_mouse(const Ui& ui, practice::Drawing& drawing);
     void click(practice::Drawing& drawing, const std::optional<practice::Piece>& piece);
     void drop(practice::Drawing& drawing, Vec at);
@@ -46,6 +48,8 @@ private:
     Canvas plane_;
     Canvas tree_;
     Rect rect_;
+    Rect plane_rect_;
+    Camera camera_;
     Inputs drawn_;
     std::optional<practice::Piece> selected_;
     std::optional<practice::Piece> pressed_;

@@ -88,6 +88,7 @@ bool HomeworkDialog::draw_result_fields(const Ui& ui, const std::optional<Comman
 void HomeworkDialog::draw_form(const Ui& ui) {
     HomeworkCheck& check = ui.session.practice.check;
     practice::Homework& homework = check.homework;
+    const practice::Homework before = homework;
     ui.text("Check my homework", ui.theme.ink, UiFont::bold);
     draw_setup(ui, check.setup);
     if (check.has_offer()) {
@@ -104,8 +105,12 @@ void HomeworkDialog::draw_form(const Ui& ui) {
         structure.has_leaves() ? "A(5,6) B(2,2) C(7,3)" : "A(5,6)[B(2,2) C(7,3)[D(8,1) -]]", homework.given);
     draw_field(ui, operation, "The operation, or several in turn",
                "delete A; or insert (1,2), then nearest (4,4)", homework.operation);
+    const bool left_operation = ImGui::IsItemDeactivatedAfterEdit();
     const std::optional<Command> last = practice::last_operation(homework);
     const bool entered = draw_result_fields(ui, last);
+    if (homework != before) check.problem = check.note = "";
+    if (left_operation) check.read_question();
+    if (!check.note.empty()) ui.paragraph(check.note, ui.theme.query, UiFont::regular);
     if (!check.problem.empty()) ui.paragraph(check.problem, ui.theme.leaving, UiFont::regular);
     ImGui::NewLine();
     const int pressed = last && practice::is_search(*last) ? ui.dialog_buttons({"Check"})

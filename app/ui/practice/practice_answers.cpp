@@ -97,11 +97,12 @@ bool take_typed_answer(Session& session, const std::string& text) {
     return true;
 }
 
-bool take_practice_key(Session& session, const InputEvent& event, const Scene& tree) {
+bool take_practice_key(const Ui& ui, const InputEvent& event, const Scene& tree) {
+    if (is_press_of(KeyName::enter, event) && enter_in_practice_caption(ui)) return true;
+    Session& session = ui.session;
     Practice& practice = session.practice;
     if (practice.answered() && practice.at_question() &&
-        (is_press_of(KeyName::enter, event) || is_press_of(KeyName::space, event) ||
-         is_press_of(KeyName::right, event))) {
+        (is_press_of(KeyName::space, event) || is_press_of(KeyName::right, event))) {
         practice.go_on();
         return true;
     }

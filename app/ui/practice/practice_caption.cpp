@@ -18,6 +18,10 @@ struct Caption {
         const char* words;
         const char* key;
         std::function<void()> action;
+
+        bool is_default() const { return std::string_view(key) == "Enter"; }
+        bool has_letter() const { return std::string_view(key).size() == 1; }
+        double width() const { return std::max(82.0, text_width(words, Font::regular, 14.5) + 24); }
     };
     std::string what;
     std::string why;
@@ -66,21 +70,21 @@ Caption score_caption(const Ui& ui, const practice::Score& score) {
         caption.why = practice.repeats()
                           ? "You had done this one before, and it is the first time that counts."
                           : "It is kept with your progress. Practice > Hand in saves it for your lecturer.";
-        caption.buttons.push_back({"Next", "A topic in which you are weak, or else a new one", [&] {
-                                       practice.choose_next();
-                                       start_exercise(ui);
-                                   }});
-        caption.buttons.push_back({"Another", "The same topic and difficulty, with a fresh seed", [&] {
-                                       practice.choose_fresh_seed();
-                                       start_exercise(ui);
-                                   }});
-    }
-    const Lesson* lesson =
-        ui.session.settings.lessons_done.empty() ? nullptr : lesson_to_do(ui.session.settings);
-    if (practice.in_exercise() && lesson != nullptr) {
+        if (const Lesson* lesson = practice.follows_lesson() ? lesson_to_do(ui.session.settings) : nullptr) {
+            caption.buttons.push_back({"Next lesson", "Enter", [&documents = ui.documents, lesson] {
+                                           documents.open_lesson(lesson->script);
+                                       }});
+        } else {
+            caption.buttons.push_back({"Next", "Enter", [&] {
+                                           practice.choose_next();
+                                           start_exercise(ui);
+                                       }});
+        }
         caption.buttons.push_back(
-            {"Lesson", "Go on with the next lesson",
-             [&documents = ui.documents, lesson] { documents.open_lesson(lesson->script); }});
+            {"Another like it", "The same topic and difficulty, with a fresh seed", [&] {
+                 practice.choose_fresh_seed();
+                 start_exercise(ui);
+             }});
     }
     caption.buttons.push_back({"Replay", "Play the operation from its start", [&session = ui.session] {
                                    session.practice.stop();
@@ -114,12 +118,19 @@ std::optional<Caption> caption_of(const Ui& ui) {
 
 }  // namespace
 
+bool enter_in_practice_caption(const Ui& ui) {
+    const std::optional<Caption> caption = ui.session.notice ? std::nullopt : caption_of(ui);
+    if (!caption || caption->buttons.empty() || !caption->buttons[0].is_default()) return false;
+    caption->buttons[0].action();
+    return true;
+}
+
 bool draw_practice_caption(const Ui& ui, const Rect& rect, double type_size, Canvas& canvas, Spoken& spoken) {
-    constexpr double button_width = 82;
     const std::optional<Caption> caption = caption_of(ui);
     if (!caption) return false;
     spoken = {caption->what, caption->why};
-    const double buttons = static_cast<double>(caption->buttons.size()) * (button_width + 6);
+    double buttons = 0;
+    for (const Caption::Button& button : caption->buttons) buttons += button.width() + 6;
     Theme theme = ui.theme;
     theme.ink = caption->ink;
     theme.soft_ink = caption->why_ink;
@@ -131,12 +142,12 @@ bool draw_practice_caption(const Ui& ui, const Rect& rect, double type_size, Can
     Vec corner{rect.max.x - buttons + 12, rect.min.y + 4};
     for (const Caption::Button& button : caption->buttons) {
         ui.go_to(corner);
-        const bool one_letter = std::string_view(button.key).size() == 1;
         const std::string label =
-            one_letter ? fmt::format("{} ({})", button.words, button.key) : button.words;
-        if (ui.button(label.c_str(), std::string_view(button.words) != "Hint", button_width)) button.action();
-        if (!one_letter) ui.tip(button.key);
-        corner.x += button_width + 6;
+            button.has_letter() ? fmt::format("{} ({})", button.words, button.key) : button.words;
+        const bool lit = button.is_default() || (button.has_letter() && *button.key != 'H');
+        if (ui.button(label.c_str(), lit, button.width())) button.action();
+        if (!button.has_letter()) ui.tip(button.key);
+        corner.x += button.width() + 6;
     }
     return true;
 }

@@ -15,7 +15,7 @@ Notice written(const Worksheet& sheet, const std::filesystem::path& file) {
     const std::vector<Page> pages = pages_of(sheet);
     export_slides({pages.size(), [&](std::size_t page) { return pages[page]; }}, file);
     return {fmt::format("Exported {}.", path_text(file.filename())),
-            fmt::format("{} from seed {}, and the worked answers on pages of their own.",
+            fmt::format("{} from seed {}. The same choices give the same ones again.",
                         count_text(sheet.count * sheet.topics.size(), "exercise"), sheet.seed),
             {},
             false};
@@ -59,6 +59,9 @@ std::function<void()> WorksheetDialog::draw(const Ui& ui, bool entered) {
     sheet_.count =
         1 + ui.one_of("Of each topic", {"1", "2", "3", "4", "5", "6"}, static_cast<int>(sheet_.count) - 1);
     sheet_.paper = static_cast<Paper>(ui.one_of("Paper", {"A4", "Letter"}, static_cast<int>(sheet_.paper)));
+    sheet_.pages = static_cast<SheetPages>(
+        ui.one_of("Pages", {"Exercises, then key", "Only the exercises", "Only the key"},
+                  static_cast<int>(sheet_.pages)));
     ImGui::AlignTextToFramePadding();
     ui.text("First seed", ui.theme.soft_ink);
     ImGui::SameLine(ui.px(Ui::label_width));
@@ -72,7 +75,8 @@ std::function<void()> WorksheetDialog::draw(const Ui& ui, bool entered) {
             session.jobs.start("Exporting the worksheet", [sheet, file] { return written(sheet, file); });
         };
         const std::string name =
-            fmt::format("{}.pdf", sheet.topics.size() == 1 ? sheet.topics[0]->name : "worksheet");
+            fmt::format("{}{}.pdf", sheet.topics.size() == 1 ? sheet.topics[0]->name : "worksheet",
+                        sheet.pages == SheetPages::key ? "-key" : "");
         documents.question =
             question::File{"Export a worksheet", true, documents.folder() / path_from(name), {".pdf"}, start};
     };
