@@ -10,7 +10,7 @@
 namespace treeplane::practice {
 namespace {
 
-constexpr std::string_view opening = "treeplane hand-in";
+constexpr std::string_view signature = "treeplane hand-in";
 /// In the order of Move::Kind.
 constexpr std::array<std::string_view, 7> move_words{"yes", "no", "slot", "point", "place", "hint", "model"};
 
@@ -53,7 +53,7 @@ Move read_move(Scanner& in) {
 
 void read_opening(Scanner& in) {
     if (!in.take_word("treeplane") || !in.take_word("hand-in"))
-        in.fail(0, fmt::format("this is not a hand-in file, which begins with `{}`", opening));
+        in.fail(0, fmt::format("this is not a hand-in file, which begins with `{}`", signature));
     const std::size_t position = in.position();
     if (read_count(in, "the version of the format") != logbook_version)
         in.fail(position, "this file is of a later format; it needs a newer Treeplane");
@@ -104,7 +104,7 @@ Attempt& Logbook::begin(const Assignment& assignment, std::string task) {
 
 std::string logbook_text(const Logbook& logbook) {
     std::string text =
-        fmt::format("{} {}\nname {}\n", opening, logbook_version, treeplane::quoted(logbook.student));
+        fmt::format("{} {}\nname {}\n", signature, logbook_version, treeplane::quoted(logbook.student));
     for (const Attempt& attempt : logbook.attempts) {
         text += fmt::format("\nexercise {}\ntask {}\n", assignment_text(attempt.assignment),
                             treeplane::quoted(attempt.task));

@@ -1,5 +1,7 @@
 #include "core/script/assignment.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "core/import/tokens.hpp"
@@ -106,6 +108,32 @@ bool has_verb(std::string_view text) {
                        [](const Token& token) { return verb_of(token.text) != Verb::none; });
 }
 
+/// `a quadtree on [0,16]x[0,16]` gives a world, and no points. So does `[0,16]²`.
+std::string with_world_named(std::string_view text) {
+    const Tokens tokens = tokens_of(text);
+    Verb verb = Verb::none;
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        if (tokens[i] == Token::stop) verb = Verb::none;
+        if (tokens[i] == Token::word && verb_of(tokens[i].text) != Verb::none) verb = verb_of(tokens[i].text);
+        const std::size_t open = tokens[i + 1].from;
+        const std::size_t close = text.find(']', open);
+        if (verb > Verb::build || !is_among(tokens[i].text, "on over in of square") || text[open] != '[' ||
+            close == std::string_view::npos)
+            continue;
+        const std::string_view interval = text.substr(open, close + 1 - open);
+        const std::string_view rest = trimmed(text.substr(close + 1));
+        for (const std::string_view sign : {"x", "×", "^2", "²"}) {
+            if (!rest.starts_with(sign)) continue;
+            const std::string_view after = trimmed(rest.substr(sign.size()));
+            const bool squared = sign == "^2" || sign == "²";
+            if (squared || after.starts_with('['))
+                return fmt::format("{}covering {} x {} {}", text.substr(0, tokens[i].from), interval,
+                                   squared ? interval : "", after);
+        }
+    }
+    return std::string(text);
+}
+
 const Structure* structure_in(std::string_view text) {
     std::string plain = lower_case(text);
     std::erase_if(plain, [](char c) { return !is_ascii_letter(c) && c != '2' && c != '3'; });
@@ -176,6 +204,8 @@ bool gives(const Clause& clause) {
 std::vector<Clause> read_assignment(std::string_view text, const Structure& present) {
     std::vector<Clause> clauses;
     if (text.size() > longest_question) return clauses;
+    const std::string named_world = with_world_named(text);
+    text = named_world;
     const bool balanced = mentions(text, "balanced median medians");
     const std::vector<std::string_view> texts = ClauseCutter(text).cut();
     for (std::size_t i = 0; i < texts.size(); ++i) {

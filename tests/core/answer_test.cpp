@@ -27,7 +27,8 @@ TEST_CASE("an answer has the result, and the nodes visited and pruned, in order"
                        {"The tree: D[B C[- E[- F]]]", "Replacements, in order: 1. D",
                         "1. A; 2. C; 3. D; 4. E", "Pruned, in order: the right subtree of E, with F"}));
     CHECK(has(answer_to(std::string(six) + "nearest (4,3) k=2"), "1. D (4, 2) at distance 1; 2. "));
-    CHECK(has(answer_to(std::string(six) + "nearest (4,5) k=2"), "As right as C, by a tie: E (4, 8)"));
+    CHECK(has(answer_to(std::string(six) + "nearest (4,5) k=2"),
+              "As right as C, by a tie: D (4, 2); E (4, 8)"));
     CHECK(has(answer_to(std::string(six) + "min y"), "As right as B, by a tie: D (4, 2)"));
     CHECK(has_in_order(answer_to("tree quad\nworld (0,0) (8,8)\ninsert A(1,1) B(6,6)\nbox (0,0) (2,7)"),
                        {"1. the centre (4, 4); 2. the NW quadrant of (4, 4), empty; 3. the leaf with A",

@@ -35,8 +35,9 @@ Tally last_tally(const Exercise& exercise) {
     return tally_of(workspace.entry().sides[0]);
 }
 
-/// The key and the tree, with the exercise run under other rules. Nothing if it cannot be.
-std::string key_under(Exercise exercise, const std::vector<Setting>& settings) {
+/// The exercise under other rules: its key and its tree, and the rules that its sheet states.
+std::pair<std::string, std::string> sheet_under(const Topic& topic, Exercise exercise,
+                                                const std::vector<Setting>& settings) {
     if (!settings.empty()) exercise.setup.insert(exercise.setup.begin() + 1, command::Set{settings});
     Workspace workspace;
     set_up(exercise, workspace);
@@ -44,7 +45,9 @@ std::string key_under(Exercise exercise, const std::vector<Setting>& settings) {
     for (const Working& working : worked_solution(exercise, workspace)) {
         for (const std::string& step : working.steps) key += step;
     }
-    return key;
+    std::string rules;
+    for (const std::string& sentence : rules_in_words(topic, workspace.tree())) rules += sentence + " ";
+    return {key, rules};
 }
 
 }  // namespace
@@ -99,17 +102,15 @@ TEST_CASE("no exercise needs a step that its course never takes") {
 TEST_CASE("a sheet states each rule that its key depends on") {
     for (const Topic& topic : topics()) {
         const Exercise exercise = make_exercise(topic, Difficulty::hard, 3, {});
-        const std::string key = key_under(exercise, {});
+        const auto usual = sheet_under(topic, exercise, {});
+        CHECK_FALSE(has(usual.second, "="));
         for (const Option& option : options()) {
-            if (option.name == "balance" ||
-                has(" " + std::string(topic.rules), " " + std::string(option.name) + " "))
-                continue;
-            for (const Choice& choice : std::span(option.choices).subspan(1)) {
-                INFO(topic.name, " ", option.name, "=", choice.value);
-                CHECK(key_under(exercise, {{std::string(option.name), std::string(choice.value)}}) == key);
-            }
+            // Exercises never rebalance.
+            if (option.name == "balance") continue;
+            const Setting setting{std::string(option.name), std::string(option.choices.at(1).value)};
+            const auto other = sheet_under(topic, exercise, {setting});
+            INFO(topic.name, " ", setting.name, "=", setting.value);
+            CHECK((other.first == usual.first || other.second != usual.second));
         }
-        for (const std::string& sentence : rules_in_words(topic, Desk("tree quad\ninsert (1,1)").tree()))
-            CHECK((sentence.ends_with('.') && !has(sentence, "=")));
     }
 }

@@ -173,3 +173,13 @@ TEST_CASE("homework: as a point file, it gives its points and tells of the other
                       doctest::Contains("format longG"));
     CHECK_THROWS_WITH(read("m <- matrix(c(2,5,9,3,4,6), ncol=2)"), doctest::Contains("one flat list"));
 }
+
+TEST_CASE("phrases: a product of intervals after a tree is its world, and no points") {
+    for (const char* question :
+         {"PR quadtree on [0,16]x[0,16]: insert A(2,3).", "Insert A(2,3) into a PR quadtree over [0, 16]².",
+          "Draw a PR quadtree of [0,16] × [0,16]. Insert A(2,3)."}) {
+        INFO(asked_in(question));
+        CHECK(has_in_order(asked_in(question), {"tree quad; ", "world (0,0) (16,16); ", "insert A (2,3); "}));
+        CHECK_FALSE(has(asked_in(question), "(0,16)"));
+    }
+}

@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <thread>
+
 #include "core/practice/grading.hpp"
 #include "tests/support/desk.hpp"
 #include "tests/window/robot.hpp"
@@ -133,7 +135,14 @@ TEST_CASE("journey: a student practises, comes back another day, and hands in") 
     from_practice_menu(robot, {"Difficulty, seed and progress…"});
     CHECK(robot.shows("2/3"));
     robot.press("Hand in…");
-    robot.enter("Ada L");
+    // Held down, Enter must not answer the file dialog too.
+    robot.type("Ada L");
+    robot.send("keydown Return");
+    for (int frame = 0; frame < 8; ++frame) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(60));
+        robot.app.draw();
+    }
+    robot.send("keyup Return");
     CHECK(robot.shows("Ada-L.handin"));
     robot.enter(home.folder / "ada");
     CHECK(robot.shows("Saved ada.handin."));

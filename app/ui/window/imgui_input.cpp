@@ -98,13 +98,19 @@ void ImGuiInput::advance_clock(double now) {
 void ImGuiInput::feed(std::span<const InputEvent> events, double now) {
     ImGuiIO& io = ImGui::GetIO();
     advance_clock(now);
+    // Enter is down for one frame only. If ImGui repeated it, it would answer the next dialog too.
+    if (const std::optional<Modifiers> held = std::exchange(entered_with_, std::nullopt))
+        set_key(io, {KeyName::enter, KeyAction::release, *held});
     Vec wheel;
     for (const InputEvent& event : events) {
         if (const auto* move = std::get_if<MouseMove>(&event)) pointer_ = move->to;
         if (const auto* turn = std::get_if<MouseWheel>(&event)) wheel = wheel + turn->by;
         if (const auto* character = std::get_if<Character>(&event))
             io.AddInputCharacter(drawable(character->code));
-        if (const auto* key = std::get_if<KeyEvent>(&event)) set_key(io, *key);
+        if (const auto* key = std::get_if<KeyEvent>(&event)) {
+            if (key->key != KeyName::enter || key->action != KeyAction::repeat) set_key(io, *key);
+            if (entered_with_ || is_press_of(KeyName::enter, event)) entered_with_ = key->modifiers;
+        }
         if (const auto* press = std::get_if<MouseButton>(&event)) {
             buttons_.at(static_cast<std::size_t>(press->button)) = press->down;
             finger_down_ = press->down && press->by_finger;

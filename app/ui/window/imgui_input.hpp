@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 
 #include "app/ui/window/input.hpp"
@@ -19,6 +20,7 @@ public:
     void scroll_by_finger();
 
 private:
+    std::optional<Modifiers> entered_with_;  // While Enter is down.
     void advance_clock(double now);
 
     Vec pointer_ = pointer_away;
