@@ -48,6 +48,7 @@ void add_title(Scene& scene, const Rect& rect, const std::string& title, const s
 Deck::Deck(Workspace& workspace, ExportRequest request, std::size_t most, std::string_view ending)
     : workspace_(workspace), bookmark_(workspace), request_(std::move(request)) {
     const std::deque<Entry>& entries = workspace.entries();
+    request_.style.as_presented = !request_.detail;
     if (request_.whole) {
         request_.style.large_type = true;
         title_ = title_for(workspace, request_.name);

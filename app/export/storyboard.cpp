@@ -138,8 +138,12 @@ void Storyboard::add_views(Page& page, std::size_t side, const Rect& column) {
     if (style_.view == View::both) {
         const auto axis = column.width() > 1.15 * column.height() ? &Vec::x : &Vec::y;
         rects = {part_of(column, axis, 0, 2), part_of(column, axis, 1, 2)};
+        const Rect two_columns{column.min, column.max + Vec{column.width() + gap, 0}};
         if (sides_ == 1 && axis == &Vec::x) {
             const ViewPanes panes = arrange_views(column, workspace_.tree(), 1)[0];
+            rects = {panes.plane, panes.tree};
+        } else if (sides_ > 1 && style_.large_type && has_room_to_compare(two_columns)) {
+            const ViewPanes panes = arrange_views(two_columns, workspace_.tree(), sides_)[0];
             rects = {panes.plane, panes.tree};
         }
     }
@@ -189,7 +193,7 @@ void Storyboard::add_captions(Page& page, const Rect& card) {
     for (std::size_t side = 0; side < columns; ++side) {
         const Rect column = part_of(card, &Vec::x, side, columns);
         const Rect rect{column.min + Vec{inset, 10}, column.max - Vec{inset, 26}};
-        const Moment now = as_told(workspace_, side);
+        const Moment now = style_.as_presented ? as_told(workspace_, side) : workspace_.frame(side).now;
         page.panels.push_back({rect.min, caption_scene(now, theme_, rect.size(), type_size)});
         for (const std::string& words : {now.what, now.why}) {
             if (!words.empty()) page.sentence += (page.sentence.empty() ? "" : " ") + excerpt(words, 400);

@@ -29,8 +29,9 @@ struct FigureStyle {
     std::array<TreeCamera, 2> tree_cameras;
     /// The size of the pane in which the tree cameras were panned, since the figure's pane has another.
     std::optional<Vec> tree_pane;
-    bool code = false;        ///< The pseudocode, beside the views.
-    bool large_type = false;  ///< Laid out as presenter mode is.
+    bool code = false;          ///< The pseudocode, beside the views.
+    bool large_type = false;    ///< Laid out as presenter mode is.
+    bool as_presented = false;  ///< A sentence tells of the steps that were passed over before it.
 };
 
 /// What a page of a whole lesson says at its foot.

@@ -89,6 +89,9 @@ private:
             if (length > 0) zoom = std::max(zoom, pixels / (length * whole_.scale()));
         };
         if (!cell_ && !range_) return zoom;
+        // A remark on a search lights no line of code, and speaks of all that was pruned.
+        if (range_ && frame_.now.code.current == Listing::no_line && frame_.tree->size() <= 2 * few_points)
+            return zoom;
         const Vec all = whole_.camera().shown.size();
         const auto points = static_cast<double>(std::max<std::size_t>(frame_.tree->size(), 1));
         wish(good_spacing, frame_.tree->dims() == 1 ? 2 * all.x / points : std::sqrt(all.x * all.y / points));

@@ -65,6 +65,24 @@ TEST_CASE("slides: the type is presenter mode's, and the pseudocode is there on 
     CHECK(text_on(coded, code.lines.at(code.current))->font == Font::mono_bold);
 }
 
+TEST_CASE("slides: a step tells of those passed over only if they were, and a remark shows the whole plane") {
+    Workspace workspace;
+    workspace.run(
+        parse_script("setup\nworld (0,0) (100,100)\ninsert (50,50) (20,20) (80,80)\nstart\n"
+                     "say \"Go.\" steps=brief\ncircle (21,21) 2\nsay \"All of it.\""));
+    const auto says_back_up_and_more = [&](std::optional<Detail> detail) {
+        Deck deck = deck_for(workspace, {.whole = true, .detail = detail}, Format::pdf);
+        bool found = false;
+        for (std::size_t page = 0; page < deck.size(); ++page)
+            found = found || has(deck.at(page).sentence, "Back up. The line");
+        const Page last = deck.at(deck.size() - 1);
+        CHECK(text_on(last, "80") != nullptr);  // A tick, far from the circle.
+        return found;
+    };
+    CHECK(says_back_up_and_more(std::nullopt));
+    CHECK_FALSE(says_back_up_and_more(Detail::every_step));
+}
+
 TEST_CASE("slides: from the command line") {
     const Scratch folder;
     const std::string file = folder.write("week 3.tp", "insert (5,6)\nsay \"One.\"\ncompare quad\n");
