@@ -7,6 +7,7 @@
 
 #include "app/cli/command_line.hpp"
 #include "app/export/export.hpp"
+#include "app/lessons.hpp"
 #include "core/base/file.hpp"
 
 namespace treeplane {
@@ -76,6 +77,10 @@ int export_script(const Script& script, const ExportOptions& options, std::ostre
         const Exported exported = export_files(workspace, request, path);
         for (const std::filesystem::path& file : exported.files) out << path_text(file) << '\n';
         print_warning(exported, err);
+        if (!options.whole && !options.step &&
+            std::any_of(script.begin(), script.end(),
+                        [](const ScriptLine& line) { return makes_a_lesson(line.command); }))
+            err << "treeplane: This is only the last command. For the entire lesson, add --whole.\n";
         if (refusals.empty()) return exit_status::done;
         err << (options.whole ? "treeplane: The slides leave out what was refused.\n"
                               : "treeplane: The figure shows the last command that was not refused.\n");

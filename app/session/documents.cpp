@@ -100,6 +100,17 @@ void Documents::choose_and_import() {
 }
 
 void Documents::save(const std::function<void()>& then) {
+    if (!then && session_.can_keep_detour()) {
+        const auto keep_and_save = [this] {
+            session_.keep_detour();
+            if (!session_.on_detour()) save();
+        };
+        session_.notice = {"Should this detour be part of your lesson?",
+                           "Nothing is saved yet. Saved apart, it has only the lesson so far.",
+                           {{"Keep it, and save", keep_and_save}, {"Save it apart…", [this] { save_as(); }}},
+                           false};
+        return;
+    }
     const fs::path file = session_.work().path;
     if (file.empty()) {
         save_as(then);
@@ -119,19 +130,21 @@ void Documents::save(const std::function<void()>& then) {
 
 void Documents::save_as(const std::function<void()>& then) {
     const fs::path& present = session_.work().path;
-    question = question::File{
-        session_.in_lesson() ? "Save this lesson or exercise (your own work is not in it)" : "Save as",
-        true,
-        present.empty() ? folder() / "untitled.tp" : present,
-        {".tp"},
-        [this, then](const fs::path& file) {
-            const fs::path before = std::exchange(session_.work().path, file);
-            bool saved = false;
-            save([&] { saved = true; });
-            if (!saved) session_.work().path = before;
-            if (saved) remember(file);
-            if (saved && then) then();
-        }};
+    question = question::File{session_.on_detour() ? "Save this detour (the rest of the lesson is not in it)"
+                              : session_.work().opened_aside
+                                  ? "Save this lesson or exercise (your own work is not in it)"
+                                  : "Save as",
+                              true,
+                              present.empty() ? folder() / "untitled.tp" : present,
+                              {".tp"},
+                              [this, then](const fs::path& file) {
+                                  const fs::path before = std::exchange(session_.work().path, file);
+                                  bool saved = false;
+                                  save([&] { saved = true; });
+                                  if (!saved) session_.work().path = before;
+                                  if (saved) remember(file);
+                                  if (saved && then) then();
+                              }};
 }
 
 void Documents::open_lesson(const Script& script) {

@@ -37,7 +37,7 @@ std::optional<Tool> tool_that_gives(const Command& command) {
 }  // namespace
 
 const Lesson* lesson_on_show(const Session& session) {
-    if (!session.in_lesson() || session.on_detour() || !session.work().path.empty()) return nullptr;
+    if (!session.work().opened_aside || !session.work().path.empty()) return nullptr;
     const std::string title = session.work().title();
     const auto found = std::find_if(lessons().begin(), lessons().end(),
                                     [&](const Lesson& lesson) { return lesson.title == title; });
@@ -75,6 +75,11 @@ std::vector<Way> ways_on(Session& session, Documents& documents) {
         session.practice.takes_clicks())
         return {};
     const Way next{"Next", "The next step", [&] { session.step(&Workspace::step_forward); }, true};
+    if (session.can_keep_detour()) {
+        return {{"Keep in the lesson", "Your commands join it here, before the rest",
+                 [&] { session.keep_detour(); }},
+                {"Drop the detour", "The lesson goes on as it was (R)", [&] { session.end_detour(); }}};
+    }
     if (session.on_detour()) {
         return {at_end ? Way{"Go on with the lesson", "Drops your own commands (R)",
                              [&] { session.end_detour(); }}
@@ -112,9 +117,10 @@ void Session::follow_lesson() {
 
 bool Session::take_turn(std::span<const Command> commands) {
     const Command* awaited = awaited_command(workspace());
-    if (awaited == nullptr || commands.size() != 1 || commands[0].index() != awaited->index()) return false;
+    if (awaited == nullptr || on_detour() || commands.size() != 1 || commands[0].index() != awaited->index())
+        return false;
     const std::size_t entry = workspace().playhead().entry + 1;
-    const bool borrowed = in_lesson() && work().path.empty() && !work().modified();
+    const bool borrowed = work().borrowed();
     Script script = workspace().script();
     script[entry - 1].command = commands[0];
     revise(script, entry);

@@ -71,6 +71,8 @@ bool Session::open_lesson(const Script& script) {
     std::vector<std::string> refusals;
     std::unique_ptr<Work> lesson = work_from(script, "Opening the lesson", refusals);
     if (!lesson) return false;
+    lesson->opened_aside = true;
+    if (lesson->is_lesson() && side_tab == SideTab::practice) side_tab = SideTab::steps;
     end_detour();
     if (!in_lesson()) {
         set_aside_safely();
@@ -90,24 +92,19 @@ void Session::leave_lesson() {
 
 bool Session::follows_a_lesson() const {
     if (on_detour() || !work().is_lesson()) return false;
-    const bool borrowed = in_lesson() && work().path.empty() && !work().modified();
     // The commands that were given last may still be playing when the next comes.
     const std::size_t end = std::min(workspace().commands(), latest_run_.value_or(workspace().commands()));
-    return borrowed || presenter.on || workspace().playhead().entry < end;
+    return work().borrowed() || presenter.on || workspace().playhead().entry < end;
 }
 
 bool Session::detour_if_in_lesson() {
     if (!follows_a_lesson()) return true;
     const Playhead at = workspace().playhead();
+    detour_from_ = at.step == 0 && workspace().entry().steps() > 1 ? at.entry - 1 : at.entry;
     std::unique_ptr<Work> detour;
     patiently("Copying the lesson so far", [&] {
         Script so_far = workspace().script();
-        so_far.resize(at.step == 0 && workspace().entry().steps() > 1 ? at.entry - 1 : at.entry,
-                      {0, command::Clear{}});
-        // The student's own commands are told in full.
-        for (ScriptLine& line : so_far) {
-            if (auto* remark = std::get_if<command::Say>(&line.command)) remark->steps = Detail::every_step;
-        }
+        so_far.resize(detour_from_, {0, command::Clear{}});
         auto copy = std::make_unique<Work>();
         copy->workspace.run(so_far);
         if (copy->workspace.entry().in_setup) copy->workspace.run(command::Start{});
@@ -139,19 +136,35 @@ void Session::end_detour() {
     ++edits_;
 }
 
-void Session::revise(const Script& script, std::size_t entry) {
+bool Session::can_keep_detour() const {
+    return on_detour() && work().path.empty() && !shelf_.paused().borrowed();
+}
+
+void Session::keep_detour() {
+    end_trial();
+    if (can_keep_detour()) revise(workspace().script(), workspace().commands());
+}
+
+void Session::revise(Script script, std::size_t entry) {
     interrupt();
+    const bool ends_detour = on_detour() && work().path.empty();
+    const bool joins = can_keep_detour();
     std::vector<std::string> refusals;
     const bool ran = patiently("Running the history again", [&] {
+        if (joins) {
+            const Script rest = shelf_.paused().workspace.lines_from(detour_from_ + 1);
+            script.insert(script.end(), rest.begin(), rest.end());
+        }
         Workspace revised;
         refusals = revised.run(script);
         if (!refusals.empty()) return;
         revised.seek({entry, std::numeric_limits<std::size_t>::max()});
-        shelf_.shown().replace(std::move(revised));
+        (ends_detour ? shelf_.paused() : shelf_.shown()).replace(std::move(revised));
     });
     if (!refusals.empty()) {
         notice = {refusals[0], "Nothing has changed."};
     } else if (ran) {
+        if (ends_detour) end_detour();
         work_replaced();
     }
 }

@@ -299,7 +299,8 @@ void Session::change_zoom(int steps) {
 
 void Session::advance_to(double time) {
     now_ = time;
-    workspace().choose_detail(detail);
+    // The commands of a detour are told in full, whatever the remark before them asks.
+    workspace().choose_detail(on_detour() ? detail.value_or(Detail::every_step) : detail);
     const auto advance = [this] { playback.advance(workspace(), now_, settings.speed); };
     if (now_ < playback.next_step_due()) {
         advance();

@@ -42,11 +42,16 @@ public:
     bool in_lesson() const { return shelf_.in_lesson(); }
     bool on_detour() const { return shelf_.on_detour(); }
     void end_detour();
+    /// Whether the detour is from a lesson of the user's own, and has no file to itself.
+    bool can_keep_detour() const;
+    /// Makes its commands part of that lesson, where it left off.
+    void keep_detour();
     /// Whether the playhead is among a lesson's steps, where a command would be a detour, and not where its
     /// author is adding to it.
     bool follows_a_lesson() const;
-    /// Replaces the history by an edited one, and shows that entry.
-    void revise(const Script& script, std::size_t entry);
+    /// Replaces the history by an edited one, and shows that entry. An edited detour is no longer
+    /// something to drop: it joins the user's lesson, or takes the place of a borrowed one.
+    void revise(Script script, std::size_t entry);
     Work& work() { return shelf_.shown(); }
     const Work& work() const { return shelf_.shown(); }
     const Work& own_work() const { return shelf_.own(); }
@@ -155,6 +160,7 @@ private:
     std::size_t edits_ = 0;
     std::size_t held_entry_ = 0;             // The view holds still during this entry.
     std::optional<std::size_t> latest_run_;  // The first entry of the commands that were given last.
+    std::size_t detour_from_ = 0;            // How many of the lesson's commands the detour began with.
     std::optional<Tool> tool_before_turn_;
     Stamp followed_;
     double now_ = 0;

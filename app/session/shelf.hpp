@@ -26,6 +26,8 @@ public:
 
     /// A command given in the middle of a lesson runs on a copy of the lesson so far. That is a detour.
     bool on_detour() const { return paused_ != nullptr; }
+    /// Only on a detour.
+    Work& paused() const { return *paused_; }
     void begin_detour(std::unique_ptr<Work> copy) { paused_ = replace(std::move(copy)); }
     std::unique_ptr<Work> end_detour() { return replace(std::move(paused_)); }
 

@@ -32,7 +32,11 @@ public:
     bool autosave_now(System& system);
     void discard_autosave();
 
+    /// Whether nothing in it is the user's: it was opened aside, and has been neither changed nor saved.
+    bool borrowed() const { return opened_aside && path.empty() && !modified(); }
+
     Workspace workspace;
+    bool opened_aside = false;   ///< As a lesson, an exercise or a link is.
     std::filesystem::path path;  ///< Empty until it has been saved, or if it was not opened from a script.
 
 private:

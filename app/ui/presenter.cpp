@@ -42,6 +42,14 @@ void draw_pseudocode(const Ui& ui, const Rect& card, Canvas& canvas) {
     canvas.show(ui, card.min);
 }
 
+/// At the right of the foot, in the room that the last item has left.
+void draw_title(const Ui& ui, Vec corner) {
+    const double room = corner.x - ImGui::GetItemRectMax().x / ui.scale - 30;
+    const std::string title = fitted(ui.session.work().title(), Font::regular, 13, room);
+    ui.go_to(corner - Vec{text_width(title, Font::regular, 13), 0});
+    ui.text(title, ui.theme.soft_ink, UiFont::small);
+}
+
 /// A tablet has no arrows and no Esc.
 void draw_touch_buttons(const Ui& ui, Vec corner) {
     bool& code = ui.session.presenter.code;
@@ -86,6 +94,7 @@ void Screen::draw_presentation(const Ui& ui, Vec room) {
         ui.text(session.on_detour() ? "Your own commands. Step on past them, and the lesson goes on."
                                     : "Esc leaves  ·  B blanks  ·  L is a spotlight  ·  P is the pseudocode",
                 ui.theme.soft_ink, UiFont::small);
+        draw_title(ui, bottom.max - Vec{16, 20});
     }
     draw_floating_command_bar(ui, room);
     if (session.presenter.spotlight && ImGui::IsMousePosValid()) {

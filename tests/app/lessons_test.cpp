@@ -8,6 +8,7 @@
 #include "app/session/guide.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/properties.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace treeplane;
 using namespace treeplane::test;
@@ -212,6 +213,40 @@ TEST_CASE("work with a remark is a lesson, titled or not") {
         for (int i = 0; i < 2; ++i) session.skip_to_start();
         CHECK(session.workspace().playhead() == Playhead{3, 0});
     }
+}
+
+TEST_CASE("an author's detour is not lost") {
+    Session session;
+    Documents documents(session);
+    session.open(parse_script("insert (5,5)\nsay \"One.\" steps=key\ninsert (8,3)"), {});
+    session.seek({2, 0});
+    session.run(command::Insert{{{1, 1}, ""}});
+    REQUIRE(session.can_keep_detour());
+    const std::string so_far = "treeplane 1\ninsert (5,5)\nsay \"One.\" steps=key\ninsert (1,1)\n";
+
+    SUBCASE("a remark joins it to the lesson") {
+        add_remark(session, documents, 3);
+        std::get<question::Words>(documents.question).then("Two.", "");
+        CHECK(session.workspace().document() == so_far + "say \"Two.\"\ninsert (8,3)\n");
+    }
+    SUBCASE("Save asks, and can save both parts") {
+        const Scratch folder;
+        documents.save();
+        CHECK(documents.question.index() == 0);
+        session.accept(session.notice.value().offers.at(0));
+        std::get<question::File>(std::exchange(documents.question, {})).then(folder / "mine.tp");
+        CHECK(folder.read("mine.tp") == so_far + "insert (8,3)\n");
+    }
+    SUBCASE("with a remark, one from a built-in lesson takes its place") {
+        session.open_lesson(lesson_named("kd-box-search")->script);
+        session.run(command::Insert{{{1, 1}, ""}});
+        CHECK_FALSE(session.can_keep_detour());
+        add_remark(session, documents, session.workspace().commands());
+        std::get<question::Words>(documents.question).then("Mine.", "");
+        CHECK(session.workspace().document().ends_with("insert (1,1)\nsay \"Mine.\"\n"));
+        CHECK(session.work().modified());
+    }
+    CHECK_FALSE(session.on_detour());
 }
 
 TEST_CASE("the greeting makes no lesson, and is left out of one") {

@@ -90,6 +90,7 @@ TEST_CASE("slides: from the command line") {
           0);
     CHECK(has(folder.read("s-01.svg"), ">week 3<"));
     CHECK(has(folder.read("s-05.svg"), "The right tree"));
+    CHECK(has(run_program({"export", file, "-o", folder / "one.svg"}).err, "add --whole"));
     // The pages of an animation are not all laid out alike.
     CHECK(run_program({"export", file, "--whole", "--key-steps", "--size", "320x240", "-o", folder / "s.gif"})
               .status == 0);

@@ -99,6 +99,13 @@ TEST_CASE("journey: the lecturer's slides") {
     robot.keys("Escape");
     CHECK(robot.workspace().document() == lesson);
 
+    robot.press("insert (2,2)");
+    robot.command("min x");
+    robot.press("Keep in the lesson");
+    CHECK(
+        has_in_order(robot.workspace().document(), {"insert (5,6)", "min x", "Now the root goes", "delete"}));
+    robot.session().revise(parse_script(lesson), 1);
+
     robot.press({"Lessons", "Export as slides…", "Key steps", "Beside the views", "SVG"});
     CHECK(robot.shows("Page 1 of 13"));
     robot.press({"Later", "Later", "Later", "Later", "Later"});

@@ -1,6 +1,7 @@
 // The list of commands. A click replays one, or redoes as far as one that was undone;
 // a right click offers what makes a lesson of them.
 #include "app/session/authoring.hpp"
+#include "app/session/guide.hpp"
 #include "app/ui/panels/panels.hpp"
 
 namespace treeplane {
@@ -66,11 +67,49 @@ bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
     return clicked;
 }
 
+bool draw_remark_row(const Ui& ui, const std::string& words, bool current) {
+    const float left = ImGui::GetCursorPosX();
+    const double width = ImGui::GetContentRegionAvail().x / ui.scale * 0.96;
+    const bool clicked = ImGui::Selectable("##remark", current, 0, {0, ui.px(17)});
+    ImGui::SameLine(left, 0);
+    ui.text(fitted(words, Font::regular, 13, width), current ? ui.theme.ink : ui.theme.soft_ink,
+            UiFont::small);
+    return clicked;
+}
+
+/// In place of the script of a lesson that the student only follows: its remarks and operations.
+void draw_outline(const Ui& ui, Playhead& last_shown) {
+    const Workspace& workspace = ui.session.workspace();
+    const bool moved = std::exchange(last_shown, workspace.playhead()) != workspace.playhead();
+    ui.heading("This lesson");
+    ImGui::BeginChild("outline");
+    std::size_t clicked = 0;
+    for (std::size_t number = 1; number <= workspace.commands(); ++number) {
+        const Entry& entry = workspace.entries()[number];
+        if (entry.silent()) continue;
+        const bool current = number == workspace.playhead().entry;
+        const auto* remark = std::get_if<command::Say>(&entry.command);
+        ImGui::PushID(static_cast<int>(number));
+        if (remark == nullptr ? draw_row(ui, entry, current, false)
+                              : draw_remark_row(ui, remark->text, current))
+            clicked = number;
+        ImGui::PopID();
+        if (current && moved) ImGui::SetScrollHereY();
+    }
+    ImGui::EndChild();
+    if (clicked != 0) ui.session.seek({clicked, 0});
+}
+
 }  // namespace
 
 void draw_history_panel(const Ui& ui, Playhead& last_shown) {
     Session& session = ui.session;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(1)});
+    if (session.work().borrowed() && lesson_on_show(session) != nullptr) {
+        draw_outline(ui, last_shown);
+        ImGui::PopStyleVar();
+        return;
+    }
     draw_header(ui);
     ImGui::Dummy({0, ui.px(2)});
     const Workspace& workspace = session.workspace();

@@ -142,6 +142,7 @@ void lessons_menu(const Ui& ui) {
     if (ImGui::MenuItem("Give this work a title…")) give_title(session, ui.documents);
     ImGui::Separator();
     if (ImGui::MenuItem("Back to the lesson", "R", false, session.on_detour())) session.end_detour();
+    if (session.can_keep_detour() && ImGui::MenuItem("Keep the detour in the lesson")) session.keep_detour();
     if (ImGui::MenuItem("Back to my own work", nullptr, false, ui.session.in_lesson()))
         ui.documents.leave_lesson();
 }

@@ -27,6 +27,11 @@ void draw_buttons(const Ui& ui) {
     if (ui.button(Icon::last, "To the end of this operation (End)")) session.skip_to_end();
 }
 
+/// It has no steps, and a full bar would say that the lesson was over.
+bool is_at_a_remark(const Workspace& workspace) {
+    return std::holds_alternative<command::Say>(workspace.entry().command);
+}
+
 /// A dot for each step, and a larger one for each key step, as far as there is room.
 void draw_timeline(const Ui& ui, const Rect& rect) {
     Workspace& workspace = ui.session.workspace();
@@ -56,6 +61,7 @@ void draw_timeline(const Ui& ui, const Rect& rect) {
                              20);
     };
     bar(left + length, ui.theme.border());
+    if (is_at_a_remark(workspace)) return;
     bar(at(now).x, ui.theme.query);
     double taken_to = -infinity;
     // Which steps are key ones would tell a student the answer to an open question.
@@ -135,8 +141,9 @@ void draw_transport(const Ui& ui, const Rect& rect) {
     draw_timeline(ui, {{left, rect.min.y}, {right, rect.max.y}});
 
     ui.go_to({right + 6, rect.min.y + 6});
-    ui.text(ui.session.trial()
-                ? "live"
+    ui.text(ui.session.trial() ? "live"
+            : is_at_a_remark(workspace)
+                ? ""
                 : fmt::format("step {} of {}", count_text(workspace.playhead().step + 1), last),
             ui.theme.soft_ink);
     ui.go_to({right + count_width, rect.min.y});
