@@ -41,7 +41,7 @@ TEST_CASE("journey: the beginner") {
         press_next_until(robot, "click where you are standing");
         robot.click(robot.on_plane({80, 20}));
         CHECK(robot.shows("Find the point nearest to (80, 20)."));
-        press_next_until(robot, "The hatched pieces");
+        press_next_until(robot, "Pieces that the circle");
         CHECK(has(robot.shape(), "(30,80)"));
         CHECK(robot.session().tool == Tool::insert);
         CHECK(robot.shows("Next lesson"));
