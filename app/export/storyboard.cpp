@@ -4,7 +4,6 @@
 
 #include "app/scene/arrangement.hpp"
 #include "app/scene/caption.hpp"
-#include "app/scene/follow.hpp"
 #include "app/scene/slide.hpp"
 #include "core/base/decode.hpp"
 #include "core/geometry/number.hpp"
@@ -163,9 +162,9 @@ void Storyboard::add_views(Page& page, std::size_t side, const Rect& column) {
 
 Panel Storyboard::plane_panel(std::size_t side, const Rect& rect) {
     const Frame& frame = workspace_.frame(side);
-    std::optional<Camera>& shot = shots_.at(side);
-    shot = style_.close_ups ? camera_for_step(frame, camera_, shot.value_or(camera_), rect.size()) : camera_;
-    return {rect.min, plane_scene(frame, theme_, rect.size(), *shot)};
+    const Camera camera =
+        style_.close_ups ? followers_.at(side).camera_for(frame, camera_, rect.size()) : camera_;
+    return {rect.min, plane_scene(frame, theme_, rect.size(), camera, {.verdict = style_.sentence})};
 }
 
 Panel Storyboard::tree_panel(std::size_t side, const Rect& rect) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/export/page.hpp"
+#include "app/scene/follow.hpp"
 #include "app/scene/views.hpp"
 #include "core/workspace/workspace.hpp"
 
@@ -69,7 +70,7 @@ private:
     const Theme& theme_;
     std::string command_;
     Camera camera_;
-    std::array<std::optional<Camera>, 2> shots_;  // Of the step before.
+    std::array<Follower, 2> followers_;
 };
 
 }  // namespace treeplane

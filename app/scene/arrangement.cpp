@@ -7,7 +7,7 @@ namespace {
 
 /// With its axes and heading, such a pane has over 300 pixels across the points.
 constexpr Vec compared_plane{381, 398};
-constexpr Vec least_compared_tree{215, 200};
+constexpr Vec least_compared_tree{215, 180};
 constexpr double number_line_height = 190;
 
 ViewPanes parted(const Rect& rect, double Vec::* axis, double share) {
@@ -30,11 +30,13 @@ ViewPanes arranged(const Rect& column, const Tree& tree, bool compared, double s
     if (share != usual_plane_share) return parted(column, axis, share);
     const double length = column.size().*axis;
     if (line) return parted(column, axis, std::min(number_line_height / length, 0.5));
-    if (compared)
-        return parted(column, axis,
-                      std::clamp((compared_plane.*axis + gap_between_panes / 2) / length, 0.5, 0.78));
+    if (compared) {
+        const double plane =
+            std::min(compared_plane.*axis, length - gap_between_panes - least_compared_tree.*axis);
+        return parted(column, axis, std::max((plane + gap_between_panes / 2) / length, 0.5));
+    }
     // A tree with its points in leaves is wide.
-    return parted(column, axis, beside && tree.has_leaves() ? 0.44 : 0.5);
+    return parted(column, axis, beside && tree.has_leaves() ? 0.425 : 0.5);
 }
 
 }  // namespace

@@ -16,6 +16,10 @@ constexpr double good_cell_to_halve = 130;
 
 /// A smaller magnification is not worth leaving the whole for.
 constexpr double least_zoom = 1.7;
+/// How many times smaller a step may be shown, for the sake of those to come.
+constexpr double most_forethought = 4;
+/// A larger subtree is searched cell by cell.
+constexpr std::size_t largest_stage = 60;
 /// A few points read well at a size at which a crowd would not, and their picture is best kept still.
 constexpr std::size_t few_points = 20;
 constexpr double patience_with_few = 1.9;
@@ -41,8 +45,44 @@ std::optional<Rect> range_of(const Frame& frame, const Facing& facing) {
 /// While a replacement is sought or a subtree is built, the story is about all of that subtree.
 std::optional<Slot> stage_of(const Frame& frame) {
     if (!frame.now.here) return std::nullopt;
-    if (frame.marks.leaving != no_node) return frame.tree->slot_of(frame.marks.leaving);
-    return frame.marks.in_build ? frame.marks.lifted_from : frame.now.here;
+    if (frame.marks.leaving != no_node && frame.tree->count(frame.marks.leaving) <= largest_stage)
+        return frame.tree->slot_of(frame.marks.leaving);
+    if (frame.marks.in_build) return frame.marks.lifted_from;
+    // A query leaves a leaf at once, for the next of its siblings.
+    const NodeId here = current_node(frame);
+    const bool passing = frame.marks.query && here != no_node && frame.tree->childless(here);
+    return passing && frame.now.here->parent != no_node ? frame.tree->slot_of(frame.now.here->parent)
+                                                        : frame.now.here;
+}
+
+/// Where a node that holds no point cuts, as near as that comes to a place.
+Point cut_near(const Tree& tree, NodeId divider, const Point& place) {
+    Point on_cut = tree.cell(tree.slot_of(divider)).nearest_to(place);
+    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which)
+        on_cut[tree.cut(divider, which).axis] = tree.cut(divider, which).value;
+    return on_cut;
+}
+
+/// A search goes on to a child of the current node or to its parent, and each will have to be in view.
+std::vector<Vec> places_to_come(const Frame& frame, const Facing& facing) {
+    const Tree& tree = *frame.tree;
+    const NodeId here = current_node(frame);
+    const std::vector<Point> asked = places_in_play(frame);
+    std::vector<Vec> places;
+    if (here == no_node || (frame.marks.target && frame.marks.leaving == no_node) || frame.marks.in_build)
+        return places;
+    std::vector<NodeId> nodes{tree[here].parent};
+    for (Branch branch = 0; branch < tree.fanout() && !tree.childless(here); ++branch)
+        nodes.push_back(tree.child(here, branch));
+    for (const NodeId node : nodes) {
+        if (tree.count(node) == 0 || frame.marks.pruned.contains(node)) continue;
+        if (!tree.points_of(node).empty()) {
+            places.push_back(facing.flat(tree.points()[tree.points_of(node)[0]]));
+        } else if (!asked.empty()) {
+            places.push_back(facing.flat(cut_near(tree, node, asked[0])));
+        }
+    }
+    return places;
 }
 
 class Shot {
@@ -57,26 +97,42 @@ public:
             cell_ = within_home(home.facing.flat(frame.tree->cell(*stage)));
     }
 
-    Camera after(const Camera& last) const {
-        std::optional<Rect> subject = range_;
-        for (const Vec place : places_) take_in(subject, {place, place});
+    Camera after(const Camera& last, double gain_needed) const {
         const double wanted = zoom_wanted();
-        // A query's cell is often a long strip, and all of it would leave the circle a blot.
-        if (std::optional<Rect> with_cell = subject; cell_) {
-            take_in(with_cell, *cell_);
-            if (!range_ || !subject ||
-                1.6 * zoom_to_fit(*with_cell) >= std::min(zoom_to_fit(*subject), wanted))
-                subject = with_cell;
-        }
-        if (!subject) return whole_.camera();
-        const double ideal = std::min(zoom_to_fit(*subject), wanted);
-        if (still_serves(last, *subject, ideal, wanted)) return whole_.showing(last.shown);
+        const std::optional<Rect> now = subject(wanted);
+        if (!now) return whole_.camera();
+        const Projection view(last, pane_size_, frame_.tree->rules().y);
+        const double zoom = view.scale() / whole_.scale();
+        const bool serves = view.visible().grown(-least_margin / view.scale()).contains(*now) &&
+                            zoom <= (cell_ ? 3.2 : 1.5) * wanted;
+
+        // A new view is to last for some steps, unless that would leave this one a blot.
+        Rect framed = *now;
+        for (const Vec place : places_to_come(frame_, whole_.facing())) framed = framed.with(place);
+        if (most_forethought * zoom_to_fit(framed) < std::min(zoom_to_fit(*now), wanted)) framed = *now;
+        const double next = std::min(zoom_to_fit(framed), wanted);
+        if (range_ && range_->longer_side() * view.scale() < 0.8 * good_range &&
+            frame_.marks.answers.size() > 3)
+            gain_needed = std::min(gain_needed, least_zoom);  // The answers crowd one another.
+        if (zoom > 1.01 && serves && next < gain_needed * zoom) return last;
+
         const double patience = frame_.tree->size() <= few_points ? patience_with_few : 1;
-        if (ideal < least_zoom || wanted < least_zoom * patience) return whole_view();
-        return closer_on(subject->centre(), ideal);
+        const bool worth_it =
+            next >= std::max(least_zoom, zoom > 1.01 ? 0 : gain_needed) && wanted >= least_zoom * patience;
+        return worth_it ? closer_on(framed.centre(), next) : whole_view();
     }
 
 private:
+    /// A query's cell is often a long strip, and is left out where all of it would leave the circle a blot.
+    std::optional<Rect> subject(double wanted) const {
+        std::optional<Rect> rect = range_;
+        for (const Vec place : places_) take_in(rect, {place, place});
+        std::optional<Rect> with_cell = rect;
+        if (cell_) take_in(with_cell, *cell_);
+        if (!range_ || !rect || !with_cell) return with_cell;
+        return 1.6 * zoom_to_fit(*with_cell) >= std::min(zoom_to_fit(*rect), wanted) ? with_cell : rect;
+    }
+
     std::optional<Rect> within_home(const std::optional<Rect>& rect) const {
         const Rect& home = whole_.camera().shown;
         return rect ? std::optional(Rect{home.nearest_to(rect->min), home.nearest_to(rect->max)}) : rect;
@@ -97,7 +153,7 @@ private:
         wish(good_spacing, frame_.tree->dims() == 1 ? 2 * all.x / points : std::sqrt(all.x * all.y / points));
         const auto answers = static_cast<double>(frame_.marks.answers.size());
         if (cell_) wish(frame_.tree->has_world() ? good_cell_to_halve : good_cell, cell_->longer_side());
-        if (range_) wish(good_range + 16 * std::min(answers, 8.0), range_->longer_side());
+        if (range_) wish(good_range + 24 * std::min(answers, 8.0), range_->longer_side());
         for (const Measure& measure : frame_.now.measures)
             wish(good_distance,
                  (whole_.facing().flat(measure.from) - whole_.facing().flat(measure.to)).length());
@@ -112,13 +168,6 @@ private:
         const Rect& plot = whole_.plot();
         const Rect room = plot.grown(-std::min({wide_margin, plot.width() / 7, plot.height() / 7}));
         return 1 / (std::max(rect.width() / room.width(), rect.height() / room.height()) * whole_.scale());
-    }
-
-    bool still_serves(const Camera& last, const Rect& subject, double ideal, double wanted) const {
-        const Projection view(whole_.showing(last.shown), pane_size_, frame_.tree->rules().y);
-        const double zoom = view.scale() / whole_.scale();
-        return zoom > 1.01 && 1.7 * zoom >= ideal && zoom <= (cell_ ? 2.6 : 1.5) * wanted &&
-               view.visible().grown(-least_margin / view.scale()).contains(subject);
     }
 
     /// Home; or more, if the step is about a place outside it.
@@ -149,14 +198,6 @@ private:
     std::optional<Rect> cell_;
 };
 
-/// Where a node that holds no point cuts, as near as that comes to a place.
-Point cut_near(const Tree& tree, NodeId divider, const Point& place) {
-    Point on_cut = tree.cell(tree.slot_of(divider)).nearest_to(place);
-    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which)
-        on_cut[tree.cut(divider, which).axis] = tree.cut(divider, which).value;
-    return on_cut;
-}
-
 }  // namespace
 
 std::vector<Vec> places_of_step(const Frame& frame, const Facing& facing) {
@@ -184,8 +225,24 @@ std::vector<Vec> places_of_step(const Frame& frame, const Facing& facing) {
     return places;
 }
 
-Camera camera_for_step(const Frame& frame, const Camera& home, const Camera& last, Vec pane_size) {
-    return frame.tree->dims() == 0 ? home : Shot(frame, home, pane_size).after(last);
+/// A search that backs up soon dives again, and a camera that went with it each time would pump.
+double Follower::gain_needed(const Frame& frame) const {
+    if (!frame.now.here) return 1.4;
+    if (steps_at_rest_ >= 9 || (frame.marks.target_pending)) return least_zoom;
+    return drew_back_ && steps_at_rest_ < 5 ? 4 : 2.4;
+}
+
+Camera Follower::camera_for(const Frame& frame, const Camera& home, Vec pane_size) {
+    if (frame.tree->dims() == 0) return home;
+    const Camera last = held(home);
+    // An operation begins with long strides, so what is close now will not be for long.
+    if (shown_ && frame.marks.entered.size() <= 1) steps_at_rest_ = 0;
+    const Camera next = Shot(frame, home, pane_size).after(last, gain_needed(frame));
+    const bool moves = next.shown != last.shown;
+    steps_at_rest_ = moves ? 0 : steps_at_rest_ + 1;
+    if (moves) drew_back_ = frame.now.here && next.shown.width() > 0.9 * last.shown.width();
+    shown_ = next.shown;
+    return next;
 }
 
 }  // namespace treeplane

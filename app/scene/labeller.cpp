@@ -71,7 +71,7 @@ void Labeller::add_subject(const Rect& core, double radius, bool faint) {
 
 void Labeller::keep_off(std::span<const Vec> arrow) {
     for (std::size_t i = 1; i < arrow.size(); ++i) keep_off(arrow[i - 1], arrow[i]);
-    if (arrow.size() > 1) keep_clear(Rect::between(arrow[arrow.size() - 2], arrow.back()).grown(4));
+    if (arrow.size() > 1) keep_clear(Rect::between(arrow[arrow.size() - 2], arrow.back()).grown(6.5));
 }
 
 bool Labeller::is_free(const Rect& rect) const {
@@ -92,11 +92,13 @@ double Labeller::room_at(Vec place, double limit) const {
     return limit;
 }
 
-int Labeller::obstacles_on(Vec from, Vec to) const {
-    int count = 0;
-    clutter_.for_each_near(Rect::between(from, to), [&](const Thing& thing) {
-        const bool blocks = thing.kind == Clutter::Kind::solid || thing.kind == Clutter::Kind::subject;
-        count += blocks && thing.box.is_crossed_by(from, to) ? 1 : 0;
+double Labeller::obstacles_on(Vec from, Vec to) const {
+    constexpr double graze = 4;
+    double count = 0;
+    clutter_.for_each_near(Rect::between(from, to).grown(graze), [&](const Thing& thing) {
+        if (thing.is_line() || !thing.box.grown(graze).is_crossed_by(from, to)) return true;
+        const bool through = thing.box.is_crossed_by(from, to);
+        count += thing.kind == Clutter::Kind::faint_subject ? (through ? 0.12 : 0.04) : through ? 1 : 0.08;
         return true;
     });
     return count;
@@ -212,28 +214,33 @@ bool Labeller::near_point(const Label& label, Vec centre, double radius) {
     return around(label, {{centre, centre}, radius}, diagonals_first);
 }
 
-bool Labeller::beside(const Label& label, const Rect& box, double margin) {
-    return around(label, {box, margin}, sides_first);
+bool Labeller::beside(const Label& label, const Rect& box, double margin, bool rightward) {
+    std::array directions = sides_first;
+    for (Vec& direction : directions) direction.x *= rightward ? 1 : -1;
+    return around(label, {box, margin}, directions);
 }
 
 bool Labeller::at_corner(const Label& label, const Rect& box) {
     return around(label, {box, 0}, diagonals_first);
 }
 
-bool Labeller::along(const Label& label, Vec from, Vec to, bool rightward) {
+bool Labeller::along(const Label& label, Vec from, Vec to, bool rightward, double berth) {
     const Vec half = half_of(label);
     Vec normal = (to - from).unit().turned();
     if (normal.x == 0 ? normal.y > 0 : (normal.x > 0) != rightward) normal = normal * -1;
     const double offset = std::abs(normal.x) * half.x + std::abs(normal.y) * half.y + 4;
     std::vector<Vec> centres;
     for (const double side : {offset, -offset}) {
-        for (const double t : {0.5, 0.35, 0.65}) {
+        if (side < 0 && !label.either_side) break;
+        for (const double t : {0.5, 0.35, 0.65, 0.8}) {
             const Vec centre = mix(from, to, t) + normal * side;
-            if (rivals(Rect::around(centre, half), {}, clear_margin) == 0) centres.push_back(centre);
+            if (rivals(Rect::around(centre, half), {}, berth) == 0) centres.push_back(centre);
         }
     }
     if (at_best_of(label, centres, label.needed ? 4 : label.lines_covered)) return true;
-    return label.needed && near_point(label, mix(from, to, 0.5), 2);
+    const Vec middle = mix(from, to, 0.5);
+    return label.needed &&
+           (label.either_side ? near_point(label, middle, 2) : beside(label, {middle, middle}, 2, rightward));
 }
 
 bool Labeller::upon(const Label& label, Vec from, Vec to) {

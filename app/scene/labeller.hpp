@@ -19,7 +19,8 @@ struct Label {
     bool needed = true;     ///< It goes as far off as it must. Any other stands close by, or is left out.
     int lines_covered = 0;  ///< By one that is not needed, at most.
     double longest_leader = infinity;
-    Colour fill = {};  ///< It then stands on a pill of that colour.
+    bool either_side = true;  ///< Of a segment. Between two edges, a condition could be that of either.
+    Colour fill = {};         ///< It then stands on a pill of that colour.
 };
 
 class Labeller {
@@ -42,17 +43,19 @@ public:
     void keep_off(Vec from, Vec to) { clutter_.add_line(Clutter::Kind::barrier, from, to); }
     /// The same for the curve of an arrow, and its head.
     void keep_off(std::span<const Vec> arrow);
-    /// How many subjects and solids a segment runs through.
-    int obstacles_on(Vec from, Vec to) const;
+    /// How many subjects and solids a segment runs through. What it only grazes, or what is faint, counts
+    /// less.
+    double obstacles_on(Vec from, Vec to) const;
 
     /// Around a point on the plane, on a diagonal if possible, since its own lines run along the axes.
     bool near_point(const Label& label, Vec centre, double radius);
-    /// Next to a node's box, and at least `margin` from it.
-    bool beside(const Label& label, const Rect& box, double margin = 1);
+    /// Next to a node's box, and at least `margin` from it; on the right if possible, or the left.
+    bool beside(const Label& label, const Rect& box, double margin = 1, bool rightward = true);
     /// The same, at a corner if possible.
     bool at_corner(const Label& label, const Rect& box);
-    /// Beside the middle of a segment; on the right, if `rightward` and there is room.
-    bool along(const Label& label, Vec from, Vec to, bool rightward);
+    /// Beside the middle of a segment; on the right, if `rightward` and there is room. It keeps
+    /// `berth` away from every subject.
+    bool along(const Label& label, Vec from, Vec to, bool rightward, double berth = 4);
     /// On a segment, hiding part of it.
     bool upon(const Label& label, Vec from, Vec to);
 

@@ -80,7 +80,8 @@ std::string Rounding::phrase(Axis axis, std::string_view text) const {
     for (std::string_view rest = text; !rest.empty();) {
         const std::string_view word = rest.substr(0, rest.find(' '));
         const std::optional<double> value = read_number(word);
-        const std::string read = value ? number(axis, *value) : std::string(word);
+        const std::string read =
+            value && word.size() > longest_whole ? number(axis, *value) : std::string(word);
         if (value && std::exchange(last, read) == read) return std::string(text);
         rest.remove_prefix(std::min(word.size() + 1, rest.size()));
         result += read + (rest.empty() ? "" : " ");

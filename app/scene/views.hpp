@@ -23,6 +23,7 @@ struct Pointing {
     bool selection_leads = true;   ///< A folded tree shows the selection before the step, if not both.
     bool scrolls = false;          ///< Whether a deep tree has a gauge to drag.
     bool handles = false;          ///< Whether the query can be dragged.
+    bool verdict = true;           ///< Whether the plane says what the step decides. An exam does not.
 
     bool operator==(const Pointing&) const = default;
 };

@@ -1,6 +1,5 @@
 #include "app/session/viewpoint.hpp"
 
-#include "app/scene/follow.hpp"
 #include "core/queries/search.hpp"
 #include "core/structures/whole_tree.hpp"
 
@@ -36,7 +35,7 @@ void Viewpoint::fit(const Frame& frame) {
     camera = (comparing_ ? tight_camera : home_camera)(
         frame, same_dims ? std::optional(camera.facing) : std::nullopt);
     visible = camera.shown;
-    shots_ = {};
+    followers_ = {};
     yielded = false;
     tree_cameras = {};
     followed_ = frame.tree;
@@ -75,14 +74,13 @@ void Viewpoint::follow(const Entry& entry, const Frame& frame, bool hold_still) 
 
 Camera Viewpoint::camera_on(std::size_t side, const Frame& frame, Vec pane_size) {
     if (!close_ups) return camera;
-    std::optional<Camera>& shot = shots_.at(side);
-    if (!holds_still_) shot = camera_for_step(frame, camera, shot.value_or(camera), pane_size);
-    return {shot.value_or(camera).shown, camera.facing, camera.level};
+    Follower& follower = followers_.at(side);
+    return holds_still_ ? follower.held(camera) : follower.camera_for(frame, camera, pane_size);
 }
 
 void Viewpoint::yield_to(const Camera& chosen) {
     camera = chosen;
-    shots_ = {};
+    followers_ = {};
     yielded = true;
     close_ups = false;
 }

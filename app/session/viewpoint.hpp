@@ -1,6 +1,7 @@
 // Where the two views look, and what the user has singled out in them.
 #pragma once
 
+#include "app/scene/follow.hpp"
 #include "app/scene/views.hpp"
 #include "core/workspace/entry.hpp"
 
@@ -41,7 +42,7 @@ struct Viewpoint {
     void yield_to(const Camera& chosen);
 
 private:
-    std::array<std::optional<Camera>, 2> shots_;  // The last that `camera_on` gave.
+    std::array<Follower, 2> followers_;
     bool holds_still_ = false;
     bool comparing_ = false;
     std::size_t serial_ = 0;  // Of the entry that was followed last.

@@ -135,6 +135,13 @@ std::string fault_in_naming(const Scene& scene, const Frame& frame, const Projec
         if (!labels.has(Key("label", point)) && (!is_target || !labels.has(Key("target label"))))
             return label(points, point) + " has no label";
     }
+    for (const Item& item : scene.items) {
+        const auto* text = item.layer == Layer::frame ? std::get_if<Text>(&item.shape) : nullptr;
+        for (const PointId point : text != nullptr ? std::span(wanted) : std::span<PointId>()) {
+            if (text->bounds().grown(4).contains(view.to_screen(view.facing().flat(points[point]))))
+                return text->text + " hides a point";
+        }
+    }
     const std::vector<Point> asked = places_in_play(frame);
     if (asked.size() == 1 && !in_view(asked[0])) return "the query or target is out of view";
     for (const Measure& measure : frame.now.measures) {
@@ -232,6 +239,10 @@ std::string fault_in_tree(const Scene& scene, const Frame& frame) {
     for (const Tag& tag : tags) {
         std::string fault =
             shown.contains(tag.node) ? labels.fault(Key(tag.text, tag.node), shown.at(tag.node), boxes) : "";
+        if (!fault.empty()) return fault;
+    }
+    for (const Tag& visit : frame.now.visits) {
+        std::string fault = labels.fault(Key("visit", visit.node), shown.at(visit.node), boxes);
         if (!fault.empty()) return fault;
     }
     return first_of({fault_in_text(scene), fault_in_covering(scene, labels, {})});

@@ -5,6 +5,7 @@
 
 #include "app/lessons.hpp"
 #include "app/scene/arrangement.hpp"
+#include "app/scene/slide.hpp"
 #include "app/session/session.hpp"
 #include "tests/app/views.hpp"
 
@@ -13,10 +14,17 @@ using namespace treeplane::test;
 
 namespace {
 
-/// What the views have of a window of 1280 by 720, for one tree and for two; and of a projector's 1024 by
-/// 768.
+/// What the views have of a window of 1280 by 720, for one tree and for two.
 constexpr std::array<Rect, 2> on_a_laptop{{{{8, 72}, {952, 586}}, {{8, 72}, {1242, 576}}}};
-constexpr std::array<Rect, 2> on_a_projector{{{{6, 6}, {1018, 624}}, {{6, 6}, {1018, 624}}}};
+
+/// The same in presenter mode, at 1024 by 768.
+std::array<Rect, 2> on_a_projector() {
+    constexpr Vec pixels{1024, 768};
+    const auto views = [&](bool comparing) {
+        return Rect{{6, 6}, pixels / slide_scale(pixels, comparing) - Vec{6, 144}};
+    };
+    return {views(false), views(true)};
+}
 
 /// The cameras and panes of a window, which follow the playhead as the real ones do.
 class Onlooker {
@@ -52,7 +60,7 @@ private:
 /// From the playhead to the end.
 void check_every_step(Workspace& workspace) {
     Onlooker laptop(on_a_laptop);
-    Onlooker projector(on_a_projector);
+    Onlooker projector(on_a_projector());
     int faults = 0;
     do {
         const std::string on_laptop = laptop.fault(workspace);

@@ -143,9 +143,9 @@ TEST_CASE("the view closes in on a cell that is too small to see") {
     Views views("tree quad\nworld (0,0) (1024,1024)\ninsert (0,0) (1,1)");
     views.go_to("centre (512, 512)");
     const Camera home = home_camera(views.workspace.frame());
-    CHECK(camera_for_step(views.workspace.frame(), home, home, pane) == home);
+    CHECK(Follower().camera_for(views.workspace.frame(), home, pane) == home);
     views.go_to("centre (1, 1)");
-    const Projection close(camera_for_step(views.workspace.frame(), home, home, pane), pane, YAxis::up);
+    const Projection close(Follower().camera_for(views.workspace.frame(), home, pane), pane, YAxis::up);
     CHECK((close.to_screen(Vec{1, 1}) - close.to_screen(Vec{0, 0})).length() > 30);
     CHECK(close.plot().contains(close.to_screen(Vec{1, 1})));
 }

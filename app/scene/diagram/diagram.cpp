@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "app/scene/diagram/errand.hpp"
 #include "app/scene/diagram/focus.hpp"
 #include "app/scene/diagram/footer.hpp"
 #include "app/scene/diagram/gauge.hpp"
@@ -61,6 +62,7 @@ void Diagram::draw() {
     for (const Item& item : scene_.items) {
         if (const auto* heading = std::get_if<Text>(&item.shape)) labels_.keep_clear(heading->bounds());
     }
+    plan_turns();
     draw_levels();
     for (std::size_t i = 0; i < layout_.placed.size(); ++i) draw_placed(layout_.placed[i], states_[i]);
     draw_arrow();
@@ -68,6 +70,7 @@ void Diagram::draw() {
     draw_swing();
     draw_piles();
     label_skipped_levels();
+    number_visits();
     draw_tags();
     label_edges();
 }
@@ -125,28 +128,36 @@ std::optional<Placed> Diagram::find(Slot slot) {
     return empty;
 }
 
-std::pair<Vec, Vec> Diagram::edge_to(const Placed& one) const {
-    const Placed& parent = layout_.placed[one.parent];
-    const Vec to =
-        one.kind == Placed::Kind::folded || tree_.fanout() > 2 ? Vec{one.at.x, box(one).min.y} : one.at;
-    // Whether a straight edge would run through one of a node's neighbours.
-    const auto blocked_near = [&](std::size_t index) {
+Vec Diagram::end_of_edge(const Placed& one) const {
+    return one.kind == Placed::Kind::folded || tree_.fanout() > 2 ? Vec{one.at.x, box(one).min.y} : one.at;
+}
+
+/// If one of a node's edges would run through a neighbour, they all turn, or they would cross each other.
+void Diagram::plan_turns() {
+    const std::vector<Placed>& all = layout_.placed;
+    const auto blocked_near = [&](std::size_t index, Vec from, Vec to) {
         constexpr std::size_t looked_at = 12;
-        const std::size_t last = std::min(index + looked_at, layout_.placed.size() - 1);
-        for (std::size_t i = index - std::min(index, looked_at); i <= last; ++i) {
-            const Placed& other = layout_.placed[i];
-            if (i != index && !other.thin && other.level == layout_.placed[index].level &&
-                box(other).grown(1).is_crossed_by(parent.at, to))
+        for (std::size_t i = index - std::min(index, looked_at); i < std::min(index + looked_at, all.size());
+             ++i) {
+            if (i != index && !all[i].thin && all[i].level == all[index].level &&
+                box(all[i]).grown(1).is_crossed_by(from, to))
                 return true;
         }
         return false;
     };
-    const bool turns_above = one.row_top > parent.row_bottom && blocked_near(one.parent);
-    const bool turns_below = one.node != no_node && blocked_near(index_.at(one.node));
-    if (!turns_above && !turns_below) return {parent.at, to};
-    const bool parent_is_tall = box(parent).max.y + 1 >= parent.row_bottom && !turns_above;
-    return {parent_is_tall ? parent.at : Vec{parent.at.x, parent.row_bottom + 1},
-            {one.at.x, one.row_top - 1}};
+    turns_.resize(all.size());
+    for (std::size_t i = 1; i < all.size(); ++i) {
+        const Vec from = all[all[i].parent].at;
+        const Vec to = end_of_edge(all[i]);
+        if (all[i].node != no_node && (blocked_near(all[i].parent, from, to) || blocked_near(i, from, to)))
+            turns_[all[i].parent] = true;
+    }
+}
+
+std::pair<Vec, Vec> Diagram::edge_to(const Placed& one) const {
+    const Placed& parent = layout_.placed[one.parent];
+    if (!turns_[one.parent] || one.row_top <= parent.row_bottom) return {parent.at, end_of_edge(one)};
+    return {{parent.at.x, parent.row_bottom + 1}, {one.at.x, one.row_top - 1}};
 }
 
 void Diagram::draw_placed(const Placed& one, const NodeState& state) {
@@ -203,13 +214,14 @@ void Diagram::draw_edge(const Placed& one, const NodeState& state) {
     const auto piece = [&](Key part, Vec from, Vec to) {
         if (from == to || !scene_.window.grown(20).clip(from, to)) return;
         scene_.add(Layer::lines, part, Line{from, to, colour, width, dash});
-        if (now_.toward == one.slot)
+        if (now_.toward == one.slot && !state.pruned)
             scene_.add(Layer::cells, part[2],
                        Line{from, to, theme_.current.faded(0.55), 9 * std::min(scale_, 1.2)});
         if (!faint) labels_.avoid(from, to);
     };
     const auto [from, to] = edge_to(one);
     piece(key, from, to);
+    if (now_.toward == one.slot && state.pruned) cross_out(one);
     piece(key[3], layout_.placed[one.parent].at, from);
     if (to.y < box(one).min.y) piece(key[4], to, {one.at.x, box(one).min.y});
 }
@@ -223,7 +235,12 @@ void Diagram::draw_levels() {
         const auto [level, fresh] = levels.try_emplace(one.level, tree_[one.node].axis, one.at.y);
         if (level->second.first != tree_[one.node].axis) level->second.first = no_axis;
     }
-    const double size = tree_.setup().axes.empty() && layout_.scale > 0.85 ? 17 : 13;
+    // Some letters without the others would read as if the axes did not take turns.
+    double size = tree_.setup().axes.empty() && layout_.scale > 0.85 ? 17 : 13;
+    double above = -infinity;
+    for (const auto& level : levels)
+        size = std::min(size, (level.second.second - std::exchange(above, level.second.second) + 1.5) / 1.2);
+    if (size < 8) return;
     for (const auto& [level, axis_and_y] : levels) {
         const auto [axis, y] = axis_and_y;
         if (axis == no_axis) continue;
@@ -232,7 +249,7 @@ void Diagram::draw_levels() {
                         theme_.axes[axis],
                         size,
                         Font::bold};
-        if (!labels_.is_free(text.bounds().grown(-1)) || !scene_.window.contains(text.at)) continue;
+        if (!scene_.window.contains(text.at)) continue;
         scene_.add(Layer::grid, Key("level", level), text);
         labels_.keep_clear(text.bounds());
     }
@@ -246,18 +263,25 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     const double bottom = std::max(draw_footer(scene, frame, digits, theme), 60.0);
     scene.window = {{2, 2}, {size.x - 2, bottom}};
     std::optional<Text> title;
-    if (!heading.empty()) {
+    // A low pane is below its plane, which has the heading.
+    if (!heading.empty() && !is_low(size)) {
         title = {{14, 16}, fitted(heading, Font::bold, 14, size.x - 28), theme.ink, 14, Font::bold};
-    } else if (tree.fanout() == 4 && size.x >= narrowest_with_levels) {
+    } else if (heading.empty() && tree.fanout() == 4 && size.x >= narrowest_with_levels) {
         title = {{14, 15}, "Children:", theme.soft_ink, 12};
         for (Branch position = 0; position < 4; ++position)
             title->text += " " + branch_name(tree, tree.in_child_order(position));
     }
     if (title) scene.add(Layer::frame, Key("heading"), *title);
+    Text errand{
+        {}, errand_of(frame, digits), theme.query, size.x < narrowest_with_levels ? 13.0 : 15.5, Font::bold};
+    errand.at = {size.x - 14 - errand.bounds().width(), 15};
+    const bool has_band = title || !is_low(size) || size.x > 600;
+    if (has_band && !errand.text.empty() && errand.at.x > (title ? title->bounds().max.x + 12 : 14))
+        scene.add(Layer::frame, {}, errand);
 
     const bool has_levels = tree.cuts_per_node() == 1 && size.x >= narrowest_with_levels;
     const double left = !has_levels ? 8 : tree.setup().axes.empty() ? 32 : 60;
-    const double top = !heading.empty() ? 36 : is_low(size) && !title ? 14 : 30;
+    const double top = !title ? (is_low(size) ? 14 : 30) : heading.empty() ? 30 : 36;
     const Rect area{{left, top},
                     {std::max(size.x - 12, left + 40), std::max(bottom - (is_low(size) ? 8 : 18), top + 40)}};
     const Focus focus = focus_of(frame, pointing);

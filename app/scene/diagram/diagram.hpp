@@ -21,6 +21,8 @@ private:
     /// A childless node shows no empty slots, so one that the pointer is about is drawn now.
     std::optional<Placed> find(Slot slot);
     Rect box(const Placed& one) const { return Rect::around(one.at, one.face.half * scale_); }
+    Vec end_of_edge(const Placed& one) const;
+    void plan_turns();
     /// The slanting part of the edge down to a node. The rest, if any, is upright.
     std::pair<Vec, Vec> edge_to(const Placed& one) const;
     Key empty_key(const Placed& one) const;
@@ -33,10 +35,13 @@ private:
     // In notes.cpp.
     void ring(Key key, Slot slot, Colour colour, double width, double dash = 0);
     void draw_rings();
+    void cross_out(const Placed& one);
     void draw_piles();
     void draw_arrow();
     void draw_swing();
+    std::string with_numbers(NodeId node, const std::string& tag) const;
     bool tag(NodeId node, const std::string& text, Role role, bool needed = true);
+    void number_visits();
     void draw_tags();
     void tag_pruned(const Placed& one);
     void tag_sizes();
@@ -59,6 +64,7 @@ private:
     std::unordered_set<PointId> lost_;
     std::unordered_map<NodeId, std::size_t> index_;
     std::vector<NodeState> states_;
+    std::vector<bool> turns_;          // Whether the edges down from a node turn.
     std::unordered_set<NodeId> path_;  // From the root to the current node.
 };
 

@@ -32,7 +32,8 @@ Focus focus_of(const Frame& frame, const Pointing& pointing) {
     }
     for (const auto& [slot, count] : frame.now.piles) opened.push_back(slot.parent);
     std::erase(opened, no_node);
-    return {focus, opened, frame.marks.entered, frame.now.here || pointing.selected || frame.marks.target};
+    return {focus, opened, frame.marks.entered, frame.now.here || pointing.selected || frame.marks.target,
+            frame.now.here || !frame.marks.entered.empty()};
 }
 
 }  // namespace treeplane

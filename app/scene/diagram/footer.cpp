@@ -45,7 +45,7 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
         const auto swatch = [&](Overlap overlap, double width) {
             return Marker{{}, {7.5, 6.5}, 4, overlap_tint(theme, overlap), theme.ink, width};
         };
-        std::vector<Sign> signs{{count_text(kinds->never) + " never entered", hatch},
+        std::vector<Sign> signs{{count_text(kinds->never, "node") + " never entered", hatch},
                                 {count_text(kinds->partly) + " partly inside", swatch(Overlap::part, 1.2)},
                                 {count_text(kinds->wholly) + " wholly inside", swatch(Overlap::whole, 2.6)}};
         if (kinds->in_vain > 0)
@@ -65,7 +65,8 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
         signs.push_back({"strip", Area::of(Rect::around({}, {8, 7}), theme.leaving.faded(0.25))});
     if (marks.leaving != no_node) signs.push_back({"leaving", dashes_sign(theme.leaving, {}, 7)});
     if (!marks.pruned.empty()) signs.push_back({marks.query ? "pruned" : "skipped", hatch});
-    if (marks.query && !marks.examined.empty() && signs.size() < 3)
+    if (!frame.now.visits.empty()) signs.push_back({"order of visits", Marker::disc({}, 6.5, theme.query)});
+    if (marks.query && !marks.examined.empty())
         signs.push_back({"examined", Marker::disc({}, 6, {}, theme.ink, 1.3)});
     if (!marks.lost.empty())
         signs.push_back({"stranded", Marker{{}, {6, 6}, 1, theme.leaving.faded(0.15), theme.leaving, 2}});

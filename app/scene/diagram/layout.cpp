@@ -8,7 +8,10 @@ namespace {
 constexpr double largest_scale = 1.15;
 /// Below this size of type, a tree is rather squeezed than kept perfectly tidy.
 constexpr double smallest_tidy = 0.86;
+constexpr double smallest_level = 0.74;
 constexpr double smallest_read = 0.7;
+constexpr double smallest_leaf = 0.665;  // White on black.
+constexpr std::size_t most_points_squeezed = 32;
 constexpr double thinned_scale = 0.82;
 constexpr double widest_level_gap = 116;
 constexpr double gap_for_skipped = 30;
@@ -37,6 +40,7 @@ public:
     Draft(const Tree& tree, std::vector<Placed> placed, bool thinned, NodeId focus = no_node)
         : tree_(tree), placed_(std::move(placed)), thinned_(thinned) {
         for (const Placed& one : placed_) {
+            if (one.level > 0) placed_[one.parent].has_edges_down = true;
             if (focus != no_node && one.node == focus) row_below_focus_ = one.level + 1;
         }
         // A thinned tree is laid out by its bare shape, which stays the same whichever nodes have text.
@@ -56,10 +60,15 @@ public:
 
     /// The largest scale from `scale` down to `smallest` at which it fits, if there is one.
     std::optional<double> scale_in(Vec room, double scale, double smallest) {
-        for (;; scale = std::max(scale * 0.96, smallest)) {
-            if (fits(room / scale, scale > smallest_tidy ? 10 : 0)) return scale;
-            if (scale <= smallest) return std::nullopt;
+        // Level rows are worth a somewhat smaller type.
+        for (const bool staggers : {false, true}) {
+            const double least = staggers ? smallest : std::max(smallest, std::min(scale, smallest_level));
+            for (double tried = scale;; tried = std::max(tried * 0.96, least)) {
+                if (fits(room / tried, tried > smallest_tidy ? 10 : 0, staggers)) return tried;
+                if (tried <= least) break;
+            }
         }
+        return std::nullopt;
     }
 
     /// After `scale_in`.
@@ -84,14 +93,14 @@ private:
     }
 
     /// `air` is wanted between the rows, beyond the least.
-    bool fits(Vec room, double air) {
+    bool fits(Vec room, double air, bool staggers) {
         rows_.clear();
         height_ = 0;
         bool narrow_enough = true;
         for (std::size_t first = 0, end = 0; first < placed_.size(); first = end) {
             while (end < placed_.size() && placed_[end].level == placed_[first].level) ++end;
             const NodeRow& row =
-                rows_.emplace_back(tree_, std::span(placed_).subspan(first, end - first), room.x);
+                rows_.emplace_back(tree_, std::span(placed_).subspan(first, end - first), room.x, staggers);
             height_ += row.height() + (first == 0 ? 0 : gap_above(rows_.size() - 1));
             narrow_enough = narrow_enough && row.width() <= room.x;
         }
@@ -166,8 +175,9 @@ double reach_of(const Tree& tree, const Placed& one) {
     const double half = one.face.half.x;
     if (half == 0) return 0;
     if (one.thin) return half + 1;
-    if (one.kind != Placed::Kind::node || tree[one.node].kind == NodeKind::leaf) return half + 1.5;
-    if (one.face.rows.empty()) return half + tick_length;
+    if (one.kind != Placed::Kind::node || tree[one.node].kind == NodeKind::leaf)
+        return half + (one.face.rows.empty() ? 0.8 : 1.1);
+    if (one.face.rows.empty()) return half + 2.5;
     // Two level ticks that met would look like an edge.
     const bool ticks_sideways = tree[one.node].axis + tree.cuts_per_node() > 1;
     return half + (ticks_sideways ? tick_length + 5.5 : 3.5);
@@ -183,8 +193,14 @@ TreeLayout lay_out(const Tree& tree, const Rounding& digits, const Rect& area, c
     constexpr double any_scale = 0.01;
     if (tree.node_count(tree.root()) <= (folds ? most_in_full : most_unfolded)) {
         Draft whole(tree, whole_tree(tree, digits, focus), false);
+        // During an operation, a wall of small text would hide the few nodes that matter.
+        const bool crowded = focus.busy && tree.size() > most_points_squeezed;
+        const double smallest = !folds             ? any_scale
+                                : crowded          ? smallest_tidy
+                                : tree.has_world() ? smallest_leaf
+                                                   : smallest_read;
         const std::optional<double> scale =
-            whole.scale_in(area.size(), whole.tidy_scale(area.size()), folds ? smallest_read : any_scale);
+            whole.scale_in(area.size(), whole.tidy_scale(area.size()), smallest);
         if (scale) return std::move(whole).fit(area, *scale);
     }
     const double wanted = area.width() < 260 || area.height() < 160 ? smallest_read + 0.04 : thinned_scale;

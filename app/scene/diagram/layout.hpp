@@ -19,6 +19,7 @@ struct Placed {
     std::size_t skipped = 0;  ///< Levels that are left out between it and the node that it hangs from.
     double row_top = 0;       ///< Edges that would run through a neighbour turn at these heights.
     double row_bottom = 0;
+    bool has_edges_down = false;
 };
 
 struct TreeLayout {
@@ -33,6 +34,7 @@ struct Focus {
     const std::unordered_set<NodeId>& visited;  ///< Not to be folded away.
 
     bool has_path = false;  ///< Whether the way to the first node is part of the story.
+    bool busy = false;      ///< Whether an operation is on show.
 
     bool opens(NodeId node) const { return std::find(opened.begin(), opened.end(), node) != opened.end(); }
 };
@@ -61,8 +63,9 @@ double place_tidily(std::vector<Placed>& placed, const std::vector<double>& reac
 /// One level of a tree that may be wider than its pane.
 class NodeRow {
 public:
-    /// If the nodes do not fit side by side, some leaves hang lower, between their neighbours.
-    NodeRow(const Tree& tree, std::span<Placed> nodes, double room);
+    /// If the nodes do not fit side by side and it `staggers`, some leaves hang lower, between their
+    /// neighbours.
+    NodeRow(const Tree& tree, std::span<Placed> nodes, double room, bool staggers);
 
     double width() const { return width_; }
     double height() const { return lane_ + lower_lane_; }

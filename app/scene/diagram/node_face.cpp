@@ -20,6 +20,8 @@ struct Deciding {
 /// "A  5, 6"; or a longer name in a row above its coordinates, and many of those in several rows.
 std::vector<Row> point_rows(const Tree& tree, const Rounding& digits, PointId point, Deciding deciding,
                             bool in_one_row) {
+    // A region tree's leaves are many, and every pixel of their width counts.
+    const char* comma = tree.has_world() && !in_one_row ? "," : ", ";
     std::vector<Row> rows{{{}, point}};
     if (const std::string_view name = tree.points().name(point); !name.empty()) {
         const bool beside = in_one_row || (character_count(name) <= 2 && tree.dims() <= 3);
@@ -28,7 +30,7 @@ std::vector<Row> point_rows(const Tree& tree, const Rounding& digits, PointId po
     }
     for (Axis axis = 0; axis < tree.dims(); ++axis) {
         if (axis > 0)
-            rows.back().spans.push_back({", ", Font::regular, no_axis, static_cast<int>(2 * axis - 1)});
+            rows.back().spans.push_back({comma, Font::regular, no_axis, static_cast<int>(2 * axis - 1)});
         const Axis second_row = tree.dims() > 3 ? (tree.dims() + 1) / 2 : tree.has_text() ? 1 : no_axis;
         if (!in_one_row && axis == second_row) rows.push_back({{}, point});
         const bool decides = axis - deciding.first < deciding.count;
@@ -59,10 +61,15 @@ std::vector<Row> leaf_rows(const Tree& tree, const Rounding& digits, NodeId leaf
     return rows;
 }
 
+/// A bare comma gets half a space, or "3,5" would read as a decimal.
+double width_of(const Span& span, double size) {
+    return text_width(span.text, span.font, size) + (span.text == "," ? size * 0.13 : 0);
+}
+
 NodeFace measured(std::vector<Row> rows, double text_size, Vec padding) {
     NodeFace face{std::move(rows), {}, text_size};
     for (Row& row : face.rows) {
-        for (const Span& span : row.spans) row.width += text_width(span.text, span.font, text_size);
+        for (const Span& span : row.spans) row.width += width_of(span, text_size);
         face.half.x = std::max(face.half.x, row.width / 2);
     }
     face.half = face.half + Vec{0, face.row_height() * static_cast<double>(face.rows.size()) / 2} + padding;
@@ -74,9 +81,10 @@ NodeFace measured(std::vector<Row> rows, double text_size, Vec padding) {
 NodeFace face_of(const Tree& tree, const Rounding& digits, NodeId node) {
     const Node& n = tree[node];
     if (n.kind == NodeKind::leaf)
-        return n.count == 0 ? NodeFace{{}, {4.5, 4.5}} : measured(leaf_rows(tree, digits, node), 15, {4, 3});
+        return n.count == 0 ? NodeFace{{}, {3.5, 4.5}}
+                            : measured(leaf_rows(tree, digits, node), 15, {tree.has_world() ? 2.3 : 4, 3});
     if (n.kind == NodeKind::divider) {
-        if (!tree.structure().nouns().names_cuts) return {{}, {7.5, 7.5}};
+        if (!tree.structure().nouns().names_cuts) return {{}, {7, 7}};
         const Span cut{
             std::string(tree.axis_name(n.axis)) + " = " + digits.number(n.axis, tree.cut(node).value),
             Font::bold, n.axis};
@@ -113,7 +121,7 @@ void write_face(Scene& scene, Layer layer, Key key, const NodeFace& face, Vec ce
             const Colour colour = tinted && span.axis != no_axis ? theme.axes[span.axis] : ink;
             const Key twin = row.point == no_point ? Key() : Key("point text", row.point, span.part);
             scene.add(layer, key[row.point][span.part], Text{at, span.text, colour, size, span.font}, twin);
-            at.x += text_width(span.text, span.font, size);
+            at.x += width_of(span, size);
         }
         at.y += face.row_height() * scale;
     }

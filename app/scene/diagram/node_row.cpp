@@ -4,15 +4,15 @@ namespace treeplane {
 namespace {
 
 /// To either side of an edge that passes between two leaves.
-constexpr double stem_reach = 2;
+constexpr double stem_reach = 1.5;
 constexpr double between_lanes = 3;
 
 }  // namespace
 
-NodeRow::NodeRow(const Tree& tree, std::span<Placed> nodes, double room)
+NodeRow::NodeRow(const Tree& tree, std::span<Placed> nodes, double room, bool staggers)
     : nodes_(nodes), room_(room), packed_(nodes.size()), lower_(nodes.size()) {
     pack(tree, false);
-    if (width_ > room && tree.has_leaves()) pack(tree, true);
+    if (width_ > room && staggers) pack(tree, true);
 }
 
 void NodeRow::pack(const Tree& tree, bool staggers) {
@@ -23,7 +23,7 @@ void NodeRow::pack(const Tree& tree, bool staggers) {
         const Placed& one = nodes_[i];
         const double reach = reach_of(tree, one);
         const bool is_node = one.kind == Placed::Kind::node;
-        const bool has_edges_down = is_node && !tree.childless(one.node);
+        const bool has_edges_down = one.has_edges_down;
         const double in_upper = std::max(upper_end + reach, has_edges_down ? lower_end + stem_reach : 0);
         const double in_lower = std::max(upper_end + stem_reach, lower_end + reach);
         lower_[i] = staggers && is_node && !has_edges_down && !one.face.rows.empty() && in_lower < in_upper;

@@ -14,7 +14,7 @@ void draw_ticks(Scene& scene, const Tree& tree, const Theme& theme, const Placed
     for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
         const Axis axis = tree[placed.node].axis + which;
         const Vec half = placed.face.half * scale;
-        const double stub = (placed.face.rows.empty() ? tick_length - 2 : tick_length) * scale;
+        const double stub = (placed.face.rows.empty() ? tick_length - 2.5 : tick_length) * scale;
         const double slant = std::min(half.x, half.y) * 0.8 + stub;
         const Vec reach = axis == 0   ? Vec{0, half.y + stub}
                           : axis == 1 ? Vec{half.x + stub, 0}
@@ -36,7 +36,7 @@ void draw_folded(Scene& scene, const Tree& tree, const Theme& theme, const Place
     const Key key("folded", placed.node);
     const Colour fill =
         state.overlap ? overlap_tint(theme, *state.overlap) : theme.tint(theme.soft_ink, 0.12);
-    scene.add(Layer::points, key, Area{corners, fill, state.pruned ? theme.soft_ink.faded(0.25) : Colour{}});
+    scene.add(Layer::points, key, Area{corners, fill, state.pruned ? theme.soft_ink.faded(0.16) : Colour{}});
     for (int i = 0; i < 3; ++i)
         scene.add(Layer::points, key[i],
                   Line{corners[i], corners[i + 1], state.entered ? theme.ink : theme.edge(), 1.3,
@@ -53,6 +53,11 @@ std::optional<Colour> textbook_colour(const Tree& tree, const Theme& theme, Node
     if (tree.structure().nouns().names_cuts) return std::nullopt;
     if (tree[node].kind == NodeKind::divider) return theme.grey;
     return tree.count(node) == 0 ? theme.white : theme.black;
+}
+
+/// Many black leaves would outshout the few that are in play.
+bool is_paled(const Tree& tree, const NodeState& state) {
+    return state.pruned || (state.recedes && !state.answer && !state.overlap && tree.size() > 14);
 }
 
 Marker box_for(const Tree& tree, const Theme& theme, const Placed& placed, const NodeState& state,
@@ -73,7 +78,9 @@ Marker box_for(const Tree& tree, const Theme& theme, const Placed& placed, const
     if (state.leaving) style(theme.tint(theme.leaving, 0.1), theme.leaving, 2.4, 5);
     if (state.lost) box.radius = 2;
     if (const std::optional<Colour> colour = textbook_colour(tree, theme, placed.node))
-        box.fill = state.pruned ? theme.tint(*colour, 0.2) : *colour;
+        box.fill = state.pruned                                      ? theme.tint(*colour, 0.2)
+                   : *colour == theme.black && is_paled(tree, state) ? theme.tint(*colour, 0.09)
+                                                                     : *colour;
     return box;
 }
 
@@ -129,7 +136,9 @@ void draw_node(Scene& scene, const Tree& tree, const Theme& theme, const Placed&
         scene.add(Layer::cells, Key("halo", node), halo);
     }
     scene.add(Layer::points, Key("box", node, own), box, own == no_point ? Key() : Key("point box", own));
-    const Colour ink = state.pruned ? theme.soft_ink : coloured ? theme.white : theme.ink;
+    const Colour ink = state.pruned || (coloured && is_paled(tree, state)) ? theme.soft_ink
+                       : coloured                                          ? theme.white
+                                                                           : theme.ink;
     write_face(scene, Layer::points, Key("face", node), placed.face, placed.at, scale, theme, ink,
                !state.pruned);
     if (state.answer) {

@@ -44,6 +44,20 @@ void Diagram::draw_rings() {
     if (pointing_.landing) ring({}, *pointing_.landing, theme_.query, 2, 4);
 }
 
+/// On the edge to the child that is being pruned.
+void Diagram::cross_out(const Placed& one) {
+    const Placed& parent = layout_.placed[one.parent];
+    const auto [from, to] = edge_to(one);
+    const double gap_middle = (box(parent).max.y + 4 + box(one).min.y) / 2;
+    const Vec at =
+        mix(from, to, to.y > from.y ? std::clamp((gap_middle - from.y) / (to.y - from.y), 0.0, 1.0) : 0.5);
+    const double arm = 5.5 * std::clamp(scale_, 0.8, 1.1);
+    for (const int slant : {-1, 1})
+        scene_.add(Layer::marks, Key("cross", one.node, slant),
+                   Line{at - Vec{arm, slant * arm}, at + Vec{arm, slant * arm}, theme_.leaving, 2.6});
+    labels_.keep_clear(Rect::around(at, {arm, arm}));
+}
+
 /// During a build, the points that wait in each empty slot.
 void Diagram::draw_piles() {
     for (const auto& [slot, count] : now_.piles) {
@@ -101,14 +115,38 @@ void Diagram::draw_swing() {
                                       std::min(scale_, 1.1), Layer::marks));
 }
 
+/// A coordinate is rounded, and "min x" gains the value that it stands for.
+std::string Diagram::with_numbers(NodeId node, const std::string& tag) const {
+    for (Axis axis = 0; axis < tree_.dims() && tree_[node].kind == NodeKind::point; ++axis) {
+        const std::string name(tree_.axis_name(axis));
+        if (tag == "min " + name || tag == "max " + name)
+            return tag + " = " + digits_.number(axis, tree_.points()[tree_[node].point][axis]);
+        if (tag.starts_with(name + " = ")) return digits_.phrase(axis, tag);
+    }
+    return tag;
+}
+
 bool Diagram::tag(NodeId node, const std::string& text, Role role, bool needed) {
     const Placed* one = find(node);
     if (one == nullptr || one->node != node || !scene_.window.overlaps(box(*one))) return false;
     const double size = std::clamp(14.5 * scale_, 12.5, 18.0);
-    return labels_.beside({Key(text, node), text, theme_.ink_of(role), size, Font::bold, needed}, box(*one),
-                          now_.here == one->slot ? 7.5
-                          : one->thin            ? 2
-                                                 : 4.5);
+    return labels_.beside(
+        {Key(text, node), with_numbers(node, text), theme_.ink_of(role), size, Font::bold, needed}, box(*one),
+        now_.here == one->slot ? 7.5
+        : one->thin            ? 2
+                               : 4.5);
+}
+
+/// In a thinned tree, only those for which there is room close by.
+void Diagram::number_visits() {
+    for (const Tag& visit : now_.visits) {
+        const Placed* one = find(visit.node);
+        if (one == nullptr || one->node != visit.node || !scene_.window.overlaps(box(*one))) continue;
+        labels_.at_corner(
+            {Key("visit", visit.node), visit.text, theme_.pane, std::clamp(12.5 * scale_, 11.0, 15.0),
+             Font::bold, true, 0, layout_.thinned ? 22 : infinity, true, theme_.query},
+            box(*one));
+    }
 }
 
 void Diagram::tag_pruned(const Placed& one) {
@@ -124,13 +162,7 @@ void Diagram::tag_pruned(const Placed& one) {
 }
 
 void Diagram::draw_tags() {
-    for (auto one = now_.tags.rbegin(); one != now_.tags.rend(); ++one) {
-        const bool is_coordinate = one->text.find(" = ") != std::string::npos;
-        Axis axis = 0;
-        while (axis + 1 < tree_.dims() && !one->text.starts_with(std::string(tree_.axis_name(axis)) + " "))
-            ++axis;
-        tag(one->node, is_coordinate ? digits_.phrase(axis, one->text) : one->text, one->role);
-    }
+    for (auto one = now_.tags.rbegin(); one != now_.tags.rend(); ++one) tag(one->node, one->text, one->role);
     if (marks_.leaving != no_node)
         tag(marks_.leaving, marks_.leaving_is_copy ? "old copy" : "to delete", Role::leaving);
     if (const Placed* child = now_.toward ? find(tree_.at(*now_.toward)) : nullptr;
@@ -141,7 +173,7 @@ void Diagram::draw_tags() {
         const bool unwritten = one->kind == Placed::Kind::node && one->face.rows.empty();
         if (!unwritten || tree_[one->node].kind != NodeKind::divider || !path_.contains(one->node)) continue;
         const bool current = now_.here == one->slot;
-        if (!current && layout_.thinned) continue;
+        if (!current && (layout_.thinned || tree_.fanout() == 2)) continue;
         tag(one->node,
             tree_.cuts_per_node() > 1
                 ? digits_.place("", centre_of(tree_, one->node))
@@ -181,16 +213,32 @@ void Diagram::label_edge(const Placed& one, bool needed) {
     const bool current = now_.here && one.slot.parent == tree_.at(*now_.here);
     const Colour colour = current ? theme_.ink : theme_.soft_ink;
     const Key key("edge label", one.slot.parent, one.slot.branch);
-    if (tree_.fanout() > 2) {
+    // Among edges that fan out closely, a name upon one could be its neighbour's.
+    if (tree_.fanout() > 2 && needed &&
+        !roomy(1 + (&one - layout_.placed.data() - 1) / tree_.fanout() * tree_.fanout())) {
+        labels_.beside({key, branch_name(tree_, one.slot.branch), theme_.current_ink, 13, Font::bold},
+                       box(one), 2);
+    } else if (tree_.fanout() > 2) {
         labels_.upon({key, branch_name(tree_, one.slot.branch), colour,
                       std::clamp(12 * scale_, needed ? 11.5 : 9.5, 16.0),
                       current ? Font::bold : Font::regular, needed, 0, longest_to_an_edge},
                      start, end);
-    } else if (one.kind != Placed::Kind::empty || now_.toward == one.slot) {
-        labels_.along({key, digits_.phrase(tree_[one.slot.parent].axis, condition_text(tree_, one.slot)),
-                       colour, std::clamp(13.5 * scale_, 12.0, 17.0), Font::regular, needed, current ? 1 : 0,
-                       longest_to_an_edge},
-                      start, end, side_of(one.slot.branch) == Side::high);
+    } else if (one.kind != Placed::Kind::empty || needed) {
+        const Label label{key,
+                          digits_.phrase(tree_[one.slot.parent].axis, condition_text(tree_, one.slot)),
+                          colour,
+                          std::clamp(13.5 * scale_, 12.0, 17.0),
+                          Font::regular,
+                          needed,
+                          current ? 1 : 0,
+                          longest_to_an_edge,
+                          false};
+        const bool rightward = side_of(one.slot.branch) == Side::high;
+        if (one.kind == Placed::Kind::empty) {
+            labels_.beside(label, box(one), 4, rightward);
+        } else {
+            labels_.along(label, start, end, rightward);
+        }
     }
 }
 

@@ -14,6 +14,8 @@ constexpr std::size_t most_visited_shown = 1500;
 constexpr std::size_t most_around_triangles = 150;
 /// A tree of so few points gets all the text that fits. In a larger one, text would hide the shape.
 constexpr std::size_t most_points_written = 48;
+/// During an operation, when its path must stand out.
+constexpr std::size_t most_points_always_written = 26;
 constexpr double narrowest_with_all_text = 300;
 constexpr double least_dot_pitch = 6.5;
 constexpr double usual_dot_pitch = 11;
@@ -117,10 +119,13 @@ private:
         Placed one{folded ? Placed::Kind::folded : Placed::Kind::node, {}, node, 0, 0, {}, {}, !written};
         const double dot = std::min(pitch_, room_.y < 250 ? 7 : lowest_row - 1) / 2 - 1;
         if (!written) {
-            one.face.half = folded ? Vec{4.5, std::min(dot + 0.5, 4.0)} : Vec{dot, dot};
+            // A triangle is as wide as its subtree is large, roughly.
+            one.face.half = folded ? Vec{2.5 + std::log2(static_cast<double>(tree_.count(node) + 2)),
+                                         std::min(dot + 0.5, 4.0)}
+                                   : Vec{dot, dot};
         } else if (folded) {
             const double number = text_width(count_text(tree_.count(node)), Font::regular, 14) / 2;
-            one.face.half = {std::max(13.0, number + (tree_.count(node) < 100 ? 8 : 2)), 14};
+            one.face.half = {std::max(13.0, number + (tree_.count(node) < 100 ? 10 : 2)), 14};
         } else {
             one.face = face_of(tree_, digits_, node);
         }
@@ -239,8 +244,9 @@ private:
         const auto has_text = [this](NodeId node) { return !face_of(tree_, digits_, node).rows.empty(); };
         if (tree_.size() <= most_points_written || resumed_ != no_node) {
             write_all([&](NodeId node) { return focus_.visited.contains(node) && has_text(node); });
-            if (room_.x > narrowest_with_all_text) write_all(has_text);
-        } else if (focus_.visited.empty()) {
+            const bool busy = focus_.busy && tree_.size() > most_points_always_written && resumed_ == no_node;
+            if (room_.x > narrowest_with_all_text && !busy) write_all(has_text);
+        } else if (!focus_.busy) {
             const std::size_t top_rows = tree_.fanout() == 2 ? 3 : 2;
             write_all([&](NodeId node) {
                 return shown_.at(node).row < top_rows || (!all_as_dots_ && shown_.size() < 60);

@@ -129,6 +129,7 @@ void draw_grid(Plane& plane) {
     } else if (const auto ends = plane.ends({1, 0}, plot)) {
         plane.scene.add(Layer::grid, Key("number line"),
                         Line{ends->first, ends->second, plane.theme.soft_ink, 1.5});
+        plane.labels.keep_off(ends->first, ends->second);
     }
     draw_world(plane);
     plane.scene.add(

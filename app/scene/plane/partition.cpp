@@ -30,6 +30,7 @@ public:
     /// Level by level, so that what a budget leaves out is the finest detail everywhere.
     std::vector<Dot> draw() {
         if (large_) choose_detail();
+        if (crowded_ && plane_.busy()) plane_.labels.back_all();
         const std::ptrdiff_t earlier = std::ssize(plane_.scene.items);
         if (tree_.root() != no_node) waiting_.push_back({{}, culling_.root_cell(), culling_.root_cell()});
         for (; !waiting_.empty(); waiting_.pop_front()) visit(waiting_.front());
@@ -158,7 +159,8 @@ private:
                      node == marks_.leaving ? 9.0 : 0.0});
             plane_.scene.targets.push_back(
                 {Target::Kind::line, Rect::between(ends->first, ends->second), v.slot});
-            if (smallest_cell_ == 0) plane_.labels.avoid(ends->first, ends->second);
+            if (smallest_cell_ == 0 && (strength > 0.5 || !crowded_))
+                plane_.labels.avoid(ends->first, ends->second);
             ++lines_;
         }
         return true;

@@ -110,7 +110,7 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
         dots = draw_partition(plane);
         draw_pointing(plane);
     }
-    draw_map(plane);
+    draw_corners(plane, dots);
     draw_points(plane, dots, draw_query(plane));
     scene.finish();
     return scene;

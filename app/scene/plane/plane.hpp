@@ -53,8 +53,8 @@ void draw_grid(Plane& plane);
 /// A line of small print at the foot of the plot.
 void draw_note(Plane& plane, const std::string& words);
 
-/// A small map of the whole, if the view shows only a part.
-void draw_map(Plane& plane);
+/// A small map of the whole, if the view shows only a part; and the step's verdict.
+void draw_corners(Plane& plane, const std::vector<Dot>& dots);
 
 /// The cuts, and the cells that the step has marked. Returns the points in view.
 std::vector<Dot> draw_partition(Plane& plane);

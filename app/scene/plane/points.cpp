@@ -175,6 +175,13 @@ private:
         }
         for (const PointId point : {current, leaving, now_.point}) play(point, theme_.ink);
         for (const PointId point : named_points(plane_.frame)) play(point, theme_.ink);
+        const NodeId node = current_node(plane_.frame);
+        if (node != no_node && tree_.points_of(node).size() <= 4) {
+            for (const PointId point : tree_.points_of(node)) play(point, theme_.ink);
+        }
+        // Where the step leads.
+        if (now_.toward && !marks_.pruned.contains(tree_.at(*now_.toward)))
+            play(own_point(tree_, tree_.at(*now_.toward)), in_view_ > few ? theme_.soft_ink : theme_.ink);
         for (const Tag& tag : std::span(now_.tags).first(std::min(now_.tags.size(), few)))
             play(own_point(tree_, tag.node), theme_.ink);
     }
@@ -305,7 +312,8 @@ private:
 
     void label(PointId point, Colour colour, double size, bool needed, const char* more = "") {
         const Vec at = plane_.at(point);
-        if (!plane_.in_view(at) || labelled_.contains(point)) return;
+        if (!(needed ? plane_.in_view(at) : plane_.scene.window.contains(at)) || labelled_.contains(point))
+            return;
         const Label label{Key("label", point),  text_for(point) + more, colour, size, Font::regular, needed,
                           plane_.busy() ? 0 : 1};
         if (plane_.labels.near_point(label, at, std::max(radius_ + 1.5, reach_[point])))

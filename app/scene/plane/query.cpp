@@ -5,6 +5,7 @@
 #include "app/scene/plane/space.hpp"
 #include "app/scene/signs.hpp"
 #include "core/explain/wording.hpp"
+#include "core/geometry/number.hpp"
 #include "core/geometry/ruler.hpp"
 
 namespace treeplane {
@@ -146,9 +147,36 @@ void draw_measure(Plane& plane, const Measure& measure) {
     for (std::size_t i = 1; i < path.size(); ++i) plane.labels.keep_off(path[i - 1], path[i]);
 }
 
+/// On the rim, where the circle's own size can be set against the distances that are measured.
+void label_radius(Plane& plane, const CircleQuery& circle) {
+    const double radius = circle.radius * plane.projection.scale();
+    const bool round = plane.tree.rules().metric == Metric::euclidean;
+    if (radius < 24 || (plane.facing().orbit && !round)) return;
+    const Label label{Key("radius label"),
+                      "radius " + plane.digits.number(0, circle.radius),
+                      plane.theme.query,
+                      14,
+                      Font::regular,
+                      false,
+                      5};
+    for (const Vec heading : {Vec{0, -1}, Vec{0, 1}, Vec{-1, 0}, Vec{1, 0}}) {
+        const Vec on_rim = plane.at(circle.centre) + heading * radius;
+        const Vec aside = heading.turned() * std::min(radius / 2, 60.0);
+        if (plane.labels.along(label, on_rim - aside, on_rim + aside, heading.x > 0)) return;
+    }
+}
+
 /// Where a measure runs along an axis, its text may compare coordinates on that axis.
 std::string text_of(const Plane& plane, const Measure& measure) {
-    if (measure.text.find(' ') == std::string::npos) return measure.text;
+    if (const std::optional<double> length = read_number(measure.text); length && *length > 0) {
+        // Three digits, unless it is set against a length that they would not tell it from.
+        const int decimals = 2 - static_cast<int>(std::floor(std::log10(*length)));
+        const double reach = plane.frame.now.reach.value_or(0);
+        const double rival = squares_distances(plane.tree) ? reach * reach : reach;
+        const bool close = std::abs(rival - *length) < 0.02 * *length &&
+                           plane.frame.now.measures.size() + (plane.frame.now.kinds ? 1 : 0) > 1;
+        return close || measure.text.size() <= 5 ? measure.text : rounded_text(*length, decimals);
+    }
     Axis axis = 0;
     while (axis + 1 < measure.from.dims() && measure.from[axis] == measure.to[axis]) ++axis;
     return plane.digits.phrase(axis, measure.text);
@@ -191,13 +219,13 @@ std::function<void()> draw_query(Plane& plane) {
     if (const auto* box = std::get_if<BoxQuery>(query)) draw_box(plane, *box);
     for (const Measure& measure : frame.now.measures) draw_measure(plane, measure);
 
-    return [&plane, &frame, centre, label_divider = draw_divider(plane)] {
+    return [&plane, &frame, centre, circle, label_divider = draw_divider(plane)] {
         for (auto measure = frame.now.measures.rbegin(); measure != frame.now.measures.rend(); ++measure) {
             std::vector<Vec> path = path_of(plane, *measure);
             if (!plane.projection.plot().clip(path[0], path[1])) continue;
             plane.labels.along({Key("measure label", measure->role), text_of(plane, *measure),
                                 plane.theme.ink_of(measure->role), 15, Font::bold},
-                               path[0], path[1], true);
+                               path[0], path[1], true, 13);
         }
         if (centre != nullptr && plane.in_view(plane.at(*centre))) {
             plane.labels.near_point(
@@ -205,6 +233,7 @@ std::function<void()> draw_query(Plane& plane) {
                 plane.at(*centre), 10);
         }
         label_divider();
+        if (circle != nullptr) label_radius(plane, *circle);
     };
 }
 

@@ -65,8 +65,7 @@ void extreme_list(const Ui& ui, const Tree& tree) {
 
 void neighbours_list(const Ui& ui) {
     Session& session = ui.session;
-    if (!ui.drop_down("k", count_text(session.neighbours, "point"), {.lit = session.tool == Tool::nearest}))
-        return;
+    if (!ui.drop_down("k", count_text(session.neighbours, "point"), {.lit = true})) return;
     for (const int k : {1, 2, 3, 4, 5, 6, 8, 10, 20}) {
         if (!ui.choice(fmt::format("The {} nearest", k), "", k == session.neighbours)) continue;
         session.neighbours = k;
@@ -107,7 +106,7 @@ void draw_tools(const Ui& ui) {
     tool_button(ui, Tool::circle, "Circle", "Drag from the centre outward (C)");
     tool_button(ui, Tool::box, "Box", "Drag from corner to corner (B)");
     tool_button(ui, Tool::nearest, "Nearest", "It follows the mouse; click to step through the search (N)");
-    neighbours_list(ui);
+    if (ui.session.tool == Tool::nearest) neighbours_list(ui);
 }
 
 }  // namespace

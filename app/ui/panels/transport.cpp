@@ -80,8 +80,9 @@ void draw_timeline(const Ui& ui, const Rect& rect) {
 
 /// Only a long operation is worth shortening, and the choice stays in sight for as long as it has any effect.
 bool offers_detail(const Workspace& workspace) {
-    return workspace.entry().steps() > 24 ||
-           (workspace.entry().steps() > 1 && workspace.detail() != Detail::every_step);
+    const std::size_t steps = workspace.entry().steps();
+    const bool is_search = workspace.entry().outcome().cost.has_value();
+    return steps > (workspace.detail() != Detail::every_step ? 1U : is_search ? 16U : 40U);
 }
 
 void draw_detail(const Ui& ui) {
