@@ -21,7 +21,7 @@ TEST_CASE("the command bar completes, recalls, and shows errors in place") {
     CHECK(robot.shape() == "A");
 
     robot.command("insert (4,x)");
-    CHECK(bar.problem() == "In place of `x`, type a number. For example: insert (4,7)");
+    CHECK(bar.problem() == "In place of `x`, type a number, or text in quotes. For example: insert (4,7)");
     CHECK(robot.workspace().entries().size() == 2);
     CHECK(robot.look().count({{660, 66}, {1270, 150}}, robot.session().theme().leaving) > 20);
     robot.keys("Delete 9 Return End");
