@@ -181,8 +181,10 @@ private:
 }  // namespace
 
 const Structure& structure_for(const Given& given, const Structure& present) {
-    if (fits(given, present)) return present;
-    for (const Structure* structure : structures()) {
+    const std::span<const Structure* const> all = structures();
+    std::vector<const Structure*> candidates(all.begin(), all.end());
+    candidates.insert(candidates.begin(), &present);
+    for (const Structure* structure : candidates) {
         if (fits(given, *structure)) return *structure;
     }
     throw Refusal("No structure is written like this: a node that names its axis has two children.");

@@ -231,16 +231,15 @@ Given given_from(const Tree& tree) {
     for (const NodeId node : preorder(tree, tree.root())) {
         if (tree.count(node) == 0) continue;
         const Slot slot = tree.slot_of(node);
-        Given::Node written{{},
-                            index[slot.parent],
-                            tree.position_of(slot.branch),
-                            tree[node].kind,
-                            written_axis(tree, node),
-                            tree[node].line};
+        index[node] = given.nodes.size();
+        Given::Node& written = given.nodes.emplace_back();
+        written.parent = index[slot.parent];
+        written.position = tree.position_of(slot.branch);
+        written.kind = tree[node].kind;
+        written.axis = written_axis(tree, node);
+        written.line = tree[node].line;
         for (const PointId point : tree.points_of(node))
             (written.kind == NodeKind::point ? written.point : written.points.emplace_back()) = named(point);
-        index[node] = given.nodes.size();
-        given.nodes.push_back(std::move(written));
     }
     return given;
 }
