@@ -35,7 +35,7 @@ struct QueueTeller : Teller {
 
     Tray::Item item_for(const Queued& entry, Role role) const {
         if (entry.point != no_point) return {entry.point, digits(entry), role};
-        return {no_point, digits(entry), role, cell_label(tree, entry.node), entry.node};
+        return {no_point, "at " + digits(entry), role, cell_label(tree, entry.node), entry.node};
     }
 
     void show_queue() const {

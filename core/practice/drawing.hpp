@@ -57,7 +57,7 @@ public:
 
 private:
     const Outline& outline() const { return history_[present_]; }
-    void change(Outline outline);
+    void change(Outline changed);
     void show(std::size_t index);
 
     Tree tree_;

@@ -143,7 +143,7 @@ TEST_CASE("the views show sizes, strips, measures, and the queue with its fronti
     queue.go_to("Open it");
     const NodeId left = queue.workspace.tree().left(queue.workspace.tree().root());
     CHECK(item_with(queue.plane(), Key("frontier", left)) != nullptr);
-    CHECK(has_in_order(words(queue.tree()), {"cell C|0|", "cell B|1|"}));
+    CHECK(has_in_order(words(queue.tree()), {"cell C|at 0|", "cell B|at 1|"}));
 }
 
 TEST_CASE("one more neighbour goes on from where a best-first search stopped") {

@@ -113,17 +113,17 @@ std::optional<Placed> Diagram::find(Slot slot) {
     const Vec at{parent->at.x + across * std::max(above.width() * 0.6, 16.0),
                  std::min(above.max.y + (layout_.thinned ? 12 : 24) * scale_,
                           std::max(scene_.window.max.y - 11, parent->at.y))};
-    const Placed empty{Placed::Kind::empty,
-                       slot,
-                       no_node,
-                       index_.at(parent->node),
-                       parent->level + 1,
-                       {{}, empty_slot_half},
-                       at,
-                       false,
-                       0,
-                       at.y,
-                       at.y};
+    Placed empty{Placed::Kind::empty,
+                 slot,
+                 no_node,
+                 index_.at(parent->node),
+                 parent->level + 1,
+                 {{}, empty_slot_half},
+                 at,
+                 false,
+                 0,
+                 at.y,
+                 at.y};
     draw_placed(empty, {});
     return empty;
 }
