@@ -189,7 +189,7 @@ void DrawingBoard::draw_tools(const Ui& ui, Drawing& drawing, std::span<const In
         pressed([](const InputEvent& e) {
             return is_press_of(KeyName::del, e) || is_press_of(KeyName::backspace, e);
         });
-    if (takes_off && selected_) drawing.remove(*std::exchange(selected_, std::nullopt));
+    if (takes_off && selected_) drawing.remove(*selected_);
     if (drawing.tree().has_leaves()) draw_leaf_tools(ui, drawing);
     const auto on_show = static_cast<std::size_t>(
         std::count_if(scene().targets.begin(), scene().targets.end(),
