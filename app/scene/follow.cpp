@@ -16,6 +16,7 @@ constexpr double good_cell_to_halve = 130;
 
 /// A smaller magnification is not worth leaving the whole for.
 constexpr double least_zoom = 1.7;
+constexpr double least_zoom_for_answers = 1.45;
 /// How many times smaller a step may be shown, for the sake of those to come.
 constexpr double most_forethought = 4;
 /// A larger subtree is searched cell by cell.
@@ -109,20 +110,26 @@ public:
         // A new view is to last for some steps, unless that would leave this one a blot.
         Rect framed = *now;
         for (const Vec place : places_to_come(frame_, whole_.facing())) framed = framed.with(place);
-        if (most_forethought * zoom_to_fit(framed) < std::min(zoom_to_fit(*now), wanted)) framed = *now;
+        const double forethought = has_many_answers() ? 1.1 : most_forethought;
+        if (forethought * zoom_to_fit(framed) < std::min(zoom_to_fit(*now), wanted)) framed = *now;
         const double next = std::min(zoom_to_fit(framed), wanted);
-        if (range_ && range_->longer_side() * view.scale() < 0.8 * good_range &&
-            frame_.marks.answers.size() > 3)
-            gain_needed = std::min(gain_needed, least_zoom);  // The answers crowd one another.
+        const double least = has_many_answers() ? least_zoom_for_answers : least_zoom;
+        if (has_many_answers()) gain_needed = std::min(gain_needed, least);
         if (zoom > 1.01 && serves && next < gain_needed * zoom) return last;
 
         const double patience = frame_.tree->size() <= few_points ? patience_with_few : 1;
         const bool worth_it =
-            next >= std::max(least_zoom, zoom > 1.01 ? 0 : gain_needed) && wanted >= least_zoom * patience;
+            next >= std::max(least, zoom > 1.01 ? 0 : gain_needed) && wanted >= least * patience;
         return worth_it ? closer_on(framed.centre(), next) : whole_view();
     }
 
 private:
+    /// Their labels need room around the range, and that comes before keeping still.
+    bool has_many_answers() const {
+        return range_ && frame_.marks.answers.size() > 3 &&
+               frame_.marks.answers.size() <= most_answers_labelled;
+    }
+
     /// A query's cell is often a long strip, and is left out where all of it would leave the circle a blot.
     std::optional<Rect> subject(double wanted) const {
         std::optional<Rect> rect = range_;
@@ -130,7 +137,10 @@ private:
         std::optional<Rect> with_cell = rect;
         if (cell_) take_in(with_cell, *cell_);
         if (!range_ || !rect || !with_cell) return with_cell;
-        return 1.6 * zoom_to_fit(*with_cell) >= std::min(zoom_to_fit(*rect), wanted) ? with_cell : rect;
+        return (has_many_answers() ? 1.05 : 1.6) * zoom_to_fit(*with_cell) >=
+                       std::min(zoom_to_fit(*rect), wanted)
+                   ? with_cell
+                   : rect;
     }
 
     std::optional<Rect> within_home(const std::optional<Rect>& rect) const {
@@ -166,7 +176,8 @@ private:
 
     double zoom_to_fit(const Rect& rect) const {
         const Rect& plot = whole_.plot();
-        const Rect room = plot.grown(-std::min({wide_margin, plot.width() / 7, plot.height() / 7}));
+        const double margin = has_many_answers() ? wide_margin / 2.4 : wide_margin;
+        const Rect room = plot.grown(-std::min({margin, plot.width() / 7, plot.height() / 7}));
         return 1 / (std::max(rect.width() / room.width(), rect.height() / room.height()) * whole_.scale());
     }
 

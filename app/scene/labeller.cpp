@@ -11,7 +11,7 @@ constexpr double clear_margin = 4;
 // Costs, as so many lines covered.
 constexpr double cost_of_a_faint_subject = 2;
 constexpr double cost_of_a_leader = 1.6;
-constexpr double cost_of_a_pixel_of_leader = 0.04;
+constexpr double cost_of_a_pixel_of_leader = 0.07;
 /// Upright or level, it could be taken for a cut, or be lost on one.
 constexpr double cost_of_a_square_leader = 1.1;
 constexpr double cost_of_a_rival = 2;
@@ -130,7 +130,8 @@ Labeller::Placing Labeller::with_leader(const Rect& rect, const Owner& owner, do
     const double length = owner.core.gap_to(rect) - owner.clearance;
     double cost = cost_of_a_leader + length * cost_of_a_pixel_of_leader;
     if (cost < to_beat) cost += cost_of(rect);
-    if (cost < to_beat) cost += cost_of_a_rival * rivals(rect, owner, 9);
+    // Even with a leader, a label that stands by another sign is read as that one's.
+    if (cost < to_beat) cost += cost_of_a_rival * (rivals(rect, owner, 9) + 0.4 * rivals(rect, owner, 19));
     if (cost >= to_beat) return {rect, infinity};
     const auto [from, to] = leader_between(owner.core, owner.clearance + 5, rect);
     if (from.x == to.x || from.y == to.y) cost += cost_of_a_square_leader;

@@ -10,8 +10,13 @@ constexpr std::size_t most_dots_on_map = 160;
 /// A view that is less magnified than this has little need of a map.
 constexpr double least_zoom_for_map = 1.3;
 
+struct Corner {
+    Rect rect;
+    bool hides_the_step = false;
+};
+
 /// The first corner that hides nothing of the step, or else the one that hides least.
-Rect free_corner(const Plane& plane, const std::vector<Dot>& dots, Vec size, bool left_first) {
+Corner free_corner(const Plane& plane, const std::vector<Dot>& dots, Vec size, bool left_first) {
     const Rect room = plane.projection.plot().grown(-5);
     const std::vector<Vec> places = places_of_step(plane.frame, plane.facing());
     Rect best;
@@ -36,7 +41,7 @@ Rect free_corner(const Plane& plane, const std::vector<Dot>& dots, Vec size, boo
             hidden += rect.grown(10).contains(plane.at(point)) ? 200 : 0;
         if (hidden < least) std::tie(best, least) = std::pair(rect, hidden);
     }
-    return best;
+    return {best, least >= 200};
 }
 
 void draw_map(Plane& plane, const std::vector<Dot>& dots) {
@@ -55,7 +60,7 @@ void draw_map(Plane& plane, const std::vector<Dot>& dots) {
 
     const double side = std::min(std::max(view.plot().width(), view.plot().height()) / 5.5, 96.0);
     const double scale = side / all.longer_side();
-    const Rect card = free_corner(plane, dots, all.size() * scale + Vec{10, 10}, false);
+    const Rect card = free_corner(plane, dots, all.size() * scale + Vec{10, 10}, false).rect;
     const auto on_map = [&](Vec place) {
         return card.grown(-2).nearest_to(card.centre() +
                                          view.stretched((place - all.centre()) * scale) / view.scale());
@@ -84,7 +89,8 @@ void draw_verdict(Plane& plane, const std::vector<Dot>& dots) {
     Text text{{}, verdict_of(plane.frame, plane.digits), theme.ink, 16, Font::bold};
     text.size *= std::min(1.0, (plane.projection.plot().width() * 0.72 - 20) / text.bounds().width());
     if (text.text.empty() || text.size < 11.5) return;
-    const Rect card = free_corner(plane, dots, text.bounds().size() + Vec{18, 7}, true);
+    const auto [card, hides_the_step] = free_corner(plane, dots, text.bounds().size() + Vec{18, 7}, true);
+    if (hides_the_step) return;
     text.at = {card.min.x + 9, card.centre().y};
     plane.scene.add(
         Layer::frame, {},
