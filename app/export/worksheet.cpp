@@ -37,7 +37,7 @@ struct Problem {
 void add_views(Block& block, const Frame& frame, const Camera& camera, double tall, bool with_tree) {
     const Theme& theme = print_theme();
     const double top = block.height + sheet_gap;
-    const Rect plane{{0, top}, {std::max(tall + 20, 320.0), top + tall}};
+    const Rect plane{{0, top}, {std::clamp(tall + 20, 320.0, 400.0), top + tall}};
     const Rect tree{{plane.max.x + sheet_gap, top}, {block.width, plane.max.y}};
     block.frame(plane, plane_scene(frame, theme, plane.size(), camera));
     block.frame(tree, with_tree ? std::optional(tree_scene(frame, theme, tree.size(), {.folds = false}))

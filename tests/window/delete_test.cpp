@@ -70,7 +70,9 @@ TEST_CASE("a lesson from the menu: key steps, the timeline and playing") {
     robot.keys("shift+Left");
     CHECK(robot.sentence() == "Found (5, 6).");
 
-    robot.send("mousemove 300 687 mousedown 1 mousemove 571 687 mouseup 1");
+    // The timeline runs from the buttons to the count of steps.
+    const Vec end = robot.find("step ").area.min;
+    robot.send("mousemove 300 687 mousedown 1 " + Robot::move_to({(268 + end.x) / 2, 687}) + " mouseup 1");
     CHECK(robot.workspace().playhead().step == 12);
 
     robot.session().settings.speed = 8;

@@ -9,7 +9,9 @@ namespace treeplane {
 namespace {
 
 /// A longer list has a line for each item, and only those in view are worded.
-constexpr std::size_t most_in_a_paragraph = 30;
+constexpr std::size_t most_wrapped = 100;
+/// Items of about so many characters run on in one paragraph.
+constexpr std::size_t short_item = 16;
 
 void draw_wrapped(const Ui& ui, std::string_view text) {
     const double width = ImGui::GetContentRegionAvail().x / ui.scale - 4;
@@ -21,16 +23,20 @@ void draw_answer_list(const Ui& ui, const practice::Answer::List& list) {
     ImGui::Dummy({0, ui.px(2)});
     ui.text(list.size > 3 ? fmt::format("{} ({})", list.title, count_text(list.size)) : list.title,
             ui.theme.soft_ink, UiFont::small);
-    if (list.size <= most_in_a_paragraph) {
-        draw_wrapped(ui, practice::items_text(list));
+    const auto line = [&](std::size_t i) {
+        return (list.numbered ? fmt::format("{}. ", i + 1) : "") + list.item(i);
+    };
+    if (list.size <= most_wrapped) {
+        const std::string all = practice::items_text(list);
+        const bool runs_on = list.size == 0 || all.size() <= short_item * list.size;
+        for (std::size_t i = 0; i < (runs_on ? 1 : list.size); ++i) draw_wrapped(ui, runs_on ? all : line(i));
         return;
     }
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(list.size));
     while (clipper.Step()) {
         for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i)
-            ui.text((list.numbered ? fmt::format("{}. ", i + 1) : "") + list.item(i), ui.theme.ink,
-                    UiFont::small);
+            ui.text(line(i), ui.theme.ink, UiFont::small);
     }
 }
 
