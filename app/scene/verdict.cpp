@@ -60,7 +60,7 @@ std::string outcome_of(const Frame& frame) {
 
 std::string verdict_of(const Frame& frame, const Rounding& digits) {
     // A question has no calls, and must not be given away.
-    const std::string outcome = frame.now.calls.empty() ? "" : outcome_of(frame);
+    std::string outcome = frame.now.calls.empty() ? "" : outcome_of(frame);
     if (outcome.empty() || frame.now.arrow) return outcome;
     std::vector<std::string> comparisons = comparisons_in(frame.now.what);
     if (comparisons.empty()) comparisons = comparisons_in(frame.now.why);

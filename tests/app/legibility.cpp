@@ -185,6 +185,7 @@ std::string fault_in_plane(const Scene& scene, const Frame& frame, const Camera&
     std::erase_if(dots, [&](const Rect& dot) { return !scene.window.contains(dot.min); });
 
     std::vector<Vec> in_play;
+    in_play.reserve(frame.marks.examined.size());
     for (const PointId point : frame.marks.examined) in_play.push_back(at(tree.points()[point]));
     for (const PointId point : frame.marks.answers) in_play.push_back(at(tree.points()[point]));
     for (PointId point = 0; point < tree.points().next_id(); ++point) {

@@ -204,8 +204,9 @@ TEST_CASE("a delete is drawn from the given tree as the algorithm does it, and u
 TEST_CASE("the right tree of every structure can be drawn from nothing") {
     for (const Structure* structure : structures()) {
         const std::string choice = "tree " + std::string(structure->traits().name);
-        const std::string points = "A(1,1) B(3,3) (6,7) D(7,2) (2,3)";
-        const Desk desk(choice + "\ninsert " + points);
+        const std::string inserts = "insert A(1,1) B(3,3) (6,7) D(7,2) (2,3)";
+        Desk desk(choice);
+        desk.run(inserts);
         Drawing drawing(desk.tree());
         for (const auto& [path, part] : outline_of(desk.tree())) {
             if (part.kind == NodeKind::divider)
@@ -215,7 +216,7 @@ TEST_CASE("the right tree of every structure can be drawn from nothing") {
                              slot_at(drawing.tree(), path).value());
         }
         CHECK(drawing.text() == desk.shape());
-        CHECK(marked({"", "insert " + points, drawing.text()}, choice).right);
+        CHECK(marked({"", inserts, drawing.text()}, choice).right);
         drawing.merge({});
         CHECK(drawing.tree().childless(drawing.tree().root()) == structure->has_leaves());
     }

@@ -25,7 +25,7 @@ std::string errand_of(const Frame& frame, const Rounding& digits) {
         return (marks.topic == Routine::box ? "box: " : "circle: ") + count_text(marks.answers.size()) +
                (done ? " found" : " so far");
     if (done) return "";
-    const std::string inner = routine_in(calls.back());
+    std::string inner = routine_in(calls.back());
     if (!marks.target) return inner;
     const std::string outer = marks.topic == Routine::insert   ? "insert"
                               : marks.topic == Routine::search ? "search"
