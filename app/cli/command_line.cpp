@@ -22,7 +22,8 @@ namespace {
 
 std::string language_help() {
     std::string text =
-        "Commands of a script, one a line. A point P is (5,6), A (5,6), or a stored point's name.\n";
+        "Commands of a script, one a line. A point P is (5,6), A (5,6), or a stored point's name.\n"
+        "A coordinate may be text in quotes: (\"Knuth\",1938). In a box, * is no bound.\n";
     for (const Usage& usage : usages()) {
         text +=
             fmt::format("  {:<49}{}\n", fmt::format("{} {}", usage.keyword, usage.arguments), usage.summary);

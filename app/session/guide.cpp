@@ -1,5 +1,7 @@
 #include "app/session/guide.hpp"
 
+#include "app/session/neighbours.hpp"
+
 namespace treeplane {
 namespace {
 
@@ -93,7 +95,11 @@ std::vector<Way> ways_on(Session& session, Documents& documents) {
     }
     if (at_end) {
         const Lesson* lesson = lesson_on_show(session);
-        return lesson != nullptr ? ways_from_the_end(*lesson, session, documents) : std::vector<Way>();
+        if (lesson != nullptr) return ways_from_the_end(*lesson, session, documents);
+        if (!std::holds_alternative<command::Nearest>(workspace.entry().command) ||
+            workspace.entry().sides.size() > 1)
+            return {};
+        return {{"One more", "The next nearest point too (K)", [&] { ask_for_another_neighbour(session); }}};
     }
     if (awaited_command(workspace) != nullptr)
         return {{"Do it for me", "Or click the plane yourself", next.action, true}};

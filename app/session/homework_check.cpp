@@ -79,7 +79,7 @@ bool HomeworkCheck::read_question() {
     if (std::none_of(commands.begin(), commands.end(), practice::is_operation)) return false;
     note = "That was read as you see it now. If it is what you meant, go on.";
     problem.clear();
-    homework.operation.clear();
+    homework.operation = homework.result = homework.visits = "";
     for (const Command& command : commands) {
         const std::string text = command_text(command);
         const std::string arguments = text.substr(std::min(text.find(' '), text.size() - 1) + 1);

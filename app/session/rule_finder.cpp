@@ -45,6 +45,12 @@ practice::Homework RuleFinder::as_homework() const {
     return homework;
 }
 
+Setup RuleFinder::as_in_the_notes() const {
+    Setup noted = setup;
+    noted.rules.first = root_axis.value_or(setup.rules.first);
+    return noted;
+}
+
 command::Given RuleFinder::written_result() const {
     if (trimmed(example.result).empty()) throw Refusal("Enter the tree that your notes come to, or draw it.");
     std::optional<practice::Solver> solver;
@@ -73,7 +79,11 @@ void RuleFinder::find() {
     try {
         std::vector<Command> commands = practice::commands_of(as_homework(), setup);
         commands.erase(commands.begin());  // It chooses the structure and the rules.
-        found = find_rules({commands, written_result()}, setup);
+        command::Given result = written_result();
+        if (root_axis && setup.structure->obeys("first") && !result.nodes.empty() &&
+            result.nodes[0].kind == NodeKind::point)
+            result.nodes[0].axis = root_axis;
+        found = find_rules({commands, result}, setup);
     } catch (const Refusal& refusal) {
         problem = refusal.what();
     }
@@ -83,7 +93,7 @@ void RuleFinder::begin_drawing() {
     found.reset();
     problem.clear();
     try {
-        practice::Solver solver(as_homework(), setup);
+        practice::Solver solver(as_homework(), as_in_the_notes());
         const practice::Outline start = practice::outline_of(solver.given());
         drawing.emplace(solver.result(), start);
         if (!example.result.empty())
@@ -120,9 +130,10 @@ std::vector<std::string> RuleFinder::remarks() const {
     if (!found->settled.empty())
         sentences.push_back("The example settles " + settings_text(found->settled) + ".");
     if (!found->undecided.empty()) {
-        sentences.push_back(
-            fmt::format("It leaves open {}. Another example may settle more.",
-                        in_a_row(found->undecided, [](std::string_view name) { return name; })));
+        sentences.push_back(fmt::format("It leaves open the rules {}. Another example may settle more.",
+                                        in_a_row(found->undecided, [](std::string_view name) {
+                                            return fmt::format("“{}”", option_named(name)->title);
+                                        })));
     }
     if (!found->courses.empty()) {
         sentences.push_back(fmt::format("It fits {}.", in_a_row(found->courses, [](const Course* course) {

@@ -25,6 +25,7 @@ public:
 
     practice::Homework example;  ///< Its operation may be left out.
     Setup setup;
+    std::optional<Axis> root_axis;  ///< If the notes say which it is.
     std::string problem;
     std::optional<practice::Drawing> drawing;
     std::optional<RulesFound> found;
@@ -33,6 +34,8 @@ private:
     /// The example, with its points as the operation if it has none.
     practice::Homework as_homework() const;
     command::Given written_result() const;
+    /// The setup that the student's tree is drawn under.
+    Setup as_in_the_notes() const;
 };
 
 }  // namespace treeplane

@@ -217,7 +217,8 @@ void Session::seek(Playhead target) {
 }
 
 void Session::skip_to_start() {
-    if (workspace().playhead().step == 0) step(&Workspace::step_back);
+    // A command that has only just begun to play is the one that is meant.
+    if (workspace().playhead().step == 0 && !playback.playing()) step(&Workspace::step_back);
     seek({workspace().playhead().entry, 0});
 }
 

@@ -55,8 +55,8 @@ struct QueueTeller : Teller {
         const auto [own, other] =
             figures_of(order.length_to(taken), order.length_to(next), squares_distances(tree));
         if (compare_exactly(order.length_to(taken), order.length_to(next)) != 0)
-            return fmt::format("It was first in the queue: {} < {}, for {}.", own.digits, other.digits,
-                               noun(next));
+            return fmt::format("It was first in the queue: {} < {}, the distance of the next, {}.",
+                               own.digits, other.digits, noun(next));
         const bool is_point = taken.point != no_point;
         const char* rule = "the earlier arrival goes first";
         if (is_point && tree.rules().equal == Equal::enter) rule = "whole-point order decides";
@@ -95,7 +95,7 @@ struct QueueTeller : Teller {
         what("Take {}, at {}: it is {}.", noun(e.entry), distance_text(tree, gap),
              marks.answers.size() == 1 ? "the nearest" : fmt::format("neighbour {}", marks.answers.size()));
         why("{}{}", against_next(e.entry),
-            now.frontier.empty() ? "" : " Nothing in a waiting cell is nearer than that cell.");
+            now.frontier.empty() ? "" : " No point in a waiting cell can be nearer than its cell.");
     }
 
     void operator()(const Opened& e) const {

@@ -114,10 +114,11 @@ struct ReplacementTeller : Teller {
         if (passing.size() == 1) {
             line("passes");
             tag(b, "passes", Role::answer);
-            what("{} will replace {}: it alone is nearest to both lines, on its sides of them.", name_of(b),
-                 name_of(e.node));
-            why("So it passes: {}; {}. No other candidate will lie in a strip.", against_rival(e, 0),
-                against_rival(e, 1));
+            what("{} will replace {}: only it is nearer to each line than the other candidate on its side.",
+                 name_of(b), name_of(e.node));
+            why("Against those two: {}; {}. So no other candidate will lie between the old lines and the "
+                "new.",
+                against_rival(e, 0), against_rival(e, 1));
             return;
         }
         line("least");

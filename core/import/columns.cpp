@@ -80,10 +80,11 @@ std::string doubt_about(const Table& table, const Roles& roles, const Columns& n
     }
     if (numeric.size() == 1 && table.columns.size() > 1 && roles.with("x").empty()) {
         const std::string_view other = table.rows.cell(0, numeric[0] == 0 ? 1 : 0);
-        return fmt::format("only {} holds numbers{}. Add `{}` if the points have just one dimension",
-                           table.column_text(numeric[0]),
-                           has_digit(other) ? fmt::format(", and `{}` is not one", excerpt(other)) : "",
-                           option_text(all));
+        return fmt::format(
+            "only {} holds numbers{}. Add `{}` if the points have just one dimension; or choose the "
+            "coordinates, which may be text",
+            table.column_text(numeric[0]),
+            has_digit(other) ? fmt::format(", and `{}` is not one", excerpt(other)) : "", option_text(all));
     }
     if (numeric.size() > max_dims || (numeric.size() > 2 && !form_a_series(table, numeric))) {
         return fmt::format("{} columns hold numbers, and none is headed x, y, lon or lat. {}", numeric.size(),

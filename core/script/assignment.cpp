@@ -139,6 +139,8 @@ const Structure* structure_in(std::string_view text) {
     std::erase_if(plain, [](char c) { return !is_ascii_letter(c) && c != '2' && c != '3'; });
     using Spelling = std::pair<std::string_view, std::string_view>;
     for (const auto& [words, name] : {Spelling{"pointquadtree", "point-quad"},
+                                      {"leafbased", "kd-leaf"},
+                                      {"kdleaf", "kd-leaf"},
                                       {"quadtree", "quad"},
                                       {"octree", "quad"},
                                       {"bintree", "bintree"},
@@ -206,7 +208,10 @@ std::vector<Clause> read_assignment(std::string_view text, const Structure& pres
     if (text.size() > longest_question) return clauses;
     const std::string named_world = with_world_named(text);
     text = named_world;
-    const bool balanced = mentions(text, "balanced median medians");
+    const Structure* const named = structure_in(text);
+    const bool same_family = named != nullptr && present.traits().name.starts_with(named->traits().name);
+    const Structure& meant = named == nullptr || same_family ? present : *named;
+    const bool balanced = meant.traits().starts_built || mentions(text, "balanced median medians");
     const std::vector<std::string_view> texts = ClauseCutter(text).cut();
     for (std::size_t i = 0; i < texts.size(); ++i) {
         const bool has_points = std::any_of(clauses.begin(), clauses.end(), gives<command::Insert>);
@@ -235,8 +240,6 @@ std::vector<Clause> read_assignment(std::string_view text, const Structure& pres
         std::get<command::Build>(build->commands[0]).points.empty())
         std::iter_swap(build, build + 1);
 
-    const Structure* const named = structure_in(text);
-    const bool same_family = named != nullptr && present.traits().name.starts_with(named->traits().name);
     if (named != nullptr && !same_family && !commands_of(clauses).empty())
         clauses.insert(clauses.begin(),
                        {"The question is about a " + std::string(named->traits().title) + ".",

@@ -72,7 +72,7 @@ void Leftovers::pass(const Token& token) {
         const bool fits = use == WordUse::adds ? fills || prose_
                           : use == WordUse::asks
                               ? !fills && (phrase_.verb == Verb::remove) == (verb_of(word) == Verb::remove)
-                              : use != WordUse::other || is_among(word, "balanced median up");
+                              : use != WordUse::other || is_among(word, "balanced median up leaf-based");
         if (fits && (!reverses || (prose_ && word == "after"))) return;
     } else if (token != Token::number && token != Token::sign && token != Token::quote &&
                token != Token::ellipsis) {

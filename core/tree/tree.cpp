@@ -241,7 +241,9 @@ std::vector<PointId> points_under(const Tree& tree, NodeId top) {
 Axis next_axis(const Tree& tree, Slot slot) {
     if (slot.parent == no_node) {
         const Axis first = tree.rules().first;
-        return first != 0 && first < tree.dims() && tree.structure().obeys("first") ? first : 0;
+        // An empty tree is shown as a plane.
+        const std::size_t dims = tree.dims() == 0 ? 2 : tree.dims();
+        return first != 0 && first < dims && tree.structure().obeys("first") ? first : 0;
     }
     const Axis next = tree[slot.parent].axis + tree.cuts_per_node();
     return next < tree.dims() ? next : 0;

@@ -10,6 +10,7 @@
 #include "core/script/notation.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/execution.hpp"
+#include "core/workspace/words.hpp"
 
 namespace treeplane {
 namespace {
@@ -28,6 +29,11 @@ std::string found_in(const Tree& tree, const std::vector<PointId>& points, std::
     if (points.empty()) return fmt::format("No point lies in the {}.", range);
     return fmt::format("{} {} in the {}: {}.", count_text(points.size(), "point"),
                        points.size() == 1 ? "lies" : "lie", range, list_text(tree, points));
+}
+
+void tell_surprise(Execution& x, const Box& box) {
+    if (const std::string sentence = surprise_in(x.tree(), box); !sentence.empty())
+        x.outcome.detail.insert(0, sentence + " ");
 }
 
 }  // namespace
@@ -68,8 +74,10 @@ void run(Execution& x, const command::Circle& circle) {
 }
 
 void run(Execution& x, const command::BoxSearch& box) {
-    ask(x, BoxQuery{x.resolve_box(box.corners)},
+    const Box bounds = x.resolve_box(box.corners);
+    ask(x, BoxQuery{bounds},
         [&](const std::vector<PointId>& points) { return found_in(x.tree(), points, "box"); });
+    tell_surprise(x, bounds);
 }
 
 void run(Execution& x, const command::Count& count) {
@@ -92,6 +100,7 @@ void run(Execution& x, const command::Count& count) {
                         : fmt::format("It examined {} of {}, and counted {} by the sizes of their subtrees.",
                                       count_text(cost.visited.size()), count_text(tree.size(), "point"),
                                       count_text(found - tested)));
+    tell_surprise(x, box);
 }
 
 void run(Execution& x, const command::Nearest& nearest) {

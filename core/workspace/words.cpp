@@ -18,6 +18,19 @@ void require_kind(const Tree& tree, Coordinates place, Axis axis, bool text) {
                               text ? "text, which is written in quotes" : "numbers"));
 }
 
+/// For a word that is outside its bounds, if a dictionary would have it inside.
+std::string why_outside(double value, double low, double high) {
+    const auto small = [](double word) { return lower_case(word_text(word)); };
+    const std::string word = in_quotes(word_text(value));
+    const std::string_view end = is_word(high) ? word_text(high) : "";
+    if (is_word(high) && value > high && word_text(value).starts_with(end) &&
+        (!is_word(low) || word_text(low) != end))
+        return fmt::format("{} is outside: it comes after {}, as a longer word does.", word, in_quotes(end));
+    if ((!is_word(low) || small(low) <= small(value)) && (!is_word(high) || small(value) <= small(high)))
+        return fmt::format("{} is outside: letter case counts, and capitals come first.", word);
+    return "";
+}
+
 }  // namespace
 
 void require_same_kinds(const Tree& tree, Coordinates place, Coordinates model) {
@@ -57,6 +70,24 @@ std::optional<Tree> with_words_of(const Tree& tree, std::size_t count,
         worded.add_words(axis, std::move(words));
     }
     return worded;
+}
+
+std::string surprise_in(const Tree& tree, const Box& box) {
+    constexpr std::size_t most_looked_through = 100'000;
+    if (!tree.has_text() || tree.size() > most_looked_through) return "";
+    for (const PointId point : tree.points().all()) {
+        const Coordinates place = tree.points()[point];
+        std::string sentence;
+        bool expected = true;
+        for (Axis axis = 0; axis < tree.dims() && expected; ++axis) {
+            const double value = place[axis];
+            if (box.low[axis] <= value && value <= box.high[axis]) continue;
+            sentence = is_word(value) ? why_outside(value, box.low[axis], box.high[axis]) : "";
+            expected = !sentence.empty();
+        }
+        if (!sentence.empty()) return sentence;
+    }
+    return "";
 }
 
 Box box_between(Point a, Point b) {

@@ -26,4 +26,7 @@ std::optional<Tree> with_words_of(const Tree& tree, std::size_t count,
 /// in the second.
 Box box_between(Point a, Point b);
 
+/// A sentence on a point that a person would expect in a box of text, and that is outside it; or nothing.
+std::string surprise_in(const Tree& tree, const Box& box);
+
 }  // namespace treeplane

@@ -212,6 +212,9 @@ TEST_CASE("work with a remark is a lesson, titled or not") {
         CHECK(session.workspace().playhead() == session.workspace().end());
         for (int i = 0; i < 2; ++i) session.skip_to_start();
         CHECK(session.workspace().playhead() == Playhead{3, 0});
+        session.replay(3);
+        session.skip_to_start();
+        CHECK(session.workspace().playhead() == Playhead{3, 0});
     }
 }
 

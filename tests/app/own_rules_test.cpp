@@ -89,6 +89,13 @@ TEST_CASE("the rules of a course are found from an example that is typed or draw
     finder.find();
     CHECK(settings_text(finder.found.value().mixes.at(0)) == "first=y");
 
+    // Either root gives this shape, and the notes say which it is.
+    RuleFinder told = finder;
+    told.example = {"(5,5) (2,5) (8,7) (2,3)", "", "(5,5)[(2,5)[(2,3) -] (8,7)]"};
+    told.root_axis = 1;
+    told.find();
+    CHECK(settings_text(told.found.value().mixes.at(0)) == "ties=left first=y");
+
     finder.example.result.clear();
     finder.begin_drawing();
     practice::Drawing& drawing = finder.drawing.value();

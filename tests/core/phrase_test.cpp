@@ -183,3 +183,8 @@ TEST_CASE("phrases: a product of intervals after a tree is its world, and no poi
         CHECK_FALSE(has(asked_in(question), "(0,16)"));
     }
 }
+
+TEST_CASE("phrases: a leaf-based tree is named, and is built") {
+    CHECK(has(asked_in("Build a leaf-based k-d tree from (1,4), (3,1), (6,7)."),
+              "tree kd-leaf; build (1,4) (3,1) (6,7); "));
+}

@@ -138,3 +138,13 @@ TEST_CASE("text: columns of text load, and a document brings them back") {
               .has_text());
     CHECK_FALSE(loaded("columns=a,b", "a,b\n1,2\n3,N/A\n4,N/A\n5,N/A\n6,7\n").tree().has_text());
 }
+
+TEST_CASE("a box of text says so where a dictionary would have given more") {
+    Desk desk(R"(insert ("Hopper",1906) ("Lovelace",1815) ("Turing",1912))");
+    CHECK(has(desk.run(R"(box ("H",*) ("L",*))").outcome().detail,
+              R"("Lovelace" is outside: it comes after "L")"));
+    CHECK(has(desk.run(R"(count ("h",*) ("m",*))").outcome().detail,
+              R"("Hopper" is outside: letter case counts)"));
+    CHECK_FALSE(has(desk.run(R"(box ("H",1900) ("L",*))").outcome().detail, "outside"));
+    CHECK_FALSE(has(desk.run(R"(search ("Hop",*))").outcome().detail, "outside"));
+}

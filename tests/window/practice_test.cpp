@@ -152,7 +152,8 @@ TEST_CASE("journey: a student practises, comes back another day, and hands in") 
 
 TEST_CASE("journey: a lecturer exports a worksheet of two topics") {
     Robot robot;
-    from_practice_menu(robot, {"Export a worksheet…", "PR quadtree: delete", "1", "Letter", "Export…"});
+    from_practice_menu(robot, {"Export a worksheet…", "PR quadtree: delete", "1", "Letter"});
+    robot.keys("Return");
     robot.enter(robot.home->folder / "week");
     while (robot.session().jobs.has_tasks()) robot.settle();
     CHECK(has(robot.home->folder.read("week.pdf"), "612 792 ]"));

@@ -11,6 +11,14 @@
 namespace treeplane {
 namespace {
 
+/// What the names of the axes may take of a pane, beside the levels.
+double level_names_width(const Tree& tree, Vec pane) {
+    double widest = 0;
+    for (const std::string& name : tree.setup().axes)
+        widest = std::max(widest, text_width(name, Font::bold, 13) + 1);
+    return std::clamp(widest, 46.0, std::max(46.0, pane.x / 6));
+}
+
 /// A narrower pane has no room to spare for the axis of each level.
 constexpr double narrowest_with_levels = 280;
 
@@ -245,7 +253,7 @@ void Diagram::draw_levels() {
         const auto [axis, y] = axis_and_y;
         if (axis == no_axis) continue;
         const Text text{{12, y - 1},
-                        fitted(tree_.axis_name(axis), Font::bold, 13, 46),
+                        fitted(tree_.axis_name(axis), Font::bold, 13, level_names_width(tree_, scene_.size)),
                         theme_.axes[axis],
                         size,
                         Font::bold};
@@ -280,7 +288,7 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
         scene.add(Layer::frame, {}, errand);
 
     const bool has_levels = tree.cuts_per_node() == 1 && size.x >= narrowest_with_levels;
-    const double left = !has_levels ? 8 : tree.setup().axes.empty() ? 32 : 60;
+    const double left = !has_levels ? 8 : tree.setup().axes.empty() ? 32 : 14 + level_names_width(tree, size);
     const double top = !title ? (is_low(size) ? 14 : 30) : heading.empty() ? 30 : 36;
     const Rect area{{left, top},
                     {std::max(size.x - 12, left + 40), std::max(bottom - (is_low(size) ? 8 : 18), top + 40)}};

@@ -85,6 +85,12 @@ std::function<void()> RuleFinderDialog::draw(const Ui& ui, std::span<const Input
     ImGui::SameLine();
     if (choose_structure(ui, finder_.setup.structure)) finder_.found.reset();
     const Structure& structure = *finder_.setup.structure;
+    if (structure.obeys("first") && !structure.has_leaves()) {
+        const int before = finder_.root_axis ? 1 + static_cast<int>(*finder_.root_axis) : 0;
+        const int chosen = ui.one_of("Its root cuts", {"The notes do not say", "x", "y"}, before);
+        finder_.root_axis = chosen == 0 ? std::nullopt : std::optional<Axis>(chosen - 1);
+        if (chosen != before) finder_.found.reset();
+    }
     if (structure.has_world())
         draw_field(ui, world, "The world: two opposite corners", "(0,0) (16,16); or empty", example.world);
     draw_field(ui, points, "The points, in the order of insertion; or build, and the points; or a given tree",

@@ -52,6 +52,10 @@ std::string_view DrawingBoard::how_to(const Tree& tree) {
         return "Drag a point onto a node, to take its place; or onto an empty slot, with all that hangs "
                "from it. Drag a node below the tree to take it off.";
     }
+    if (!tree.has_world()) {
+        return "To cut a leaf, click it, type its line and press Divide; then drag each point to its side. "
+               "Merge takes a line away.";
+    }
     return "Drag a point into a leaf, or below the tree to take it out. Click a node or its cell, and then "
            "divide it or merge what is under it.";
 }

@@ -208,11 +208,10 @@ void PracticePanel::draw_dialog(const Ui& ui, std::span<const InputEvent> events
                            [&](const InputEvent& event) { return is_press_of(key, event); });
     };
     const bool escape = pressed(KeyName::escape);
-    const std::function<void()> sequel =
-        open_ == Dialog::homework ? homework_.draw(ui, events)
-        : open_ == Dialog::hand_in
-            ? hand_in_.draw(ui)
-            : worksheet_.draw(ui, pressed(KeyName::enter) && !ImGuiHost::control_is_marked());
+    const std::function<void()> sequel = open_ == Dialog::homework ? homework_.draw(ui, events)
+                                         : open_ == Dialog::hand_in
+                                             ? hand_in_.draw(ui)
+                                             : worksheet_.draw(ui, pressed(KeyName::enter));
     ImGui::SameLine();
     if (ui.button(open_ == Dialog::homework ? "Close" : "Cancel", false, Ui::dialog_button_width) || escape ||
         sequel) {
