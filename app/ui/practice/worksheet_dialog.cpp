@@ -68,8 +68,9 @@ std::function<void()> WorksheetDialog::draw(const Ui& ui, bool entered) {
     ImGui::SetNextItemWidth(ui.px(160));
     draw_seed_field(seed_field_, seed_text_, sheet_.seed);
     ImGui::NewLine();
-    if ((ui.dialog_buttons({"Export…"}, !sheet_.topics.empty()) != 0 && !entered) || sheet_.topics.empty())
-        return {};
+    const bool pressed = ui.dialog_buttons({"Export…"}, !sheet_.topics.empty()) == 0;
+    ImGui::SetItemDefaultFocus();  // Or else Enter would untick the first topic.
+    if ((!pressed && !entered) || sheet_.topics.empty()) return {};
     return [&documents = ui.documents, &session = ui.session, sheet = sheet_] {
         const auto start = [&session, sheet](const std::filesystem::path& file) {
             session.jobs.start("Exporting the worksheet", [sheet, file] { return written(sheet, file); });
