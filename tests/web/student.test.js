@@ -170,8 +170,8 @@ test("a PDF, a GIF and a worksheet are downloads too", async (t) => {
   await tab.press("Enter", "Enter");
   assert.equal((await tab.download("figure.gif")).toString("latin1", 0, 6), "GIF89a");
 
-  await tab.press("Alt+p", "ArrowUp", "Enter");
-  await tab.press("Enter");
+  await tab.page.mouse.move(900, 20); // Left where the menu opens, it would choose a line of its own.
+  await tab.press("Alt+p", "ArrowUp", "Enter", "Enter");
   await tab.page.keyboard.type("sheet\n");
   assert.match(textOf(await tab.download("sheet.pdf")), /Answer/);
 });
