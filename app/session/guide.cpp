@@ -73,9 +73,7 @@ const Command* awaited_command(const Workspace& workspace) {
 std::vector<Way> ways_on(Session& session, Documents& documents) {
     const Workspace& workspace = session.workspace();
     const bool at_end = workspace.playhead() == workspace.end();
-    if (session.presenter.on || session.trial() || session.practice.quiz() != nullptr ||
-        session.practice.takes_clicks())
-        return {};
+    if (session.presenter.on || session.trial() || session.practice.quiz() != nullptr) return {};
     const Way next{"Next", "The next step", [&] { session.step(&Workspace::step_forward); }, true};
     if (session.can_keep_detour()) {
         return {{"Keep in the lesson", "Your commands join it here, before the rest",

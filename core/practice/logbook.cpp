@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "core/geometry/number.hpp"
+#include "core/import/cell.hpp"
 #include "core/script/arguments.hpp"
 
 namespace treeplane::practice {
@@ -121,9 +122,7 @@ Logbook read_logbook(std::string_view text) {
     bool ended = false;
     std::size_t number = 0;
     while (!text.empty()) {
-        const std::size_t length = std::min(text.find('\n'), text.size());
-        Scanner in(text.substr(0, length), ++number);
-        text.remove_prefix(std::min(length + 1, text.size()));
+        Scanner in(take_line(text), ++number);
         if (in.at_end()) continue;
         if (ended) in.fail_expecting("nothing after `end`");
         if (!std::exchange(opened, true)) {
