@@ -17,7 +17,8 @@ std::string title_for(const Workspace& workspace, const std::string& name) {
     for (const Entry& entry : workspace.entries()) {
         if (const auto* title = std::get_if<command::Title>(&entry.command)) return excerpt(title->text, 200);
     }
-    return name.empty() ? "A " + title_of(workspace.entries().back().tree()) : excerpt(name, 200);
+    return name.empty() ? with_article(title_of(workspace.entries().back().tree()), true)
+                        : excerpt(name, 200);
 }
 
 /// As large as will fit, over a rule and a line of small type.

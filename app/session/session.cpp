@@ -261,8 +261,23 @@ void Session::present_from_here() {
     presenter = {.on = true, .code = presenter.code};
 }
 
+std::string_view Session::against(Tool chosen) const {
+    constexpr std::array routines{Routine::insert, Routine::remove, Routine::search, Routine::insert,
+                                  Routine::circle, Routine::box,    Routine::nearest};
+    for (const Record& side : workspace().entry().sides) {
+        const std::string_view why =
+            side.tree->structure().lacks(routines.at(static_cast<std::size_t>(chosen)));
+        if (!why.empty()) return why;
+    }
+    return "";
+}
+
 void Session::choose_tool(Tool chosen) {
     end_trial();
+    if (const std::string_view why = against(chosen); !why.empty()) {
+        notice = {std::string(why)};
+        return;
+    }
     tool_before_turn_.reset();
     tool = chosen;
     nearest_follows = chosen == Tool::nearest;
@@ -324,6 +339,7 @@ void Session::follow() {
     practice.hold_playhead();
     if (std::exchange(followed_, stamp()) == stamp()) return;
     follow_lesson();
+    if (!against(tool).empty()) choose_tool(Tool::insert);
     view.follow(workspace().entry(), practice.frame(0),
                 trial_ || workspace().playhead().entry == held_entry_);
 }

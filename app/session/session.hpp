@@ -88,6 +88,9 @@ public:
     /// already.
     void present();
     void present_from_here();
+    /// Why a tree on show has no use for the tool. Empty if all have.
+    std::string_view against(Tool chosen) const;
+    /// A notice says why, if the tool is of no use.
     void choose_tool(Tool chosen);
     void show_tab(SideTab tab);
     /// Drops a trial, a notice and the selection.

@@ -48,7 +48,7 @@ void Ui::rule() const {
 }
 
 void Ui::tip(std::string_view words) const {
-    if (!ImGui::IsItemHovered() || ImGui::IsItemActive()) return;
+    if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsItemActive()) return;
     ImGui::BeginTooltip();
     text(with_local_keys(std::string(words), window.traits), theme.ink, UiFont::small);
     ImGui::EndTooltip();

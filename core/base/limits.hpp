@@ -10,6 +10,8 @@ inline constexpr double max_magnitude = 1e100;
 inline constexpr std::size_t max_points = 5'000'000;
 inline constexpr std::size_t max_depth = 5'000;
 inline constexpr std::size_t max_halvings = 48;
+inline constexpr std::size_t max_grid_columns = 1000;
+inline constexpr std::size_t max_capacity = 256;
 
 /// An operation that cannot be done. The text names the cause, for the user.
 class Refusal : public std::runtime_error {

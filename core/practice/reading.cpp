@@ -88,8 +88,8 @@ private:
 
     [[noreturn]] void fail_for_structure() const {
         const Structure& structure = model_.structure();
-        in_.fail_expecting(
-            fmt::format("a {}, written as in {}", structure.traits().title, structure.nouns().example));
+        in_.fail_expecting(fmt::format("{}, written as in {}", with_article(structure.traits().title),
+                                       structure.nouns().example));
     }
 
     Part read_point_node() {

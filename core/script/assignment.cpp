@@ -241,11 +241,10 @@ std::vector<Clause> read_assignment(std::string_view text, const Structure& pres
         std::iter_swap(build, build + 1);
 
     if (named != nullptr && !same_family && !commands_of(clauses).empty())
-        clauses.insert(clauses.begin(),
-                       {"The question is about a " + std::string(named->traits().title) + ".",
-                        {command::ChooseTree{named}},
-                        {},
-                        {}});
+        clauses.insert(clauses.begin(), {"The question is about " + with_article(named->traits().title) + ".",
+                                         {command::ChooseTree{named}},
+                                         {},
+                                         {}});
     return clauses;
 }
 

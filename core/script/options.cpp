@@ -43,21 +43,21 @@ Option alpha_option() {
             set};
 }
 
-Option bucket_option() {
-    constexpr std::string_view meaning = "A leaf that holds more points than this is cut.";
-    const auto get = [](const Option&, const Rules& rules) { return std::to_string(rules.bucket); };
+/// `range` puts the bounds in words.
+template <std::size_t Rules::* Member, std::size_t Least, std::size_t Most>
+Option whole_number(std::string_view name, std::string_view title, std::string_view meaning,
+                    std::initializer_list<std::string_view> usual, std::string_view range) {
+    const auto get = [](const Option&, const Rules& rules) { return std::to_string(rules.*Member); };
     const auto set = [](const Option&, Rules& rules, std::string_view text) {
         const double value = read_number(text).value_or(0);
-        const bool allowed = value >= 1 && value <= max_points && value == std::floor(value);
-        if (allowed) rules.bucket = static_cast<std::size_t>(value);
+        const bool allowed = value >= Least && value <= Most && value == std::floor(value);
+        if (allowed) rules.*Member = static_cast<std::size_t>(value);
         return allowed;
     };
-    return {"bucket",
-            "Points in a leaf",
-            {{"1", meaning}, {"2", meaning}, {"3", meaning}, {"4", meaning}, {"8", meaning}},
-            "a whole number from 1 to 5,000,000",
-            get,
-            set};
+    std::vector<Choice> choices;
+    choices.reserve(usual.size());
+    for (const std::string_view value : usual) choices.push_back({value, meaning});
+    return {name, title, std::move(choices), range, get, set};
 }
 
 Option first_option() {
@@ -156,7 +156,9 @@ std::vector<Option> options_of_changes() {
              {"spread", "A node cuts the axis along which its points spread widest."},
              {"x", "Every node cuts x, which makes strips."},
              {"variance", "A node cuts the axis on which its points have the greatest variance."}}),
-        bucket_option(),
+        whole_number<&Rules::bucket, 1, max_points>(
+            "bucket", "Points in a leaf", "A leaf that holds more points than this is cut.",
+            {"1", "2", "3", "4", "8"}, "a whole number from 1 to 5,000,000"),
         one_of<&Rules::midline>(
             "midline", "A point on a line goes",
             {{"high", "A point on a line belongs to the side of greater coordinates."},
@@ -169,6 +171,21 @@ std::vector<Option> options_of_changes() {
             {{"reinsert", "All the descendants of a deleted node are inserted again."},
              {"replace",
               "A point from below takes its place, and only the subtrees that this disturbs go in again."}}),
+    };
+}
+
+std::vector<Option> options_of_sizes() {
+    return {
+        whole_number<&Rules::cells, 1, max_grid_columns>(
+            "cells", "Columns, and rows", "The world is divided into this many columns, and as many rows.",
+            {"2", "3", "4", "8", "16", "100"}, "a whole number from 1 to the limit of 1,000"),
+        whole_number<&Rules::capacity, 2, max_capacity>(
+            "capacity", "The most entries in a node", "A node with more entries than this is split.",
+            {"3", "4", "5", "8", "16"}, "a whole number from 2 to the limit of 256"),
+        whole_number<&Rules::fill, 1, max_capacity / 2>(
+            "fill", "The fewest entries in a node",
+            "A split leaves at least this many in each half, and a delete cuts out a node with fewer.",
+            {"1", "2", "3", "4"}, "a whole number from 1 to 128, and at most (capacity + 1) / 2"),
     };
 }
 
@@ -188,6 +205,10 @@ std::vector<Option> options_of_queries_and_axes() {
             "edges", "A box that stops at a line",
             {{"closed", "A box enters every cell that it touches."},
              {"open", "A box that stops at a line stays out of the side that holds no ties."}}),
+        one_of<&Rules::cascade>(
+            "cascade", "Fractional cascading",
+            {{"off", "The list of each selected subtree has a binary search of its own."},
+             {"on", "Only the split node's list is searched, and bridges lead on to the lists below."}}),
         one_of<&Rules::visit>(
             "visit", "Nearest goes",
             {{"depth", "A nearest search goes down first, and prunes on the way back."},
@@ -220,6 +241,7 @@ std::vector<Option> options_of_queries_and_axes() {
 
 std::vector<Option> all_options() {
     std::vector<Option> all = options_of_changes();
+    for (Option& option : options_of_sizes()) all.push_back(std::move(option));
     for (Option& option : all) option.shapes = option.name != "swing";
     for (Option& option : options_of_queries_and_axes()) {
         option.shapes = option.name == "origin" || option.name == "y";

@@ -1,4 +1,6 @@
 // What a structure does unless it says otherwise.
+#include <fmt/format.h>
+
 #include "core/queries/best_first.hpp"
 #include "core/queries/extreme.hpp"
 #include "core/queries/nearest.hpp"
@@ -8,10 +10,31 @@
 
 namespace treeplane {
 
+std::string with_article(std::string_view title, bool capital) {
+    // The name of a letter can begin with a vowel, as in R-tree.
+    const bool spelled = title.size() > 1 && title[1] == '-';
+    const std::string_view vowels = spelled ? "AEFHILMNORSX" : "aeio";
+    const bool an = !title.empty() && vowels.find(title[0]) != std::string_view::npos;
+    return fmt::format("{}{} {}", capital ? "A" : "a", an ? "n" : "", title);
+}
+
 bool Structure::obeys(std::string_view option) const {
-    constexpr std::string_view common = " order inside equal anchor metric distances y ";
-    return std::string(common).append(traits_.options).find(" " + std::string(option) + " ") !=
+    return fmt::format(" {}{}", traits_.common_options, traits_.options).find(fmt::format(" {} ", option)) !=
            std::string::npos;
+}
+
+std::string Structure::refuses_dims(std::size_t dims) const {
+    // A node that cuts every axis has two children in one dimension, and too many in four.
+    const std::size_t least = std::max<std::size_t>(traits_.least_dims, traits_.cuts_every_axis ? 2 : 1);
+    const std::size_t most = std::min(traits_.most_dims, traits_.cuts_every_axis ? 3 : max_dims);
+    if (dims >= least && dims <= most) return "";
+    const std::string allowed = least == most ? std::to_string(most) : fmt::format("{} or {}", least, most);
+    return fmt::format("{} takes points of {} dimensions, not {}.", with_article(traits_.title, true),
+                       allowed, dims);
+}
+
+std::string_view Structure::lacks(Routine /*routine*/) const {
+    return "";
 }
 
 Side Structure::side_for_tie(const Tree& /*tree*/, NodeId /*node*/, Coordinates /*place*/) const {

@@ -11,7 +11,7 @@ const Structure& pr_quadtree();
 const Structure& point_quadtree();
 const Structure& bintree();
 
-/// In the order of the menus.
+/// The menus have them in this order within each `Family`.
 std::span<const Structure* const> structures();
 /// Null if there is none.
 const Structure* structure_named(std::string_view name);

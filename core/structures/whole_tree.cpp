@@ -26,11 +26,8 @@ std::optional<Box> bounds_of(const PointStore& points) {
 }
 
 Box root_cell_for(const Setup& setup, std::size_t dims, const std::optional<Box>& bounds) {
-    const Traits& traits = setup.structure->traits();
     if (dims == 0) return {};
-    if (dims != 2 && dims != 3 && setup.structure->cuts_per_node(2) > 1) {
-        throw Refusal(fmt::format("A {} takes points of 2 or 3 dimensions, not {}.", traits.title, dims));
-    }
+    if (const std::string why = setup.structure->refuses_dims(dims); !why.empty()) throw Refusal(why);
     if (!setup.structure->has_world()) return Box::everything(dims);
     if (!setup.world) {
         const Point origin = Point::filled(dims, 0);

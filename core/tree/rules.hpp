@@ -32,6 +32,7 @@ enum class Midline : std::uint8_t { high, low, low_x, low_y };
 enum class Edges : std::uint8_t { closed, open };
 enum class QuadDelete : std::uint8_t { reinsert, replace };
 enum class Visiting : std::uint8_t { depth_first, best_first };
+enum class Cascade : std::uint8_t { off, on };
 
 /// The quadrants in child order, each by its place in `compass_names`.
 using ChildOrder = std::array<std::uint8_t, 4>;
@@ -65,6 +66,10 @@ struct Rules {
     Edges edges = Edges::closed;
     QuadDelete quad_delete = QuadDelete::reinsert;
     Visiting visit = Visiting::depth_first;
+    std::size_t cells = 4;
+    Cascade cascade = Cascade::off;
+    std::size_t capacity = 4;
+    std::size_t fill = 2;
 
     bool operator==(const Rules&) const = default;
 };

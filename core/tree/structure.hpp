@@ -66,6 +66,13 @@ struct FixedRule {
     std::string_view instead;  ///< A sentence.
 };
 
+/// Where a structure stands in the menus.
+enum class Family : std::uint8_t {
+    first,    ///< What every course teaches.
+    variant,  ///< Another form of one of those.
+    next,     ///< What some courses go on to.
+};
+
 struct Traits {
     std::string_view name;     ///< In scripts.
     std::string_view title;    ///< For people.
@@ -80,7 +87,15 @@ struct Traits {
         false;  ///< Its courses build it from all the points, and do not insert them one by one.
     Nouns nouns = {};
     std::span<const FixedRule> fixed = {};
+    Family family = Family::variant;
+    std::size_t least_dims = 1;
+    std::size_t most_dims = max_dims;
+    /// The rules that most structures obey, written as `options` is.
+    std::string_view common_options = "order inside equal anchor metric distances y ";
 };
+
+/// "a k-d tree", "an R-tree"; with `capital`, to begin a sentence.
+std::string with_article(std::string_view title, bool capital = false);
 
 /// The algorithms of one structure. It has no state: all of that is in the Tree.
 class Structure {
@@ -93,6 +108,8 @@ public:
     bool has_world() const { return traits_.cuts_in_the_middle; }
     std::size_t cuts_per_node(std::size_t dims) const { return traits_.cuts_every_axis ? dims : 1; }
     bool obeys(std::string_view option) const;
+    /// Why it cannot hold points of so many dimensions: a sentence. Empty if it can.
+    std::string refuses_dims(std::size_t dims) const;
     /// Whether queries measure to its lines, and not to its cells.
     bool prunes_by_line(const Rules& rules) const { return obeys_prune_ && rules.prune == Prune::line; }
 
@@ -144,6 +161,9 @@ public:
 
     /// Why it cannot hold text under these rules: a clause that says what it would need. Empty if it can.
     virtual std::string_view needs_numbers(const Rules& rules) const;
+
+    /// Why it has no `circle`, or no `nearest`: a sentence. Empty for all that it has.
+    virtual std::string_view lacks(Routine routine) const;
 
     /// What is wrong with a node, apart from misplaced points.
     virtual std::optional<std::string> flaw(const Tree& tree, NodeId node) const = 0;

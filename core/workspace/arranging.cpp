@@ -25,7 +25,8 @@ bool stays_valid(const Tree& tree, const Rules& rules) {
     const bool may_be_broken = tree.setup().scrambled || old.deletion == DeleteRule::max_always;
     return !may_be_broken && rules.ties == old.ties && rules.cut == old.cut && rules.split == old.split &&
            rules.bucket == old.bucket && rules.origin == old.origin && rules.y == old.y &&
-           rules.first == old.first && rules.axis == old.axis && rules.midline == old.midline;
+           rules.first == old.first && rules.axis == old.axis && rules.midline == old.midline &&
+           rules.cells == old.cells && rules.capacity == old.capacity && rules.fill == old.fill;
 }
 
 /// Keeps the tree's shape if that is valid under the new rules.
@@ -59,7 +60,8 @@ std::string meanings_text(std::vector<Setting> settings, const Tree& tree) {
     if (settings.size() > most_explained)
         return fmt::format("They differ from the defaults in {}.", settings_text(settings));
     std::erase_if(settings, [&](const Setting& setting) { return !tree.structure().obeys(setting.name); });
-    if (settings.empty()) return fmt::format("For a {} they are the same as the defaults.", title_of(tree));
+    if (settings.empty())
+        return fmt::format("For {} they are the same as the defaults.", with_article(title_of(tree)));
     std::string text = "Unlike the defaults:";
     for (const Setting& setting : settings)
         text.append(" ").append(option_named(setting.name)->meaning_in(tree.rules()));
@@ -86,7 +88,7 @@ void choose_tree(Execution& x, const Structure& structure, const Rules& rules, b
 
 void run(Execution& x, const command::ChooseTree& choice) {
     choose_tree(x, *choice.structure, with_settings(x.tree().rules(), choice.settings), choice.as_build);
-    x.outcome.message = fmt::format("This is a {}.", title_of(x.tree()));
+    x.outcome.message = fmt::format("This is {}.", with_article(title_of(x.tree())));
 }
 
 /// Makes the second tree of a comparison, from a copy of the first.
@@ -99,7 +101,8 @@ void run(Execution& x, const command::Compare& compare) {
         choose_tree(x, *compare.structure, rules, x.tree().setup().built_below > 0);
     }
     const std::string under = compare.settings.empty() ? "" : " under " + settings_text(compare.settings);
-    x.conclude(Status::ok, fmt::format("A {}{}, on the same points.", title_of(x.tree()), under),
+    x.conclude(Status::ok,
+               fmt::format("{}{}, on the same points.", with_article(title_of(x.tree()), true), under),
                size_text(x.tree()));
 }
 

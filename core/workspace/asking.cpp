@@ -25,6 +25,11 @@ void ask(Execution& x, const Query& query, Describe describe) {
     x.conclude(Status::ok, describe(points), cost_text(x.tree(), cost));
 }
 
+void require_has(const Tree& tree, Routine routine) {
+    const std::string_view why = tree.structure().lacks(routine);
+    if (!why.empty()) throw Refusal(std::string(why));
+}
+
 std::string found_in(const Tree& tree, const std::vector<PointId>& points, std::string_view range) {
     if (points.empty()) return fmt::format("No point lies in the {}.", range);
     return fmt::format("{} {} in the {}: {}.", count_text(points.size(), "point"),
@@ -62,6 +67,7 @@ void run(Execution& x, const command::Extreme& extreme) {
 }
 
 void run(Execution& x, const command::Circle& circle) {
+    require_has(x.tree(), Routine::circle);
     if (x.tree().has_text() || has_words(circle.centre.at)) refuse_text("A circle needs distances");
     if (circle.radius < 0)
         throw Refusal(fmt::format("A radius cannot be negative, as {} is.", number_text(circle.radius)));
@@ -104,6 +110,7 @@ void run(Execution& x, const command::Count& count) {
 }
 
 void run(Execution& x, const command::Nearest& nearest) {
+    require_has(x.tree(), Routine::nearest);
     if (x.tree().has_text() || has_words(nearest.centre.at))
         refuse_text("Finding the nearest needs distances");
     if (nearest.k < 1) throw Refusal(fmt::format("k must be 1 or more, not {}.", nearest.k));

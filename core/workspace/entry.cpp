@@ -40,7 +40,7 @@ Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool
 }
 
 std::string ignored_text(const Tree& tree, const std::string& option) {
-    std::string text = "A " + title_of(tree) + " ignores `" + option + "`, which is a rule of";
+    std::string text = with_article(title_of(tree), true) + " ignores `" + option + "`, which is a rule of";
     std::string_view joint = " `";
     for (const Structure* other : structures()) {
         if (other->obeys(option))
@@ -120,7 +120,7 @@ Entry perform(const Command& command, const Entry& previous, bool watching) {
         return refusal(command, previous,
                        first->size() == 0
                            ? "The tree is empty, so it has no root to delete."
-                           : "The root of a " + title_of(*first) +
+                           : "The root of " + with_article(title_of(*first)) +
                                  " holds no point: they are all in the leaves. Name the point to delete.");
     }
     Entry entry{command, {}, previous.pinned};

@@ -3,27 +3,17 @@
 #include "app/session/mixes.hpp"
 #include "app/ui/panels/command_bar.hpp"
 #include "app/ui/panels/panels.hpp"
+#include "app/ui/structure_list.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 
 namespace treeplane {
 namespace {
 
-std::string capitalised(std::string title) {
-    if (!title.starts_with("k-d") && title[0] >= 'a' && title[0] <= 'z')
-        title[0] = static_cast<char>(title[0] - 'a' + 'A');
-    return title;
-}
-
 void structure_list(const Ui& ui, const Tree& tree) {
-    if (!ui.drop_down("structure", capitalised(title_of(tree)), {.least_width = 136})) return;
-    for (const Structure* structure : structures()) {
-        const Traits& traits = structure->traits();
-        const bool chosen = structure == &tree.structure();
-        if (ui.choice(capitalised(std::string(traits.title)), traits.summary, chosen, 170) && !chosen)
-            ui.session.run(command::ChooseTree{structure});
-    }
-    ImGui::EndPopup();
+    const Structure* chosen = &tree.structure();
+    if (choose_structure(ui, title_of(tree), chosen, {.least_width = 136}))
+        ui.session.run(command::ChooseTree{chosen});
 }
 
 void course_list(const Ui& ui, const Tree& tree) {
@@ -45,8 +35,11 @@ void course_list(const Ui& ui, const Tree& tree) {
 }
 
 void tool_button(const Ui& ui, Tool tool, const char* label, const char* hint) {
+    const std::string_view why_not = ui.session.against(tool);
+    ImGui::BeginDisabled(!why_not.empty());
     if (ui.button(label, ui.session.tool == tool)) ui.session.choose_tool(tool);
-    ui.tip(hint);
+    ImGui::EndDisabled();
+    ui.tip(why_not.empty() ? hint : why_not);
     ImGui::SameLine();
 }
 
@@ -79,9 +72,9 @@ void compare_list(const Ui& ui, const Entry& entry) {
     if (!ui.drop_down("compare", "Compare", {.lit = comparing})) return;
     if (comparing && ui.choice("Stop comparing", "", false)) ui.session.run(command::Compare{.off = true});
     ui.heading("With another structure");
-    for (const Structure* structure : structures()) {
+    for (const Structure* structure : in_menu_order()) {
         if (structure == &entry.tree().structure()) continue;
-        if (ui.choice(capitalised(std::string(structure->traits().title)), "", false))
+        if (ui.choice(as_label(structure->traits().title), "", false))
             ui.session.run(command::Compare{structure});
     }
     ui.heading("With another course's rules");

@@ -25,10 +25,11 @@ void offer_dimensions(const Ui& ui, const Rect& pane) {
     for (std::size_t dims = 1; dims <= names.size(); ++dims) {
         ui.go_to(pane.centre() +
                  Vec{(static_cast<double>(dims) - 2) * (button_width + 6) - button_width / 2, 0});
-        ImGui::BeginDisabled(dims == 1 && tree.structure().cuts_per_node(2) > 1);
+        const std::string why_not = tree.structure().refuses_dims(dims);
+        ImGui::BeginDisabled(!why_not.empty());
         if (ui.button(names.at(dims - 1), dims == dims_shown(tree), button_width)) chosen = dims;
         ImGui::EndDisabled();
-        ui.tip(notes.at(dims - 1));
+        ui.tip(why_not.empty() ? notes.at(dims - 1) : why_not);
     }
     if (chosen != 0 && chosen != dims_shown(tree)) ui.session.run(world_in(chosen, tree));
 }

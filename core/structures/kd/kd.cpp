@@ -23,7 +23,8 @@ public:
                .summary = "A point in every node; the axes take turns.",
                .options =
                    "ties delete prefer swing median balance alpha first axis prune edges visit examine ",
-               .fixed = fixed_in_kd}) {}
+               .fixed = fixed_in_kd,
+               .family = Family::first}) {}
 
     Side side_for_tie(const Tree& tree, NodeId node, Coordinates place) const override {
         if (tree.rules().ties != Ties::whole) return kd::tie_side(tree.rules());

@@ -36,7 +36,8 @@ public:
                           .summary = "Cells cut in the middle on every axis; in 3D, an octree.",
                           .options = "bucket origin midline children edges visit ",
                           .cuts_every_axis = true,
-                          .nouns = {.solid_title = "PR octree", .example = "[- - {B} {C}]"}}) {}
+                          .nouns = {.solid_title = "PR octree", .example = "[- - {B} {C}]"},
+                          .family = Family::first}) {}
 
     Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k) const override {
         return quadtree::pseudocode(
