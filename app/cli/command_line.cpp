@@ -26,7 +26,7 @@ std::string language_help() {
         "A coordinate may be text in quotes: (\"Knuth\",1938). In a box, * is no bound.\n";
     for (const Usage& usage : usages()) {
         text +=
-            fmt::format("  {:<49}{}\n", fmt::format("{} {}", usage.keyword, usage.arguments), usage.summary);
+            fmt::format("  {:<48} {}\n", fmt::format("{} {}", usage.keyword, usage.arguments), usage.summary);
     }
     return text +
            "\nExit status: 0; 1 if a command was refused; 2 if the script or the arguments cannot be\n"

@@ -4,6 +4,7 @@
 
 #include "app/scene/signs.hpp"
 #include "core/explain/wording.hpp"
+#include "core/queries/z_order.hpp"
 #include "core/workspace/workspace.hpp"
 
 namespace treeplane {
@@ -28,7 +29,7 @@ struct RuleExample {
 constexpr std::string_view lone_left = "insert (8) (4) (2) (6); delete (8)";
 constexpr std::string_view one_per_quadrant = "tree quad; insert (2,2) (6,2) (2,6) (6,6); box (0,0) (8,8)";
 
-constexpr std::array<RuleExample, 27> rule_examples{{
+constexpr auto rule_examples = std::to_array<RuleExample>({
     {"ties", Drawn::tree, "x is 4 in all", "insert (4,4) (4,2) (4,6)"},
     {"delete=max-always", Drawn::tree, "one is lost", "insert (8,4) (4,4) (4,6); delete (8,4); check"},
     {"delete", Drawn::tree, "root deleted", lone_left},
@@ -59,7 +60,8 @@ constexpr std::array<RuleExample, 27> rule_examples{{
     {"metric", Drawn::plane, "within 3", "insert (6,6) (1.4,1.4) (3,5); circle (4,4) 3"},
     {"distances", Drawn::distance, "as written", "insert (5,6); nearest (2,2)"},
     {"origin y", Drawn::axes, "the world", "tree quad; world auto; insert (1,1) (3,3) (3,1)"},
-}};
+    {"z-order", Drawn::plane, "the leaves", "tree quad; insert (1,5) (5,1) (7,3); check"},
+});
 
 const RuleExample* example_for(const Setting& rule) {
     for (const RuleExample& example : rule_examples) {
@@ -124,6 +126,7 @@ public:
         scene.add(Layer::grid, {}, Marker{room.centre(), room.size() / 2, 0, {}, theme_.border(), 1});
         for (const NodeId node : preorder(tree_, tree_.root())) draw_node(node, drawn);
         draw_range();
+        if (shows_z_order(tree_)) draw_curve();
         if (drawn == Drawn::distance) {
             const Measure& measure = frame_.now.measures.back();
             scene.add(Layer::marks, {}, Line{at(measure.from), at(measure.to), theme_.answer, 2});
@@ -201,6 +204,16 @@ private:
             const bool moved = outcome_.moved && includes(point, *outcome_.moved);
             scene.add(Layer::points, {},
                       Marker::disc(centre, moved ? 4 : 2.4, moved ? theme_.leaving : theme_.ink));
+        }
+    }
+
+    void draw_curve() {
+        std::optional<Vec> from;
+        for (const NodeId node : preorder(tree_, tree_.root())) {
+            if (!tree_.childless(node)) continue;
+            const Vec to = area(tree_.cell(tree_.slot_of(node))).centre();
+            if (from) scene.add(Layer::marks, {}, Line{*from, to, theme_.curve(), 1.6});
+            from = to;
         }
     }
 

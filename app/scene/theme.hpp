@@ -46,6 +46,8 @@ struct Theme {
     /// A little of a colour on the pane, opaque.
     Colour tint(Colour colour, double amount = 0.16) const { return mix(pane, colour, amount); }
     Colour border() const { return tint(soft_ink, 0.22); }
+    /// Of the Z-order curve and its codes, which must not be taken for a cut or a query.
+    Colour curve() const { return mix(query, leaving, 0.5); }
     Colour edge() const { return tint(soft_ink, 0.7); }
 };
 

@@ -130,7 +130,8 @@ struct Claim {
         moved,
         root,
         answer,
-        region
+        region,
+        code
     };
     About about = About::size;
     std::string value;

@@ -236,6 +236,10 @@ std::vector<Option> options_of_queries_and_axes() {
         one_of<&Rules::y>(
             "y", "The y axis points",
             {{"up", "As in mathematics: north is high y."}, {"down", "As on a screen: north is low y."}}),
+        one_of<&Rules::z_order>(
+            "z-order", "The Z-order curve",
+            {{"off", "The leaves are drawn without their order."},
+             {"on", "A curve runs through the leaves in child order, and each has its code."}}),
     };
 }
 
@@ -315,7 +319,8 @@ const Course* course_named(std::string_view name) {
 
 const Course* course_with(const Rules& rules) {
     for (const Course& course : courses()) {
-        if (with_settings({}, course.settings) == rules) return &course;
+        // The curve is only drawn over the tree, and belongs to no course.
+        if (with_settings({.z_order = rules.z_order}, course.settings) == rules) return &course;
     }
     return nullptr;
 }

@@ -10,8 +10,9 @@ namespace {
 /// In the order of Detail.
 constexpr std::array<std::string_view, 4> detail_names{"all", "brief", "key", "result"};
 /// In the order of command::Claim::About.
-constexpr std::array<std::string_view, 11> claim_names{
-    "size", "height", "nodes", "empty", "examined", "entered", "found", "moved", "root", "answer", "region"};
+constexpr std::array<std::string_view, 12> claim_names{"size",     "height",  "nodes",  "empty",
+                                                       "examined", "entered", "found",  "moved",
+                                                       "root",     "answer",  "region", "code"};
 
 bool is_in_words(command::Claim::About about) {
     return about >= command::Claim::About::root;

@@ -32,6 +32,7 @@ enum class Midline : std::uint8_t { high, low, low_x, low_y };
 enum class Edges : std::uint8_t { closed, open };
 enum class QuadDelete : std::uint8_t { reinsert, replace };
 enum class Visiting : std::uint8_t { depth_first, best_first };
+enum class ZOrder : std::uint8_t { off, on };
 enum class Cascade : std::uint8_t { off, on };
 
 /// The quadrants in child order, each by its place in `compass_names`.
@@ -70,6 +71,7 @@ struct Rules {
     Cascade cascade = Cascade::off;
     std::size_t capacity = 4;
     std::size_t fill = 2;
+    ZOrder z_order = ZOrder::off;
 
     bool operator==(const Rules&) const = default;
 };
@@ -79,6 +81,11 @@ constexpr Side midline_side(const Rules& rules, Axis axis) {
     const bool low = rules.midline == Midline::low || (rules.midline == Midline::low_x && axis == 0) ||
                      (rules.midline == Midline::low_y && axis == 1);
     return low ? Side::low : Side::high;
+}
+
+/// The side of such a line on which a coordinate lies.
+constexpr Side side_of_midline(const Rules& rules, Axis axis, double value, double line) {
+    return value == line ? midline_side(rules, axis) : value > line ? Side::high : Side::low;
 }
 
 }  // namespace treeplane

@@ -7,6 +7,7 @@
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/queries/check.hpp"
+#include "core/queries/z_order.hpp"
 #include "core/script/notation.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/execution.hpp"
@@ -133,6 +134,8 @@ void run(Execution& x, const command::Show& /*show*/) {
     x.outcome.points = x.tree().points().all();
     const std::string& text = x.outcome.notation.emplace(notation(x.tree()));
     x.conclude(Status::ok, size_text(x.tree()), excerpt(text, 300));
+    if (shows_z_order(x.tree()) && x.tree().height() > 0)
+        x.outcome.message += fmt::format(" In Z-order: {}.", z_order_text(x.tree(), 12));
 }
 
 void run(Execution& x, const command::Check& /*check*/) {

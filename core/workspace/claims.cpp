@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/explain/wording.hpp"
+#include "core/queries/z_order.hpp"
 #include "core/script/remark.hpp"
 
 namespace treeplane {
@@ -55,6 +56,7 @@ std::string true_value(About about, const Record& remark, const Entry::Figures& 
         case About::moved: return figures.moved;
         case About::root: return tree.root() == no_node ? "" : short_node_text(tree, tree.root());
         case About::answer: return figures.answer;
+        case About::code: return slot && shows_z_order(tree) ? z_code(tree, *slot) : "";
         case About::region: break;
     }
     return slot ? region_text(tree, *slot) : "";

@@ -2,11 +2,13 @@
 
 #include <map>
 
+#include "app/scene/diagram/bits.hpp"
 #include "app/scene/diagram/errand.hpp"
 #include "app/scene/diagram/focus.hpp"
 #include "app/scene/diagram/footer.hpp"
 #include "app/scene/diagram/gauge.hpp"
 #include "core/explain/wording.hpp"
+#include "core/queries/z_order.hpp"
 
 namespace treeplane {
 namespace {
@@ -80,6 +82,7 @@ void Diagram::draw() {
     label_skipped_levels();
     number_visits();
     draw_tags();
+    if (shows_z_order(tree_)) tag_codes();
     label_edges();
 }
 
@@ -268,7 +271,9 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     const Tree& tree = *frame.tree;
     const Rounding digits(frame);
     Scene scene{size, {}, {}, {}};
-    const double bottom = std::max(draw_footer(scene, frame, digits, theme), 60.0);
+    double bottom = std::max(draw_footer(scene, frame, digits, theme), 60.0);
+    if (shows_z_order(tree) && tree.size() > 0 && bottom > 240)
+        bottom = draw_bits(scene, frame, pointing, digits, theme, bottom);
     scene.window = {{2, 2}, {size.x - 2, bottom}};
     std::optional<Text> title;
     // A low pane is below its plane, which has the heading.
@@ -290,8 +295,8 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     const bool has_levels = tree.cuts_per_node() == 1 && size.x >= narrowest_with_levels;
     const double left = !has_levels ? 8 : tree.setup().axes.empty() ? 32 : 14 + level_names_width(tree, size);
     const double top = !title ? (is_low(size) ? 14 : 30) : heading.empty() ? 30 : 36;
-    const Rect area{{left, top},
-                    {std::max(size.x - 12, left + 40), std::max(bottom - (is_low(size) ? 8 : 18), top + 40)}};
+    const double below = shows_z_order(tree) ? 28 : is_low(size) ? 8 : 18;
+    const Rect area{{left, top}, {std::max(size.x - 12, left + 40), std::max(bottom - below, top + 40)}};
     const Focus focus = focus_of(frame, pointing);
     TreeLayout layout = lay_out(tree, digits, area, focus, camera.folds);
     if (pointing.scrolls)

@@ -45,6 +45,7 @@ private:
     void draw_tags();
     void tag_pruned(const Placed& one);
     void tag_sizes();
+    void tag_codes();
     void label_skipped_levels();
     void label_edge(const Placed& one, bool needed);
     bool roomy(std::size_t first_child) const;

@@ -4,6 +4,7 @@
 #include "app/scene/diagram/diagram.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
+#include "core/queries/z_order.hpp"
 
 namespace treeplane {
 namespace {
@@ -192,6 +193,22 @@ void Diagram::tag_sizes() {
         const Placed& one = layout_.placed[i];
         if (one.kind == Placed::Kind::node && !one.thin && !states_[i].pruned && !tree_.childless(one.node))
             tag(one.node, "size " + count_text(tree_.count(one.node)), Role::query, now_.here == one.slot);
+    }
+}
+
+/// In Z-order, below each leaf that has room for it.
+void Diagram::tag_codes() {
+    for (const Placed& one : layout_.placed) {
+        if (one.kind != Placed::Kind::node || one.thin || one.level == 0 || !tree_.childless(one.node))
+            continue;
+        Text text{
+            {}, z_code(tree_, one.slot), theme_.curve(), std::clamp(13.5 * scale_, 11.0, 16.0), Font::bold};
+        text.at = {one.at.x - text.bounds().width() / 2,
+                   box(one).max.y + (now_.here == one.slot ? 7 : 2) + text.size * 0.6};
+        if (!scene_.window.contains(text.bounds()) || !labels_.is_free(text.bounds())) continue;
+        scene_.add(Layer::marks, Key("z code", one.node, 1), Area::of(text.bounds(), theme_.pane));
+        scene_.add(Layer::labels, Key("z code", one.node), text);
+        labels_.keep_clear(text.bounds().grown(1));
     }
 }
 

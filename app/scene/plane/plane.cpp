@@ -1,7 +1,9 @@
 #include "app/scene/plane/plane.hpp"
 
 #include "app/scene/plane/space.hpp"
+#include "app/scene/plane/z_curve.hpp"
 #include "app/scene/signs.hpp"
+#include "core/queries/z_order.hpp"
 #include "core/tree/structure.hpp"
 
 namespace treeplane {
@@ -111,6 +113,7 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
         draw_pointing(plane);
     }
     draw_corners(plane, dots);
+    if (shows_z_order(plane.tree)) draw_z_curve(plane);
     draw_points(plane, dots, draw_query(plane));
     scene.finish();
     return scene;

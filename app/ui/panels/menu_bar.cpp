@@ -7,6 +7,7 @@
 #include "app/ui/practice/practice_panel.hpp"
 #include "core/base/file.hpp"
 #include "core/geometry/number.hpp"
+#include "core/queries/z_order.hpp"
 
 namespace treeplane {
 namespace {
@@ -100,6 +101,11 @@ void view_menu(const Ui& ui) {
     ImGui::MenuItem("Fold large trees", nullptr, &settings.folds);
     ImGui::MenuItem("Motion", nullptr, &settings.motion);
     ImGui::MenuItem("Side panel", nullptr, &settings.side_panel);
+    const Tree& tree = session.workspace().tree();
+    const bool has_curve = tree.structure().obeys("z-order");
+    if (const bool on = shows_z_order(tree); ImGui::MenuItem("Z-order curve", nullptr, on, has_curve))
+        session.run(command::Set{{{"z-order", on ? "off" : "on"}}});
+    if (!has_curve) ui.tip("It runs through the leaves of a PR quadtree");
     ImGui::Separator();
     if (ImGui::MenuItem("Light theme", "T", settings.theme == "light")) settings.theme = "light";
     if (ImGui::MenuItem("Dark theme", "T", settings.theme == "dark")) settings.theme = "dark";

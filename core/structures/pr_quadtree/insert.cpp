@@ -23,10 +23,7 @@ void require_separable(const Tree& tree, PointId point, const Landing& landing, 
         const Axis axis = (next_axis(tree, {}) + cuts) % tree.dims();
         const double middle = midway(cell.low[axis], cell.high[axis]);
         const auto side = [&](PointId id) {
-            const double value = tree.points()[id][axis];
-            return value == middle  ? midline_side(tree.rules(), axis)
-                   : value > middle ? Side::high
-                                    : Side::low;
+            return side_of_midline(tree.rules(), axis, tree.points()[id][axis], middle);
         };
         if (std::any_of(others.begin(), others.end(), [&](PointId id) { return side(id) != side(point); }))
             return;

@@ -34,7 +34,7 @@ public:
         : CutInTheMiddle({.name = "quad",
                           .title = "PR quadtree",
                           .summary = "Cells cut in the middle on every axis; in 3D, an octree.",
-                          .options = "bucket origin midline children edges visit ",
+                          .options = "bucket origin midline children edges visit z-order ",
                           .cuts_every_axis = true,
                           .nouns = {.solid_title = "PR octree", .example = "[- - {B} {C}]"},
                           .family = Family::first}) {}
