@@ -1,5 +1,6 @@
 # What the build makes before it compiles: the OpenGL loader, and the embedded shaders, lessons and fonts.
 set(generated ${PROJECT_BINARY_DIR}/generated)
+file(MAKE_DIRECTORY ${generated})
 
 if(NOT EMSCRIPTEN)
   include(Glad)
@@ -19,8 +20,16 @@ foreach(font Inter-Regular Inter-SemiBold JetBrainsMono-Regular JetBrainsMono-Bo
     HINTS ${TREEPLANE_FONT_DIR}
     PATHS /usr/share/fonts /usr/local/share/fonts /Library/Fonts $ENV{HOME}/Library/Fonts
     PATH_SUFFIXES opentype/inter truetype/inter truetype/jetbrains-mono inter TTF OTF)
-  list(APPEND files fonts/${font} ${FONT_${font}})
-  list(APPEND paths ${FONT_${font}})
+  set(path ${FONT_${font}})
+  if(EMSCRIPTEN)
+    # The page keeps every character, but not the kerning, ligatures and hints, which nothing reads.
+    set(path ${generated}/${font})
+    add_custom_command(OUTPUT ${path} DEPENDS ${FONT_${font}} VERBATIM
+      COMMAND pyftsubset ${FONT_${font}} --output-file=${path} --unicodes=* --name-IDs=* --layout-features=
+        --no-hinting --notdef-outline)
+  endif()
+  list(APPEND files fonts/${font} ${path})
+  list(APPEND paths ${path})
 endforeach()
 
 list(JOIN files "|" files)
