@@ -11,6 +11,16 @@ Script script_in(std::string_view bytes) {
     return parse_script(decode_text(std::string(bytes)));
 }
 
+std::string_view text_of_lesson(const std::string& name) {
+    return embedded("assets/lessons/" + name + ".tp");
+}
+
+/// The first screen names a lesson, and should not wait for all of them to be read to the end.
+std::string title_in(std::string_view text) {
+    const Script opening = script_in(text.substr(0, text.find('\n', text.find("\ntitle ") + 1)));
+    return std::get<command::Title>(opening.front().command).text;
+}
+
 std::vector<Lesson> read_lessons() {
     std::vector<Lesson> all;
     std::string section;
@@ -21,9 +31,7 @@ std::vector<Lesson> read_lessons() {
             section = line.substr(0, line.size() - 1);
         } else if (!line.empty() && !line.starts_with('#')) {
             const std::string name = line.substr(0, line.find(' '));
-            Script script = script_in(embedded("assets/lessons/" + name + ".tp"));
-            std::string title = std::get<command::Title>(script.front().command).text;
-            all.push_back({name, std::move(title), section, std::move(script),
+            all.push_back({name, title_in(text_of_lesson(name)), section,
                            std::string(trimmed(std::string_view(line).substr(name.size())))});
         }
     }
@@ -31,6 +39,10 @@ std::vector<Lesson> read_lessons() {
 }
 
 }  // namespace
+
+Script Lesson::script() const {
+    return script_in(text_of_lesson(name));
+}
 
 std::span<const Lesson> lessons() {
     static const std::vector<Lesson> all = read_lessons();

@@ -12,8 +12,9 @@ struct Lesson {
     std::string name;
     std::string title;
     std::string section;
-    Script script;
     std::string exercise;  ///< The name of a topic of practice, or nothing.
+
+    Script script() const;
 };
 
 /// In the order of assets/lessons/index.txt.

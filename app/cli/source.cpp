@@ -26,7 +26,7 @@ Source read_source(const std::string& name, std::istream& input) {
     std::error_code ignored;
     if (const Lesson* lesson = lesson_named(name);
         lesson != nullptr && !std::filesystem::is_regular_file(path_from(name), ignored)) {
-        return {lesson->script, false, true};
+        return {lesson->script(), false, true};
     }
     try {
         return source_of(name,

@@ -147,8 +147,8 @@ void Documents::save_as(const std::function<void()>& then) {
                               }};
 }
 
-void Documents::open_lesson(const Script& script) {
-    leaving_lesson([this, &script] { session_.open_lesson(script); });
+void Documents::open_lesson(const Lesson& lesson) {
+    leaving_lesson([this, &lesson] { session_.open_lesson(lesson.script()); });
 }
 
 void Documents::leaving_lesson(const std::function<void()>& then) {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <variant>
 
+#include "app/lessons.hpp"
 #include "app/session/link.hpp"
 #include "app/session/session.hpp"
 #include "core/base/code_pages.hpp"
@@ -96,7 +97,7 @@ public:
     void save(const std::function<void()>& then = {});
     void save_as(const std::function<void()>& then = {});
 
-    void open_lesson(const Script& script);
+    void open_lesson(const Lesson& lesson);
     /// It opens as a lesson does, so the user's own work waits.
     void follow(const WorkLink& link);  // In link.cpp.
     void leave_lesson();

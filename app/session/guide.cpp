@@ -6,7 +6,7 @@ namespace treeplane {
 namespace {
 
 Way way_to_lesson(const std::string& words, const Lesson& lesson, Documents& documents, bool by_enter) {
-    return {words, lesson.title, [&] { documents.open_lesson(lesson.script); }, by_enter};
+    return {words, lesson.title, [&] { documents.open_lesson(lesson); }, by_enter};
 }
 
 std::vector<Way> ways_from_the_end(const Lesson& lesson, Session& session, Documents& documents) {

@@ -16,7 +16,7 @@ std::string name_as_lesson(const Work& work, const std::string& document) {
     for (const Lesson& lesson : lessons()) {
         if (lesson.title != work.title()) continue;
         Workspace original;
-        original.run(lesson.script);
+        original.run(lesson.script());
         if (original.document() == document) return lesson.name;
     }
     return "";
@@ -24,7 +24,7 @@ std::string name_as_lesson(const Work& work, const std::string& document) {
 
 Script script_of_link(const WorkLink& link) {
     if (!link.lesson.empty()) {
-        if (const Lesson* lesson = lesson_named(link.lesson)) return lesson->script;
+        if (const Lesson* lesson = lesson_named(link.lesson)) return lesson->script();
         throw UnreadableFile(fmt::format("there is no lesson “{}”", excerpt(link.lesson, 60)));
     }
     Script script = parse_script(decode_text(link.script));

@@ -124,7 +124,7 @@ TEST_CASE("unsaved work is asked about before it is replaced") {
         CHECK_FALSE(fs::exists(folder / "state/autosave.tp"));
     }
     SUBCASE("by Quit, also from within a lesson") {
-        office.documents.open_lesson(lessons()[0].script);
+        office.documents.open_lesson(lessons()[0]);
         office.documents.quit();
         CHECK_FALSE(office.documents.quitting());
         office.do_not_save();

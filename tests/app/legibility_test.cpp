@@ -92,7 +92,7 @@ TEST_CASE("legible: every step of every lesson") {
     for (const Lesson& lesson : lessons()) {
         INFO(lesson.name);
         Session session;
-        session.open_lesson(lesson.script);
+        session.open_lesson(lesson.script());
         check_every_step(session.workspace());
     }
 }

@@ -22,7 +22,7 @@ std::string shown(Workspace& workspace) {
 /// Each sentence and reason of a lesson in turn, with the height of the tree after a remark.
 std::string story_of(std::string_view name, std::optional<Detail> detail = Detail::every_step) {
     Session session;
-    session.open_lesson(lesson_named(name)->script);
+    session.open_lesson(lesson_named(name)->script());
     Workspace& workspace = session.workspace();
     workspace.choose_detail(detail);
     std::string story;
@@ -40,7 +40,7 @@ TEST_CASE("every lesson plays to its end and back") {
     for (const Lesson& lesson : lessons()) {
         INFO(lesson.name);
         Session session;
-        session.open_lesson(lesson.script);
+        session.open_lesson(lesson.script());
         REQUIRE_FALSE(session.notice.has_value());
         Workspace& workspace = session.workspace();
         std::vector<std::string> seen;
@@ -121,7 +121,7 @@ TEST_CASE("the first lesson can be read in two minutes, and ends truly wherever 
     for (double x = 0; x <= 100; x += 25) {
         for (double y = 0; y <= 100; y += 25) {
             Session session;
-            session.open_lesson(lessons()[0].script);
+            session.open_lesson(lessons()[0].script());
             do {
                 const Command* awaited = awaited_command(session.workspace());
                 if (awaited == nullptr) continue;
@@ -147,7 +147,7 @@ TEST_CASE("a finished lesson is remembered, and the next is offered") {
     };
     session.open(welcome_script(), {});
     CHECK(words() == "Start the first lesson;");
-    session.open_lesson(lessons()[1].script);
+    session.open_lesson(lessons()[1].script());
     session.follow();
     CHECK(words() == "Next;");
     CHECK(session.settings.lessons_done.empty());
@@ -161,7 +161,7 @@ TEST_CASE("a finished lesson is remembered, and the next is offered") {
     CHECK(lesson_to_do(stored) == &lessons()[2]);
     CHECK(lesson_to_do(settings_from(R"({"lessons_done": [3, "no-such-lesson"]})")) == lessons().data());
 
-    session.open_lesson(lessons().back().script);
+    session.open_lesson(lessons().back().script());
     session.seek(session.workspace().end());
     CHECK(words() == "Try its exercise;All lessons…;");
 }
@@ -241,7 +241,7 @@ TEST_CASE("an author's detour is not lost") {
         CHECK(folder.read("mine.tp") == so_far + "insert (8,3)\n");
     }
     SUBCASE("with a remark, one from a built-in lesson takes its place") {
-        session.open_lesson(lesson_named("kd-box-search")->script);
+        session.open_lesson(lesson_named("kd-box-search")->script());
         session.run(command::Insert{{{1, 1}, ""}});
         CHECK_FALSE(session.can_keep_detour());
         add_remark(session, documents, session.workspace().commands());
@@ -289,7 +289,7 @@ TEST_CASE("a remark keeps the picture of the command before it, or points at a n
 TEST_CASE("commands in the middle of a lesson are a detour, from which the student returns") {
     Session session;
     session.settings.opening = Opening::completes;
-    session.open_lesson(lesson_named("kd-delete-cascade")->script);
+    session.open_lesson(lesson_named("kd-delete-cascade")->script());
     const std::string left_at = shown(session.workspace());
 
     session.run(command::Insert{{{1, 2, 3}, ""}});

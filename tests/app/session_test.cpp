@@ -58,7 +58,7 @@ TEST_CASE("the three deletes open at their first step, and the user's own work w
     Session session;
     session.open(parse_script("insert (1,1)"), "mine.tp");
     for (const std::string_view name : {"kd-delete-cascade", "kd-delete-max-of-left", "kd-delete-tied-max"}) {
-        session.open_lesson(lesson_named(name)->script);
+        session.open_lesson(lesson_named(name)->script());
         CHECK_FALSE(session.notice.has_value());
         CHECK(session.workspace().playhead().step == 0);
         CHECK(session.workspace().frame().now.what.starts_with("Delete ("));

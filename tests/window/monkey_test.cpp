@@ -137,7 +137,7 @@ private:
             session.practice.seed = dice_.below(1000);
             session.practice.start_exercise();
         } else if (roll == 1) {
-            session.open_lesson(lessons()[dice_.below(lessons().size())].script);
+            session.open_lesson(lessons()[dice_.below(lessons().size())].script());
         } else if (roll == 2 || session.workspace().entries().size() > 150) {
             session.leave_lesson();
             session.open({}, {});

@@ -70,9 +70,8 @@ Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Figure& asked, bool e
 Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Lesson& /*asked*/, bool /*entered*/) {
     title(ui, "Lessons");
     const Lesson* lesson = gallery_.draw(ui, events_);
-    return lesson != nullptr
-               ? Sequel([&documents = ui.documents, lesson] { documents.open_lesson(lesson->script); })
-               : Sequel();
+    return lesson != nullptr ? Sequel([&documents = ui.documents, lesson] { documents.open_lesson(*lesson); })
+                             : Sequel();
 }
 
 Dialogs::Sequel Dialogs::ask(const Ui& ui, const question::Experiment& asked, bool /*entered*/) {

@@ -74,7 +74,7 @@ bool Gallery::draw_card(const Ui& ui, std::size_t index, double width) {
     Thumbnail& thumbnail = thumbnails_[index];
     if (std::exchange(thumbnail.theme, &ui.theme) != &ui.theme) {
         Workspace workspace;
-        workspace.run(lesson.script);
+        workspace.run(lesson.script());
         seek_picture(workspace);
         const Frame& frame = workspace.frame(workspace.entry().sides.size() - 1);
         thumbnail.plane.set(ui, without_text(plane_scene(frame, ui.theme, view_size, home_camera(frame))),

@@ -124,7 +124,7 @@ void lesson_sections(const Ui& ui) {
         if (!ImGui::BeginMenu(first->section.c_str())) continue;
         for (auto lesson = first; lesson != last; ++lesson) {
             if (ImGui::MenuItem(lesson->title.c_str(), nullptr, is_done(*lesson, ui.session.settings)))
-                ui.documents.open_lesson(lesson->script);
+                ui.documents.open_lesson(*lesson);
         }
         ImGui::EndMenu();
     }
@@ -134,7 +134,7 @@ void lessons_menu(const Ui& ui) {
     Session& session = ui.session;
     if (const Lesson* next = lesson_to_do(session.settings)) {
         if (ImGui::MenuItem(((next == lessons().data() ? "Start here: " : "Next: ") + next->title).c_str()))
-            ui.documents.open_lesson(next->script);
+            ui.documents.open_lesson(*next);
         ImGui::Separator();
     }
     lesson_sections(ui);

@@ -72,7 +72,7 @@ Caption score_caption(const Ui& ui, const practice::Score& score) {
                           : "It is kept with your progress. Practice > Hand in saves it for your lecturer.";
         if (const Lesson* lesson = practice.follows_lesson() ? lesson_to_do(ui.session.settings) : nullptr) {
             caption.buttons.push_back({"Next lesson", "Enter", [&documents = ui.documents, lesson] {
-                                           documents.open_lesson(lesson->script);
+                                           documents.open_lesson(*lesson);
                                        }});
         } else {
             caption.buttons.push_back({"Next", "Enter", [&] {
