@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Treeplane VERSION 0.1.0 LANGUAGES C CXX)
+project(Treeplane VERSION 0.2.0 LANGUAGES C CXX)
 
 option(TREEPLANE_APP "Build the program, and not only the core library" ON)
 option(TREEPLANE_TESTS "Build the tests" ON)
