@@ -36,7 +36,7 @@ ViewPanes arranged(const Rect& column, const Tree& tree, bool compared, double s
         return parted(column, axis, std::max((plane + gap_between_panes / 2) / length, 0.5));
     }
     // A tree with its points in leaves is wide.
-    return parted(column, axis, beside && tree.has_leaves() ? 0.425 : 0.5);
+    return parted(column, axis, beside && tree.has_leaves() && !tree.is_tiled() ? 0.425 : 0.5);
 }
 
 }  // namespace

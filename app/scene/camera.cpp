@@ -99,7 +99,7 @@ std::vector<Point> places_in_play(const Frame& frame) {
 
 std::optional<Box> world_of(const Tree& tree) {
     if (!tree.has_world()) return std::nullopt;
-    if (tree.size() > 0) return tree.root_cell();
+    if (tree.size() > 0 || tree.root() != no_node) return tree.root_cell();
     if (tree.setup().world) return tree.setup().world;
     const double edge = tree.rules().origin == Origin::centre ? 8 : 16;
     const Point corner = Point::filled(dims_shown(tree), edge);

@@ -70,7 +70,8 @@ std::vector<Vec> places_to_come(const Frame& frame, const Facing& facing) {
     const NodeId here = current_node(frame);
     const std::vector<Point> asked = places_in_play(frame);
     std::vector<Vec> places;
-    if (here == no_node || (frame.marks.target && frame.marks.leaving == no_node) || frame.marks.in_build)
+    if (here == no_node || tree.is_tiled() || (frame.marks.target && frame.marks.leaving == no_node) ||
+        frame.marks.in_build)
         return places;
     std::vector<NodeId> nodes{tree[here].parent};
     for (Branch branch = 0; branch < tree.fanout() && !tree.childless(here); ++branch)
@@ -94,7 +95,9 @@ public:
           whole_(home, pane_size, frame.tree->rules().y),
           places_(places_of_step(frame, home.facing)),
           range_(within_home(range_of(frame, home.facing))) {
-        if (const std::optional<Slot> stage = stage_of(frame))
+        if (const std::optional<CellBlock>& scope = frame.marks.grid.scope; scope && frame.now.here)
+            cell_ = home.facing.flat(frame.tree->tiling().box_of(*scope));
+        else if (const std::optional<Slot> stage = stage_of(frame))
             cell_ = within_home(home.facing.flat(frame.tree->cell(*stage)));
     }
 

@@ -43,6 +43,8 @@ constexpr auto rule_examples = std::to_array<RuleExample>({
     {"cut", Drawn::plane, "a build", "tree kd-leaf bucket=2; build (1,2) (2.5,6) (5.5,3) (7,5)"},
     {"split", Drawn::plane, "a build", "tree kd-leaf; build (1,2) (3,1) (2,7) (4,6) (7,4)"},
     {"bucket", Drawn::plane, "5 points", "tree quad; insert (1,7) (3,5) (2.6,7) (1,5) (6,2)"},
+    {"cells", Drawn::plane, "its cell",
+     "tree grid; insert (1.4,6.6) (3,1.2) (5.1,4.9) (7,3); search (5.1,4.9)"},
     {"midline", Drawn::plane, "its cell",
      "tree quad bucket=2; insert (4,4) (1,1) (7,7) (1,7) (7,1); search (4,4)"},
     {"children", Drawn::visits, "child order", one_per_quadrant},
@@ -179,6 +181,7 @@ private:
         if (marks.reported.contains(node) ||
             (marks.topic == Routine::search && marks.entered.contains(node) && tree_.childless(node)))
             scene.add(Layer::cells, {}, Area::of(area(cell), theme_.answer.faded(0.3)));
+        if (tree_.is_tiled() && node == tree_.root()) return draw_cell_lines();
         for (std::size_t which = 0; which < tree_.cuts_per_node() && tree_[node].kind != NodeKind::leaf;
              ++which) {
             const Cut cut = tree_.cut(node, which);
@@ -189,6 +192,19 @@ private:
                            node == tree_.root() ? 2.2 : 1});
         }
         for (const PointId point : tree_.points_of(node)) draw_point(point, drawn);
+    }
+
+    void draw_cell_lines() {
+        const Tiling& tiling = tree_.tiling();
+        const double strength = std::min(6.0 / static_cast<double>(tiling.side()), 1.0);
+        for (const Axis axis : {0, 1}) {
+            for (std::size_t i = 1; i < tiling.side(); ++i) {
+                Box line = tiling.world();
+                line.low[axis] = line.high[axis] = tiling.line(axis, i);
+                scene.add(Layer::lines, {},
+                          Line{at(line.low), at(line.high), theme_.axes[axis].faded(std::sqrt(strength))});
+            }
+        }
     }
 
     void draw_point(PointId point, Drawn drawn) {

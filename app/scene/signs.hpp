@@ -33,6 +33,11 @@ inline Area hatch_sign(const Theme& theme, const Rect& rect) {
     return Area::of(rect, theme.soft_ink.faded(0.05), theme.soft_ink.faded(0.38));
 }
 
+/// A cell of a grid that a query has entered.
+inline Area entered_sign(const Theme& theme, const Rect& rect) {
+    return Area::of(rect, theme.query.faded(0.16));
+}
+
 /// A cell that waits in a queue.
 inline Marker frontier_sign(const Theme& theme, const Rect& rect) {
     return {rect.centre(), rect.size() / 2, 3, theme.query.faded(0.07), theme.query.faded(0.75), 1.6, 5};

@@ -59,6 +59,7 @@ std::string outcome_of(const Frame& frame) {
 }  // namespace
 
 std::string verdict_of(const Frame& frame, const Rounding& digits) {
+    if (!frame.now.verdict.empty() && !frame.now.calls.empty()) return frame.now.verdict;
     // A question has no calls, and must not be given away.
     std::string outcome = frame.now.calls.empty() ? "" : outcome_of(frame);
     if (outcome.empty() || frame.now.arrow) return outcome;

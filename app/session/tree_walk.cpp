@@ -11,8 +11,8 @@ void select_node(Viewpoint& view, const Tree& tree, NodeId node, std::size_t whi
 NodeId tallest_child(const Tree& tree, NodeId node) {
     NodeId tallest = no_node;
     const auto rank = [&](NodeId child) { return std::pair(tree[child].height, tree.count(child)); };
-    for (Branch position = 0; position < tree.fanout(); ++position) {
-        const NodeId child = tree.child(node, tree.in_child_order(position));
+    for (Branch position = 0; position < tree.fanout(node); ++position) {
+        const NodeId child = tree.at(tree.nth_child(node, position));
         if (child != no_node && (tallest == no_node || rank(child) > rank(tallest))) tallest = child;
     }
     return tallest;
@@ -54,7 +54,7 @@ void walk_across(Viewpoint& view, const Frame& frame) {
     const std::span<const PointId> points = tree.points_of(tree.at(slot));
     const std::size_t next = std::find(points.begin(), points.end(), spot->point) - points.begin() + 1;
     while (next >= points.size() && slot.parent != no_node) {
-        slot.branch = tree.in_child_order((tree.position_of(slot.branch) + 1) % tree.fanout());
+        slot = tree.nth_child(slot.parent, (tree.position_of(slot.branch) + 1) % tree.fanout(slot.parent));
         if (tree.at(slot) != no_node) break;
     }
     select_node(view, tree, tree.at(slot), next < points.size() ? next : 0);

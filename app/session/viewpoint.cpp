@@ -12,9 +12,9 @@ Pick Pick::of(const Tree& tree, const Spot& spot) {
 }
 
 std::optional<Spot> Pick::in(const Tree& other) const {
-    const bool slot_stands = &other == tree &&
-                             (spot.slot.parent == no_node || other.holds(spot.slot.parent)) &&
-                             spot.slot.branch < other.fanout();
+    const bool slot_stands =
+        &other == tree && (spot.slot.parent == no_node || other.holds(spot.slot.parent)) &&
+        (spot.slot.parent == no_node || spot.slot.branch < other.fanout(spot.slot.parent));
     if (!place) return slot_stands && other.at(spot.slot) == node ? std::optional(spot) : std::nullopt;
     if (place->dims() != other.dims()) return std::nullopt;
 

@@ -1,6 +1,7 @@
 // Everything there is to show at one step. It says what things mean; how they look is the views' business.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -16,6 +17,22 @@
 namespace treeplane {
 
 enum class Role : std::uint8_t { plain, current, answer, leaving, query };
+
+/// How far a query in a grid has come.
+struct GridMarks {
+    std::map<Branch, Overlap> cells;  ///< Those tested. None is for one that was skipped.
+    std::optional<CellBlock> scope;   ///< The block of a range; or the rings or strips so far.
+    bool closed = false;              ///< It is settled that no cell outside that will be entered.
+    std::optional<GridCell> centre;   ///< Of the rings.
+    std::size_t ring = 0;
+
+    /// Whether a cell was skipped, or will never be looked at.
+    bool rules_out(const Tiling& tiling, Slot cell) const {
+        if (const auto tested = cells.find(cell.branch); tested != cells.end())
+            return tested->second == Overlap::none;
+        return closed && (!scope || !scope->contains(tiling.cell(cell.branch)));
+    }
+};
 
 /// What has built up over the steps so far.
 struct Marks {
@@ -52,12 +69,15 @@ struct Marks {
     bool best_first = false;
     std::vector<event::Queued> queue;       ///< In order of arrival.
     std::optional<event::Queued> dequeued;  ///< The latest to be taken.
+
+    GridMarks grid = {};
 };
 
 struct Tag {
     NodeId node;
     std::string text;
     Role role;
+    std::optional<Slot> slot = {};  ///< Of a grid's empty cell, which has no node.
 };
 
 /// Something passes from one node to another.
@@ -137,6 +157,9 @@ struct Moment {
     std::vector<NodeId> frontier;        ///< The nodes whose cells wait in a best-first queue.
     std::size_t queued = 0;              ///< All in that queue, of which the tray has the first few.
     std::optional<std::size_t> counted;  ///< During a `count`, which shows the size of each subtree.
+    std::string verdict = {};            ///< What the step decides, in a few words.
+
+    std::vector<std::pair<Axis, CellBlock>> bands = {};  ///< A grid's columns, or rows, that the step names.
 };
 
 struct Frame {

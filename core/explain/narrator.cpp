@@ -23,7 +23,7 @@ std::string call_text(const Call& call, const Teller& t) {
     }
     const std::string asked =
         call.axis == no_axis ? std::string(name) : fmt::format("{} {}", name, t.tree.axis_name(call.axis));
-    if (call.node == no_node) return asked + " at the root";
+    if (call.node == no_node) return t.tree.is_tiled() ? asked : asked + " at the root";
     return fmt::format("{} at {}", asked,
                        call.point != no_point ? t.name(call.point) : short_node_text(t.tree, call.node));
 }
@@ -157,6 +157,7 @@ const Frame& Narrator::at(std::size_t step) {
     std::visit(Match{[&](const event::Concluded&) { tell_conclusion(*record_, teller); },
                      [&](const auto& family) { tell(family, teller); }},
                trace.steps[step].event);
+    if (frame_.tree->is_tiled()) retell_in_grid(trace.steps[step].event, teller);
     // A search reports its comparisons and not each point that it passes, so it is counted by nodes.
     if (record_->outcome.cost && frame_.marks.target) {
         const bool last = step + 1 == trace.steps.size();
@@ -205,6 +206,13 @@ bool is_key(const Event& event) {
                            [](const Reported&) { return true; },
                            [](const ChildTested& e) { return !e.entered; },
                            [](const Examined& e) { return e.verdict.kind == Verdict::taken; },
+                           [](const Filed&) { return true; },
+                           [](const Unfiled&) { return true; },
+                           [](const Spanned&) { return true; },
+                           [](const RingBegan&) { return true; },
+                           [](const RingsEnded&) { return true; },
+                           [](const StripTested&) { return true; },
+                           [](const CellTested& e) { return !e.entered(); },
                            [](const auto&) { return false; }};
     return std::visit(Match{[](const Concluded&) { return true; },
                             [&](const auto& family) { return std::visit(key, family); }},

@@ -66,6 +66,8 @@ void mark(const event::OfReinsertion& event, Marks& marks);
 void mark(const event::OfQuery& event, Marks& marks);
 void mark(const event::OfReplacement& event, Marks& marks);
 void mark(const event::OfBestFirst& event, Marks& marks);
+void mark(const event::OfGrid& event, Marks& marks);
+void mark(const event::OfGridQuery& event, Marks& marks);
 
 void tell(const event::OfSearch& event, const Teller& t);
 void tell(const event::OfExtreme& event, const Teller& t);
@@ -77,6 +79,12 @@ void tell(const event::OfReinsertion& event, const Teller& t);
 void tell(const event::OfQuery& event, const Teller& t);
 void tell(const event::OfReplacement& event, const Teller& t);
 void tell(const event::OfBestFirst& event, const Teller& t);
+void tell(const event::OfGrid& event, const Teller& t);
+void tell(const event::OfGridQuery& event, const Teller& t);
+
+/// After `tell`: a grid's own words, for a step that it shares with the trees. The second takes null too.
+void retell_in_grid(const Event& event, const Teller& t);
+void retell_query_in_grid(const event::OfQuery* event, const Teller& t);
 
 /// The measure on each axis, by which a build has chosen one.
 void tell_axis(const event::AxisChosen& event, const Teller& t);

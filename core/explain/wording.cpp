@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "core/explain/grid_wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/queries/check.hpp"
 #include "core/tree/structure.hpp"
@@ -119,6 +120,7 @@ Point centre_of(const Tree& tree, NodeId node) {
 }
 
 std::string short_node_text(const Tree& tree, NodeId node) {
+    if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
     if (tree[node].kind == NodeKind::point) return label(tree.points(), tree[node].point);
     if (tree[node].kind == NodeKind::leaf) return "a leaf";
     if (tree.cuts_per_node() > 1) return place_text(centre_of(tree, node));
@@ -126,6 +128,7 @@ std::string short_node_text(const Tree& tree, NodeId node) {
 }
 
 std::string node_text(const Tree& tree, NodeId node) {
+    if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
     if (tree[node].kind == NodeKind::point) return short_node_text(tree, node);
     if (tree[node].kind == NodeKind::divider) {
         return fmt::format("the {} {}", tree.cuts_per_node() > 1 ? "centre" : line_word(tree),
@@ -136,6 +139,7 @@ std::string node_text(const Tree& tree, NodeId node) {
 }
 
 std::string cell_text(const Tree& tree, NodeId node) {
+    if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
     if (tree[node].kind == NodeKind::leaf) return node_text(tree, node);
     return (tree[node].kind == NodeKind::point ? "the cell of " : "the cell cut at ") +
            short_node_text(tree, node);
@@ -195,6 +199,7 @@ std::string child_text(const Tree& tree, Slot slot, bool with_tie) {
 }
 
 std::string child_text(const Tree& tree, Slot slot, Coordinates place) {
+    if (tree.is_tiled()) return cell_name(tree, slot);
     return child_text(tree, slot, lies_on_cut(tree, slot.parent, place));
 }
 
@@ -241,6 +246,8 @@ std::string tie_text(const Tree& tree, Slot slot, Coordinates place) {
 }
 
 std::string region_text(const Tree& tree, Slot slot) {
+    if (tree.is_tiled() && slot.parent != no_node)
+        return region_text(tree, CellBlock::of(tree.tiling().cell(slot.branch)));
     const Box cell = tree.cell(slot);
     std::vector<std::string> parts;
     for (Axis axis = 0; axis < tree.dims(); ++axis) {
@@ -261,6 +268,10 @@ std::string region_text(const Tree& tree, Slot slot) {
     }
     if (parts.empty()) return tree.dims() == 2 ? "the whole plane" : "everywhere";
     return joined(parts, " and ");
+}
+
+std::string_view whole_word(const Tree& tree) {
+    return tree.structure().nouns().whole;
 }
 
 std::string_view line_word(const Tree& tree) {
@@ -288,12 +299,18 @@ std::string title_of(const Tree& tree) {
 }
 
 std::string size_text(const Tree& tree) {
-    if (tree.size() == 0) return "The tree is empty.";
+    if (tree.size() == 0) return fmt::format("The {} is empty.", whole_word(tree));
+    if (tree.is_tiled()) {
+        return fmt::format("The grid has {}, in {} of its {}.", count_text(tree.size(), "point"),
+                           count_text(tree.cell_array().used()),
+                           count_text(tree.tiling().all().size(), "cell"));
+    }
     return fmt::format("The tree has {}, and height {}.", count_text(tree.size(), "point"), tree.height());
 }
 
 std::string cost_text(const Tree& tree, const Cost& cost) {
-    if (tree.size() == 0) return "The tree is empty, so there was nothing to examine.";
+    if (tree.size() == 0)
+        return fmt::format("The {} is empty, so there was nothing to examine.", whole_word(tree));
     if (cost.untested > 0) {
         return fmt::format(
             "It examined {} of {}, and reported {} without a test; brute force examines every point.",
@@ -301,7 +318,7 @@ std::string cost_text(const Tree& tree, const Cost& cost) {
     }
     return fmt::format("It examined {} of {}, in {}; brute force examines every point.",
                        count_text(cost.visited.size()), count_text(tree.size(), "point"),
-                       count_text(cost.nodes, "node"));
+                       count_text(cost.nodes, tree.structure().nouns().node));
 }
 
 bool squares_distances(const Tree& tree) {

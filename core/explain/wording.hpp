@@ -59,6 +59,7 @@ std::string tie_text(const Tree& tree, Slot slot, Coordinates place);
 /// A cell as inequalities: "2 ≤ x < 7 and y ≥ 3".
 std::string region_text(const Tree& tree, Slot slot);
 
+std::string_view whole_word(const Tree& tree);          ///< tree, grid
 std::string_view line_word(const Tree& tree);           ///< line, plane, boundary
 std::string_view ball_word(const Tree& tree);           ///< circle, diamond, square, sphere, …
 std::string_view sign_of(std::partial_ordering order);  ///< <, =, >

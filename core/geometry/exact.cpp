@@ -53,17 +53,28 @@ std::strong_ordering compare(const Decimal& a, const Decimal& b) {
     return sum(a, {-b.digits, b.exponent}).digits.sign() <=> 0;
 }
 
+Decimal times(const Decimal& a, std::size_t factor) {
+    return {a.digits * factor, a.exponent};
+}
+
+/// A measure that takes in the gap along one more axis.
+Decimal with_gap(const Decimal& total, Decimal gap, Metric metric) {
+    gap.digits = abs(gap.digits);
+    if (metric == Metric::chebyshev) return std::is_gt(compare(gap, total)) ? gap : total;
+    return sum(total, metric == Metric::euclidean ? square(gap) : gap);
+}
+
 /// The length itself; for the Euclidean metric, its square.
 Decimal measure(const Length& length) {
     Decimal total;
-    for (Axis axis = 0; axis < length.from.dims(); ++axis) {
-        Decimal gap = sum(as_typed(length.to[axis]), as_typed(-length.from[axis]));
-        gap.digits = abs(gap.digits);
-        if (length.metric == Metric::euclidean) total = sum(total, square(gap));
-        if (length.metric == Metric::manhattan) total = sum(total, gap);
-        if (length.metric == Metric::chebyshev && std::is_gt(compare(gap, total))) total = gap;
-    }
+    for (Axis axis = 0; axis < length.from.dims(); ++axis)
+        total = with_gap(total, sum(as_typed(length.to[axis]), as_typed(-length.from[axis])), length.metric);
     return total;
+}
+
+/// The share times its parts, which needs no division.
+Decimal scaled_share(const Share& share) {
+    return sum(times(as_typed(share.from), share.parts - share.part), times(as_typed(share.to), share.part));
 }
 
 Decimal trimmed(Decimal value) {
@@ -197,6 +208,41 @@ double midway(double a, double b) {
     // Past 15 digits a double no longer stands for one decimal, and the plain mean is as good.
     if (half.digit_count() > 15) return (a + b) / 2;
     return read_number(fmt::format("{}e{}", half.digits.str(), half.exponent)).value_or((a + b) / 2);
+}
+
+std::pair<double, std::strong_ordering> nearest_double(const Share& share) {
+    const auto whole = [](double value) { return std::abs(value) < 0x1p30 && value == std::floor(value); };
+    if (whole(share.from) && whole(share.to)) {
+        const double at = share.from + (share.to - share.from) * static_cast<double>(share.part) /
+                                           static_cast<double>(share.parts);
+        if (whole(at)) return {at, std::strong_ordering::equal};
+    }
+    constexpr int more_digits = 40;
+    const Decimal scaled = scaled_share(share);
+    const Integer digits = scaled.digits * ten_to(more_digits) / share.parts;
+    const double at =
+        read_number(fmt::format("{}e{}", digits.str(), scaled.exponent - more_digits)).value_or(share.from);
+    return {at, compare(times(as_typed(at), share.parts), scaled)};
+}
+
+std::strong_ordering compare_exactly(const Point& centre, std::span<const Share> place,
+                                     const Length& length) {
+    const std::size_t parts = place.front().parts;
+    Decimal total;
+    for (Axis axis = 0; axis < place.size(); ++axis) {
+        const Decimal gap = sum(scaled_share(place[axis]), times(as_typed(-centre[axis]), parts));
+        total = with_gap(total, gap, length.metric);
+    }
+    return compare(total, times(measure(length), length.metric == Metric::euclidean ? parts * parts : parts));
+}
+
+Figure parts_along(double value, double from, double to, std::size_t parts) {
+    const Decimal along = times(sum(as_typed(value), as_typed(-from)), 100 * parts);
+    const Decimal way = sum(as_typed(to), as_typed(-from));
+    const int exponent = std::min(along.exponent, way.exponent);
+    const Decimal cut_off{along.digits_at(exponent) / way.digits_at(exponent), -2};
+    const bool exact = along.digits_at(exponent) % way.digits_at(exponent) == 0;
+    return {text_of(exact ? trimmed(cut_off) : cut_off), exact};
 }
 
 }  // namespace treeplane

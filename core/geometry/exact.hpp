@@ -52,4 +52,21 @@ Figure variance_figure(std::span<const double> values, std::span<const double> o
 /// The number midway between two: 0.4 for 0.1 and 0.7, where (0.1 + 0.7) / 2 is 0.39999999999999997.
 double midway(double a, double b);
 
+/// The number that lies `part / parts` of the way from one to another. It need not be a decimal.
+struct Share {
+    double from = 0;
+    double to = 0;
+    std::size_t part = 0;
+    std::size_t parts = 1;
+};
+
+/// With how that double, as typed, compares with the share.
+std::pair<double, std::strong_ordering> nearest_double(const Share& share);
+
+/// The distance from a centre to a place, against a length. All the place's shares have the same `parts`.
+std::strong_ordering compare_exactly(const Point& centre, std::span<const Share> place, const Length& length);
+
+/// How many of so many equal parts of the way lie before a value on it: cut off after two decimals.
+Figure parts_along(double value, double from, double to, std::size_t parts);
+
 }  // namespace treeplane

@@ -1,6 +1,7 @@
 #include "core/practice/answer.hpp"
 
 #include "core/base/progress.hpp"
+#include "core/explain/grid_wording.hpp"
 #include "core/explain/teller.hpp"
 #include "core/geometry/ruler.hpp"
 #include "core/script/notation.hpp"
@@ -20,6 +21,7 @@ std::string subtree_words(const Tree& tree, Slot slot) {
 
 /// "the left subtree of A, with B and C".
 std::string subtree_with_points(const Tree& tree, NodeId top) {
+    if (tree.is_tiled()) return cell_with_points(tree, tree.slot_of(top), most_points_named);
     const std::size_t count = tree.count(top);
     const std::string subtree = subtree_words(tree, tree.slot_of(top));
     if (count == 0) return subtree + ", empty";
@@ -37,7 +39,7 @@ struct VisitLog {
     std::vector<Visit> reported = {};
 
     void visit(NodeId node) {
-        if (node == no_node) return;
+        if (node == no_node || tree.is_tiled()) return;
         // Only its place tells one empty leaf from another.
         const bool nameless = tree[node].kind == NodeKind::leaf && tree.count(node) == 0;
         visited.push_back({node, step, nameless ? subtree_with_points(tree, node) : node_text(tree, node)});
@@ -45,7 +47,14 @@ struct VisitLog {
     void add(std::vector<Visit>& subtrees, NodeId top) const {
         if (top != no_node) subtrees.push_back({top, step, subtree_with_points(tree, top)});
     }
+    void add(std::vector<Visit>& cells, Slot cell) const {
+        cells.push_back({tree.at(cell), step, cell_with_points(tree, cell, most_points_named), cell});
+    }
 
+    void operator()(const event::Indexed& e) {
+        if (e.axis == 1) add(visited, tree.slot_of(e.cell));
+    }
+    void operator()(const event::CellTested& e) { add(e.entered() ? visited : pruned, e.slot); }
     void operator()(const event::Compared& e) { visit(e.taken.parent); }
     void operator()(const event::Found& e) { visit(e.node); }
     void operator()(const event::Missed& e) { visit(tree.at(e.slot)); }
@@ -122,7 +131,8 @@ void add_result(Answer& answer, const Record& record) {
     answer.summary = outcome.message;
     if (outcome.cost) return;
     if (tree.size() <= most_points_written)
-        answer.lists.push_back({"The tree", 1, [text = notation(tree)](std::size_t /*i*/) { return text; }});
+        answer.lists.push_back({fmt::format("The {}", whole_word(tree)), 1,
+                                [text = notation(tree)](std::size_t /*i*/) { return text; }});
     if (outcome.moved && !outcome.moved->empty()) {
         const bool reinserts = tree.structure().nouns().reinserts;
         answer.lists.push_back(list_of(!reinserts         ? "Replacements, in order"
@@ -150,7 +160,8 @@ void add_ties(Answer& answer, const Record& record) {
 bool same_order(const Tree& tree, const std::vector<Visit>& visited, const std::vector<PointId>& examined) {
     return std::equal(visited.begin(), visited.end(), examined.begin(), examined.end(),
                       [&](const Visit& visit, PointId point) {
-                          return tree[visit.node].kind == NodeKind::point && tree[visit.node].point == point;
+                          return !visit.cell && tree[visit.node].kind == NodeKind::point &&
+                                 tree[visit.node].point == point;
                       });
 }
 
@@ -190,10 +201,12 @@ Answer answer_of(const Record& record) {
     if (record.trace.steps_left_out == 0 && record.trace.changes.size() <= Trace::max_steps) {
         VisitLog log = visits_of(record);
         if (!log.visited.empty())
-            answer.lists.push_back(list_of("Nodes visited, in order", log.visited, true));
+            answer.lists.push_back(list_of(
+                tree.is_tiled() ? "Cells entered, in order" : "Nodes visited, in order", log.visited, true));
         const bool one_path = std::holds_alternative<event::OfSearch>(record.trace.steps.front().event);
         if (!log.pruned.empty() || (record.outcome.cost && !one_path))
-            answer.lists.push_back(list_of("Pruned, in order", log.pruned, false));
+            answer.lists.push_back(
+                list_of(tree.is_tiled() ? "Cells skipped, in order" : "Pruned, in order", log.pruned, false));
         if (!log.reported.empty())
             answer.lists.push_back(list_of("Reported whole, without tests", log.reported, false));
         answer.visited = std::move(log.visited);
@@ -223,24 +236,27 @@ std::string answer_text(const Answer& answer) {
 }
 
 std::vector<Tag> numbering(const Tree& tree, std::span<const NodeId> order) {
+    Answer answer;
+    answer.visited.reserve(order.size());
+    for (const NodeId node : order) answer.visited.push_back({node, 0, ""});
+    return numbering(tree, answer);
+}
+
+std::vector<Tag> numbering(const Tree& tree, const Answer& answer) {
     std::vector<Tag> tags;
-    for (std::size_t i = 0; i < order.size(); ++i) {
-        if (!tree.holds(order[i])) continue;
-        const auto known =
-            std::find_if(tags.begin(), tags.end(), [&](const Tag& tag) { return tag.node == order[i]; });
+    for (std::size_t i = 0; i < answer.visited.size(); ++i) {
+        const Visit& visit = answer.visited[i];
+        if (!tree.holds(visit.cell ? visit.cell->parent : visit.node)) continue;
+        const auto known = std::find_if(tags.begin(), tags.end(), [&](const Tag& tag) {
+            return tag.node == visit.node && tag.slot == visit.cell;
+        });
         if (known == tags.end()) {
-            tags.push_back({order[i], std::to_string(i + 1), Role::query});
+            tags.push_back({visit.node, std::to_string(i + 1), Role::query, visit.cell});
         } else {
             known->text += fmt::format(", {}", i + 1);
         }
     }
     return tags;
-}
-
-std::vector<Tag> numbering(const Tree& tree, const Answer& answer) {
-    std::vector<NodeId> order(answer.visited.size());
-    std::transform(answer.visited.begin(), answer.visited.end(), order.begin(), std::mem_fn(&Visit::node));
-    return numbering(tree, order);
 }
 
 }  // namespace treeplane::practice

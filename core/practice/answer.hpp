@@ -12,7 +12,8 @@ namespace treeplane::practice {
 struct Visit {
     NodeId node = no_node;
     std::size_t step = 0;
-    std::string text;  ///< As the node was at that step.
+    std::string text;               ///< As the node was at that step.
+    std::optional<Slot> cell = {};  ///< In a grid, where an empty cell has no node.
 };
 
 struct Answer {

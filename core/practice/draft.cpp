@@ -43,6 +43,7 @@ Tally tally_of(const Record& record) {
             ++tally.examined;
             tally.found += e.verdict.kind == Verdict::taken ? 1 : 0;
         },
+        [&](const CellTested& e) { tally.pruned += e.entered() || e.leaf == no_node ? 0 : 1; },
         [&](const Succeeded&) { ++tally.replacements; },
         [&](const Stays&) { ++tally.stayed; },
         [&](const Opened& e) {

@@ -60,6 +60,7 @@ void Drawing::redo() {
 
 void Drawing::move(const Piece& piece, Slot onto) {
     if (piece.slot == onto || (piece.slot ? tree_.at(*piece.slot) == no_node : !waits(piece.point))) return;
+    if (tree_.is_tiled() && onto == Slot{}) return;
     Outline changed = outline();
     const Path to = path_of(tree_, onto);
     const Path from = piece.slot ? path_of(tree_, *piece.slot) : "";
@@ -94,14 +95,14 @@ void Drawing::remove(const Piece& piece) {
 }
 
 void Drawing::divide(Slot slot, const std::optional<Cut>& line) {
-    if (!tree_.has_leaves() || line.has_value() == tree_.has_world()) return;
+    if (!tree_.has_leaves() || tree_.is_tiled() || line.has_value() == tree_.has_world()) return;
     Outline changed = outline();
     changed[path_of(tree_, slot)] = {NodeKind::divider, {}, line};
     change(std::move(changed));
 }
 
 void Drawing::merge(Slot slot) {
-    if (!tree_.has_leaves()) return;
+    if (!tree_.has_leaves() || tree_.is_tiled()) return;
     Outline changed = outline();
     const Path path = path_of(tree_, slot);
     Part leaf{NodeKind::leaf};
@@ -131,7 +132,7 @@ Frame Drawing::frame() const {
                 frame.now.tags.push_back({node, "old copy", Role::leaving});
         }
     }
-    frame.now.tray.title = "Not in your tree";
+    frame.now.tray.title = "Not in your " + std::string(tree_.structure().nouns().whole);
     for (PointId point = 0; point < holders.size(); ++point) {
         if (holders[point] != no_node) continue;
         frame.now.loose.push_back(point);

@@ -70,6 +70,8 @@ void ask(const event::OfExtreme& event, Examiner& x);
 void ask(const event::OfQuery& event, Examiner& x);
 void ask(const event::OfReplacement& event, Examiner& x);
 void ask(const event::OfBestFirst& event, Examiner& x);
+void ask(const event::OfGrid& event, Examiner& x);
+void ask(const event::OfGridQuery& event, Examiner& x);
 void ask_axis(const event::AxisChosen& event, Examiner& x);
 
 void ask_region(const event::Found& event, Examiner& x);

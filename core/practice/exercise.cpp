@@ -282,6 +282,41 @@ bool quad_nearest(Draft& draft) {
     return pose_nearest(draft, draft.by_difficulty(1U, 2U, 3U), draft.by_difficulty(2U, 3U, 4U)) && readable;
 }
 
+/// Its cells are 4 wide; or in a hard exercise 3, which halving does not find.
+void begin_grid(Draft& draft, std::size_t points) {
+    const int cells = draft.by_difficulty(3, 4, 5);
+    draft.begin(uniform_grid(), cells * draft.by_difficulty(4, 4, 3));
+    draft.prepare(command::Set{{{"cells", std::to_string(cells)}}});
+    for (std::size_t i = 0; i < points; ++i) draft.prepare(command::Insert{draft.fresh_point()});
+}
+
+bool grid_insert(Draft& draft) {
+    begin_grid(draft, draft.by_difficulty(3U, 5U, 7U));
+    std::size_t on_lines = 0;
+    const std::size_t used = draft.tree().cell_array().used();
+    const std::size_t inserts = draft.by_difficulty(3U, 4U, 5U);
+    for (std::size_t i = 0; i < inserts; ++i) {
+        const NamedPoint point = draft.fresh_point();
+        on_lines += draft.tree().tiling().block_meeting({point.at, point.at}).value_or(CellBlock{}).size() > 1
+                        ? 1
+                        : 0;
+        draft.pose(command::Insert{point});
+    }
+    word_inserts(draft);
+    draft.exercise.paper = "Work out the column and row of each, and draw the array of cells that results.";
+    const bool joins_a_list = draft.tree().cell_array().used() < used + inserts;
+    return joins_a_list && draft.by_difficulty(on_lines == 0, on_lines == 1, on_lines == 2);
+}
+
+bool grid_nearest(Draft& draft) {
+    begin_grid(draft, draft.by_difficulty(7U, 10U, 12U));
+    const bool instructive =
+        pose_nearest(draft, draft.by_difficulty(2U, 3U, 3U), draft.by_difficulty(3U, 5U, 6U));
+    draft.exercise.paper =
+        "List the cells entered and the points examined, in order, and cross out each skipped cell.";
+    return instructive;
+}
+
 constexpr std::array all_topics{
     Topic{"kd-insert", "k-d tree: insert", kd_insert, "turns ties "},
     Topic{"kd-delete", "k-d tree: delete", kd_delete, "turns ties replacement delete swing prefer "},
@@ -303,6 +338,9 @@ constexpr std::array all_topics{
     Topic{"quad-nearest", "PR quadtree: nearest point", quad_nearest,
           "world middle y bucket metric distances cells own-side equal anchor "},
     Topic{"point-quad-delete", "Point quadtree: delete", point_quad_delete, "quadrants y reinsertion "},
+    Topic{"grid-insert", "Uniform grid: insert", grid_insert, "tiles "},
+    Topic{"grid-nearest", "Uniform grid: nearest point", grid_nearest,
+          "tiles metric distances rings anchor "},
 };
 
 /// So that one seed does not give every topic the same points.

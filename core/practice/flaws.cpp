@@ -1,10 +1,12 @@
 // What is wrong with a student's tree in itself: its points, where they hang, and its shape.
 #include <fmt/format.h>
 
+#include "core/explain/grid_wording.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/practice/sketch.hpp"
 #include "core/practice/solver.hpp"
+#include "core/queries/check.hpp"
 
 namespace treeplane::practice {
 namespace {
@@ -32,18 +34,20 @@ void find_wrong_points(MarkedTree& yours, const Tree& expected, std::vector<std:
     for (PointId point = 0; point < wanted.size(); ++point) {
         if (!wanted[point] || seen[point]) continue;
         missing.push_back(point);
-        yours.now.tray.title = "Missing from your tree";
+        yours.now.tray.title = fmt::format("Missing from your {}", whole_word(tree));
         yours.now.tray.items.push_back({point, "", Role::leaving});
     }
     const auto named = [&](const std::vector<PointId>& points) {
         return list_text(tree, points, most_flawed_named);
     };
     if (!missing.empty()) {
-        sentences.push_back(fmt::format("Your tree lacks {} of the {}: {}.", missing.size(),
+        sentences.push_back(fmt::format("Your {} lacks {} of the {}: {}.", whole_word(tree), missing.size(),
                                         count_text(expected.size(), "point"), named(missing)));
     }
-    if (!extra.empty()) sentences.push_back(fmt::format("Your tree has {}, and should not.", named(extra)));
-    if (!twice.empty()) sentences.push_back(fmt::format("Your tree has {} twice.", named(twice)));
+    if (!extra.empty())
+        sentences.push_back(fmt::format("Your {} has {}, and should not.", whole_word(tree), named(extra)));
+    if (!twice.empty())
+        sentences.push_back(fmt::format("Your {} has {} twice.", whole_word(tree), named(twice)));
 }
 
 /// Whether a place may lie under a slot, as far as the slot's parent is concerned.
@@ -80,6 +84,21 @@ std::optional<std::string> find_misplaced(MarkedTree& yours) {
     return sentence;
 }
 
+/// Nothing else can be wrong with a grid's shape.
+std::optional<std::string> find_in_wrong_cell(MarkedTree& yours) {
+    const Tree& tree = *yours.tree;
+    std::optional<std::string> sentence;
+    for (const NodeId node : preorder(tree, tree.root())) {
+        const Slot slot = tree.slot_of(node);
+        for (const PointId point : tree.points_of(node)) {
+            if (!wrong_turn(tree, slot, tree.points()[point])) continue;
+            yours.now.tags.push_back({node, "misplaced", Role::leaving});
+            if (!sentence) sentence = misplaced_text(tree, point, slot);
+        }
+    }
+    return sentence;
+}
+
 std::optional<std::string> find_wrong_shape(MarkedTree& yours) {
     const Tree& tree = *yours.tree;
     for (const NodeId node : preorder(tree, tree.root())) {
@@ -103,10 +122,12 @@ Flaws flaws_of(MarkedTree& yours, const Tree& expected) {
     Flaws flaws;
     find_wrong_points(yours, expected, flaws.sentences);
     const bool all_there = flaws.sentences.empty();
-    std::optional<std::string> invalid = find_misplaced(yours);
+    std::optional<std::string> invalid =
+        expected.is_tiled() ? find_in_wrong_cell(yours) : find_misplaced(yours);
     // A tree that lacks points may have the wrong shape for that reason alone.
-    if (!invalid && all_there) invalid = find_wrong_shape(yours);
-    if (invalid) flaws.sentences.push_back(fmt::format("Your tree is not valid: {}.", *invalid));
+    if (!invalid && all_there && !expected.is_tiled()) invalid = find_wrong_shape(yours);
+    if (invalid)
+        flaws.sentences.push_back(fmt::format("Your {} is not valid: {}.", whole_word(expected), *invalid));
     flaws.fault = !all_there ? Fault::points : invalid ? Fault::invalid : Fault::other_tree;
     return flaws;
 }

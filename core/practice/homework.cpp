@@ -32,7 +32,8 @@ std::vector<Command> given_commands(const std::string& text) {
 /// A single rule that some course has comes first, then any other, and then whole courses. What belongs to
 /// the question, such as the metric, is left alone.
 std::vector<std::vector<Setting>> other_rules_for(const Setup& setup) {
-    constexpr std::array<std::string_view, 4> of_the_question{"metric", "distances", "balance", "alpha"};
+    constexpr std::array<std::string_view, 5> of_the_question{"metric", "distances", "balance", "alpha",
+                                                              "cells"};
     const auto idle = [&](const Setting& setting) {
         return !setup.structure->obeys(setting.name) ||
                std::count(of_the_question.begin(), of_the_question.end(), setting.name) > 0 ||

@@ -1,4 +1,5 @@
 // Marking homework that ends in a search: its answer, and the order of its visits.
+#include "core/explain/grid_wording.hpp"
 #include "core/practice/answer.hpp"
 #include "core/practice/examiner.hpp"
 #include "core/practice/reading.hpp"
@@ -16,6 +17,7 @@ bool is_blank(const std::string& text) {
 struct Stop {
     NodeId node = no_node;
     PointId point = no_point;
+    std::optional<Slot> cell = {};  ///< For one who lists a grid's cells.
 
     bool operator==(const Stop&) const = default;
 };
@@ -96,6 +98,10 @@ private:
         const std::vector<PointId> examined = record_.outcome.cost.value_or(Cost{}).visited;
         for (const PointId point : examined) routes[0].push_back({node_of(tree_, point), point});
         for (const Visit& visit : answer_.visited) {
+            if (visit.cell) {
+                routes[1].push_back({visit.node, no_point, visit.cell});
+                continue;
+            }
             if (tree_[visit.node].kind == NodeKind::divider) routes[1].push_back({visit.node});
             for (const PointId point : tree_.points_of(visit.node)) routes[1].push_back({visit.node, point});
         }
@@ -120,6 +126,11 @@ private:
     void read_visits() {
         constexpr std::string_view field = "Your visits";
         for (const Part& part : read_part(field, [&] { return read_row(homework_.visits, tree_); })) {
+            if (part.cell) {
+                const Slot cell = tree_.slot_of(*part.cell);
+                yours_.push_back({tree_.at(cell), no_point, cell});
+                continue;
+            }
             const bool is_point = !part.line && point_at(tree_, part.places.front()) != no_point;
             if (const NodeId divider = is_point ? no_node : divider_for(part); divider != no_node) {
                 yours_.push_back({divider});
@@ -132,8 +143,12 @@ private:
             }
         }
         const std::array<Route, 2> routes = right_routes();
+        const auto cells = static_cast<std::size_t>(std::count_if(
+            yours_.begin(), yours_.end(), [](const Stop& stop) { return stop.cell.has_value(); }));
+        if (cells > 0 && cells < yours_.size())
+            throw Refusal("Your visits: list the cells entered, or the points examined, but not both.");
         const bool by_nodes =
-            yours_ == routes[1] || agreeing(yours_, routes[1]) > agreeing(yours_, routes[0]);
+            cells > 0 || yours_ == routes[1] || agreeing(yours_, routes[1]) > agreeing(yours_, routes[0]);
         right_ = routes.at(by_nodes && yours_ != routes[0] ? 1 : 0);
     }
 
@@ -151,6 +166,7 @@ private:
         }
         for (const Part& part : read_part(field, [&] { return read_row(homework_.result, tree_); })) {
             if (part.line) throw Refusal("Your answer: give points, and not lines.");
+            if (part.cell) throw Refusal("Your answer: give points, and not cells.");
             const PointId point = stored_at(field, part.places.front());
             if (std::count(your_points_.begin(), your_points_.end(), point) == 0)
                 your_points_.push_back(point);
@@ -169,7 +185,13 @@ private:
     }
 
     bool lies_under(NodeId top, NodeId node) const {
-        return node == top || child_toward(tree_, top, node) != no_node;
+        return top != no_node && (node == top || child_toward(tree_, top, node) != no_node);
+    }
+
+    static std::optional<std::size_t> step_among(const std::vector<Visit>& cells, Slot cell) {
+        const auto found =
+            std::find_if(cells.begin(), cells.end(), [&](const Visit& visit) { return visit.cell == cell; });
+        return found == cells.end() ? std::nullopt : std::optional(found->step);
     }
 
     /// The step that prunes a subtree with this node in it, if one does.
@@ -226,6 +248,7 @@ private:
     }
 
     std::string name_of(const Stop& stop) const {
+        if (stop.cell) return cell_name(tree_, *stop.cell);
         return stop.point != no_point ? label(tree_.points(), stop.point) : node_text(tree_, stop.node);
     }
 
@@ -233,9 +256,12 @@ private:
         if (yours_ == right_) return std::nullopt;
         const std::size_t i = agreeing(yours_, right_);
         if (i < yours_.size()) {
-            if (const std::optional<std::size_t> step = pruning_of(yours_[i].node)) {
+            if (const std::optional<std::size_t> step = yours_[i].cell
+                                                            ? step_among(answer_.pruned, *yours_[i].cell)
+                                                            : pruning_of(yours_[i].node)) {
                 return Mistake{Fault::order,
-                               fmt::format("You visit {}, which the search prunes.", name_of(yours_[i])),
+                               fmt::format("You visit {}, which the search {}.", name_of(yours_[i]),
+                                           tree_.is_tiled() ? "skips" : "prunes"),
                                *step};
             }
         }
@@ -247,8 +273,10 @@ private:
         }
         // A search for one point tells where it goes next at the node that it leaves.
         const NodeId next = right_[i].node;
-        const bool descends = query_of(record_) == nullptr;
-        const std::size_t step = entering_of(descends && next != tree_.root() ? tree_[next].parent : next);
+        const bool descends = query_of(record_) == nullptr && !tree_.is_tiled();
+        const std::size_t step =
+            right_[i].cell ? step_among(answer_.visited, *right_[i].cell).value_or(0)
+                           : entering_of(descends && next != tree_.root() ? tree_[next].parent : next);
         const std::string instead =
             i < yours_.size() ? "you have " + name_of(yours_[i]) : "your list has ended";
         return Mistake{Fault::order,
@@ -258,17 +286,19 @@ private:
     // ---- Showing.
 
     void number(MarkedTree& one, const Route& route, const Route& other) const {
-        std::vector<NodeId> order(route.size());
-        std::transform(route.begin(), route.end(), order.begin(), std::mem_fn(&Stop::node));
+        Answer order;
+        order.visited.reserve(route.size());
+        for (const Stop& stop : route) order.visited.push_back({stop.node, 0, "", stop.cell});
         one.now.visits = numbering(tree_, order);
         const std::size_t i = agreeing(route, other);
         if (!is_blank(homework_.visits) && i < route.size())
-            one.differing.push_back(tree_.slot_of(route[i].node));
+            one.differing.push_back(route[i].cell ? *route[i].cell : tree_.slot_of(route[i].node));
     }
 
     void show(Marking& marking) const {
         marking.yours = marking.expected = {std::make_shared<Tree>(tree_)};
         marking.expected.marks.pruned = workspace_.frame().marks.pruned;
+        marking.expected.marks.grid = workspace_.frame().marks.grid;
         marking.expected.marks.query = workspace_.frame().marks.query;
         marking.expected.marks.answers = right_points_;
         marking.yours.marks.answers = says_found_.value_or(false) ? right_points_ : your_points_;

@@ -1,4 +1,5 @@
 // Marking homework whose result is a tree.
+#include "core/explain/grid_wording.hpp"
 #include "core/practice/examiner.hpp"
 #include "core/practice/reading.hpp"
 #include "core/practice/solver.hpp"
@@ -34,6 +35,9 @@ std::string named_at(const Tree& tree, const Sketch& sketch, const Path& path) {
 /// "the root", "the left child of (5, 6)".
 std::string place_words(const Tree& tree, const Sketch& sketch, const Path& path) {
     if (path.empty()) return "the root";
+    if (tree.is_tiled())
+        return "the list of cell " +
+               index_text(tree.tiling().cell(static_cast<Branch>(read_number(path).value_or(0))));
     const std::string parent = named_at(tree, sketch, path.substr(0, path.size() - 1));
     return fmt::format("the {} child of {}",
                        branch_name(tree, tree.in_child_order(static_cast<Branch>(path.back() - '0'))),
@@ -133,6 +137,9 @@ private:
         Examiner x(workspace_, change.entry);
         if (x.event_at<event::OfDelete, event::Copied>(change.step) != nullptr)
             return {change.entry, change.step - 1};
+        // In a grid it is the row that settles the cell.
+        if (x.event_at<event::OfGrid, event::Indexed>(change.step - 1) != nullptr)
+            return {change.entry, change.step - 1};
         const auto* attached = x.event_at<event::OfSearch, event::Attached>(change.step);
         if (attached == nullptr) return change;
         const Tree& tree = x.tree_at(change.step);
@@ -149,8 +156,9 @@ private:
     }
 
     static void praise(Marking& marking) {
-        marking.verdict = "Your tree is right.";
-        marking.reason = "It is the tree that these rules give.";
+        marking.verdict = fmt::format("Your {} is right.", whole_word(*marking.expected.tree));
+        marking.reason =
+            fmt::format("It is the {} that these rules give.", whole_word(*marking.expected.tree));
         for (const Command& command : marking.commands) {
             const auto* deletion = std::get_if<command::Delete>(&command);
             if (deletion == nullptr || deletion->take.empty()) continue;

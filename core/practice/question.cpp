@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "core/explain/wording.hpp"
-#include "core/tree/structure.hpp"
+#include "core/queries/search.hpp"
 
 namespace treeplane::practice {
 namespace {
@@ -13,6 +13,7 @@ namespace {
 /// Where a search for a place stands after so many levels, or where it ends before that.
 Slot slot_at_depth(const Tree& tree, Coordinates place, std::size_t depth) {
     Slot slot;
+    if (tree.is_tiled()) return search(tree, place).slot;
     for (; depth > 0; --depth) {
         const NodeId node = tree.at(slot);
         if (node == no_node || tree[node].kind == NodeKind::leaf) break;
@@ -76,7 +77,7 @@ command::Delete taking(const Workspace& workspace, const Question& question, con
 Frame posed(const Question& question, Frame frame) {
     Moment now = question.marked;
     now.what = question.text;
-    now.why = instruction(question);
+    now.why = instruction(question, *frame.tree);
     if (const std::optional<Box>& world = frame.tree->setup().world; world && question.form == Form::corner)
         now.why += fmt::format(" Where no line bounds the region, stop at the edge of the square {}.",
                                span_text(*world));
@@ -108,6 +109,12 @@ Frame posed(const Question& question, Frame frame) {
 std::string_view instruction(const Question& question) {
     return question.tree_only ? "Click the place in the tree diagram, not on the plane."
                               : instruction(question.form);
+}
+
+std::string_view instruction(const Question& question, const Tree& tree) {
+    if (!tree.is_tiled() || question.form != Form::cell) return instruction(question);
+    return question.tree_only ? "Click the cell in the array, not on the plane."
+                              : "Click the cell, in the array or on the plane.";
 }
 
 std::string_view instruction(Form form) {

@@ -70,5 +70,7 @@ Frame posed(const Question& question, Frame frame);
 /// "Click a node, in either view."
 std::string_view instruction(Form form);
 std::string_view instruction(const Question& question);
+/// The same, in the words of the tree that is shown.
+std::string_view instruction(const Question& question, const Tree& tree);
 
 }  // namespace treeplane::practice

@@ -41,7 +41,7 @@ Feedback Quiz::answer(const Reply& reply) {
     show();
     const Question& asked = questions_.at(open_);
     const std::optional<Reply> meant = understood(asked, workspace_->tree(), reply);
-    if (!meant) return {Feedback::unclear, std::string(instruction(asked))};
+    if (!meant) return {Feedback::unclear, std::string(instruction(asked, workspace_->tree()))};
     if (std::find(asked.right.begin(), asked.right.end(), *meant) == asked.right.end()) {
         Feedback feedback{Feedback::wrong, objection(*meant)};
         missed_ = true;

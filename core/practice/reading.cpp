@@ -24,7 +24,11 @@ public:
     Reader(std::string_view text, const Tree& model) : in_(text, 1), model_(model) {}
 
     Outline read_tree() {
-        read_subtree("", model_.dims() - 1);
+        if (model_.is_tiled()) {
+            read_cells();
+        } else {
+            read_subtree("", model_.dims() - 1);
+        }
         if (!in_.at_end()) in_.fail_expecting("the end of the tree");
         return std::move(outline_);
     }
@@ -32,7 +36,8 @@ public:
     std::vector<Part> read_row() {
         std::vector<Part> row;
         while (!in_.at_end()) {
-            if (take_separator() || take_empty()) continue;
+            if (at_cell()) row.push_back({.kind = NodeKind::leaf, .cell = read_cell()});
+            if (in_.at_end() || at_cell() || take_separator() || take_empty()) continue;
             row.push_back(in_.at_setting() ? read_line() : Part{NodeKind::point, {read_place()}});
         }
         return row;
@@ -53,6 +58,46 @@ private:
             return in_.take_word(word);
         return in_.take(',') || in_.take(';') || in_.take('{') || in_.take('}') || in_.take('[') ||
                in_.take(']') || (!at_known_name() && take_any(in_, {"and", "then"}));
+    }
+
+    /// `[1, 2]`, or `cell [1, 2]`.
+    bool at_cell() const {
+        Scanner ahead = in_;
+        ahead.take_word("cell");
+        return model_.is_tiled() && model_.root() != no_node && ahead.take('[') && ahead.at_number();
+    }
+
+    GridCell read_cell() {
+        const std::size_t side = model_.tiling().side();
+        in_.take_word("cell");
+        in_.take('[');
+        GridCell cell{};
+        for (std::size_t& index : cell) {
+            const std::size_t position = in_.position();
+            const double value = in_.number("a column and a row, as in [1, 2]");
+            if (value < 0 || value >= static_cast<double>(side) || value != std::floor(value))
+                in_.fail(position, fmt::format("there is no such cell; expected a whole number from 0 to {}",
+                                               side - 1));
+            index = static_cast<std::size_t>(value);
+            in_.take(',');
+        }
+        in_.expect(']', "]");
+        return cell;
+    }
+
+    void read_cells() {
+        if (take_empty()) return;
+        if (!in_.take('[')) fail_for_structure();
+        const std::size_t cells = model_.rules().cells * model_.rules().cells;
+        for (Branch cell = 0; cell < cells; ++cell, in_.take(',')) {
+            if (in_.at(']') || in_.at_end())
+                in_.fail_expecting(fmt::format("{}, with - for an empty one", count_text(cells, "cell")));
+            if (take_empty()) continue;
+            if (in_.at('[')) fail_for_structure();
+            if (Part leaf = read_divider_or_leaf(); !leaf.places.empty())
+                outline_[path_of_cell(model_, cell)] = std::move(leaf);
+        }
+        in_.expect(']', "] after " + count_text(cells, "cell"));
     }
 
     void read_subtree(const Path& path, Axis parent_axis) {

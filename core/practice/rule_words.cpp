@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/explain/grid_wording.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/import/vocabulary.hpp"
@@ -186,6 +187,28 @@ std::string halves_words(const Tree& tree) {
                        tree.rules().cut == CutRule::through ? "left" : "right");
 }
 
+std::string tiles_words(const Tree& tree) {
+    return fmt::format(
+        "The world runs {}, in {} columns and as many rows, each {} wide. Cell [i, j] is in column i and row "
+        "j, "
+        "counted from 0 at low x and y. A point on a line goes to the side of greater coordinates, and a "
+        "cell lists "
+        "its points by x, then by y.",
+        span_text(tree.root_cell()), tree.tiling().side(), width_text(tree.tiling(), 0));
+}
+
+std::string rings_words(const Tree& tree) {
+    return fmt::format(
+        "The search takes square rings of cells around the query's own, each row by row from low y, and from "
+        "low x "
+        "in a row. A cell {} is skipped, and of equally near points {}. It stops after a ring with no cell "
+        "entered.",
+        tree.rules().equal == Equal::prune ? "no nearer than the best so far"
+                                           : "farther than the best so far",
+        tree.rules().equal == Equal::prune ? "the first found stays"
+                                           : "the one with less x, then less y, wins");
+}
+
 constexpr std::array<std::pair<std::string_view, std::string_view>, 7> fixed_words{{
 
     {"extreme", "Where both subtrees must be searched, the left one is first."},
@@ -220,6 +243,8 @@ constexpr std::array wordings{
     Wording{"equal", equal_words},
     Wording{"split", split_words},
     Wording{"halves", halves_words},
+    Wording{"tiles", tiles_words},
+    Wording{"rings", rings_words},
     Wording{"world",
             [](const Tree& tree) {
                 return fmt::format("The root's cell runs {}.", span_text(tree.root_cell()));

@@ -77,7 +77,12 @@ NodeId new_node(Editor& edit, Slot slot, const Part& part) {
 
 }  // namespace
 
+Path path_of_cell(const Tree& grid, Branch cell) {
+    return fmt::format("{:0{}}", cell, std::to_string(grid.rules().cells * grid.rules().cells - 1).size());
+}
+
 Path path_of(const Tree& tree, Slot slot) {
+    if (tree.is_tiled() && slot.parent != no_node) return path_of_cell(tree, slot.branch);
     Path path;
     for (; slot.parent != no_node; slot = tree.slot_of(slot.parent))
         path.insert(path.begin(), static_cast<char>('0' + tree.position_of(slot.branch)));
@@ -85,6 +90,11 @@ Path path_of(const Tree& tree, Slot slot) {
 }
 
 std::optional<Slot> slot_at(const Tree& tree, const Path& path) {
+    if (tree.is_tiled() && !path.empty()) {
+        const double cell = read_number(path).value_or(infinity);
+        if (tree.root() == no_node || cell >= tree.fanout(tree.root())) return std::nullopt;
+        return Slot{tree.root(), static_cast<Branch>(cell)};
+    }
     Slot slot;
     for (const char digit : path) {
         const NodeId node = tree.at(slot);
@@ -99,6 +109,7 @@ std::optional<Slot> slot_at(const Tree& tree, const Path& path) {
 Outline outline_of(const Tree& tree) {
     Outline outline;
     for (const NodeId node : preorder(tree, tree.root())) {
+        if (tree.is_tiled() && node == tree.root()) continue;
         Part part{tree[node].kind};
         for (const PointId point : tree.points_of(node)) part.places.emplace_back(tree.points()[point]);
         if (part.kind == NodeKind::divider && tree.structure().nouns().names_cuts) part.line = tree.cut(node);
@@ -135,6 +146,7 @@ Tree tree_of(const Outline& outline, const Tree& model) {
     const Setup setup = with_room(model, points);
     Tree tree(setup, std::move(points), model.root_cell());
     Editor edit(tree);
+    if (tree.is_tiled() && tree.dims() == 2) edit.link({}, tree.new_cell_array());
     // A map has each path before those that go on from it.
     for (const auto& [path, part] : outline) {
         const std::optional<Slot> slot = slot_at(tree, path);

@@ -8,24 +8,27 @@
 
 namespace treeplane::practice {
 
-/// The way from the root to a place: one digit for each level, its position in child order.
+/// The way from the root to a place: one digit for each level, its position in child order. In a
+/// grid it is the cell's number, in as many digits as the last cell's has.
 using Path = std::string;
 
 /// What stands at one place. Points go by their places, so that names do not matter.
 struct Part {
     NodeKind kind = NodeKind::point;
-    std::vector<Point> places = {};  ///< Of the node's own point, or of a leaf's points.
-    std::optional<Cut> line = {};    ///< Of a divider, unless it cuts its cell in the middle.
-    std::optional<Axis> axis = {};   ///< Of a node with a point, where the notation has to give it.
+    std::vector<Point> places = {};     ///< Of the node's own point, or of a leaf's points.
+    std::optional<Cut> line = {};       ///< Of a divider, unless it cuts its cell in the middle.
+    std::optional<Axis> axis = {};      ///< Of a node with a point, where the notation has to give it.
+    std::optional<GridCell> cell = {};  ///< In a row of visits to a grid.
 };
 
-/// The places that are not empty. A leaf without points is empty.
+/// The places that are not empty. A leaf without points is empty, and a grid's root goes without saying.
 using Outline = std::map<Path, Part>;
 
 /// The same in words: "(5, 6)", "x = 5", "{(1, 2) (3, 4)}" or "a divided cell".
 using Sketch = std::map<Path, std::string>;
 
 Path path_of(const Tree& tree, Slot slot);
+Path path_of_cell(const Tree& grid, Branch cell);
 /// Nothing if the path leaves the tree before its last step.
 std::optional<Slot> slot_at(const Tree& tree, const Path& path);
 

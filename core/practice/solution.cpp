@@ -38,6 +38,9 @@ Telling telling_of(const Event& step, const Frame& frame) {
               [](const CellSplit&) { return Telling::what; },
               [](const Collapsed&) { return Telling::what; },
               [](const Reinserting&) { return Telling::what; },
+              [](const Filed&) { return Telling::what; },
+              [](const Indexed&) { return Telling::what; },
+              [](const RingBegan&) { return Telling::what; },
               [](const Sorted&) { return Telling::what; },
               [](const CaseChosen& e) {
                   return e.which == DeleteCase::fall_back ? Telling::what_and_why : Telling::what;

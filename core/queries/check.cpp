@@ -37,7 +37,10 @@ Findings check(const Tree& tree) {
     // Searched for in preorder, each point takes much the same path as the last, which is quick.
     std::vector<bool> found(tree.points().next_id());
     for (const NodeId node : nodes) {
-        if (findings.flaw.empty()) findings.flaw = flaw_at(tree, node).value_or("");
+        // A grid's cells have no shape to keep, and no limit.
+        if (findings.flaw.empty())
+            findings.flaw =
+                (tree.is_tiled() ? tree.structure().flaw(tree, node) : flaw_at(tree, node)).value_or("");
         for (const PointId point : tree.points_of(node)) {
             found[point] = search(tree, tree.points()[point]).point == point;
             meter.advance();
@@ -54,6 +57,7 @@ Findings check(const Tree& tree) {
 
 std::optional<Slot> wrong_turn(const Tree& tree, Slot slot, Coordinates place) {
     std::optional<Slot> wrong;
+    if (tree.is_tiled()) return slot == Slot{} || slot == search(tree, place).slot ? wrong : slot;
     for (; slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
         if (tree.structure().branch_for(tree, slot.parent, place) != slot.branch) wrong = slot;
     }

@@ -53,6 +53,13 @@ public:
         return contact_from(Ruler::compare(ruler_.key(gap), reach_, [&] { return settle(cut); }));
     }
 
+    /// With cells of a grid, whose edges need not be decimals.
+    Contact contact_with(const Tiling& tiling, const CellBlock& block) const {
+        const double key = ruler_.key(tiling.box_of(block).nearest_to(ruler_.centre()));
+        return contact_from(Ruler::compare(
+            key, reach_, [&] { return tiling.compare_gap(ruler_.centre(), block, radius()); }));
+    }
+
 protected:
     Ball(const Tree& tree, const Point& centre) : tree_(tree), ruler_(tree.rules().metric, centre) {}
 
@@ -73,9 +80,9 @@ protected:
         return tree_.in_child_order(position <= tree_.position_of(own) ? position - 1 : position);
     }
 
-    void reach_to(double radius) {
-        radius_ = radius;
-        reach_ = ruler_.mark(ruler_.key(radius));
+    void reach_to(double length) {
+        radius_ = length;
+        reach_ = ruler_.mark(ruler_.key(length));
     }
     void reach_to(PointId point, Ruler::Mark distance) {
         on_rim_ = point;
@@ -87,9 +94,13 @@ protected:
     Ruler::Mark reach_;  // Unbounded at first.
 
 private:
+    Length radius() const {
+        return on_rim_ == no_point ? Length::of(tree_.rules().metric, radius_)
+                                   : ruler_.length_to(tree_.points()[on_rim_]);
+    }
+
     TREEPLANE_OWN_FRAME std::strong_ordering settle(Coordinates place) const {
-        return ruler_.settle(place, on_rim_ == no_point ? Length::of(tree_.rules().metric, radius_)
-                                                        : ruler_.length_to(tree_.points()[on_rim_]));
+        return ruler_.settle(place, radius());
     }
 
     TREEPLANE_OWN_FRAME std::strong_ordering settle(Cut cut) const {

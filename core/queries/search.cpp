@@ -1,6 +1,9 @@
 #include "core/queries/search.hpp"
 
+#include <fmt/format.h>
+
 #include "core/base/limits.hpp"
+#include "core/geometry/number.hpp"
 
 namespace treeplane {
 namespace {
@@ -70,6 +73,13 @@ bool insert(Editor& edit, PointId point, const Landing& start) {
 bool is_a_repeat(Editor& edit, const Landing& landing) {
     edit.observer.step(event::Found{edit.tree.at(landing.slot), landing.point});
     return false;
+}
+
+void require_in_world(const Tree& tree, PointId point) {
+    const Box& world = tree.root_cell();
+    if (world.contains(tree.points()[point])) return;
+    throw Refusal(fmt::format("{} lies outside the world, which runs from {} to {}.",
+                              label(tree.points(), point), place_text(world.low), place_text(world.high)));
 }
 
 PointId point_at(const Tree& tree, Coordinates place) {

@@ -21,6 +21,9 @@ bool insert(Editor& edit, PointId point, const Landing& start = {});
 /// Ends an insert whose search found a point. It returns false, as the insert does.
 bool is_a_repeat(Editor& edit, const Landing& landing);
 
+/// Refuses a point that lies outside the root's cell.
+void require_in_world(const Tree& tree, PointId point);
+
 /// The point at a place, even if it is stranded on the wrong side of a cut; or `no_point`.
 PointId point_at(const Tree& tree, Coordinates place);
 

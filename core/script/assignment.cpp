@@ -143,6 +143,7 @@ const Structure* structure_in(std::string_view text) {
                                       {"kdleaf", "kd-leaf"},
                                       {"quadtree", "quad"},
                                       {"octree", "quad"},
+                                      {"uniformgrid", "grid"},
                                       {"bintree", "bintree"},
                                       {"kdtree", "kd"},
                                       {"2dtree", "kd"},

@@ -77,7 +77,7 @@ void show_sorted(Editor& edit, const BuildTask& task, Axis axis) {
 }
 
 void hand_down(Editor& edit, const BuildTask& task, std::vector<BuildTask>& rest) {
-    if (edit.tree.has_leaves() && task.points.size() <= edit.tree.rules().bucket) {
+    if (edit.tree.has_leaves() && !edit.tree.is_tiled() && task.points.size() <= edit.tree.rules().bucket) {
         edit.link(task.slot, edit.tree.new_leaf(task.points));
     } else if (!task.points.empty()) {
         rest.push_back(task);

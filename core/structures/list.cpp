@@ -5,7 +5,8 @@
 namespace treeplane {
 
 std::span<const Structure* const> structures() {
-    static const std::array all{&kd_tree(), &leaf_kd_tree(), &pr_quadtree(), &point_quadtree(), &bintree()};
+    static const std::array all{&kd_tree(),        &leaf_kd_tree(), &pr_quadtree(),
+                                &point_quadtree(), &bintree(),      &uniform_grid()};
     return all;
 }
 

@@ -10,6 +10,7 @@ const Structure& leaf_kd_tree();
 const Structure& pr_quadtree();
 const Structure& point_quadtree();
 const Structure& bintree();
+const Structure& uniform_grid();
 
 /// The menus have them in this order within each `Family`.
 std::span<const Structure* const> structures();

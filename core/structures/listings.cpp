@@ -7,42 +7,12 @@
 namespace treeplane::listings {
 namespace {
 
-/// One point of the best, and the first of equals, needs no queue.
-bool needs_queue(const Tree& tree, std::size_t k) {
-    return k > 1 || tree.rules().equal == Equal::enter;
-}
-
 Lines nearest_heading(const Tree& tree, std::size_t k) {
     const bool queue = needs_queue(tree, k);
     return {{queue ? "Q ← empty; r ← ∞; nearest(root)" : "best ← none; r ← ∞; nearest(root)", "start"},
             {queue ? "return Q" : "return best", "done"},
             {"nearest(u):"},
             {"  if u is empty: return"}};
-}
-
-Lines nearest_examine(const Tree& tree, std::size_t k) {
-    const bool excludes = tree.rules().anchor == Anchor::exclude;
-    const char* const p = tree.has_leaves() ? "p" : "u";
-    const std::string indent = tree.has_leaves() ? "    " : "  ";
-    const std::string unless = excludes ? fmt::format("{} ≠ q", p) : "";
-    const Lines loop = only_if(tree.has_leaves(), {{"  for each point p of u, by x, y, …:"}});
-    if (!needs_queue(tree, k)) {
-        return loop +
-               Lines{{fmt::format("{}if {}dist(q, {}) < r:", indent, excludes ? unless + " and " : "", p),
-                      "examine"},
-                     {fmt::format("{}  best ← {}; r ← dist(q, {})", indent, p, p)}};
-    }
-    return loop +
-           Lines{
-               {fmt::format("{}{}add {} to Q", indent, excludes ? "if " + unless + ": " : "", p), "examine"},
-               {fmt::format("{}keep the first {} of Q", indent, k < 1'000'000 ? std::to_string(k) : "k")},
-               {fmt::format("{}if full: r ← dist(q, Q.last)", indent)}};
-}
-
-Lines nearest_note(const Tree& tree, std::size_t k) {
-    return only_if(needs_queue(tree, k),
-                   {{tree.rules().equal == Equal::enter ? "# Q is by distance, then x, y, …"
-                                                        : "# Q is by distance, then arrival"}});
 }
 
 std::string_view within(const Tree& tree) {
@@ -137,6 +107,40 @@ Lines axis_choice(const Tree& tree, AxisRule rule, const std::string& indent) {
 bool stops_at_lines(const Tree& tree, Routine routine) {
     const auto holds = [&](Side side) { return tree.structure().holds_ties_on(tree.rules(), 0, side); };
     return routine != Routine::circle && has_open_edges(tree) && holds(Side::low) != holds(Side::high);
+}
+
+bool needs_queue(const Tree& tree, std::size_t k) {
+    return k > 1 || tree.rules().equal == Equal::enter;
+}
+
+Lines nearest_examine(const Tree& tree, std::size_t k) {
+    const bool excludes = tree.rules().anchor == Anchor::exclude;
+    const char* const p = tree.has_leaves() ? "p" : "u";
+    const std::string indent = tree.has_leaves() ? "    " : "  ";
+    const std::string unless = excludes ? fmt::format("{} ≠ q", p) : "";
+    const Lines loop = only_if(tree.has_leaves(), {{"  for each point p of u, by x, y, …:"}});
+    if (!needs_queue(tree, k)) {
+        return loop +
+               Lines{{fmt::format("{}if {}dist(q, {}) < r:", indent, excludes ? unless + " and " : "", p),
+                      "examine"},
+                     {fmt::format("{}  best ← {}; r ← dist(q, {})", indent, p, p)}};
+    }
+    return loop +
+           Lines{
+               {fmt::format("{}{}add {} to Q", indent, excludes ? "if " + unless + ": " : "", p), "examine"},
+               {fmt::format("{}keep the first {} of Q", indent, k < 1'000'000 ? std::to_string(k) : "k")},
+               {fmt::format("{}if full: r ← dist(q, Q.last)", indent)}};
+}
+
+Lines nearest_note(const Tree& tree, std::size_t k) {
+    return only_if(needs_queue(tree, k),
+                   {{tree.rules().equal == Equal::enter ? "# Q is by distance, then x, y, …"
+                                                        : "# Q is by distance, then arrival"}});
+}
+
+Lines fit_world(const Tree& tree) {
+    return tree.setup().world ? Lines{{"  if p is outside the world: stop"}}
+                              : Lines{{"  fit the world to p, if need be", "grow"}};
 }
 
 Lines best_first(const Tree& tree, std::size_t k) {

@@ -13,6 +13,8 @@ Lines search_in_leaves(const Lines& descent);
 /// Up to the line that places the point.
 Lines insert_in_nodes(const Lines& descent);
 Lines insert_in_leaves(const Lines& descent, const Lines& before = {});
+/// How an insert begins in a structure with a world.
+Lines fit_world(const Tree& tree);
 /// Up to the line that takes the point out.
 Lines delete_from_leaf();
 
@@ -28,6 +30,11 @@ Lines axis_choice(const Tree& tree, AxisRule rule, const std::string& indent = "
 Lines range(const Tree& tree, Routine routine);
 /// Whether `edges=open` can keep such a query out of a cell that it touches.
 bool stops_at_lines(const Tree& tree, Routine routine);
+/// One point of the best, and the first of equals, needs no queue.
+bool needs_queue(const Tree& tree, std::size_t k);
+/// What a nearest search does with the points of `u`; and a comment on its queue.
+Lines nearest_examine(const Tree& tree, std::size_t k);
+Lines nearest_note(const Tree& tree, std::size_t k);
 Lines best_first(const Tree& tree, std::size_t k);
 /// `is_left` is the test that puts `q` on a node's left.
 Lines nearest_near_and_far(const Tree& tree, std::size_t k, std::string_view is_left);

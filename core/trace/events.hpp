@@ -3,10 +3,11 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <variant>
 #include <vector>
 
-#include "core/geometry/box.hpp"
+#include "core/geometry/tiling.hpp"
 #include "core/tree/change.hpp"
 #include "core/tree/query.hpp"
 #include "core/tree/rules.hpp"
@@ -323,6 +324,50 @@ struct Opened {
 };
 using OfBestFirst = std::variant<QueueBegan, Dequeued, Opened>;
 
+// ---- One point in a grid.
+
+struct CellsMade {};
+struct Indexed {
+    Axis axis;  ///< On which the column or row has just been worked out.
+    GridCell cell;
+};
+struct Filed {
+    Slot cell;
+    PointId point;
+};
+struct Unfiled {
+    Slot cell;
+    PointId point;
+};
+using OfGrid = std::variant<CellsMade, Indexed, Filed, Unfiled>;
+
+// ---- Queries in a grid. They begin, examine points and report whole cells as those in a tree do.
+
+struct Spanned {
+    std::optional<CellBlock> block;  ///< The columns and rows that a range reaches.
+};
+struct RingBegan {
+    GridCell centre;
+    std::size_t ring;
+    CellBlock square;  ///< This ring and all within it, as far as the world goes.
+};
+struct RingsEnded {
+    bool any_entered;  ///< Of the last ring's cells. If so, the world has no more.
+};
+struct StripTested {
+    CellBlock strip;
+    bool entered;
+};
+struct CellTested {
+    Slot slot;
+    NodeId leaf;
+    Contact contact;
+    Overlap overlap;  ///< None, for a cell that is skipped.
+
+    bool entered() const { return overlap != Overlap::none; }
+};
+using OfGridQuery = std::variant<Spanned, RingBegan, RingsEnded, StripTested, CellTested>;
+
 // ---- The end of a command. What there is to say is in its Outcome.
 
 struct Concluded {};
@@ -331,8 +376,9 @@ struct Concluded {};
 
 namespace treeplane {
 
-using Event = std::variant<event::Concluded, event::OfSearch, event::OfExtreme, event::OfDelete,
-                           event::OfBuild, event::OfScapegoat, event::OfLeaves, event::OfReinsertion,
-                           event::OfQuery, event::OfReplacement, event::OfBestFirst>;
+using Event =
+    std::variant<event::Concluded, event::OfSearch, event::OfExtreme, event::OfDelete, event::OfBuild,
+                 event::OfScapegoat, event::OfLeaves, event::OfReinsertion, event::OfQuery,
+                 event::OfReplacement, event::OfBestFirst, event::OfGrid, event::OfGridQuery>;
 
 }  // namespace treeplane

@@ -58,6 +58,8 @@ struct Nouns {
     std::string_view example = "C[B D], or (7,3)[(2,2) (8,1)]";  ///< Of its notation.
     std::string_view build_plan =
         "Each cell is cut at the median of its points, a level at a time, so that the parts come out even.";
+    std::string_view whole = "tree";
+    std::string_view node = "node";  ///< What a search enters.
 };
 
 /// What a structure does in place of a rule that it ignores.
@@ -92,6 +94,7 @@ struct Traits {
     std::size_t most_dims = max_dims;
     /// The rules that most structures obey, written as `options` is.
     std::string_view common_options = "order inside equal anchor metric distances y ";
+    bool tiled = false;  ///< It divides a world into an array of cells: see `Tree::is_tiled`.
 };
 
 /// "a k-d tree", "an R-tree"; with `capital`, to begin a sentence.
@@ -105,7 +108,7 @@ public:
     const Traits& traits() const { return traits_; }
     const Nouns& nouns() const { return traits_.nouns; }
     bool has_leaves() const { return !traits_.points_in_nodes; }
-    bool has_world() const { return traits_.cuts_in_the_middle; }
+    bool has_world() const { return traits_.cuts_in_the_middle || traits_.tiled; }
     std::size_t cuts_per_node(std::size_t dims) const { return traits_.cuts_every_axis ? dims : 1; }
     bool obeys(std::string_view option) const;
     /// Why it cannot hold points of so many dimensions: a sentence. Empty if it can.

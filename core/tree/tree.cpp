@@ -11,6 +11,7 @@ Tree::Tree(const Setup& setup, PointStore points, const Box& root_cell)
       cuts_per_node_(setup.structure->cuts_per_node(points_.dims())),
       has_leaves_(setup.structure->has_leaves()),
       has_world_(setup.structure->has_world()),
+      is_tiled_(setup.structure->traits().tiled),
       buckets_(points_.dims()) {
     setup_.scrambled = false;
     setup_.axes_as_given = false;
@@ -19,6 +20,10 @@ Tree::Tree(const Setup& setup, PointStore points, const Box& root_cell)
 
 void Tree::amend(const Rules& rules) {
     setup_.rules = rules;
+    if (is_tiled_ && root_ == no_node && root_cell_.dims() == 2 && tiling_.side() != rules.cells) {
+        tiling_ = Tiling(root_cell_, rules.cells);
+        cells_ = CellArray(rules.cells);
+    }
     const bool reorders = rules.children != Rules().children && structure().obeys("children");
     for (std::uint8_t position = 0; position < 8; ++position) {
         Branch branch = reorders ? (position & 4U) | rules.children[position % 4] : position;
@@ -65,6 +70,10 @@ std::span<const PointId> Tree::second_list(NodeId node) const {
 }
 
 void Tree::narrow(Box& cell, Slot slot) const {
+    if (is_tiled_) {
+        cell = tiling_.box_of(CellBlock::of(tiling_.cell(slot.branch)));
+        return;
+    }
     if (is_group(slot.parent)) {
         const Box* const box = stored_box(at(slot));
         for (Axis axis = 0; box != nullptr && axis < dims(); ++axis) {
@@ -121,6 +130,13 @@ NodeId Tree::new_group(Branch slots) {
     return id;
 }
 
+NodeId Tree::new_cell_array() {
+    has_groups_ = true;
+    return allocate({.nodes = static_cast<std::uint32_t>(1 + tiling_.all().size()),
+                     .height = 1,
+                     .kind = NodeKind::group});
+}
+
 void Tree::recycle(NodeId top) {
     if (top == no_node) return;
     spare_.push_back(top);
@@ -134,6 +150,7 @@ void Tree::recycle(NodeId top) {
 }
 
 void Tree::make_room(std::size_t points) {
+    if (is_tiled_) return buckets_.make_room((count(root_) + points) * 3 / 2);
     // For evenly spread points, leaves and dividers come to about three a bucket; in an octree, four.
     const std::size_t more = has_leaves_ ? points * (fanout() < 8 ? 3 : 4) / rules().bucket : points;
     const std::size_t nodes = nodes_.size() + more;
@@ -158,6 +175,10 @@ void Tree::apply(const change::Link& link) {
     if (link.after != no_node) nodes_[link.after].parent = parent;
     if (parent == no_node) {
         root_ = link.after;
+    } else if (is_tiled_) {
+        cells_.put(branch, link.after);
+        count_upward(parent, static_cast<std::uint32_t>(count(link.after) - count(link.before)), 0);
+        return;
     } else {
         (is_group(parent) ? annexes_.of(parent).children[branch]
                           : links_[(std::size_t{parent} << cuts_per_node_) + branch]) = link.after;
@@ -215,6 +236,11 @@ void Tree::measure_upward(NodeId node) {
 
 std::vector<NodeId> preorder(const Tree& tree, NodeId top) {
     std::vector<NodeId> order;
+    if (tree.is_tiled() && top != no_node && top == tree.root()) {
+        order = tree.cell_array().leaves();
+        order.insert(order.begin(), top);
+        return order;
+    }
     std::vector<NodeId> waiting{top};
     while (!waiting.empty()) {
         const NodeId node = waiting.back();

@@ -5,11 +5,12 @@
 #include <span>
 #include <vector>
 
-#include "core/geometry/box.hpp"
+#include "core/geometry/tiling.hpp"
 #include "core/tree/change.hpp"
 #include "core/tree/rules.hpp"
 #include "core/tree/storage/annexes.hpp"
 #include "core/tree/storage/buckets.hpp"
+#include "core/tree/storage/cell_array.hpp"
 #include "core/tree/storage/point_store.hpp"
 
 namespace treeplane {
@@ -101,15 +102,30 @@ public:
     /// Whether the root's cell is a bounded world, which the tree cuts wherever the points lie.
     bool has_world() const { return has_world_; }
 
+    /// Whether it is a grid. Its root is then a group with a slot for each cell, in grid order, which has a
+    /// leaf or is empty. Every cell counts as a node.
+    bool is_tiled() const { return is_tiled_; }
+    /// A grid's cells, once the dimensions are fixed.
+    const Tiling& tiling() const { return tiling_; }
+    const CellArray& cell_array() const { return cells_; }
+    Slot slot_of(const GridCell& cell) const { return {root_, tiling_.number_of(cell)}; }
+    /// The points of the node in a slot, if there is one.
+    std::span<const PointId> points_at(Slot slot) const {
+        const NodeId node = at(slot);
+        return node == no_node ? std::span<const PointId>() : points_of(node);
+    }
+
     /// How many axes a node cuts at once, and so how many children it has, unless it is a group.
     std::size_t cuts_per_node() const { return cuts_per_node_; }
     Branch fanout() const { return Branch{1} << cuts_per_node_; }
     /// How many slots for children this node has. Any of them may be empty.
     Branch fanout(NodeId node) const {
-        return is_group(node) ? static_cast<Branch>(annexes_.find(node)->children.size()) : fanout();
+        if (!is_group(node)) return fanout();
+        return static_cast<Branch>(is_tiled_ ? tiling_.all().size() : annexes_.find(node)->children.size());
     }
     NodeId child(NodeId node, Branch branch) const {
-        return is_group(node) ? annexes_.find(node)->children[branch] : cut_child(node, branch);
+        if (!is_group(node)) return cut_child(node, branch);
+        return is_tiled_ ? cells_.at(branch) : annexes_.find(node)->children[branch];
     }
     /// The same for a node that is known to be no group.
     NodeId cut_child(NodeId node, Branch branch) const {
@@ -142,6 +158,7 @@ public:
     }
     Slot slot_of(NodeId node) const {
         Slot slot{nodes_[node].parent, 0};
+        if (is_tiled_ && slot.parent != no_node) return {slot.parent, cells_.cell_of(node)};
         // A sum, where a loop that stopped at the node would stop at random, and be slow for it.
         for (Branch branch = 1; slot.parent != no_node && branch < fanout(slot.parent); ++branch)
             slot.branch += child(slot.parent, branch) == node ? branch : 0;
@@ -180,6 +197,8 @@ public:
     NodeId new_divider(Axis axis, Coordinates cuts, PointId tie_point = no_point);
     NodeId new_leaf(std::span<BuildPoint> points);
     NodeId new_group(Branch slots);
+    /// The root of a grid. All its cells must be emptied before it is let go.
+    NodeId new_cell_array();
     /// For a node that has not hung in the tree yet.
     void set_second_list(NodeId node, std::vector<PointId> list) { annexes_.of(node).list = std::move(list); }
     /// The change that would give a node this box.
@@ -217,6 +236,7 @@ private:
     std::size_t cuts_per_node_;
     bool has_leaves_;
     bool has_world_;
+    bool is_tiled_;
     bool has_groups_ = false;
     NodeId root_ = no_node;
     std::uint32_t peak_ = 0;
@@ -230,6 +250,8 @@ private:
 
     Buckets buckets_;
     Annexes annexes_;
+    Tiling tiling_;
+    CellArray cells_;
     std::vector<NodeId> spare_;
 };
 

@@ -8,6 +8,7 @@
 
 #include "core/base/progress.hpp"
 #include "core/queries/search.hpp"
+#include "core/tuned/insert_by_cell.hpp"
 
 namespace treeplane {
 namespace {
@@ -35,6 +36,19 @@ public:
             }
         }
         report_refusals();
+    }
+
+    /// A point that makes the cells, or is refused, has an insert of its own.
+    void fill_grid(std::span<const PointId> points) {
+        std::vector<PointId> rest;
+        for (const PointId point : points) {
+            if (tree_.root() != no_node && tree_.root_cell().contains(tree_.points()[point])) {
+                rest.push_back(point);
+            } else {
+                round({&point, 1});
+            }
+        }
+        insert_by_cell(edit_, rest);
     }
 
 private:
@@ -107,6 +121,7 @@ private:
 void insert_all(Tree& tree, std::span<const PointId> points, const OnRefusal& skip) {
     tree.make_room(points.size());
     Filling filling(tree, points.size(), skip);
+    if (tree.is_tiled()) filling.fill_grid(std::exchange(points, {}));
     while (!points.empty()) {
         const std::size_t placed = tree.count(tree.root());
         const std::size_t count =

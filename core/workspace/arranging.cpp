@@ -51,7 +51,8 @@ void change_rules(Execution& x, const Rules& rules) {
     x.adopt(remade(tree, setup, setup.structure->traits().starts_built));
     if (x.tree().size() > 0)
         x.outcome.warnings.emplace_back(
-            "The tree was not valid under these rules, so it was made again from its points.");
+            fmt::format("The {} was not valid under these rules, so it was made again from its points.",
+                        whole_word(x.tree())));
 }
 
 /// In the words of the rules, unless that would be too long to read.
@@ -149,7 +150,9 @@ void run(Execution& x, const command::World& world) {
     const bool is_root_cell = setup.structure->has_world();
     x.adopt(is_root_cell ? remade(x.tree(), setup, false) : x.tree().with(setup));
     x.conclude(Status::ok, message,
-               is_root_cell ? "It is the cell of the root." : "For this tree, that only frames the view.");
+               x.tree().is_tiled() ? "The grid's cells divide it."
+               : is_root_cell      ? "It is the cell of the root."
+                                   : "For this tree, that only frames the view.");
 }
 
 void run(Execution& x, const command::Title& title) {

@@ -55,8 +55,8 @@ void run(Execution& x, const command::Extreme& extreme) {
     const Cost& cost = x.outcome.cost.emplace();
     std::vector<PointId>& points = x.outcome.points.emplace();
     if (tree.size() == 0) {
-        x.conclude(Status::ok,
-                   fmt::format("The tree is empty, so it has no {} {}.", extreme_word(extreme.side), axis));
+        x.conclude(Status::ok, fmt::format("The {} is empty, so it has no {} {}.", whole_word(tree),
+                                           extreme_word(extreme.side), axis));
         return;
     }
     Observer observer = x.observer();
@@ -104,9 +104,9 @@ void run(Execution& x, const command::Count& count) {
             ? "No point lies in the box."
             : fmt::format("{} {} in the box.", count_text(found, "point"), found == 1 ? "lies" : "lie"),
         tested == found ? cost_text(tree, cost)
-                        : fmt::format("It examined {} of {}, and counted {} by the sizes of their subtrees.",
+                        : fmt::format("It examined {} of {}, and counted {} by the sizes of their {}.",
                                       count_text(cost.visited.size()), count_text(tree.size(), "point"),
-                                      count_text(found - tested)));
+                                      count_text(found - tested), tree.is_tiled() ? "cells" : "subtrees"));
     tell_surprise(x, box);
 }
 
@@ -142,7 +142,8 @@ void run(Execution& x, const command::Check& /*check*/) {
     const Findings findings = check(x.tree());
     x.outcome.points = findings.stranded;
     if (findings.sound()) {
-        x.conclude(Status::ok, "The tree is sound.", "Every point is where a search looks for it.");
+        x.conclude(Status::ok, fmt::format("The {} is sound.", whole_word(x.tree())),
+                   "Every point is where a search looks for it.");
     } else if (findings.stranded.empty()) {
         x.conclude(Status::broken, fmt::format("The tree is broken: {}.", findings.flaw));
     } else {

@@ -31,6 +31,8 @@ Entry::Figures figures_of(const Record& record) {
 
 /// A white leaf counts as one.
 std::size_t empty_slots(const Tree& tree) {
+    if (tree.is_tiled())
+        return tree.root() == no_node ? 0 : tree.tiling().all().size() - tree.cell_array().used();
     std::size_t count = 0;
     for (const NodeId node : preorder(tree, tree.root())) {
         const bool leaf = tree[node].kind == NodeKind::leaf;

@@ -33,9 +33,11 @@ Landing seek(const Tree& tree, const NamedPoint& target, Observer& observer) {
 void conclude_absent(Execution& x, const NamedPoint& target) {
     x.needs_no_closing_step();
     const bool stranded = point_at(x.tree(), target.at) != no_point;
-    x.conclude(Status::absent,
-               fmt::format("{} {}.", label(target), stranded ? "cannot be found" : "is not in the tree"),
-               stranded ? "It is stranded on the wrong side of a line. `build` repairs the tree." : "");
+    x.conclude(
+        Status::absent,
+        fmt::format("{} {}.", label(target),
+                    stranded ? "cannot be found" : fmt::format("is not in the {}", whole_word(x.tree()))),
+        stranded ? "It is stranded on the wrong side of a line. `build` repairs the tree." : "");
 }
 
 /// The point that a search or delete is for; or nothing, with the command concluded, if its name is unknown.
@@ -83,6 +85,7 @@ std::string warning_for(const Tree& tree, const Stranding& stranding) {
 
 std::string remaking_text(const Tree& tree) {
     const std::vector<PointId> all = tree.points().all();
+    if (tree.is_tiled()) return size_text(tree);
     if (all.front() >= tree.setup().built_below)
         return "The points are inserted again, each in its old turn.";
     if (all.back() < tree.setup().built_below) return "The tree had been built, so it is built again.";

@@ -112,10 +112,10 @@ void run(Execution& x, const command::Build& build) {
     const bool in_steps = x.watching() && x.tree().size() <= max_points_built_in_steps;
     Editor edit(x.tree(), in_steps ? x.observer() : Observer());
     build_whole(edit, edit.tree.points().all());
-    x.conclude(
-        Status::ok,
-        edit.tree.size() == 0 ? "There are no points to build a tree of." : "The tree is built." + growth,
-        size_text(edit.tree));
+    x.conclude(Status::ok,
+               edit.tree.size() == 0 ? "There are no points to build a tree of."
+                                     : fmt::format("The {} is built.{}", whole_word(edit.tree), growth),
+               size_text(edit.tree));
 }
 
 void run(Execution& x, const command::Random& random) {
@@ -143,7 +143,7 @@ void run(Execution& x, const command::Clear& /*clear*/) {
     setup.built_below = 0;
     setup.axes.clear();
     x.adopt(bare_tree(setup, PointStore()));
-    x.conclude(Status::ok, "The tree is empty.", "The structure, the rules and the world stay.");
+    x.conclude(Status::ok, size_text(x.tree()), "The structure, the rules and the world stay.");
 }
 
 }  // namespace treeplane

@@ -19,6 +19,9 @@ bool backs_up(const Record& record, std::size_t step) {
 
 /// A query changes nothing, so its tree is the same at every step.
 bool tests_an_empty_cell(const Record& record, std::size_t step) {
+    if (step >= record.trace.steps.size()) return false;
+    const auto* in_grid = std::get_if<event::OfGridQuery>(&record.trace.steps[step].event);
+    if (const auto* cell = std::get_if<event::CellTested>(in_grid)) return cell->leaf == no_node;
     const auto* test = query_step<event::ChildTested>(record, step);
     return test != nullptr && record.tree->count(test->child) == 0;
 }

@@ -39,7 +39,9 @@ void scribble(practice::Drawing& drawing, Dice& dice) {
 /// How many nodes and slots can be pointed at.
 std::size_t shown(const Frame& frame) {
     plane_scene(frame, light_theme(), {440, 280}, home_camera(frame));
-    return tree_scene(frame, light_theme(), {760, 560}, {.folds = false}).targets.size();
+    // A grid's root is all its cells together.
+    return tree_scene(frame, light_theme(), {760, 560}, {.folds = false}).targets.size() +
+           (frame.tree->is_tiled() ? 1 : 0);
 }
 
 }  // namespace
@@ -52,6 +54,7 @@ TEST_CASE("any drawing, in any structure, is shown, reads back, is marked, and i
     Dice dice(16);
     for (const Structure* structure : structures()) {
         for (practice::Homework homework : questions) {
+            if (has(homework.operation, "(5,5,5)") && !structure->refuses_dims(3).empty()) continue;
             const Setup setup{structure};
             practice::Solver solver(homework, setup);
             const practice::Outline given = practice::outline_of(solver.given());

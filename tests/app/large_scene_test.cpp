@@ -35,13 +35,16 @@ int shade_at(const Shading& shading, Vec at) {
 }  // namespace
 
 TEST_CASE("zooming in turns density into dots, and brings out lines and then labels") {
-    for (const char* structure : {"kd", "kd-leaf bucket=4", "quad", "bintree", "point-quad"}) {
+    for (const char* structure :
+         {"kd", "kd-leaf bucket=4", "quad", "bintree", "point-quad", "grid", "grid cells=30"}) {
         INFO(std::string(structure));
         Views views(fmt::format("tree {}\nrandom 20000", structure));
         const Scene far = views.plane();
         CHECK(shapes<Shading>(far).size() == 1);
         CHECK(targets_of(far, Target::Kind::point) == 0);
-        CHECK(targets_of(far, Target::Kind::line) > 10);
+        // A grid's lines belong to no node.
+        CHECK((views.workspace.tree().is_tiled() ? shapes<Line>(far, Layer::lines).size() > 4
+                                                 : targets_of(far, Target::Kind::line) > 10));
         CHECK(far.items.size() < 1500);
 
         for (const double factor : {6.0, 40.0}) {

@@ -151,6 +151,30 @@ std::string fault_in_naming(const Scene& scene, const Frame& frame, const Projec
     return "";
 }
 
+/// A point's chip lies within its cell, unless it is in the opened list below the array.
+std::string fault_in_array(const Scene& scene, const Frame& frame) {
+    std::unordered_map<Branch, Rect> cells;
+    double bottom = 0;
+    for (const Target& target : scene.targets) {
+        if (target.point != no_point) continue;
+        cells[target.slot.branch] = target.area;
+        bottom = std::max(bottom, target.area.max.y);
+    }
+    std::vector<Rect> chips;
+    for (const Target& target : scene.targets) {
+        if (target.point == no_point || target.kind != Target::Kind::node) continue;
+        chips.push_back(target.area);
+        if (target.area.min.y < bottom && !cells.at(target.slot.branch).contains(target.area))
+            return "a point leaves its cell";
+    }
+    if (overlap_among(chips)) return "two points overlap";
+    const std::optional<Slot>& here = frame.now.here;
+    if (here && here->parent != no_node &&
+        (!cells.contains(here->branch) || !scene.window.contains(cells.at(here->branch))))
+        return "the current cell is not shown";
+    return fault_in_text(scene);
+}
+
 }  // namespace
 
 std::string fault_in_text(const Scene& scene) {
@@ -208,6 +232,7 @@ std::string fault_in_plane(const Scene& scene, const Frame& frame, const Camera&
 
 std::string fault_in_tree(const Scene& scene, const Frame& frame) {
     const Tree& tree = *frame.tree;
+    if (tree.is_tiled()) return fault_in_array(scene, frame);
     std::unordered_map<NodeId, Rect> shown;
     for (const Target& target : scene.targets) {
         const bool is_node = target.kind == Target::Kind::node || target.kind == Target::Kind::folded;

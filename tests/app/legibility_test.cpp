@@ -99,7 +99,7 @@ TEST_CASE("legible: every step of every lesson") {
 
 TEST_CASE("legible: every step of operations on 15, 40 and 200 points, in each structure") {
     int seed = 0;
-    for (const char* structure : {"kd", "kd-leaf", "quad", "bintree", "point-quad"}) {
+    for (const char* structure : {"kd", "kd-leaf", "quad", "bintree", "point-quad", "grid"}) {
         for (const int count : {15, 40, 200}) {
             check_operations(fmt::format("tree {}\nrandom {} seed={}", structure, count, ++seed),
                              {"insert (50.5,51)", "nearest (40,40) k=3",
@@ -116,6 +116,13 @@ TEST_CASE("legible: in space, on a line, in a comparison, and with long numbers"
     check_operations("random 40 seed=3 dims=1", {"nearest (40.5) k=2"});
     check_operations("random 40 seed=3\ncompare quad", {"circle (40,40) 20"});
     check_operations("world (-1,-1) (1,1)\nrandom 60 shape=circle as=build", {"nearest (0.6,0.7) k=5"});
+}
+
+TEST_CASE("legible: grids of few and of many cells") {
+    check_operations("tree grid cells=2 y=down\nrandom 30 seed=3", {"count (0,0) (70,70)", "max x"});
+    check_operations("tree grid cells=9\nrandom 60 seed=3", {"nearest (40,40) k=2", "search (7,90)"});
+    check_operations("tree grid cells=40\nrandom 300 seed=3", {"nearest (40.3,40.6)", "insert (1.5,99.5)"});
+    check_operations("tree grid\nrandom 30 seed=3\ncompare kd", {"circle (40,40) 20", "insert (50.5,51)"});
 }
 
 TEST_CASE("the checks of legibility can fail") {

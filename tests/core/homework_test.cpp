@@ -218,6 +218,7 @@ TEST_CASE("the right tree of every structure can be drawn from nothing") {
         CHECK(drawing.text() == desk.shape());
         CHECK(marked({"", inserts, drawing.text()}, choice).right);
         drawing.merge({});
-        CHECK(drawing.tree().childless(drawing.tree().root()) == structure->has_leaves());
+        CHECK(drawing.tree().childless(drawing.tree().root()) ==
+              (structure->has_leaves() && !desk.tree().is_tiled()));
     }
 }

@@ -122,7 +122,10 @@ private:
         for_each_frame(desk_.entry().sides[0],
                        [&](const Step&, const Frame& frame) { kinds = frame.now.kinds.value(); });
         REQUIRE(kinds.partly + kinds.wholly + kinds.in_vain == desk_.nodes());
-        REQUIRE(kinds.never + desk_.nodes() == preorder(desk_.tree(), desk_.tree().root()).size());
+        const Tree& tree = desk_.tree();
+        const std::size_t cells = tree.size() == 0 ? 0 : tree.rules().cells * tree.rules().cells;
+        REQUIRE(kinds.never + desk_.nodes() ==
+                (tree.is_tiled() ? cells : preorder(tree, tree.root()).size()));
         return found;
     }
 
@@ -133,8 +136,8 @@ private:
 };
 
 const std::vector<std::string> trees{
-    "kd ties=right", "kd ties=left",         "kd ties=whole", "kd-leaf",   "kd-leaf cut=between bucket=2",
-    "quad",          "quad bucket=2 y=down", "bintree",       "point-quad"};
+    "kd ties=right", "kd ties=left",         "kd ties=whole", "kd-leaf",    "kd-leaf cut=between bucket=2",
+    "quad",          "quad bucket=2 y=down", "bintree",       "point-quad", "grid cells=14"};
 
 void try_all(Grid grid) {
     const std::vector<std::string> prune{"prune=line", "prune=cell"};
@@ -151,7 +154,7 @@ void try_all(Grid grid) {
                        {"inside=test examine=before", "inside=report examine=after"}})) {
         // Each pair of words above has one rule for ranges and one for nearest, so each query meets all of
         // its own.
-        if (has(tree, "quad") && grid.dims != 2 && grid.dims != 3) continue;
+        if (!takes_dims(tree, grid.dims)) continue;
         INFO("tree" << tree << ", seed " << seed);
         QueryTrial trial(tree, grid, seed++);
         for (int i = 0; i < (grid.dims == 2 ? 3 : 1); ++i) {

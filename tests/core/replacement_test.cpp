@@ -77,6 +77,7 @@ TEST_CASE(
     "best first: the circle only grows, one more neighbour only adds steps, and depth first is never "
     "cheaper") {
     for (const Structure* structure : structures()) {
+        if (!structure->obeys("visit")) continue;
         Desk desk =
             desk_after("tree " + std::string(structure->traits().name) + " prune=cell; random 60 seed=2");
         const std::size_t depth_first = desk.run("nearest (40.3,60.1) k=4").nodes();

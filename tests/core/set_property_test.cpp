@@ -94,7 +94,7 @@ private:
 void try_every_tree(Grid grid, int actions) {
     std::uint64_t seed = 0;
     for (const std::string& tree : every_sound_tree()) {
-        if (has(tree, "quad") && grid.dims != 2 && grid.dims != 3) continue;
+        if (!takes_dims(tree, grid.dims)) continue;
         INFO("tree" << tree << ", seed " << seed);
         SetTrial trial(tree, grid, seed++);
         for (int i = 0; i < actions; ++i) trial.act();
@@ -118,7 +118,7 @@ TEST_CASE("a plain set, in 1, 3 and 5 dimensions") {
 }
 
 TEST_CASE("a region tree depends only on its points, not on how they came and went") {
-    for (const std::string& tree : combinations({{"quad", "bintree"}, {"bucket=1", "bucket=2"}})) {
+    for (const std::string& tree : combinations({{"quad", "bintree", "grid"}, {"bucket=1", "bucket=2"}})) {
         const Grid grid{2, 9};
         Dice dice(7);
         Desk desk("world (0,0) (8,8)\ntree" + tree);

@@ -99,6 +99,7 @@ std::vector<std::string> every_sound_tree() {
                            {"origin=corner", "origin=centre"},
                            {"y=up", "y=down"}}),
              combinations({{"point-quad"}, {"y=up", "y=down"}}),
+             combinations({{"grid cells=1", "grid cells=3", "grid origin=centre y=down", "grid cells=10"}}),
              combinations(
                  {{"kd first=y", "kd axis=spread ties=left delete=max", "kd axis=variance balance=scapegoat",
                    "kd-leaf cut=at", "kd-leaf cut=at split=x bucket=3", "kd-leaf cut=at split=variance",
@@ -111,6 +112,10 @@ std::vector<std::string> every_sound_tree() {
         all.insert(all.end(), more.begin(), more.end());
     }
     return all;
+}
+
+bool takes_dims(const std::string& tree, std::size_t dims) {
+    return Desk("tree" + tree).tree().structure().refuses_dims(dims).empty();
 }
 
 std::string fault_in_steps(const Record& record) {

@@ -31,6 +31,9 @@ std::vector<std::string> combinations(const std::vector<std::vector<std::string>
 /// The arguments of `tree` for every structure, under every sound combination of the rules that shape it.
 std::vector<std::string> every_sound_tree();
 
+/// Whether the structure that such arguments name can hold points of so many dimensions.
+bool takes_dims(const std::string& tree, std::size_t dims);
+
 /// What is wrong with any step of the last command, or nothing: a missing sentence, reason, line of
 /// pseudocode or call, or a comparison of two numbers that is false as written.
 std::string fault_in_steps(const Record& record);

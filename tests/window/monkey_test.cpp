@@ -148,6 +148,8 @@ private:
                                                "tree quad",
                                                "tree point-quad",
                                                "tree bintree",
+                                               "tree grid",
+                                               "compare grid cells=30",
                                                "compare quad",
                                                "compare kd delete=max",
                                                "compare off",

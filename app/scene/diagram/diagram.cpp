@@ -3,6 +3,7 @@
 #include <map>
 
 #include "app/scene/diagram/bits.hpp"
+#include "app/scene/diagram/cell_array.hpp"
 #include "app/scene/diagram/errand.hpp"
 #include "app/scene/diagram/focus.hpp"
 #include "app/scene/diagram/footer.hpp"
@@ -279,6 +280,8 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     // A low pane is below its plane, which has the heading.
     if (!heading.empty() && !is_low(size)) {
         title = {{14, 16}, fitted(heading, Font::bold, 14, size.x - 28), theme.ink, 14, Font::bold};
+    } else if (heading.empty() && tree.is_tiled() && size.x >= narrowest_with_levels) {
+        title = {{14, 15}, "cell [column, row]", theme.soft_ink, 13};
     } else if (heading.empty() && tree.fanout() == 4 && size.x >= narrowest_with_levels) {
         title = {{14, 15}, "Children:", theme.soft_ink, 12};
         for (Branch position = 0; position < 4; ++position)
@@ -292,11 +295,16 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     if (has_band && !errand.text.empty() && errand.at.x > (title ? title->bounds().max.x + 12 : 14))
         scene.add(Layer::frame, {}, errand);
 
-    const bool has_levels = tree.cuts_per_node() == 1 && size.x >= narrowest_with_levels;
+    const bool has_levels = tree.cuts_per_node() == 1 && !tree.is_tiled() && size.x >= narrowest_with_levels;
     const double left = !has_levels ? 8 : tree.setup().axes.empty() ? 32 : 14 + level_names_width(tree, size);
     const double top = !title ? (is_low(size) ? 14 : 30) : heading.empty() ? 30 : 36;
     const double below = shows_z_order(tree) ? 28 : is_low(size) ? 8 : 18;
     const Rect area{{left, top}, {std::max(size.x - 12, left + 40), std::max(bottom - below, top + 40)}};
+    if (tree.is_tiled()) {
+        draw_cell_array(scene, frame, theme, pointing, digits, area, camera);
+        scene.finish();
+        return scene;
+    }
     const Focus focus = focus_of(frame, pointing);
     TreeLayout layout = lay_out(tree, digits, area, focus, camera.folds);
     if (pointing.scrolls)

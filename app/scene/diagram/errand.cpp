@@ -19,7 +19,10 @@ std::string errand_of(const Frame& frame, const Rounding& digits) {
     const bool done = calls.empty() && !frame.now.here && frame.now.examined;
     if (calls.empty() && !done) return "";
     if (const auto* nearest = std::get_if<NearestQuery>(marks.query.get()))
-        return (nearest->k == 1 ? "nearest" : count_text(nearest->k) + " nearest") + (done ? ": done" : "");
+        return (nearest->k == 1 ? "nearest" : count_text(nearest->k) + " nearest") +
+               (done                ? ": done"
+                : marks.grid.centre ? ": ring " + count_text(marks.grid.ring)
+                                    : "");
     if (frame.now.counted) return "count: " + count_text(*frame.now.counted) + (done ? "" : " so far");
     if (marks.topic == Routine::circle || marks.topic == Routine::box)
         return (marks.topic == Routine::box ? "box: " : "circle: ") + count_text(marks.answers.size()) +

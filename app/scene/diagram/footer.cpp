@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/scene/cell_marks.hpp"
 #include "app/scene/diagram/node_face.hpp"
 #include "app/scene/signs.hpp"
 #include "core/geometry/number.hpp"
@@ -16,8 +17,9 @@ constexpr double small_text = 13.5;
 std::string figures(const Frame& frame, double width) {
     const Tree& tree = *frame.tree;
     std::vector<std::string> parts{count_text(tree.size(), "point")};
-    if (tree.root() != no_node) parts.push_back(fmt::format("height {}", tree.height()));
-    if (tree.node_count(tree.root()) > tree.size())
+    if (tree.is_tiled()) parts.push_back(fmt::format("{0} × {0} cells", count_text(tree.rules().cells)));
+    if (!tree.is_tiled() && tree.root() != no_node) parts.push_back(fmt::format("height {}", tree.height()));
+    if (!tree.is_tiled() && tree.node_count(tree.root()) > tree.size())
         parts.push_back(count_text(tree.node_count(tree.root()), "node"));
     if (frame.now.examined)
         parts.push_back(
@@ -45,15 +47,21 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
         const auto swatch = [&](Overlap overlap, double width) {
             return Marker{{}, {7.5, 6.5}, 4, overlap_tint(theme, overlap), theme.ink, width};
         };
-        std::vector<Sign> signs{{count_text(kinds->never, "node") + " never entered", hatch},
-                                {count_text(kinds->partly) + " partly inside", swatch(Overlap::part, 1.2)},
-                                {count_text(kinds->wholly) + " wholly inside", swatch(Overlap::whole, 2.6)}};
+        std::vector<Sign> signs{
+            {count_text(kinds->never, frame.tree->structure().nouns().node) + " never entered", hatch},
+            {count_text(kinds->partly) + " partly inside", swatch(Overlap::part, 1.2)},
+            {count_text(kinds->wholly) + " wholly inside", swatch(Overlap::whole, 2.6)}};
         if (kinds->in_vain > 0)
             signs.push_back({count_text(kinds->in_vain) + " outside", swatch(Overlap::none, 1.2)});
         return signs;
     }
     std::vector<Sign> signs;
-    if (frame.now.here) signs.push_back({"current", ring_sign(theme, {}, 6.5)});
+    if (frame.now.here && !marks.grid.scope) signs.push_back({"current", ring_sign(theme, {}, 6.5)});
+    if (marks.grid.centre) signs.push_back({"ring", ring_outline(theme, Rect::around({}, {6.5, 6}), true)});
+    if (marks.grid.scope) {
+        signs.push_back({"entered", entered_sign(theme, Rect::around({}, {8, 7}))});
+        signs.push_back({"skipped", hatch});
+    }
     if (!marks.candidates.empty() || !marks.answers.empty())
         signs.push_back({marks.answers.empty()                                ? "candidate"
                          : frame.now.here && marks.query && !marks.best_first ? "best so far"
@@ -64,7 +72,8 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
     if (!frame.now.strips.empty())
         signs.push_back({"strip", Area::of(Rect::around({}, {8, 7}), theme.leaving.faded(0.25))});
     if (marks.leaving != no_node) signs.push_back({"leaving", dashes_sign(theme.leaving, {}, 7)});
-    if (!marks.pruned.empty()) signs.push_back({marks.query ? "pruned" : "skipped", hatch});
+    if (!marks.pruned.empty() && !marks.grid.scope)
+        signs.push_back({marks.query ? "pruned" : "skipped", hatch});
     if (!frame.now.visits.empty()) signs.push_back({"order of visits", Marker::disc({}, 6.5, theme.query)});
     if (marks.query && !marks.examined.empty())
         signs.push_back({"examined", Marker::disc({}, 6, {}, theme.ink, 1.3)});

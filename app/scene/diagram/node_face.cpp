@@ -106,6 +106,11 @@ NodeFace face_of_point(const Tree& tree, const Rounding& digits, PointId point, 
     return measured({row}, 14, {7, 4});
 }
 
+NodeFace face_in_list(const Tree& tree, const Rounding& digits, PointId point, bool brief) {
+    if (brief && !tree.points().name(point).empty()) return measured({name_row(tree, point)}, 15, {7, 2.5});
+    return measured(point_rows(tree, digits, point, {}, true), 15, {7, 2.5});
+}
+
 NodeFace face_of_label(const std::string& label) {
     return measured({{{{excerpt(label, 22)}}}}, 14, {7, 4});
 }

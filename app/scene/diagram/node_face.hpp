@@ -31,6 +31,9 @@ NodeFace face_of(const Tree& tree, const Rounding& digits, NodeId node);
 /// A point on its own, in one row. If it is `brief`, a name stands without its coordinates.
 NodeFace face_of_point(const Tree& tree, const Rounding& digits, PointId point, Axis deciding, bool brief);
 
+/// The same without brackets, in the list of a grid's cell.
+NodeFace face_in_list(const Tree& tree, const Rounding& digits, PointId point, bool brief);
+
 /// Words in place of a point.
 NodeFace face_of_label(const std::string& label);
 

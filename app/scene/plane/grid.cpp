@@ -10,12 +10,15 @@ namespace {
 
 constexpr double number_size = 13;
 
+Ticks ticks_on(const Plane& plane, Axis axis, double least) {
+    return {world_of(plane.tree), axis, least, plane.tree.is_tiled() ? plane.tree.rules().cells : 1};
+}
+
 /// Numbers have room between them, and each stands on a line of the grid.
 Ticks numbered(const Plane& plane, Axis axis, const Ticks& grid, double room) {
-    const std::optional<Box> world = world_of(plane.tree);
-    const Ticks ticks(world, axis, std::max(grid.step(), room / plane.projection.scale()));
+    const Ticks ticks = ticks_on(plane, axis, std::max(grid.step(), room / plane.projection.scale()));
     const double ratio = ticks.step() / grid.step();
-    return std::abs(ratio - std::round(ratio)) > 0.01 ? Ticks(world, axis, ticks.step() * 1.5) : ticks;
+    return std::abs(ratio - std::round(ratio)) > 0.01 ? ticks_on(plane, axis, ticks.step() * 1.5) : ticks;
 }
 
 /// Returns the room that it takes.
@@ -77,8 +80,8 @@ void draw_axis(Plane& plane, Axis axis) {
     const double to = projection.visible().max.*along;
     const auto key = [axis](const char* what, double value) { return Key(what, axis, bits_of(value)); };
 
-    const Ticks grid(world_of(plane.tree), axis,
-                     projection.grid_step().length() * (plane.tree.has_world() ? 0.7 : 1));
+    const Ticks grid =
+        ticks_on(plane, axis, projection.grid_step().length() * (plane.tree.has_world() ? 0.7 : 1));
     for (const double value : grid.between(from, to)) {
         const Colour colour = plane.theme.tint(plane.theme.soft_ink, value == 0 ? 0.5 : 0.11);
         if (const auto ends = plane.ends({axis, value}, plot))

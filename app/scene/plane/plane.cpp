@@ -21,9 +21,15 @@ void draw_cells_in_play(Plane& plane) {
     const Colour colour = plane.theme.current;
     // Yellow is strong on a dark pane, and grey is weak on paper.
     const double strength = plane.theme.pane.r < 0.5 ? 0.6 : colour.r == colour.b ? 2 : 1;
-    if (now.here)
+    // In a grid, nothing is narrowed down from the whole.
+    if (now.here && (now.here != Slot{} || !plane.tree.is_tiled()))
         plane.scene.add(Layer::cells, Key("here"),
                         Area::of(plane.cell(*now.here), colour.faded(strength * (now.toward ? 0.09 : 0.16))));
+    if (now.here && now.here != Slot{} && plane.tree.is_tiled()) {
+        const Rect cell = plane.cell(*now.here);
+        plane.scene.add(Layer::marks, Key("here", 1),
+                        Marker{cell.centre(), cell.size() / 2, 2, {}, colour, 3.4});
+    }
     if (now.toward)
         plane.scene.add(Layer::cells, Key("toward"),
                         Area::of(plane.cell(*now.toward), colour.faded(strength * 0.14)));
@@ -109,7 +115,7 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
         draw_grid(plane);
         draw_cells_in_play(plane);
         draw_strips_and_frontier(plane);
-        dots = draw_partition(plane);
+        dots = plane.tree.is_tiled() ? draw_cells(plane) : draw_partition(plane);
         draw_pointing(plane);
     }
     draw_corners(plane, dots);

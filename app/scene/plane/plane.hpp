@@ -59,6 +59,9 @@ void draw_corners(Plane& plane, const std::vector<Dot>& dots);
 /// The cuts, and the cells that the step has marked. Returns the points in view.
 std::vector<Dot> draw_partition(Plane& plane);
 
+/// The same for a grid.
+std::vector<Dot> draw_cells(Plane& plane);
+
 /// Nothing if the point is out of view, or in no node.
 std::optional<Dot> dot_of(const Plane& plane, PointId point);
 /// Draws the tree's points from their map. Returns those in play, which are dots all the same.

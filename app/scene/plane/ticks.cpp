@@ -5,10 +5,12 @@
 
 namespace treeplane {
 
-Ticks::Ticks(const std::optional<Box>& world, Axis axis, double least) {
+Ticks::Ticks(const std::optional<Box>& world, Axis axis, double least, std::size_t cells) {
     if (world && axis < world->dims() && world->extent(axis) > 0) {
         origin_ = world->low[axis];
-        step_ = world->extent(axis) * std::exp2(std::ceil(std::log2(least) - std::log2(world->extent(axis))));
+        const double width = world->extent(axis) / static_cast<double>(cells);
+        step_ = width * std::exp2(std::ceil(std::log2(least) - std::log2(width)));
+        if (cells % 5 == 0 && least > width) step_ = width * GridStep::at_least(least / width).length();
     } else {
         round_ = GridStep::at_least(least);
         step_ = round_->length();

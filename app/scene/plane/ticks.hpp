@@ -7,8 +7,8 @@ namespace treeplane {
 
 class Ticks {
 public:
-    /// At least `least` apart. `world` is that of a region tree.
-    Ticks(const std::optional<Box>& world, Axis axis, double least);
+    /// At least `least` apart. `world` is that of a region tree, or of a grid with so many `cells` across.
+    Ticks(const std::optional<Box>& world, Axis axis, double least, std::size_t cells = 1);
 
     double step() const { return step_; }
     std::vector<double> between(double from, double to) const;

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "app/ui/structure_list.hpp"
 #include "core/base/decode.hpp"
+#include "core/explain/grid_wording.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/queries/search.hpp"
@@ -14,6 +16,7 @@ namespace {
 constexpr double drag_threshold = 6;
 
 std::string description(const Tree& tree, NodeId node) {
+    if (tree.is_tiled()) return count_text(tree.count(node), "point") + " in " + node_text(tree, node);
     if (tree[node].kind == NodeKind::leaf) return "A leaf with " + count_text(tree.count(node), "point");
     const std::string cut = tree.cuts_per_node() > 1
                                 ? "Cuts every axis at " + place_text(centre_of(tree, node))
@@ -117,7 +120,8 @@ std::optional<NamedPoint> point_of(const Tree& tree, const Spot& spot) {
 void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot) {
     if (ui.session.presenter.on) return;
     const NodeId node = tree.at(spot.slot);
-    const std::string place = spot.slot.parent == no_node
+    const std::string place = tree.is_tiled() ? as_label(cell_name(tree, spot.slot))
+                              : spot.slot.parent == no_node
                                   ? "The root"
                                   : fmt::format("The {} of {}", child_noun(tree, spot.slot.branch),
                                                 excerpt(node_text(tree, spot.slot.parent), 60));

@@ -48,6 +48,7 @@ void show_framed(const Ui& ui, Canvas& canvas, const Rect& rect) {
 }
 
 std::string_view DrawingBoard::how_to(const Tree& tree) {
+    if (tree.is_tiled()) return "Drag a point into a cell, or below the array to take it out.";
     if (!tree.has_leaves()) {
         return "Drag a point onto a node, to take its place; or onto an empty slot, with all that hangs "
                "from it. Drag a node below the tree to take it off.";
@@ -194,7 +195,7 @@ void DrawingBoard::draw_tools(const Ui& ui, Drawing& drawing, std::span<const In
             return is_press_of(KeyName::del, e) || is_press_of(KeyName::backspace, e);
         });
     if (takes_off && selected_) drawing.remove(*selected_);
-    if (drawing.tree().has_leaves()) draw_leaf_tools(ui, drawing);
+    if (drawing.tree().has_leaves() && !drawing.tree().is_tiled()) draw_leaf_tools(ui, drawing);
     const auto on_show = static_cast<std::size_t>(
         std::count_if(scene().targets.begin(), scene().targets.end(),
                       [](const Target& target) { return target.kind == Target::Kind::waiting; }));

@@ -12,6 +12,17 @@ namespace {
 
 using HomeworkPage = HomeworkCheck::Page;
 
+void choose_cells(const Ui& ui, std::size_t& cells) {
+    constexpr std::size_t most_offered = 10;
+    const auto words = [](std::size_t side) { return fmt::format("{0} × {0} cells", side); };
+    ImGui::SameLine();
+    if (!ui.drop_down("cells", words(cells))) return;
+    for (std::size_t side = 2; side <= most_offered; ++side) {
+        if (ui.choice(words(side), "", side == cells)) cells = side;
+    }
+    ImGui::EndPopup();
+}
+
 void draw_setup(const Ui& ui, Setup& setup) {
     choose_structure(ui, setup.structure);
     ImGui::SameLine();
@@ -22,6 +33,7 @@ void draw_setup(const Ui& ui, Setup& setup) {
         }
         ImGui::EndPopup();
     }
+    if (setup.structure->obeys("cells")) choose_cells(ui, setup.rules.cells);
 }
 
 /// A ring around each node or empty slot that the other tree has otherwise.
@@ -32,7 +44,7 @@ Scene marked_scene(const practice::MarkedTree& marked, const Theme& theme, Vec s
         std::optional<Rect> area;
         for (const Target& target : scene.targets) {
             if (target.kind != Target::Kind::node || target.slot != slot) continue;
-            area = Rect{area.value_or(target.area).min, target.area.max};
+            area = area.value_or(target.area).with(target.area.min).with(target.area.max);
         }
         if (area)
             scene.add(
@@ -74,14 +86,19 @@ bool HomeworkDialog::draw_result_fields(const Ui& ui, const std::optional<Comman
         return draw_field(ui, result, "Your answer: how many points?", "3", check.homework.result);
     if (!last || !practice::is_search(*last)) {
         return draw_field(
-            ui, result, "Your result: each node's children in brackets, with - for an empty one; or Draw it",
+            ui, result,
+            check.setup.structure->traits().tiled
+                ? "Your result: every cell, row by row from low y, with - for an empty one; or Draw it"
+                : "Your result: each node's children in brackets, with - for an empty one; or Draw it",
             check.setup.structure->nouns().example, check.homework.result);
     }
     const bool finds_one = practice::seeks_one_point(*last);
     if (draw_field(ui, result, finds_one ? "Your answer: is it found?" : "Your answer: the points found",
                    finds_one ? "yes, or no" : "C, (8,1); or none", check.homework.result))
         fields_[visits].focus();
-    return draw_field(ui, visits, "Your visits, in order (if the question asks for them)", "A, C, (8,1)",
+    return draw_field(ui, visits, "Your visits, in order (if the question asks for them)",
+                      check.setup.structure->traits().tiled ? "A, C, (8,1); or the cells, as in [1,1] [0,1]"
+                                                            : "A, C, (8,1)",
                       check.homework.visits);
 }
 

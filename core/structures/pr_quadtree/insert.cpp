@@ -9,13 +9,6 @@
 namespace treeplane::quadtree {
 namespace {
 
-void require_in_world(const Tree& tree, PointId point) {
-    const Box& world = tree.root_cell();
-    if (world.contains(tree.points()[point])) return;
-    throw Refusal(fmt::format("{} lies outside the world, which runs from {} to {}.",
-                              label(tree.points(), point), place_text(world.low), place_text(world.high)));
-}
-
 /// A full leaf splits until the newcomer parts from one of its points. Refuses if that takes too long.
 void require_separable(const Tree& tree, PointId point, const Landing& landing, Box cell) {
     const std::span<const PointId> others = tree.points_of(tree.at(landing.slot));

@@ -7,13 +7,11 @@ Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k, const Ps
                       std::string_view cut) {
     using listings::Lines;
     const std::string how = "      " + std::string(cut);
-    const Lines world = tree.setup().world ? Lines{{"  if p is outside the world: stop"}}
-                                           : Lines{{"  fit the world to p, if need be", "grow"}};
     switch (routine) {
         case Routine::search: return {listings::search_in_leaves(descent) + listings::midline_note(tree)};
         case Routine::split:
         case Routine::insert:
-            return {listings::insert_in_leaves(descent, world) +
+            return {listings::insert_in_leaves(descent, listings::fit_world(tree)) +
                     Lines{{"  while a leaf is over a bucket:", "done"},
                           {"    cut its cell in the middle,", "split"},
                           {how},
