@@ -28,7 +28,7 @@ if(WIN32)
   # windows.h defines such common words as `near` and `small`, so the files that include it are compiled alone.
   target_compile_definitions(treeplane_app PRIVATE NOMINMAX=1)
   set_property(SOURCE scene/fonts/directwrite.cpp cli/console.cpp platform/desktop/file_lock.cpp
-    platform/desktop/places.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+    platform/desktop/places.cpp platform/desktop/child_windows.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 else()
   find_package(Fontconfig REQUIRED)
   find_package(Freetype REQUIRED)

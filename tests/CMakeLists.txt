@@ -51,6 +51,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT TREEPLANE_SANITIZE)
   add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/install_test ${PROJECT_BINARY_DIR})
   add_test(NAME headers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/headers_test ${PROJECT_BINARY_DIR})
   set_tests_properties(install headers PROPERTIES RESOURCE_LOCK installing)
+  add_test(NAME try COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/try_test $<TARGET_FILE:treeplane>)
   add_test(NAME order COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/order_test)
 endif()
 

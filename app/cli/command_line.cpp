@@ -12,6 +12,7 @@
 #include "app/cli/progress_line.hpp"
 #include "app/cli/run_script.hpp"
 #include "app/cli/source.hpp"
+#include "app/cli/try_command.hpp"
 #include "app/cli/worksheet_command.hpp"
 #include "app/lessons.hpp"
 #include "app/platform/desktop/launch.hpp"
@@ -40,6 +41,7 @@ struct Arguments {
     WorksheetOptions sheet;
     GradeOptions grade;
     ExperimentOptions experiment;
+    TryOptions trial;
     LaunchOptions window;
 };
 
@@ -150,16 +152,19 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
     const CLI::App* sheet = describe_worksheet(app, given.sheet);
     const CLI::App* grade = describe_grade(app, given.grade);
     const CLI::App* measure = describe_experiment(app, given.experiment);
+    const CLI::App* trial = describe_try(app, given.trial);
 
     try {
+        take_command_to_try(arguments, given.trial);
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.
         app.parse(arguments);
         if (list->parsed()) return list_lessons(out);
         if (sheet->parsed()) return write_worksheet(given.sheet, out, err);
         if (grade->parsed()) return grade_files(given.grade, out, err);
         if (measure->parsed()) return run_experiment(given.experiment, out, err);
-        if (run->parsed() || figure->parsed()) {
+        if (run->parsed() || figure->parsed() || trial->parsed()) {
             const ProgressLine line(raw_out, raw_err, Terminals::among(raw_out, raw_err));
+            if (trial->parsed()) return try_command(given.trial, out, err);
             if (run->parsed()) return run_file(given, in, out);
             if (given.file != "-") given.figure.name = path_text(path_from(given.file).stem());
             return export_script(read_source(given.file, in).script, given.figure, out, err);

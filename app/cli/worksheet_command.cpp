@@ -7,6 +7,7 @@
 
 #include "app/cli/command_line.hpp"
 #include "app/cli/export_script.hpp"
+#include "app/cli/seed_option.hpp"
 #include "app/export/export.hpp"
 #include "app/export/worksheet.hpp"
 #include "core/base/decode.hpp"
@@ -24,13 +25,6 @@ CLI::Validator one_of(std::span<const Named> all) {
     std::vector<std::string> names;
     for (const Named& one : all) names.emplace_back(one.name);
     return CLI::IsMember(names);
-}
-
-/// The library would read -1 as the greatest unsigned number.
-std::string why_no_seed(const std::string& text) {
-    const bool digits =
-        !text.empty() && text.size() <= 19 && text.find_first_not_of("0123456789") == std::string::npos;
-    return digits ? "" : "a seed is a whole number, 0 or more, of at most 19 digits";
 }
 
 template <class Enum, class Names>
@@ -65,12 +59,7 @@ CLI::App* describe_worksheet(CLI::App& app, WorksheetOptions& options) {
     sheet->add_option("--difficulty", options.difficulty, "The default is medium")
         ->check(CLI::IsMember(std::vector<std::string>(difficulty_names.begin(), difficulty_names.end())));
     sheet->add_option("--course", options.course, "Whose rules to use")->check(one_of(courses()));
-    sheet
-        ->add_option_function<std::string>(
-            "--seed", [&](const std::string& digits) { options.seed = std::stoull(digits); },
-            "Of the first exercise; the others count on from it")
-        ->check(why_no_seed)
-        ->type_name("N");
+    add_seed_option(*sheet, options.seed, "Of the first exercise; the others count on from it");
     sheet->add_option("--count", options.count, "How many exercises of each topic; the default is 4")
         ->check(CLI::Range(std::size_t{1}, most_exercises));
     sheet->add_option("--paper", options.paper, "The default is a4")

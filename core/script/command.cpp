@@ -45,6 +45,10 @@ std::string text_of(const Delete& c) {
     return text;
 }
 
+std::string text_of(const Exhibit& c) {
+    return " given " + notation(c.tree) + (c.heading.empty() ? "" : " as " + treeplane::quoted(c.heading));
+}
+
 std::string text_of(const Random& c) {
     std::string text = fmt::format(" {}", c.count);
     if (c.seed != Random().seed) text += fmt::format(" seed={}", c.seed);
@@ -60,7 +64,9 @@ struct Arguments {
     Text operator()(const ChooseTree& c) const {
         return text_of(c.structure, c.settings) + (c.as_build ? " as=build" : "");
     }
-    Text operator()(const Compare& c) const { return c.off ? " off" : text_of(c.structure, c.settings); }
+    Text operator()(const Compare& c) const {
+        return c.exhibit ? text_of(*c.exhibit) : c.off ? " off" : text_of(c.structure, c.settings);
+    }
     Text operator()(const Set& c) const { return spaced(settings_text(c.settings)); }
     Text operator()(const ChooseCourse& c) const { return spaced(c.name); }
     Text operator()(const World& c) const { return c.corners.empty() ? " auto" : text_of(c.corners); }

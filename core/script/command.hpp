@@ -29,10 +29,12 @@ struct ChooseTree {
     std::vector<Setting> settings;
     bool as_build = false;
 };
+struct Exhibit;
 struct Compare {
     const Structure* structure = nullptr;  ///< Null for the same as the first.
     std::vector<Setting> settings;
     bool off = false;
+    std::shared_ptr<const Exhibit> exhibit = {};  ///< Of `compare given`.
 };
 struct Set {
     std::vector<Setting> settings;
@@ -73,6 +75,11 @@ struct Given {
     };
     std::vector<Node> nodes;  ///< In preorder.
     Branch fanout = 0;        ///< 0 if no node has children.
+};
+/// A second tree that is shown just as it is written, valid or not.
+struct Exhibit {
+    Given tree;
+    std::string heading;
 };
 struct Extreme {
     Axis axis = 0;
@@ -145,6 +152,7 @@ struct Say {
     bool click = false;                 ///< A click may take the place of the next command.
     bool square = false;                ///< The circle on show has its bounding square.
     std::vector<Claim> claims = {};     ///< If one is false, the remark is refused.
+    bool query = false;                 ///< The range or the place of the query that follows is drawn.
 };
 /// From here to the next Start, commands run without being shown.
 struct BeginSetup {};

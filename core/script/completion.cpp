@@ -33,6 +33,7 @@ private:
                 offer(structure->traits().name, structure->traits().summary);
         }
         if (first && keyword == "compare") offer("off", "Back to one tree");
+        if (first && keyword == "compare") offer("given", "A k-d tree of your own, valid or not");
         if (keyword == "set" || keyword == "compare" || (keyword == "tree" && !first)) settings();
         if (first && keyword == "course") course_names("");
         if (first && (keyword == "min" || keyword == "max")) {

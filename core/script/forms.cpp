@@ -57,6 +57,11 @@ Commands tree(Scanner& in) {
 
 Commands compare(Scanner& in) {
     if (in.take_word("off")) return {Compare{nullptr, {}, true}};
+    if (in.take_word("given")) {
+        auto exhibit = std::make_shared<Exhibit>(Exhibit{read_notation(in), ""});
+        if (in.take_word("as")) exhibit->heading = in.quoted_text();
+        return {Compare{.exhibit = std::move(exhibit)}};
+    }
     Compare other{in.at_setting() ? nullptr : read_structure(in), {}, false};
     while (!in.at_end()) other.settings.push_back(read_setting(in));
     return {other};
@@ -218,7 +223,7 @@ constexpr std::array forms{
           "load points.csv"},
          load},
     Form{{"tree", "STRUCTURE [option=value …]", "Choose the structure; the points stay", "tree quad"}, tree},
-    Form{{"compare", "[STRUCTURE] [option=value …] | off", "Show a second tree on the same points",
+    Form{{"compare", "[STRUCTURE] [option=value …] | given … | off", "Show a second tree on the same points",
           "compare quad"},
          compare},
     Form{{"set", "option=value …", "Change rules", "set ties=left"}, set},

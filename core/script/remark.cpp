@@ -35,7 +35,7 @@ void read_claims(Scanner& in, std::vector<command::Claim>& claims) {
 }  // namespace
 
 command::Say read_remark(Scanner& in) {
-    constexpr std::array<std::string_view, 5> words{"at", "steps", "click", "square", "expect"};
+    constexpr std::array<std::string_view, 6> words{"at", "steps", "click", "square", "query", "expect"};
     command::Say remark{in.quoted_text()};
     if (in.at_quote()) remark.detail = in.quoted_text();
     while (!in.at_end()) {
@@ -44,6 +44,7 @@ command::Say read_remark(Scanner& in) {
         if (word == "at") remark.about = read_point(in);
         if (word == "click") remark.click = true;
         if (word == "square") remark.square = true;
+        if (word == "query") remark.query = true;
         if (word == "expect") read_claims(in, remark.claims);
         if (word != "steps") continue;
         in.expect('=', "=, as in steps=key");
@@ -63,6 +64,7 @@ std::string remark_options_text(const command::Say& remark) {
         text += fmt::format(" steps={}", detail_names[static_cast<std::size_t>(remark.steps)]);
     if (remark.click) text += " click";
     if (remark.square) text += " square";
+    if (remark.query) text += " query";
     if (!remark.claims.empty()) text += " expect";
     bool of_second = false;
     for (const command::Claim& claim : remark.claims) {

@@ -4,6 +4,7 @@
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/claims.hpp"
 #include "core/workspace/execution.hpp"
+#include "core/workspace/exhibit.hpp"
 
 namespace treeplane {
 namespace {
@@ -19,6 +20,7 @@ Record second_from(const Tree& first, const command::Compare& compare) {
 
 /// The second tree keeps its own structure and its pinned rules, whatever the command does to the first.
 Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool watching) {
+    if (entry.exhibit) return run_on_exhibit(entry.command, tree, watching);
     const auto set = [&](std::vector<Setting> settings) {
         settings.insert(settings.end(), entry.pinned.begin(), entry.pinned.end());
         const std::vector<Setting> changes =
@@ -74,6 +76,7 @@ bool asks_for_root(const Command& command) {
 Entry refusal(const Command& command, const Entry& previous, const std::string& message) {
     Entry entry{command, {}, previous.pinned, {}, previous.in_setup};
     entry.figures = figures_after(previous);
+    entry.exhibit = previous.exhibit;
     for (const Record& side : previous.sides) {
         entry.sides.push_back(remark(side.tree, message));
         entry.sides.back().outcome.status = Status::refused;
@@ -93,6 +96,8 @@ Entry Entry::blank() {
 std::string heading_of(const Entry& entry, std::size_t side) {
     if (entry.sides.size() == 1) return "";
     const Tree& tree = *entry.sides.at(side).tree;
+    if (entry.exhibit && side == 0) return title_of(tree) + ", by the rules";
+    if (entry.exhibit) return entry.exhibit->heading.empty() ? "As given" : entry.exhibit->heading;
     std::vector<Setting> own = differences(entry.sides.at(1 - side).tree->rules(), tree.rules());
     std::erase_if(own, [&](const Setting& setting) { return !tree.structure().obeys(setting.name); });
     return title_of(tree) + (own.empty() ? "" : ", " + settings_text(own));
@@ -136,12 +141,17 @@ Entry perform(const Command& command, const Entry& previous, bool watching) {
         entry.sides.push_back(remark(
             first, compare->off ? "Back to one tree." : "The " + title_of(*first) + " stays as it is."));
         entry.sides.front().outcome.detail = size_text(*first);
-        if (!compare->off) entry.sides.push_back(second_from(*first, *compare));
+        entry.exhibit = compare->exhibit;
+        if (!compare->off)
+            entry.sides.push_back(entry.exhibit ? exhibit_beside(first, *entry.exhibit)
+                                                : second_from(*first, *compare));
     } else {
         entry.sides.push_back(execute(command, first, watching));
         if (entry.refused()) return refusal(command, previous, entry.outcome().message);
+        const bool parted = previous.exhibit && !can_stand_beside(*previous.sides.back().tree, entry.tree());
+        if (!parted) entry.exhibit = previous.exhibit;
         try {
-            if (previous.sides.size() > 1)
+            if (previous.sides.size() > 1 && !parted)
                 entry.sides.push_back(run_on_second(entry, previous.sides.back().tree, watching));
         } catch (...) {
             roll_back(entry.sides.front());

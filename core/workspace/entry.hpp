@@ -27,6 +27,7 @@ struct Entry {
     Detail detail = Detail::every_step;  ///< What the latest remark asked for.
     /// Only in a remark, or the `start` before one: for each tree, of the command that it follows.
     std::vector<Figures> figures = {};
+    std::shared_ptr<const command::Exhibit> exhibit = {};  ///< If the second tree is one.
 
     /// Where every script begins: an empty k-d tree, under the default rules.
     static Entry blank();

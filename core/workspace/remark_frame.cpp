@@ -59,6 +59,21 @@ void show_coming_code(Frame& frame, const std::deque<Entry>& entries, std::size_
     for (const Pseudocode::Line& line : coming.lines) frame.now.code.lines.push_back(line.text);
 }
 
+/// Only if the tree is the same by then, so that the query fits it.
+void show_coming_query(Frame& frame, const std::deque<Entry>& entries, std::size_t remark) {
+    std::size_t next = remark;
+    while (next < entries.size() &&
+           (entries[next].silent() || std::holds_alternative<command::Say>(entries[next].command)))
+        ++next;
+    if (next == entries.size() || &entries[next].tree() != &entries[remark].tree() || frame.marks.query)
+        return;
+    const Event& first = entries[next].sides.front().trace.steps.front().event;
+    const auto* began = std::get_if<event::QueryBegan>(std::get_if<event::OfQuery>(&first));
+    if (began == nullptr) return;
+    frame.marks.query = began->query;
+    if (const auto* circle = std::get_if<CircleQuery>(began->query.get())) frame.now.reach = circle->radius;
+}
+
 }  // namespace
 
 Frame remark_frame(const std::deque<Entry>& entries, std::size_t number, std::size_t subject,
@@ -68,6 +83,7 @@ Frame remark_frame(const std::deque<Entry>& entries, std::size_t number, std::si
     Frame frame = alone ? Narrator(entries[number].sides.at(side)).at(0)
                         : remark_on(entries[subject].sides.at(side), remark);
     if (remark.about) mark_place(frame, *remark.about);
+    if (remark.query) show_coming_query(frame, entries, number);
     if (frame.now.code.lines.empty()) show_coming_code(frame, entries, number + 1);
     return frame;
 }

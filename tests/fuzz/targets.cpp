@@ -7,6 +7,7 @@
 #include "core/script/assignment.hpp"
 #include "core/script/point_files.hpp"
 #include "core/script/scanner.hpp"
+#include "core/trial/lesson.hpp"
 #include "core/workspace/workspace.hpp"
 #include "tests/support/archive.hpp"
 
@@ -82,6 +83,31 @@ void feed_hand_in(std::string_view text) {
     }
 }
 
+/// What a program prints for one fixed trial. Whatever is wrong with it must make a lesson that plays.
+Fed feed_replies(std::string_view bytes) {
+    using trial::Op;
+    const trial::Trial lines{{Op::insert, {2, 0}},       {Op::insert, {0, 0}},
+                             {Op::insert, {0, 1}},       {Op::insert, {1, 3}},
+                             {Op::remove, {2, 0}},       {Op::show},
+                             {Op::search, {0, 1}},       {Op::min},
+                             {Op::nearest, {2, 2}},      {Op::box, {0, 0}, {1, 1}},
+                             {Op::circle, {4, 7}, {}, 5}};
+    const trial::Run run{std::string(bytes), std::string(bytes)};
+    const std::optional<trial::Fault> fault = judge(lines, run, {});
+    if (!fault) return Fed::taken;
+    trial::Finding finding{{lines, run, *fault}};
+    finding.trees.resize(changes_in(lines).size());
+    if (fault->is_of_a_tree()) finding.trees.back() = read_reply(Op::show, lines_of(run)[0]).tree;
+    const std::string lesson = lesson_text(finding, {});
+    try {
+        if (!Workspace().run(parse_script(decode_text(lesson))).empty()) throw Refusal("a line is refused");
+        feed_script(lesson);
+    } catch (const std::runtime_error& error) {
+        throw std::logic_error(lesson + "\nThis does not play: " + error.what());
+    }
+    return Fed::refused;
+}
+
 /// Few changes to an archive get past its checksums, so what is no archive is packed as a sheet.
 std::string as_workbook(std::string_view bytes) {
     return bytes.starts_with("PK") ? std::string(bytes)
@@ -91,6 +117,7 @@ std::string as_workbook(std::string_view bytes) {
 }  // namespace
 
 Fed feed(std::string_view target, std::string_view bytes) {
+    if (target == "replies") return feed_replies(bytes);
     try {
         if (target == "workbook" || target == "encoded") {
             feed_table(InputFile("", target == "workbook" ? as_workbook(bytes) : std::string(bytes)).table());

@@ -1,4 +1,5 @@
-// What a fuzzer feeds: the script parser, each point reader, and the reader of hand-in files.
+// What a fuzzer feeds: the script parser, each point reader, the reader of hand-in files, and the judge of a
+// student's replies.
 #pragma once
 
 #include <array>
@@ -8,9 +9,9 @@
 namespace treeplane::test {
 
 /// Each has a folder of that name in corpus/.
-inline constexpr std::array<std::string_view, 10> fuzz_targets{
-    "script",    "question", "encoded", "workbook", "delimited",
-    "bracketed", "json",     "geojson", "tsplib",   "hand-in"};
+inline constexpr std::array<std::string_view, 11> fuzz_targets{
+    "script", "question", "encoded", "workbook", "delimited", "bracketed",
+    "json",   "geojson",  "tsplib",  "hand-in",  "replies"};
 
 enum class Fed : std::uint8_t { taken, refused, other_format };
 
