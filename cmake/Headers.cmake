@@ -8,9 +8,9 @@ set(headers
   workspace/{entry,workspace} practice/{exercise,homework,quiz} experiments/{experiment,report})
 # What those include, and what else release 1 installed.
 list(APPEND headers
-  base/{code_pages,decode,file,limits,progress} geometry/{exact,ruler,tiling,word} tree/{change,chooser,pseudocode}
+  base/{code_pages,decode,file,limits,progress} geometry/{bounds,exact,ruler,tiling,word} tree/{change,chooser,pseudocode}
   tree/storage/{annexes,big_array,buckets,build_points,cell_array,extents,hash_index,lexicon,memory_hints,names,point_id,point_store}
-  trace/{editor,events,observer,record,trace} queries/{bounded_queue,collectors} tuned/{insert_all,quickselect,walk}
+  trace/{editor,entry_events,events,observer,record,trace} queries/{bounded_queue,collectors} tuned/{insert_all,quickselect,walk}
   structures/{build,kd/kd,whole_tree} explain/{pseudocode,teller,wording}
   import/{cell,columns,decimal,headings,json_records,json_tree,point_list,readers,splitter,table,warnings}
   script/{arguments,completion,load,scanner} workspace/{batch,execution,random_points}

@@ -74,13 +74,13 @@ std::vector<Vec> places_to_come(const Frame& frame, const Facing& facing) {
         frame.marks.in_build)
         return places;
     std::vector<NodeId> nodes{tree[here].parent};
-    for (Branch branch = 0; branch < tree.fanout() && !tree.childless(here); ++branch)
+    for (Branch branch = 0; branch < tree.fanout(here) && !tree.childless(here); ++branch)
         nodes.push_back(tree.child(here, branch));
     for (const NodeId node : nodes) {
         if (tree.count(node) == 0 || frame.marks.pruned.contains(node)) continue;
         if (!tree.points_of(node).empty()) {
             places.push_back(facing.flat(tree.points()[tree.points_of(node)[0]]));
-        } else if (!asked.empty()) {
+        } else if (!asked.empty() && tree[node].kind == NodeKind::divider) {
             places.push_back(facing.flat(cut_near(tree, node, asked[0])));
         }
     }
@@ -99,6 +99,8 @@ public:
             cell_ = home.facing.flat(frame.tree->tiling().box_of(*scope));
         else if (const std::optional<Slot> stage = stage_of(frame))
             cell_ = within_home(home.facing.flat(frame.tree->cell(*stage)));
+        for (const TrialBox& trial : cell_ ? std::span(frame.now.boxes) : std::span<const TrialBox>())
+            take_in(cell_, home.facing.flat(trial.box));
     }
 
     Camera after(const Camera& last, double gain_needed) const {

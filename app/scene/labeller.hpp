@@ -58,6 +58,9 @@ public:
     bool along(const Label& label, Vec from, Vec to, bool rightward, double berth = 4);
     /// On a segment, hiding part of it.
     bool upon(const Label& label, Vec from, Vec to);
+    /// Centred on the first of these places that covers the fewest lines, if that is no more than
+    /// `most_cost`.
+    bool at_best_of(const Label& label, std::span<const Vec> centres, double most_cost);
 
 private:
     /// What a label is about, and how far from that its sign reaches.
@@ -72,7 +75,6 @@ private:
     };
 
     bool around(const Label& label, const Owner& owner, std::span<const Vec> directions);
-    bool at_best_of(const Label& label, std::span<const Vec> centres, double most_cost);
     /// The cheapest of all the places in the window, for when there is none on the rings around the owner.
     Placing anywhere(Vec half, const Owner& owner) const;
     Placing with_leader(const Rect& rect, const Owner& owner, double to_beat) const;

@@ -45,6 +45,11 @@ constexpr auto rule_examples = std::to_array<RuleExample>({
     {"bucket", Drawn::plane, "5 points", "tree quad; insert (1,7) (3,5) (2.6,7) (1,5) (6,2)"},
     {"cells", Drawn::plane, "its cell",
      "tree grid; insert (1.4,6.6) (3,1.2) (5.1,4.9) (7,3); search (5.1,4.9)"},
+    {"capacity", Drawn::plane, "9 points",
+     "tree rtree fill=1; insert (1,1) (2.4,2.4) (1,6) (2.6,7.2) (5.4,.8) (7,2) (5,5) (7.2,7) (3.8,3.6)"},
+    {"fill", Drawn::plane, "a split of 9",
+     "tree rtree capacity=8; insert (.8,.8) (7.2,7.2) (1.8,1) (.8,2) (2,2.2) (2.8,1.6) (3.2,3) (3.8,3.8) "
+     "(4.4,4.4)"},
     {"midline", Drawn::plane, "its cell",
      "tree quad bucket=2; insert (4,4) (1,1) (7,7) (1,7) (7,1); search (4,4)"},
     {"children", Drawn::visits, "child order", one_per_quadrant},
@@ -182,7 +187,14 @@ private:
             (marks.topic == Routine::search && marks.entered.contains(node) && tree_.childless(node)))
             scene.add(Layer::cells, {}, Area::of(area(cell), theme_.answer.faded(0.3)));
         if (tree_.is_tiled() && node == tree_.root()) return draw_cell_lines();
-        for (std::size_t which = 0; which < tree_.cuts_per_node() && tree_[node].kind != NodeKind::leaf;
+        if (tree_.has_entries() && (node != tree_.root() || tree_.childless(node))) {
+            const LevelLook look = level_look(theme_, tree_[node].height);
+            const Rect box = area(tree_.bounds(node)).grown(3 + 2 * tree_[node].height);
+            scene.add(Layer::lines, {},
+                      Marker{box.centre(), box.size() / 2, 1, {}, look.colour, 1.2, look.dash / 3});
+        }
+        for (std::size_t which = 0;
+             which < tree_.cuts_per_node() && !tree_.has_entries() && tree_[node].kind != NodeKind::leaf;
              ++which) {
             const Cut cut = tree_.cut(node, which);
             Box line = cell;

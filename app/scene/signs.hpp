@@ -43,6 +43,34 @@ inline Marker frontier_sign(const Theme& theme, const Rect& rect) {
     return {rect.centre(), rect.size() / 2, 3, theme.query.faded(0.07), theme.query.faded(0.75), 1.6, 5};
 }
 
+/// The outline of a box of an R-tree. It is heavier with each level above the leaves, and dashed on every
+/// second one.
+struct LevelLook {
+    Colour colour;
+    double width;
+    double dash;
+};
+/// Such a tree cuts no axes, so its levels take their colours.
+inline Axis level_colour(int height) {
+    return static_cast<Axis>(height % 4);
+}
+inline LevelLook level_look(const Theme& theme, int height) {
+    return {theme.axes.at(level_colour(height)), 1.6 + 0.9 * std::min(height, 3),
+            height % 2 == 1 ? 11.0 : 0.0};
+}
+
+/// Where the boxes of two siblings overlap.
+inline Area overlap_sign(const Theme& theme, const Rect& rect) {
+    return Area::of(rect, theme.leaving.faded(0.26));
+}
+/// It is left out of a crowd, and of a step that shades something else.
+inline bool shows_overlap(const Frame& frame) {
+    const Tree& tree = *frame.tree;
+    const auto shades = [](const TrialBox& box) { return !box.text.empty(); };
+    return tree.has_entries() && tree.dims() == 2 && tree.height() > 0 && tree.size() <= 200 &&
+           !frame.marks.query && std::none_of(frame.now.boxes.begin(), frame.now.boxes.end(), shades);
+}
+
 /// The fill of a node or cell that is partly, or wholly, inside a range.
 inline Colour overlap_tint(const Theme& theme, Overlap overlap) {
     if (overlap == Overlap::none) return theme.pane;

@@ -40,12 +40,13 @@ std::vector<std::string> comparisons_in(std::string_view text) {
 std::string outcome_of(const Frame& frame) {
     const Moment& now = frame.now;
     const Marks& marks = frame.marks;
+    if (!now.verdict.empty()) return now.verdict;
     if (now.arrow && now.arrow->role == Role::answer)
         return now.arrow->on_plane ? "the replacement" : "pass the answer up";
     if (now.arrow && marks.query) return "back up";
     if (now.toward && marks.query)
         return marks.pruned.contains(frame.tree->at(*now.toward)) ? "prune" : "enter";
-    if (now.toward && (marks.target_pending || marks.sought != no_point))
+    if (now.toward && !frame.tree->has_entries() && (marks.target_pending || marks.sought != no_point))
         return "go " + branch_name(*frame.tree, now.toward->branch);
     if (!marks.query || now.point == no_point) return "";
     const bool taken =

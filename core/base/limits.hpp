@@ -12,6 +12,7 @@ inline constexpr std::size_t max_depth = 5'000;
 inline constexpr std::size_t max_halvings = 48;
 inline constexpr std::size_t max_grid_columns = 1000;
 inline constexpr std::size_t max_capacity = 256;
+inline constexpr std::size_t max_entry_levels = 64;
 
 /// An operation that cannot be done. The text names the cause, for the user.
 class Refusal : public std::runtime_error {

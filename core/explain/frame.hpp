@@ -34,6 +34,12 @@ struct GridMarks {
     }
 };
 
+/// A node that is being split, and the positions of the entries that have joined each group so far.
+struct Splitting {
+    NodeId node = no_node;
+    std::array<std::vector<Branch>, 2> groups = {};
+};
+
 /// What has built up over the steps so far.
 struct Marks {
     Routine topic = Routine::search;           ///< What the operation as a whole is.
@@ -71,6 +77,9 @@ struct Marks {
     std::optional<event::Queued> dequeued;  ///< The latest to be taken.
 
     GridMarks grid = {};
+    Splitting splitting;              ///< The latest.
+    std::vector<Member> waiting;      ///< The entries of nodes that were cut out, until they are back in.
+    std::optional<Member> returning;  ///< The latest of those to be inserted again.
 };
 
 struct Tag {
@@ -100,6 +109,15 @@ struct Measure {
 struct TrialCut {
     Box cell;
     Cut cut;
+};
+
+/// A box that is no node's, or not yet.
+struct TrialBox {
+    Box box;
+    std::string text;
+    Role role;
+    std::vector<Box> parts = {};  ///< If there are any, the rest of the box is what the step measures.
+    bool settled = false;         ///< It is more than a possibility.
 };
 
 /// A row of points beside the tree: a queue, a sorted list, points that wait.
@@ -160,6 +178,7 @@ struct Moment {
     std::string verdict = {};            ///< What the step decides, in a few words.
 
     std::vector<std::pair<Axis, CellBlock>> bands = {};  ///< A grid's columns, or rows, that the step names.
+    std::vector<TrialBox> boxes = {};
 };
 
 struct Frame {

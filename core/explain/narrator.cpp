@@ -16,6 +16,8 @@ std::string call_text(const Call& call, const Teller& t) {
                                "split",  "circle", "box",    "nearest", "splice", "count"};
     const std::string_view name = names[static_cast<std::size_t>(call.routine)];
     if (call.count > 0) return fmt::format("{} {}", name, count_text(call.count, "point"));
+    if (call.routine == Routine::insert && call.node != no_node)
+        return "insert " + entry_name(t.tree, call.node);
     if (call.routine == Routine::search || call.routine == Routine::insert ||
         call.routine == Routine::remove || call.routine == Routine::splice) {
         return fmt::format("{} {}", name,
@@ -47,6 +49,7 @@ void mark_conclusion(const Record& record, Marks& marks) {
     marks.leaving = no_node;
     marks.candidates.clear();
     marks.lifted.clear();
+    marks.waiting.clear();
     marks.strips.reset();
     if (!outcome.cost) {
         marks.entered.clear();
@@ -152,6 +155,7 @@ const Frame& Narrator::at(std::size_t step) {
     frame_.now.calls = calls_text(trace, trace.steps[step].call, teller);
     if (record_->outcome.cost) frame_.now.examined = frame_.marks.examined.size();
     find_loose(teller);
+    if (!frame_.marks.waiting.empty()) tell_waiting(teller);
     if (frame_.marks.query) tell_progress(*frame_.marks.query, teller);
     if (frame_.marks.strips) tell_strips(*frame_.marks.strips, teller);
     std::visit(Match{[&](const event::Concluded&) { tell_conclusion(*record_, teller); },
@@ -162,7 +166,7 @@ const Frame& Narrator::at(std::size_t step) {
     if (record_->outcome.cost && frame_.marks.target) {
         const bool last = step + 1 == trace.steps.size();
         frame_.now.examined = last                        ? record_->outcome.cost->visited.size()
-                              : frame_.tree->has_leaves() ? 0
+                              : frame_.tree->has_leaves() ? frame_.marks.examined.size()
                                                           : frame_.marks.entered.size();
     }
     keep_numbers_apart(frame_.now);
@@ -203,6 +207,15 @@ bool is_key(const Event& event) {
                            [](const Lifted&) { return true; },
                            [](const Succeeded&) { return true; },
                            [](const Dequeued& e) { return e.entry.point != no_point; },
+                           [](const LeafMissed&) { return true; },
+                           [](const SubtreeChosen&) { return true; },
+                           [](const Enlisted&) { return true; },
+                           [](const SeedsPicked&) { return true; },
+                           [](const NodeSplit&) { return true; },
+                           [](const Delisted&) { return true; },
+                           [](const CutOut&) { return true; },
+                           [](const RootShrank&) { return true; },
+                           [](const LevelPacked&) { return true; },
                            [](const Reported&) { return true; },
                            [](const ChildTested& e) { return !e.entered; },
                            [](const Examined& e) { return e.verdict.kind == Verdict::taken; },

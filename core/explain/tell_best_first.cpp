@@ -12,6 +12,7 @@ constexpr std::size_t most_entries_shown = 24;
 struct QueueTeller : Teller {
     const NearestQuery& query = std::get<NearestQuery>(*marks.query);
     QueueOrder order{tree, query.centre};
+    std::string_view cell = tree.structure().nouns().cell;
 
     void line(std::string_view name) const { code(topic_code(), name); }
     std::string digits(const Queued& entry) const {
@@ -58,10 +59,11 @@ struct QueueTeller : Teller {
             return fmt::format("It was first in the queue: {} < {}, the distance of the next, {}.",
                                own.digits, other.digits, noun(next));
         const bool is_point = taken.point != no_point;
-        const char* rule = "the earlier arrival goes first";
+        std::string rule = "the earlier arrival goes first";
         if (is_point && tree.rules().equal == Equal::enter) rule = "whole-point order decides";
         if (is_point != (next.point != no_point))
-            rule = is_point ? "a point goes before a cell" : "a cell goes before a point";
+            rule = is_point ? fmt::format("a point goes before a {}", cell)
+                            : fmt::format("a {} goes before a point", cell);
         return fmt::format("It ties with {}, and {}.", noun(next), rule);
     }
 
@@ -70,9 +72,10 @@ struct QueueTeller : Teller {
         line("start");
         what("Find the {} nearest to {}, best first.", query.k == 1 ? "point" : count_text(query.k, "point"),
              place_text(query.centre));
-        why("Cells and points wait in one queue, and the nearest is always taken next. {}",
+        why("{} and points wait in one queue, and the nearest is always taken next. {}",
+            capitalised(cells_word(tree)),
             e.root == no_node ? "The tree is empty, and so is the queue."
-                              : "It starts with the root's cell.");
+                              : fmt::format("It starts with the root's {}.", cell));
     }
 
     void operator()(const Dequeued& e) const {
@@ -95,7 +98,9 @@ struct QueueTeller : Teller {
         what("Take {}, at {}: it is {}.", noun(e.entry), distance_text(tree, gap),
              marks.answers.size() == 1 ? "the nearest" : fmt::format("neighbour {}", marks.answers.size()));
         why("{}{}", against_next(e.entry),
-            now.frontier.empty() ? "" : " No point in a waiting cell can be nearer than its cell.");
+            now.frontier.empty()
+                ? ""
+                : fmt::format(" No point in a waiting {0} can be nearer than its {0}.", cell));
     }
 
     void operator()(const Opened& e) const {
@@ -111,17 +116,20 @@ struct QueueTeller : Teller {
             if (std::any_of(e.added.begin(), e.added.end(), same)) item.role = Role::current;
         }
         std::string joining = points == 1 ? noun(e.added[0]) : points > 1 ? count_text(points, "point") : "";
-        if (cells > 0) joining += (points > 0 ? " and " : "") + count_text(cells, "smaller cell");
+        if (cells > 0)
+            joining +=
+                (points > 0 ? " and " : "") + fmt::format("{} smaller {}", count_text(cells),
+                                                          cells == 1 ? std::string(cell) : cells_word(tree));
         what("Open it: {} the queue.",
              e.added.empty() ? "nothing joins" : joining + (e.added.size() == 1 ? " joins" : " join"));
         if (points < tree.points_of(e.node).size()) {
             why("Under anchor=exclude, the point at the query's own place does not count.");
         } else if (cells == 0) {
-            why("A point must wait for its turn too, as a waiting cell may hold a nearer one.");
-            if (now.frontier.empty()) why("No cell is left to open, so the points come out in order.");
+            why("A point must wait for its turn too, as a waiting {} may hold a nearer one.", cell);
+            if (now.frontier.empty()) why("No {} is left to open, so the points come out in order.", cell);
         } else {
-            why("A cell is keyed by its nearest edge, or by 0 if it holds the query. An empty one is left "
-                "out.");
+            why("A {} is keyed by its nearest edge, or by 0 if it holds the query.{}", cell,
+                tree.has_entries() ? "" : " An empty one is left out.");
         }
     }
 };

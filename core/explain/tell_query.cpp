@@ -39,6 +39,11 @@ struct QueryTeller : Teller {
     Length radius(const CircleQuery& q) const { return Length::of(tree.rules().metric, q.radius); }
     std::string_view radius_word() const { return squares_distances(tree) ? "squared radius" : "radius"; }
     std::string_view range_word() const { return marks.topic == Routine::circle ? ball_word(tree) : "box"; }
+    std::string_view cell_word() const { return tree.structure().nouns().cell; }
+    /// For a sentence that has a query's box in it too: "That cell", or the name of an entry's box.
+    std::string named_or(std::string words, NodeId node) const {
+        return tree.has_entries() ? capitalised(name_of(node)) : std::move(words);
+    }
     void draw(const Length& drawn, std::string digits) const {
         std::erase_if(now.measures, [&](const Measure& other) { return other.to == drawn.to; });
         now.measures.push_back({drawn.from, drawn.to, std::move(digits), Role::current});
@@ -80,7 +85,8 @@ struct QueryTeller : Teller {
         if (!q.box.is_bounded())
             why("Where there is no bound, the box runs on for ever. Only a bound can rule a subtree out.");
         if (q.counts)
-            why("Every node knows the size of its subtree, so a cell wholly in the box is not walked.");
+            why("Every node knows the size of its subtree, so a {} wholly in the box is not walked.",
+                tree.has_entries() ? "node" : "cell");
     }
     void begin(const NearestQuery& q) const {
         what("Find the {} nearest to {}.", q.k == 1 ? "point" : count_text(q.k, "point"),
@@ -91,8 +97,8 @@ struct QueryTeller : Teller {
     }
     void begin(const ExtremeQuery& q) const {
         what("Find the point with the {} {}.", least_word(q.side), tree.axis_name(q.axis));
-        why("Try the cells on the {} side first. Skip any cell that cannot beat the best so far.",
-            q.side == Side::low ? "low" : "high");
+        why("Try the {} on the {} side first. Skip any {} that cannot beat the best so far.",
+            cells_word(tree), q.side == Side::low ? "low" : "high", cell_word());
     }
 
     // ---- A point is examined.
@@ -202,9 +208,9 @@ struct QueryTeller : Teller {
         const std::size_t count = tree.count(e.child);
         const bool for_a_tie = e.bound == Bound::line && e.contact == Contact::touches;
         if (e.entered)
-            return fmt::format("enter the {}{}", child_text(tree, e.slot, for_a_tie),
+            return fmt::format("enter {}{}", the_child_text(tree, e.slot, for_a_tie),
                                count == 0 ? ", which turns out to be empty" : "");
-        return fmt::format("prune the {}{}", child_text(tree, e.slot),
+        return fmt::format("prune {}{}", the_child_text(tree, e.slot),
                            count == 0 ? "" : fmt::format(", and spare {}", count_text(count, "point")));
     }
 
@@ -216,7 +222,7 @@ struct QueryTeller : Teller {
     }
 
     std::string bound_text(const ChildTested& e) const {
-        if (e.bound == Bound::cell) return fmt::format("The cell of the {}", child_noun(tree, e.slot.branch));
+        if (e.bound == Bound::cell) return capitalised(the_cell_text(tree, e.slot));
         return fmt::format("The {} {}", line_word(tree),
                            coordinate_text(tree, tree[e.slot.parent].axis, tree.cut(e.slot.parent).value));
     }
@@ -235,10 +241,10 @@ struct QueryTeller : Teller {
     void test(const CircleQuery& q, const ChildTested& e) const {
         const Length gap = gap_to(q.centre, e);
         if (gap.from == gap.to && (e.bound == Bound::cell || e.contact == Contact::crosses)) {
-            const char* where = e.bound == Bound::cell ? "in the cell of" : "on the side of";
-            what("The centre lies {} the {}.",
-                 lies_on_cut(tree, e.slot.parent, q.centre) ? "on the edge of" : where,
-                 child_noun(tree, e.slot.branch));
+            const std::string child = the_child_noun(tree, e.slot);
+            what("The centre lies {}.", lies_on_cut(tree, e.slot.parent, q.centre) ? "on the edge of " + child
+                                        : e.bound == Bound::cell ? "in " + the_cell_text(tree, e.slot)
+                                                                 : "on the side of " + child);
             why("There is no distance to cross, so {}.", decision(e));
             return;
         }
@@ -248,7 +254,8 @@ struct QueryTeller : Teller {
         if (e.bound == Bound::line && e.contact == Contact::touches) {
             tell_touch(e, c.inequality);
         } else if (e.contact == Contact::touches) {
-            why("{}: it only touches, but a cell's edges count. So {}.", c.inequality, decision(e));
+            why("{}: it only touches, but a {}'s edges count. So {}.", c.inequality, cell_word(),
+                decision(e));
         } else {
             why("{}, so the {} {} it: {}.", c.inequality, ball_word(tree),
                 !e.entered               ? "does not reach"
@@ -263,15 +270,16 @@ struct QueryTeller : Teller {
         bool edge_only = false;
         for (Axis axis = 0; axis < tree.dims(); ++axis)
             edge_only = edge_only || box.low[axis] == cell.high[axis] || box.high[axis] == cell.low[axis];
-        if (!edge_only) {
-            what("The box {} the cell of the {}.", e.overlap == Overlap::whole ? "holds" : "meets",
-                 child_noun(tree, e.slot.branch));
-            why("That cell is {}: {}.", region_text(tree, e.slot), decision(e));
+        // An entry's box may be flat, and lie along the edge of the range.
+        if (!edge_only || (tree.has_entries() && e.overlap == Overlap::whole)) {
+            what("The box {} {}.", e.overlap == Overlap::whole ? "holds" : "meets",
+                 the_cell_text(tree, e.slot));
+            why("{} is {}: {}.", named_or("That cell", e.child), region_text(tree, e.slot), decision(e));
             return;
         }
-        what("The box only touches the cell of the {}, at its edge.", child_noun(tree, e.slot.branch));
+        what("The box only touches {}, at its edge.", the_cell_text(tree, e.slot));
         if (!has_open_edges(tree)) {
-            why("When we measure to a cell, its edges count: {}.", decision(e));
+            why("When we measure to a {}, its edges count: {}.", cell_word(), decision(e));
         } else if (const std::optional<Cut> line = stops_short_at(tree, box, e.slot)) {
             why("It stops at {}, and a point on that {} is never stored on this side: {}.",
                 coordinate_text(tree, line->axis, line->value), line_word(tree), decision(e));
@@ -318,18 +326,18 @@ struct QueryTeller : Teller {
         }
         const std::string inequality = fmt::format("{} {} {}", number_text(edge),
                                                    sign_of(edge <=> bound.value), number_text(bound.value));
-        what("The box {} at {}, and the {} at {}.", side == Side::low ? "starts" : "ends",
+        const char* const bounded = side == Side::low ? " ends" : " starts";
+        what("The box {} at {}, and {} at {}.", side == Side::low ? "starts" : "ends",
              coordinate_text(tree, bound.axis, edge),
-             e.bound == Bound::line ? fmt::format("{} is", line_word(tree))
-             : side == Side::low    ? "child's cell ends"
-                                    : "child's cell starts",
+             e.bound == Bound::line ? fmt::format("the {} is", line_word(tree))
+                                    : named_or("the child's cell", e.child) + bounded,
              coordinate_text(tree, bound.axis, bound.value));
         draw_gap(q.box, cell, edge, bound, inequality);
         if (e.contact == Contact::touches) {
             tell_touch(e, inequality);
         } else {
-            why("{}, so the box {} that side: {}.", inequality, e.entered ? "reaches into" : "does not reach",
-                decision(e));
+            why("{}, so the box {} {}: {}.", inequality, e.entered ? "reaches into" : "does not reach",
+                tree.has_entries() ? "it" : "that side", decision(e));
         }
         mind_case(edge, bound.value);
     }
@@ -375,15 +383,15 @@ struct QueryTeller : Teller {
 
     void test(const ExtremeQuery& q, const ChildTested& e) const {
         if (marks.answers.empty()) {
-            what("Try the {} next.", child_noun(tree, e.slot.branch));
+            what("Try {} next.", the_child_noun(tree, e.slot));
             why("No point has been found yet, so nothing can be skipped: {}.", decision(e));
             return;
         }
         const double edge = tree.cell(e.slot).corner(q.side)[q.axis];
         const double best = tree.points()[marks.answers.back()][q.axis];
         const std::string edge_text = std::isfinite(edge) ? number_text(edge) : edge < 0 ? "-∞" : "∞";
-        what("The cell of the {} reaches {} = {}, and the best so far is {}.",
-             child_noun(tree, e.slot.branch), tree.axis_name(q.axis), edge_text, number_text(best));
+        what("{} reaches {} = {}, and the best so far is {}.", bound_text(e), tree.axis_name(q.axis),
+             edge_text, number_text(best));
         why("{} {} {}, so {}: {}.", edge_text, sign_of(edge <=> best), number_text(best),
             e.entered ? "it reaches past the best" : "nothing in it can be better", decision(e));
         mind_case(edge, best);
@@ -426,16 +434,17 @@ struct QueryTeller : Teller {
         const std::string count = count_text(e.points.size() + e.unlisted, "point");
         if (marks.topic == Routine::count) {
             tag(e.node, "+ " + count_text(e.unlisted), Role::answer);
-            what("This cell lies wholly in the box: add its size, {}. That makes {}.", count_text(e.unlisted),
-                 count_text(marks.counted));
-            why("The cell is {}. Its node knows how many points are under it, so none is examined.",
-                region_text(tree, tree.slot_of(e.node)));
+            what("{} lies wholly in the box: add its size, {}. That makes {}.", named_or("This cell", e.node),
+                 count_text(e.unlisted), count_text(marks.counted));
+            why("{} is {}. Its node knows how many points are under it, so none is examined.",
+                named_or("The cell", e.node), region_text(tree, tree.slot_of(e.node)));
             return;
         }
         tag(e.node, "reported: " + count, Role::answer);
-        what("This cell lies wholly in the {}: report {} without a test.", range_word(), count);
+        what("{} lies wholly in the {}: report {} without a test.", named_or("This cell", e.node),
+             range_word(), count);
         const bool has_anchor = e.points.size() + e.unlisted < tree.count(e.node);
-        why("The cell is {}, and every point under this node lies in it.{}",
+        why("{} is {}, and every point under this node lies in it.{}", named_or("The cell", e.node),
             region_text(tree, tree.slot_of(e.node)),
             has_anchor ? " The one at the query's own place does not count." : "");
     }
@@ -447,8 +456,8 @@ struct QueryTeller : Teller {
         line("back");
         now.arrow = {e.from, e.to, Role::query, false};
         what("Back up to {}.", name_of(e.to));
-        why("Its {} is finished, and there is more to decide here.",
-            child_text(tree, tree.slot_of(finished)));
+        why("{} is finished, and there is more to decide here.",
+            tree.has_entries() ? name_of(finished) : "Its " + child_text(tree, tree.slot_of(finished)));
     }
 };
 

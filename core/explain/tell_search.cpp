@@ -27,13 +27,13 @@ void tell(const Sought& e, const Teller& t) {
     t.now.here = Slot{};
     if (e.purpose == Purpose::insert) {
         t.what("Insert {}.", target);
-        t.why("Start at the root, and look for the place where a search for it would end.");
+        t.now.why = t.tree.structure().nouns().insert_plan;
     } else if (e.purpose != Purpose::search) {
         t.what("Delete {}{}.", target, e.purpose == Purpose::splice ? " as a binary search tree would" : "");
         t.why("First find it, starting at the root.");
     } else {
         t.what("Search for {}.", target);
-        t.why("Start at the root. Each node rules out all but one of its children.");
+        t.now.why = t.tree.structure().nouns().search_plan;
     }
 }
 
@@ -92,6 +92,8 @@ void tell(const Missed& e, const Teller& t) {
     t.what("{} is not in the tree.", sought);
     if (t.tree.root() == no_node) {
         t.why("The tree is empty.");
+    } else if (t.tree.has_entries()) {
+        t.why("Every leaf whose box holds that place has been tried, and it could be nowhere else.");
     } else if (!t.tree.root_cell().contains(t.sought().at)) {
         t.why("It lies outside the world, which runs {}.", span_text(t.tree.root_cell()));
     } else if (t.tree.count(t.tree.at(e.slot)) == 0) {

@@ -68,6 +68,11 @@ void mark(const event::OfReplacement& event, Marks& marks);
 void mark(const event::OfBestFirst& event, Marks& marks);
 void mark(const event::OfGrid& event, Marks& marks);
 void mark(const event::OfGridQuery& event, Marks& marks);
+void mark(const event::OfEntrySearch& event, Marks& marks);
+void mark(const event::OfEntryInsert& event, Marks& marks);
+void mark(const event::OfSplit& event, Marks& marks);
+void mark(const event::OfCondensing& event, Marks& marks);
+void mark(const event::OfPacking& event, Marks& marks);
 
 void tell(const event::OfSearch& event, const Teller& t);
 void tell(const event::OfExtreme& event, const Teller& t);
@@ -79,6 +84,11 @@ void tell(const event::OfReinsertion& event, const Teller& t);
 void tell(const event::OfQuery& event, const Teller& t);
 void tell(const event::OfReplacement& event, const Teller& t);
 void tell(const event::OfBestFirst& event, const Teller& t);
+void tell(const event::OfEntrySearch& event, const Teller& t);
+void tell(const event::OfEntryInsert& event, const Teller& t);
+void tell(const event::OfSplit& event, const Teller& t);
+void tell(const event::OfCondensing& event, const Teller& t);
+void tell(const event::OfPacking& event, const Teller& t);
 void tell(const event::OfGrid& event, const Teller& t);
 void tell(const event::OfGridQuery& event, const Teller& t);
 
@@ -91,6 +101,8 @@ void tell_axis(const event::AxisChosen& event, const Teller& t);
 /// What shows throughout a delete by replacement, and a best-first search.
 void tell_strips(const event::StripsDrawn& event, const Teller& t);
 void tell_queue(const Teller& t);
+/// What shows while the entries of a node that was cut out wait.
+void tell_waiting(const Teller& t);
 
 /// Adds what shows throughout a query: its reach, its queue, and the kinds of node.
 void tell_progress(const Query& query, const Teller& t);

@@ -119,8 +119,18 @@ Point centre_of(const Tree& tree, NodeId node) {
     return centre;
 }
 
+std::string entry_name(const Tree& tree, NodeId node) {
+    return fmt::format("R{}", tree.number(node));
+}
+
+std::string capitalised(std::string text) {
+    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    return text;
+}
+
 std::string short_node_text(const Tree& tree, NodeId node) {
     if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
+    if (tree.has_entries()) return node == tree.root() ? "the root" : entry_name(tree, node);
     if (tree[node].kind == NodeKind::point) return label(tree.points(), tree[node].point);
     if (tree[node].kind == NodeKind::leaf) return "a leaf";
     if (tree.cuts_per_node() > 1) return place_text(centre_of(tree, node));
@@ -129,7 +139,7 @@ std::string short_node_text(const Tree& tree, NodeId node) {
 
 std::string node_text(const Tree& tree, NodeId node) {
     if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
-    if (tree[node].kind == NodeKind::point) return short_node_text(tree, node);
+    if (tree[node].kind == NodeKind::point || tree.has_entries()) return short_node_text(tree, node);
     if (tree[node].kind == NodeKind::divider) {
         return fmt::format("the {} {}", tree.cuts_per_node() > 1 ? "centre" : line_word(tree),
                            short_node_text(tree, node));
@@ -140,12 +150,13 @@ std::string node_text(const Tree& tree, NodeId node) {
 
 std::string cell_text(const Tree& tree, NodeId node) {
     if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
-    if (tree[node].kind == NodeKind::leaf) return node_text(tree, node);
+    if (tree[node].kind == NodeKind::leaf || tree.has_entries()) return node_text(tree, node);
     return (tree[node].kind == NodeKind::point ? "the cell of " : "the cell cut at ") +
            short_node_text(tree, node);
 }
 
 std::string cell_label(const Tree& tree, NodeId node) {
+    if (tree.has_entries()) return short_node_text(tree, node);
     if (tree[node].kind != NodeKind::leaf) return "cell " + short_node_text(tree, node);
     const std::span<const PointId> points = tree.points_of(node);
     return points.size() == 1 ? "leaf " + label(tree.points(), points[0])
@@ -203,6 +214,18 @@ std::string child_text(const Tree& tree, Slot slot, Coordinates place) {
     return child_text(tree, slot, lies_on_cut(tree, slot.parent, place));
 }
 
+std::string the_child_text(const Tree& tree, Slot slot, bool with_tie) {
+    return tree.has_entries() ? entry_name(tree, tree.at(slot)) : "the " + child_text(tree, slot, with_tie);
+}
+
+std::string the_child_noun(const Tree& tree, Slot slot) {
+    return tree.has_entries() ? entry_name(tree, tree.at(slot)) : "the " + child_noun(tree, slot.branch);
+}
+
+std::string the_cell_text(const Tree& tree, Slot slot) {
+    return (tree.has_entries() ? "" : "the cell of ") + the_child_noun(tree, slot);
+}
+
 std::string comparison_text(const Tree& tree, Slot slot, Coordinates place) {
     std::vector<std::string> parts;
     for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
@@ -215,7 +238,7 @@ std::string comparison_text(const Tree& tree, Slot slot, Coordinates place) {
 }
 
 bool lies_on_cut(const Tree& tree, NodeId node, Coordinates place) {
-    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
+    for (std::size_t which = 0; which < tree.cuts_per_node() && tree[node].kind != NodeKind::group; ++which) {
         if (place[tree.cut(node, which).axis] == tree.cut(node, which).value) return true;
     }
     return false;
@@ -249,6 +272,7 @@ std::string region_text(const Tree& tree, Slot slot) {
     if (tree.is_tiled() && slot.parent != no_node)
         return region_text(tree, CellBlock::of(tree.tiling().cell(slot.branch)));
     const Box cell = tree.cell(slot);
+    if (tree.has_entries() && cell.is_bounded()) return bounds_text(tree, cell);
     std::vector<std::string> parts;
     for (Axis axis = 0; axis < tree.dims(); ++axis) {
         const double low = cell.low[axis];
@@ -272,6 +296,10 @@ std::string region_text(const Tree& tree, Slot slot) {
 
 std::string_view whole_word(const Tree& tree) {
     return tree.structure().nouns().whole;
+}
+
+std::string cells_word(const Tree& tree) {
+    return tree.structure().nouns().cells();
 }
 
 std::string_view line_word(const Tree& tree) {

@@ -27,6 +27,11 @@ std::string growth_text(const Box& world);
 /// The same, but a world that no longer holds the old one "changes".
 std::string growth_text(const Box& old, const Box& world);
 
+/// "R3": a node of a tree of entries, by its number.
+std::string entry_name(const Tree& tree, NodeId node);
+/// With a capital first letter. Only for text that does not start with a user's name for something.
+std::string capitalised(std::string text);
+
 /// "(5, 6)", "the line x = 5", "the centre (4, 4)", "the leaf with A and B".
 std::string node_text(const Tree& tree, NodeId node);
 /// "(5, 6)", "x = 5", "(4, 4)", "a leaf".
@@ -51,6 +56,12 @@ std::string condition_text(const Tree& tree, Slot slot, bool with_tie = false);
 std::string child_text(const Tree& tree, Slot slot, bool with_tie = false);
 /// The same, in a sentence that sends this place there.
 std::string child_text(const Tree& tree, Slot slot, Coordinates place);
+/// "the left subtree (y < 3)", "R3".
+std::string the_child_text(const Tree& tree, Slot slot, bool with_tie = false);
+/// "the left subtree", "R3".
+std::string the_child_noun(const Tree& tree, Slot slot);
+/// "the cell of the left subtree"; or "R3", which names its box too.
+std::string the_cell_text(const Tree& tree, Slot slot);
 /// Why a place belongs in a slot: "on x, 9 > 5".
 std::string comparison_text(const Tree& tree, Slot slot, Coordinates place);
 bool lies_on_cut(const Tree& tree, NodeId node, Coordinates place);
@@ -60,6 +71,7 @@ std::string tie_text(const Tree& tree, Slot slot, Coordinates place);
 std::string region_text(const Tree& tree, Slot slot);
 
 std::string_view whole_word(const Tree& tree);          ///< tree, grid
+std::string cells_word(const Tree& tree);               ///< cells, boxes
 std::string_view line_word(const Tree& tree);           ///< line, plane, boundary
 std::string_view ball_word(const Tree& tree);           ///< circle, diamond, square, sphere, …
 std::string_view sign_of(std::partial_ordering order);  ///< <, =, >

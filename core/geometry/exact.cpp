@@ -5,6 +5,7 @@
 #include <boost/multiprecision/cpp_int.hpp>
 #include <cmath>
 
+#include "core/geometry/area.hpp"
 #include "core/geometry/number.hpp"
 
 namespace treeplane {
@@ -49,8 +50,28 @@ Decimal square(const Decimal& a) {
     return {a.digits * a.digits, 2 * a.exponent};
 }
 
+Decimal operator-(const Decimal& a, const Decimal& b) {
+    return sum(a, {-b.digits, b.exponent});
+}
+
+Decimal abs(const Decimal& a) {
+    return a.digits < 0 ? Decimal{-a.digits, a.exponent} : a;
+}
+
 std::strong_ordering compare(const Decimal& a, const Decimal& b) {
-    return sum(a, {-b.digits, b.exponent}).digits.sign() <=> 0;
+    return (a - b).digits.sign() <=> 0;
+}
+
+Decimal measure(const BoxArea& area) {
+    return area.in_terms_of([](const Bounds& a, const Bounds& b) {
+        Decimal product{1};
+        for (Axis axis = 0; axis < a.dims; ++axis) {
+            const Decimal side =
+                as_typed(std::max(a.high[axis], b.high[axis])) - as_typed(std::min(a.low[axis], b.low[axis]));
+            product = {product.digits * side.digits, product.exponent + side.exponent};
+        }
+        return product;
+    });
 }
 
 Decimal times(const Decimal& a, std::size_t factor) {
@@ -108,11 +129,20 @@ struct Shown {
     Decimal value;
     bool exact = true;
 
-    Figure figure() const { return {text_of(value), exact}; }
+    Figure figure() const { return {(value.digits < 0 ? "-" : "") + text_of(abs(value)), exact}; }
 };
 
-Shown shown(const Length& length, bool squared, int significant) {
+/// `exact` is false for a value that has been cut short already.
+Shown shown(Decimal value, bool exact, int significant) {
     constexpr int short_enough = 7;
+    if (exact) value = trimmed(value);
+    if (exact && value.digit_count() <= std::max(significant, short_enough)) return {value, true};
+    Decimal near = rounded(abs(value), significant);
+    near.digits *= value.digits < 0 ? -1 : 1;
+    return {near, exact && compare(near, value) == 0};
+}
+
+Shown shown(const Length& length, bool squared, int significant) {
     Decimal value = measure(length);
     bool exact = true;
     if (length.metric == Metric::euclidean && !squared) {
@@ -121,13 +151,20 @@ Shown shown(const Length& length, bool squared, int significant) {
         value = {sqrt(radicand), exponent / 2};
         exact = value.digits * value.digits == radicand;
     }
-    if (exact) value = trimmed(value);
-    if (exact && value.digit_count() <= std::max(significant, short_enough)) return {value, true};
-    const Decimal near = rounded(value, significant);
-    return {near, exact && compare(near, value) == 0};
+    return shown(value, exact, significant);
 }
 
 constexpr int usual_digits = 3;
+
+/// `show(which, significant)` gives the first or the second of two values.
+template <class Show>
+std::pair<Figure, Figure> told_apart(std::strong_ordering truth, Show show) {
+    for (int significant = usual_digits;; significant += 1 + significant / 16) {
+        const Shown first = show(0, significant);
+        const Shown second = show(1, significant);
+        if (compare(first.value, second.value) == truth) return {first.figure(), second.figure()};
+    }
+}
 
 /// n² times the variance, which needs no division: n Σx² − (Σx)².
 Decimal scaled_variance(std::span<const double> values) {
@@ -162,12 +199,23 @@ Figure figure_of(const Length& length, bool squared) {
 }
 
 std::pair<Figure, Figure> figures_of(const Length& a, const Length& b, bool squared) {
-    const std::strong_ordering truth = compare_exactly(a, b);
-    for (int significant = usual_digits;; significant += 1 + significant / 16) {
-        const Shown first = shown(a, squared, significant);
-        const Shown second = shown(b, squared, significant);
-        if (compare(first.value, second.value) == truth) return {first.figure(), second.figure()};
-    }
+    return told_apart(compare_exactly(a, b), [&](int which, int significant) {
+        return shown(which == 0 ? a : b, squared, significant);
+    });
+}
+
+std::strong_ordering compare_exactly(const BoxArea& a, const BoxArea& b) {
+    return compare(measure(a), measure(b));
+}
+
+Figure figure_of(const BoxArea& area) {
+    return shown(measure(area), true, usual_digits).figure();
+}
+
+std::pair<Figure, Figure> figures_of(const BoxArea& a, const BoxArea& b) {
+    return told_apart(compare_exactly(a, b), [&](int which, int significant) {
+        return shown(measure(which == 0 ? a : b), true, significant);
+    });
 }
 
 double variance_of(std::span<const double> values) {

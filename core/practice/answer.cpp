@@ -16,6 +16,7 @@ constexpr std::size_t most_points_named = 8;
 /// "the left subtree of A".
 std::string subtree_words(const Tree& tree, Slot slot) {
     if (slot.parent == no_node) return "the whole tree";
+    if (tree.has_entries()) return node_text(tree, tree.at(slot));
     return fmt::format("the {} of {}", child_noun(tree, slot.branch), short_node_text(tree, slot.parent));
 }
 
@@ -56,8 +57,13 @@ struct VisitLog {
     }
     void operator()(const event::CellTested& e) { add(e.entered() ? visited : pruned, e.slot); }
     void operator()(const event::Compared& e) { visit(e.taken.parent); }
-    void operator()(const event::Found& e) { visit(e.node); }
-    void operator()(const event::Missed& e) { visit(tree.at(e.slot)); }
+    // A search among entries has listed each node as it went in.
+    void operator()(const event::Found& e) { visit(tree.has_entries() ? no_node : e.node); }
+    void operator()(const event::Missed& e) { visit(tree.has_entries() ? no_node : tree.at(e.slot)); }
+    void operator()(const event::Sought& /*e*/) { visit(tree.has_entries() ? tree.root() : no_node); }
+    void operator()(const event::Returning& /*e*/) { visit(tree.root()); }
+    void operator()(const event::SubtreeChosen& e) { visit(tree.at(e.slot)); }
+    void operator()(const event::BoxTested& e) { e.holds ? visit(e.child) : add(pruned, e.child); }
     void operator()(const event::PutInLeaf& e) { visit(e.leaf); }
     void operator()(const event::QueryBegan& e) { visit(e.root); }
     void operator()(const event::Reported& e) { add(reported, e.node); }

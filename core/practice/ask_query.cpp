@@ -92,12 +92,13 @@ void ask_first_child(const ChildTested& e, const NearestQuery& query, Examiner& 
 }
 
 std::string prune_hint(const Frame& frame, const ChildTested& e) {
+    const std::string cell = fmt::format("that child's {}", frame.tree->structure().nouns().cell);
     const std::string bound =
-        e.bound == Bound::line ? fmt::format("the node's {}", line_word(*frame.tree)) : "that child's cell";
+        e.bound == Bound::line ? fmt::format("the node's {}", line_word(*frame.tree)) : cell;
     if (frame.marks.topic == Routine::box || frame.marks.topic == Routine::count)
         return "Does the box reach into " + region_text(*frame.tree, e.slot) + "?";
     if (frame.marks.topic == Routine::min || frame.marks.topic == Routine::max)
-        return "Could anything in that child's cell beat the best so far?";
+        return "Could anything in " + cell + " beat the best so far?";
     return fmt::format(
         "Measure from the query to {}, and compare that with {}.", bound,
         frame.marks.topic == Routine::circle ? "the radius" : "the farthest point that is kept");
@@ -107,7 +108,13 @@ std::string prune_hint(const Frame& frame, const ChildTested& e) {
 std::string facts_of(const Frame& frame, const ChildTested& e) {
     const bool of_a_box = std::get_if<BoxQuery>(frame.marks.query.get()) != nullptr;
     if (!of_a_box || e.bound == Bound::line) return frame.now.what;
-    return fmt::format("Its cell is {}.", region_text(*frame.tree, e.slot));
+    return fmt::format("Its {} is {}.", frame.tree->structure().nouns().cell,
+                       region_text(*frame.tree, e.slot));
+}
+
+/// Nothing for a child that has a name of its own.
+std::string of_its_parent(const Tree& tree, Slot slot) {
+    return tree.has_entries() ? "" : " of " + node_text(tree, slot.parent);
 }
 
 /// Where a cell that is wholly in the range is reported without tests, that is a decision too.
@@ -117,20 +124,21 @@ void ask_inside(const ChildTested& e, Examiner& x) {
     if (!e.entered || (tree.rules().inside != Inside::report && !counts)) return;
     const Box cell = tree.cell(e.slot);
     if (tree.count(e.child) < 2 && std::isinf(cell.extent(0))) return;
+    const std::string_view noun = tree.structure().nouns().cell;
     const bool whole = e.overlap == Overlap::whole;
     const std::string region = region_text(tree, e.slot);
-    x.add(x.step - 1,
-          {.text = fmt::format("It is entered. Is the {} of {} {}, without tests?",
-                               child_noun(tree, e.slot.branch), node_text(tree, e.slot.parent),
-                               counts ? "counted by its size" : "reported whole"),
-           .hint = "It is the cell that must lie in the range, and not only the points in it.",
-           .answer = fmt::format("Its cell, {}, {}.", region,
-                                 !whole   ? "reaches outside the range, so the search must go on into it"
-                                 : counts ? "lies wholly in the range, so its size is added"
-                                          : "lies wholly in the range, so every point in it is reported"),
-           .right = {{.yes = whole}},
-           .marked = {.here = tree.slot_of(e.slot.parent), .toward = e.slot},
-           .facts = fmt::format("Its cell is {}.", region)});
+    x.add(
+        x.step - 1,
+        {.text = fmt::format("It is entered. Is {}{} {}, without tests?", the_child_noun(tree, e.slot),
+                             of_its_parent(tree, e.slot), counts ? "counted by its size" : "reported whole"),
+         .hint = fmt::format("It is the {} that must lie in the range, and not only the points in it.", noun),
+         .answer = fmt::format("Its {}, {}, {}.", noun, region,
+                               !whole   ? "reaches outside the range, so the search must go on into it"
+                               : counts ? "lies wholly in the range, so its size is added"
+                                        : "lies wholly in the range, so every point in it is reported"),
+         .right = {{.yes = whole}},
+         .marked = {.here = tree.slot_of(e.slot.parent), .toward = e.slot},
+         .facts = fmt::format("Its {} is {}.", noun, region)});
 }
 
 void ask_tested(const ChildTested& e, Examiner& x) {
@@ -139,15 +147,18 @@ void ask_tested(const ChildTested& e, Examiner& x) {
     const NodeId node = e.slot.parent;
     const auto* nearest = std::get_if<NearestQuery>(frame.marks.query.get());
     const bool first = x.branched.insert(node).second;
-    if (nearest != nullptr && first && e.entered &&
+    // Among ranked children, the first is asked for with the ranking.
+    if (tree.has_entries() && !frame.now.kinds && frame.marks.answers.empty()) return;
+    if (nearest != nullptr && first && e.entered && !tree.has_entries() &&
         tree.structure().branch_for(tree, node, nearest->centre) == e.slot.branch) {
         // With nothing on any other side, there is no choice to ask about.
         if (tree.count(e.child) + tree.points_of(node).size() < tree.count(node))
             ask_first_child(e, *nearest, x);
     } else if (e.bound != Bound::none && tree.count(e.child) > 0) {
-        x.add_yes_no(fmt::format("Is the {} of {} pruned?", child_text(tree, e.slot), node_text(tree, node)),
-                     prune_hint(frame, e), !e.entered, {.here = tree.slot_of(node), .toward = e.slot},
-                     facts_of(frame, e));
+        x.add_yes_no(
+            fmt::format("Is {}{} pruned?", the_child_text(tree, e.slot), of_its_parent(tree, e.slot)),
+            prune_hint(frame, e), !e.entered, {.here = tree.slot_of(node), .toward = e.slot},
+            facts_of(frame, e));
         if (frame.now.kinds) ask_inside(e, x);
     }
 }

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/explain/teller.hpp"
+#include "core/practice/ties.hpp"
 #include "core/workspace/execution.hpp"
 
 namespace treeplane::practice {
@@ -52,10 +53,15 @@ Tally tally_of(const Record& record) {
             for (const Queued& entry : e.added) ++(entry.point != no_point ? tally.examined : tally.pruned);
         },
         [&](const Reported& e) { tally.found += e.points.size() + e.unlisted; },
+        [&](const NodeSplit&) { ++tally.splits; },
+        [&](const RestAssigned&) { ++tally.forced; },
+        [&](const CutOut&) { ++tally.collapses; },
+        [&](const Returning&) { ++tally.reinserted; },
         [](const auto&) {}};
     for (const Step& step : record.trace.steps) {
         std::visit(Match{[](const Concluded&) {}, [&](const auto& family) { std::visit(count, family); }},
                    step.event);
+        tally.open_ties += ties_at(step.event).size();
     }
     return tally;
 }

@@ -23,6 +23,8 @@ struct Tally {
     std::size_t far_medians = 0;  ///< Those shifted to another run of equal coordinates, as no course does.
     std::size_t whole_cells = 0;  ///< Subtrees with points whose cell lies wholly in the range.
     std::size_t stayed = 0;       ///< Nodes that a delete by replacement tests, and leaves where they are.
+    std::size_t open_ties = 0;    ///< Choices that an R-tree leaves open.
+    std::size_t forced = 0;       ///< Groups that take the rest of a split, to reach `fill`.
 };
 
 Tally tally_of(const Record& record);

@@ -1,5 +1,8 @@
 #include "core/practice/drawing.hpp"
 
+#include <fmt/format.h>
+
+#include "core/base/limits.hpp"
 #include "core/script/notation.hpp"
 
 namespace treeplane::practice {
@@ -27,7 +30,18 @@ void leave_leaf(Outline& outline, const Path& leaf, const Point& place) {
 }  // namespace
 
 Drawing::Drawing(const Tree& model, Outline start)
-    : tree_(tree_of(start, model)), history_{std::move(start)} {}
+    : tree_(tree_of(start, model)), history_{std::move(start)} {
+    if (!can_be_drawn(model.structure())) {
+        throw Refusal(fmt::format(
+            "{} is typed, not drawn: its boxes follow from its points, so all it takes is brackets, as in "
+            "{}.",
+            with_article(model.structure().traits().title, true), model.structure().nouns().example));
+    }
+}
+
+bool can_be_drawn(const Structure& structure) {
+    return !structure.traits().keeps_entries;
+}
 
 bool Drawing::waits(PointId point) const {
     return point < tree_.points().next_id() && !tree_.points().stored(point);

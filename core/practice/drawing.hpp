@@ -14,6 +14,9 @@ struct Piece {
     bool operator==(const Piece&) const = default;
 };
 
+/// A drawing is of slots that wait to be filled, and a list of entries has none. `Drawing` refuses it.
+bool can_be_drawn(const Structure& structure);
+
 /// Each change makes the tree anew, so slots from before it are void. Points keep their ids.
 class Drawing {
 public:

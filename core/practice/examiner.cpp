@@ -1,5 +1,6 @@
 #include "core/practice/examiner.hpp"
 
+#include "core/practice/ties.hpp"
 #include "core/queries/check.hpp"
 #include "core/tree/chooser.hpp"
 
@@ -11,6 +12,7 @@ std::vector<Question> questions_on(Workspace& workspace, std::size_t entry, Subj
         if (subject == Subject::decisions) {
             std::visit(Match{[](const event::Concluded&) {}, [&](const auto& family) { ask(family, x); }},
                        x.steps()[x.step].event);
+            x.ties += ties_at(x.steps()[x.step].event).size();
         } else if (const auto* found = x.event_at<event::OfSearch, event::Found>(x.step)) {
             ask_region(*found, x);
         }

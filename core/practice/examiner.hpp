@@ -54,6 +54,7 @@ public:
     std::size_t swung = 0;  ///< The latest step at which a subtree changed sides.
     std::size_t replacements = 0;
     std::unordered_set<NodeId> branched;  ///< The nodes of which a query has tested a child.
+    std::size_t ties = 0;                 ///< How many open ties the earlier steps have settled.
 
 private:
     Workspace& workspace_;
@@ -72,6 +73,11 @@ void ask(const event::OfReplacement& event, Examiner& x);
 void ask(const event::OfBestFirst& event, Examiner& x);
 void ask(const event::OfGrid& event, Examiner& x);
 void ask(const event::OfGridQuery& event, Examiner& x);
+void ask(const event::OfEntrySearch& event, Examiner& x);
+void ask(const event::OfEntryInsert& event, Examiner& x);
+void ask(const event::OfSplit& event, Examiner& x);
+void ask(const event::OfCondensing& event, Examiner& x);
+void ask(const event::OfPacking& event, Examiner& x);
 void ask_axis(const event::AxisChosen& event, Examiner& x);
 
 void ask_region(const event::Found& event, Examiner& x);

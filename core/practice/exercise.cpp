@@ -19,6 +19,7 @@ constexpr int point_world = 10;
 constexpr int region_world = 16;
 constexpr std::size_t most_drafts = 500;
 constexpr std::size_t most_in_bucket = 3;
+constexpr std::size_t most_in_node = 4;
 constexpr int tallest = 5;
 /// A tree costs more to make than an operation to weigh, so each is tried with several.
 constexpr std::size_t tries_on_a_tree = 12;
@@ -317,6 +318,41 @@ bool grid_nearest(Draft& draft) {
     return instructive;
 }
 
+// The key of an R-tree's exercise is to be the only right one, so none has an open tie.
+
+bool rtree_insert(Draft& draft) {
+    const std::size_t capacity = draft.tree().rules().capacity;
+    draft.begin_with_points(r_tree(), point_world,
+                            draft.by_difficulty(capacity, 2 * capacity - 1, 2 * capacity + 1));
+    Tally all;
+    for (int i = draft.by_difficulty(1, 1, 2); i > 0; --i) {
+        const Tally tally = draft.pose(command::Insert{draft.fresh_point()});
+        all.splits += tally.splits;
+        all.forced += tally.forced;
+        all.open_ties += tally.open_ties;
+    }
+    word_inserts(draft);
+    if (draft.exercise.operations.size() == 1)
+        draft.exercise.task =
+            fmt::format("Insert {}.", label(std::get<command::Insert>(draft.exercise.operations[0]).point));
+    draft.exercise.paper =
+        "Give the growths and the seeds' waste, and draw the tree and the boxes that result.";
+    const bool can_force = draft.tree().rules().fill > 1;
+    return all.open_ties == 0 && all.splits > 0 &&
+           draft.by_difficulty(all.forced == 0, true, all.forced > 0 || !can_force);
+}
+
+bool rtree_delete(Draft& draft) {
+    const std::size_t capacity = draft.tree().rules().capacity;
+    draft.begin_with_points(r_tree(), point_world,
+                            draft.by_difficulty(capacity + 2, 2 * capacity + 1, 2 * capacity + 2));
+    const bool reinserts = draft.tree().rules().fill > 1;
+    return pose_delete(draft, [&](const Tally& t) {
+        return t.open_ties == 0 && t.collapses > 0 &&
+               draft.by_difficulty(t.splits == 0, t.splits == 0, t.splits > 0 || !reinserts);
+    });
+}
+
 constexpr std::array all_topics{
     Topic{"kd-insert", "k-d tree: insert", kd_insert, "turns ties "},
     Topic{"kd-delete", "k-d tree: delete", kd_delete, "turns ties replacement delete swing prefer "},
@@ -341,6 +377,8 @@ constexpr std::array all_topics{
     Topic{"grid-insert", "Uniform grid: insert", grid_insert, "tiles "},
     Topic{"grid-nearest", "Uniform grid: nearest point", grid_nearest,
           "tiles metric distances rings anchor "},
+    Topic{"rtree-insert", "R-tree: insert and split", rtree_insert, "entries growth quadratic "},
+    Topic{"rtree-delete", "R-tree: delete", rtree_delete, "entries condense growth quadratic "},
 };
 
 /// So that one seed does not give every topic the same points.
@@ -367,6 +405,8 @@ Exercise make_exercise(const Topic& topic, Difficulty difficulty, std::uint64_t 
     Rules fitting = rules;
     fitting.balance = Balance::none;
     fitting.bucket = std::min(rules.bucket, most_in_bucket);
+    fitting.capacity = std::min(rules.capacity, most_in_node);
+    fitting.fill = std::min(rules.fill, (fitting.capacity + 1) / 2);
     Dice dice = dice_for(topic, difficulty, seed);
     for (std::size_t drafts = 1;; ++drafts) {
         Draft draft(dice, difficulty, fitting);

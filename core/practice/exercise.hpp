@@ -32,7 +32,8 @@ std::span<const Topic> topics();
 /// Null if there is none.
 const Topic* topic_named(std::string_view name);
 
-/// Under these rules, but without rebalancing and with buckets of at most 3, so that it fits on a page.
+/// Under these rules, but without rebalancing and with buckets of at most 3 and a capacity of at most 4, so
+/// that it fits on a page.
 Exercise make_exercise(const Topic& topic, Difficulty difficulty, std::uint64_t seed, const Rules& rules);
 
 /// Runs an exercise in a blank workspace, and returns the entry of its first operation.

@@ -103,7 +103,8 @@ std::optional<std::string> find_wrong_shape(MarkedTree& yours) {
     const Tree& tree = *yours.tree;
     for (const NodeId node : preorder(tree, tree.root())) {
         std::optional<std::string> flaw = tree.structure().flaw(tree, node);
-        if (tree[node].kind == NodeKind::leaf && tree.count(node) > tree.rules().bucket)
+        if (tree[node].kind == NodeKind::leaf && tree.structure().obeys("bucket") &&
+            tree.count(node) > tree.rules().bucket)
             flaw = fmt::format("a leaf may hold only {}", count_text(tree.rules().bucket, "point"));
         for (Branch branch = 0; tree[node].kind == NodeKind::divider && branch < tree.fanout(node);
              ++branch) {
@@ -122,8 +123,9 @@ Flaws flaws_of(MarkedTree& yours, const Tree& expected) {
     Flaws flaws;
     find_wrong_points(yours, expected, flaws.sentences);
     const bool all_there = flaws.sentences.empty();
-    std::optional<std::string> invalid =
-        expected.is_tiled() ? find_in_wrong_cell(yours) : find_misplaced(yours);
+    std::optional<std::string> invalid = expected.is_tiled()      ? find_in_wrong_cell(yours)
+                                         : expected.has_entries() ? std::nullopt
+                                                                  : find_misplaced(yours);
     // A tree that lacks points may have the wrong shape for that reason alone.
     if (!invalid && all_there && !expected.is_tiled()) invalid = find_wrong_shape(yours);
     if (invalid)

@@ -130,7 +130,7 @@ std::string as_given(const Tree& tree) {
     // Lines that a build chose, and that later changes kept, follow from no list of points.
     const PointId built = tree.setup().built_below;
     const bool changed = built > 0 && (built != tree.points().next_id() || built != tree.size());
-    if (!tree.has_leaves() || (changed && !tree.has_world())) return given_text(tree);
+    if (!tree.has_leaves() || tree.has_entries() || (changed && !tree.has_world())) return given_text(tree);
     command::Build all;
     for (const PointId point : tree.points().all())
         all.points.push_back({Point(tree.points()[point]), std::string(tree.points().name(point))});

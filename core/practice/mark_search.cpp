@@ -102,6 +102,11 @@ private:
                 routes[1].push_back({visit.node, no_point, visit.cell});
                 continue;
             }
+            // Entries go by their names, and the root, which has none, may be left out.
+            const bool unsaid =
+                visit.node == tree_.root() && (yours_.empty() || yours_[0] != Stop{visit.node});
+            if (tree_.has_entries() && !unsaid) routes[1].push_back({visit.node});
+            if (tree_.has_entries()) continue;
             if (tree_[visit.node].kind == NodeKind::divider) routes[1].push_back({visit.node});
             for (const PointId point : tree_.points_of(visit.node)) routes[1].push_back({visit.node, point});
         }
@@ -123,12 +128,23 @@ private:
         return found == nodes.end() ? no_node : *found;
     }
 
+    NodeId node_numbered(std::uint32_t number) const {
+        for (const NodeId node : preorder(tree_, tree_.root())) {
+            if (number == 0 || tree_.number(node) == number) return node;
+        }
+        throw Refusal(fmt::format("Your visits: the tree has no node R{}.", number));
+    }
+
     void read_visits() {
         constexpr std::string_view field = "Your visits";
         for (const Part& part : read_part(field, [&] { return read_row(homework_.visits, tree_); })) {
             if (part.cell) {
                 const Slot cell = tree_.slot_of(*part.cell);
                 yours_.push_back({tree_.at(cell), no_point, cell});
+                continue;
+            }
+            if (part.kind == NodeKind::group) {
+                yours_.push_back({node_numbered(part.number)});
                 continue;
             }
             const bool is_point = !part.line && point_at(tree_, part.places.front()) != no_point;
@@ -148,7 +164,8 @@ private:
         if (cells > 0 && cells < yours_.size())
             throw Refusal("Your visits: list the cells entered, or the points examined, but not both.");
         const bool by_nodes =
-            cells > 0 || yours_ == routes[1] || agreeing(yours_, routes[1]) > agreeing(yours_, routes[0]);
+            cells > 0 || (tree_.has_entries() && !yours_.empty() && yours_[0].point == no_point) ||
+            yours_ == routes[1] || agreeing(yours_, routes[1]) > agreeing(yours_, routes[0]);
         right_ = routes.at(by_nodes && yours_ != routes[0] ? 1 : 0);
     }
 
@@ -167,6 +184,7 @@ private:
         for (const Part& part : read_part(field, [&] { return read_row(homework_.result, tree_); })) {
             if (part.line) throw Refusal("Your answer: give points, and not lines.");
             if (part.cell) throw Refusal("Your answer: give points, and not cells.");
+            if (part.kind == NodeKind::group) throw Refusal("Your answer: give points, and not nodes.");
             const PointId point = stored_at(field, part.places.front());
             if (std::count(your_points_.begin(), your_points_.end(), point) == 0)
                 your_points_.push_back(point);
@@ -273,7 +291,7 @@ private:
         }
         // A search for one point tells where it goes next at the node that it leaves.
         const NodeId next = right_[i].node;
-        const bool descends = query_of(record_) == nullptr && !tree_.is_tiled();
+        const bool descends = query_of(record_) == nullptr && !tree_.has_groups();
         const std::size_t step =
             right_[i].cell ? step_among(answer_.visited, *right_[i].cell).value_or(0)
                            : entering_of(descends && next != tree_.root() ? tree_[next].parent : next);

@@ -200,11 +200,13 @@ private:
 }  // namespace
 
 bool same_tree(Solver& solver, const Homework& homework) {
+    if (solver.result().has_entries()) return same_entries(solver, homework);
     const Sketch student = sketch_of(students_tree(solver, homework));
     return student == sketch_of(solver.result());
 }
 
 Marking mark_tree(Solver& solver, const Homework& homework) {
+    if (solver.result().has_entries()) return mark_entries(solver, homework);
     return TreeMarker(solver, homework).mark();
 }
 

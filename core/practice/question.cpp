@@ -31,6 +31,16 @@ std::optional<Reply> as_cell(const Question& question, const Tree& tree, const R
     return Reply{.slot = slot_at_depth(tree, *reply.place, tree.depth(right))};
 }
 
+/// Boxes lie within boxes on the plane. A click there means the one among those that are asked about.
+std::optional<Slot> as_node(const Question& question, const Tree& tree, const Reply& reply) {
+    if (!tree.has_entries() || !reply.place || !question.marked.here) return reply.slot;
+    const NodeId asked = tree.at(*question.marked.here);
+    for (Slot slot = reply.slot.value_or(Slot{}); slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
+        if (slot.parent == asked) return slot;
+    }
+    return reply.slot;
+}
+
 /// Corners are asked only on a grid of whole numbers, and an unbounded region ends with the world.
 Point as_corner(const Tree& tree, Point place) {
     if (const std::optional<Box>& world = tree.setup().world) place = world->nearest_to(place);
@@ -50,7 +60,8 @@ std::optional<Reply> understood(const Question& question, const Tree& tree, cons
             if (reply.yes == false) return Reply{.yes = false};
             [[fallthrough]];
         case Form::node:
-            if (reply.slot && tree.at(*reply.slot) != no_node) return Reply{.slot = reply.slot};
+            if (reply.slot && tree.at(*reply.slot) != no_node)
+                return Reply{.slot = as_node(question, tree, reply)};
             break;
         case Form::point:
             if (reply.point != no_point) return Reply{.point = reply.point};
@@ -72,6 +83,16 @@ command::Delete taking(const Workspace& workspace, const Question& question, con
     taken.push_back(tree[tree.at(*reply.slot)].point);
     for (const PointId point : taken) deletion.take.push_back({Point(tree.points()[point]), ""});
     return deletion;
+}
+
+Command picking(const Workspace& workspace, const Question& question, const Reply& reply) {
+    Command command = workspace.entry().command;
+    command::Picks* const picks = picks_of(command);
+    if (picks == nullptr || !question.tie) return command;
+    picks->resize(*question.tie, 1);
+    picks->push_back(question.picks.at(std::find(question.right.begin(), question.right.end(), reply) -
+                                       question.right.begin()));
+    return command;
 }
 
 Frame posed(const Question& question, Frame frame) {

@@ -46,6 +46,9 @@ struct Question {
     /// Whether a click on the plane cannot answer it. There the point's own marker is in the right cell.
     bool tree_only = false;
     bool hides_order = false;  ///< The tray is a queue, whose front would give the answer away.
+    /// Which of the command's open ties it settles, from 0; and for each right reply, the pick that takes it.
+    std::optional<std::size_t> tie = {};
+    command::Picks picks = {};
 };
 
 /// What to ask about: the algorithm's decisions, or the region of each node that a search finds.
@@ -63,6 +66,9 @@ std::optional<Reply> understood(const Question& question, const Tree& tree, cons
 /// The delete that a question on a replacement is about, with a right reply written into it as its choice.
 /// The playhead must be at the step that is shown.
 command::Delete taking(const Workspace& workspace, const Question& question, const Reply& reply);
+
+/// The same for a question on an open tie, and any command.
+Command picking(const Workspace& workspace, const Question& question, const Reply& reply);
 
 /// The frame of the step that is shown, with the question in place of all that the step itself points out.
 Frame posed(const Question& question, Frame frame);

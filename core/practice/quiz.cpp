@@ -47,20 +47,22 @@ Feedback Quiz::answer(const Reply& reply) {
         missed_ = true;
         return feedback;
     }
-    if (asked.replacement && *meant != asked.right.front()) take(*meant);
+    if ((asked.replacement || asked.tie) && *meant != asked.right.front()) take(*meant);
     Feedback feedback{Feedback::right, questions_.at(open_).answer};
     advance(!missed_);
     return feedback;
 }
 
-/// Runs the delete again with the choice written into it, and then the commands after it.
+/// Runs the command again with the choice written into it, and then the commands after it.
 void Quiz::take(const Reply& replacement) {
     const std::size_t entry = question()->shown.entry;
-    std::vector<Command> commands{taking(*workspace_, *question(), replacement)};
+    std::vector<Command> commands{question()->tie ? picking(*workspace_, *question(), replacement)
+                                                  : taking(*workspace_, *question(), replacement)};
     for (std::size_t i = entry + 1; i < workspace_->entries().size(); ++i) {
         commands.push_back(workspace_->entries()[i].command);
         // Later choices were made in a tree that will now be another.
         if (auto* deletion = std::get_if<command::Delete>(&commands.back())) deletion->take.clear();
+        if (command::Picks* const picks = picks_of(commands.back())) picks->clear();
     }
     while (workspace_->entries().size() > entry) workspace_->undo();
     for (const Command& command : commands) workspace_->run(command);

@@ -38,6 +38,10 @@ public:
         while (!in_.at_end()) {
             if (at_cell()) row.push_back({.kind = NodeKind::leaf, .cell = read_cell()});
             if (in_.at_end() || at_cell() || take_separator() || take_empty()) continue;
+            if (const std::optional<std::uint32_t> number = take_node_name()) {
+                row.push_back({.kind = NodeKind::group, .number = *number});
+                continue;
+            }
             row.push_back(in_.at_setting() ? read_line() : Part{NodeKind::point, {read_place()}});
         }
         return row;
@@ -49,6 +53,35 @@ private:
     bool take_empty() {
         return !at_known_name() &&
                take_any(in_, {"-", "_", "∅", "null", "nil", "none", "nothing", "empty", "nullptr"});
+    }
+
+    /// "R3", or "root" as 0, in a tree of entries.
+    std::optional<std::uint32_t> take_node_name() {
+        if (!model_.has_entries() || !in_.at_name() || at_known_name()) return std::nullopt;
+        in_.take_word("the");
+        if (in_.take_word("root")) return 0;
+        const std::string word = lower_case(in_.peek_word());
+        if (word.size() < 2 || word.size() > 7 || word[0] != 'r' ||
+            word.find_first_not_of("0123456789", 1) != std::string::npos)
+            return std::nullopt;
+        in_.take_word(word);
+        return static_cast<std::uint32_t>(std::stoul(word.substr(1)));
+    }
+
+    /// Any number of children, and a node may have its name before it.
+    void read_entries(const Path& path) {
+        if (path.size() > max_entry_levels) in_.fail(in_.position(), "this tree is too deep to be homework");
+        take_node_name();
+        if (!in_.at('[') && !in_.at('{')) fail_for_structure();
+        outline_[path] = in_.take('[') ? Part{NodeKind::divider} : read_divider_or_leaf();
+        if (outline_[path].kind == NodeKind::leaf) return;
+        std::size_t position = 0;
+        do {
+            if (position == most_homework_points) in_.fail(in_.position(), "this node has too many children");
+            read_entries(path + static_cast<char>('0' + position++));
+            in_.take(',');
+        } while (!in_.at(']') && !in_.at_end());
+        in_.expect(']', "]");
     }
 
     /// The numbers of a numbered list part its items too.
@@ -102,6 +135,7 @@ private:
 
     void read_subtree(const Path& path, Axis parent_axis) {
         if (take_empty()) return;
+        if (model_.has_entries()) return read_entries(path);
         if (path.size() > deepest_read) in_.fail(in_.position(), "this tree is too deep to be homework");
         Part part = model_.has_leaves() ? read_divider_or_leaf() : read_point_node();
         const Axis axis = settle_axis(part, path, (parent_axis + 1) % model_.dims());
@@ -320,6 +354,7 @@ std::vector<Command> operation_commands(std::string_view text) {
         throw Refusal(known_operations);
     for (Command& command : commands) {
         if (auto* deletion = std::get_if<command::Delete>(&command)) deletion->take.clear();
+        if (command::Picks* const picks = picks_of(command)) picks->clear();
     }
     return commands;
 }

@@ -222,7 +222,36 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> fixed_wor
 
 }};
 
+std::string entries_words(const Tree& tree) {
+    return fmt::format("A node holds {} to {} entries, new ones last; the root may hold fewer.",
+                       tree.rules().fill, tree.rules().capacity);
+}
+
+std::string growth_words(const Tree& /*tree*/) {
+    return "An insert goes down to the box that gains least area, and of those to the smallest.";
+}
+
+std::string quadratic_words(const Tree& tree) {
+    return fmt::format(
+        "A split starts two groups from the pair whose joint box wastes most area. The entry whose two "
+        "growths "
+        "differ most then joins the group of less growth, less area, or fewer entries, until a group needs "
+        "all "
+        "the rest to reach {}.",
+        tree.rules().fill);
+}
+
+std::string condense_words(const Tree& /*tree*/) {
+    return "A node with too few entries is cut out, and they are inserted again at their own level. A root "
+           "with "
+           "one child gives way to it.";
+}
+
 constexpr std::array wordings{
+    Wording{"entries", entries_words},
+    Wording{"growth", growth_words},
+    Wording{"quadratic", quadratic_words},
+    Wording{"condense", condense_words},
     Wording{"turns", turns_words},
     Wording{"axis", axis_words},
     Wording{"first", first_words},

@@ -66,6 +66,11 @@ NodeId new_node(Editor& edit, Slot slot, const Part& part) {
         if (std::count(points.begin(), points.end(), point) == 0) points.push_back(point);
         edit.set_stored(point, true);
     }
+    if (tree.has_entries()) {
+        const NodeId node = part.kind == NodeKind::leaf ? tree.new_leaf({}) : tree.new_group(0);
+        for (const PointId point : points) edit.enlist(node, {.point = point});
+        return node;
+    }
     if (part.kind == NodeKind::point)
         return tree.new_point_node(points.front(), part.axis.value_or(tree.structure().axis_for(tree, slot)));
     // Which point settles the ties on a written line is not known, so any will do.
@@ -73,6 +78,19 @@ NodeId new_node(Editor& edit, Slot slot, const Part& part) {
     if (part.kind == NodeKind::divider) return quadtree::new_middle_divider(tree, slot, tree.cell(slot));
     BigArray<BuildPoint> held = build_points(tree.points(), points);
     return tree.new_leaf(held);
+}
+
+/// Level by level, so that the nodes get the names that `given` would give them.
+void hang_entries(Editor& edit, const Outline& outline) {
+    std::map<Path, NodeId> made;
+    for (std::size_t depth = 0; made.size() < outline.size(); ++depth) {
+        for (const auto& [path, part] : outline) {
+            if (path.size() != depth) continue;
+            const NodeId node = made[path] = new_node(edit, {}, part);
+            if (depth == 0) edit.link({}, node);
+            if (depth > 0) edit.enlist(made.at(path.substr(0, depth - 1)), {.node = node});
+        }
+    }
 }
 
 }  // namespace
@@ -98,7 +116,7 @@ std::optional<Slot> slot_at(const Tree& tree, const Path& path) {
     Slot slot;
     for (const char digit : path) {
         const NodeId node = tree.at(slot);
-        const auto position = static_cast<Branch>(digit - '0');
+        const auto position = Branch{static_cast<unsigned char>(digit - '0')};
         if (node == no_node || tree[node].kind == NodeKind::leaf || position >= tree.fanout(node))
             return std::nullopt;
         slot = tree.nth_child(node, position);
@@ -147,6 +165,10 @@ Tree tree_of(const Outline& outline, const Tree& model) {
     Tree tree(setup, std::move(points), model.root_cell());
     Editor edit(tree);
     if (tree.is_tiled() && tree.dims() == 2) edit.link({}, tree.new_cell_array());
+    if (tree.has_entries()) {
+        hang_entries(edit, outline);
+        return tree;
+    }
     // A map has each path before those that go on from it.
     for (const auto& [path, part] : outline) {
         const std::optional<Slot> slot = slot_at(tree, path);

@@ -19,6 +19,7 @@ struct Part {
     std::optional<Cut> line = {};       ///< Of a divider, unless it cuts its cell in the middle.
     std::optional<Axis> axis = {};      ///< Of a node with a point, where the notation has to give it.
     std::optional<GridCell> cell = {};  ///< In a row of visits to a grid.
+    std::uint32_t number = 0;  ///< In a row of visits, of a group that goes by its name. The root has 0.
 };
 
 /// The places that are not empty. A leaf without points is empty, and a grid's root goes without saying.

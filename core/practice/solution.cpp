@@ -42,6 +42,20 @@ Telling telling_of(const Event& step, const Frame& frame) {
               [](const Indexed&) { return Telling::what; },
               [](const RingBegan&) { return Telling::what; },
               [](const Sorted&) { return Telling::what; },
+              [](const BoxTested&) { return Telling::what; },
+              [](const LeafMissed&) { return Telling::what; },
+              [](const GrowthWeighed&) { return Telling::what; },
+              [](const SeedsPicked&) { return Telling::what; },
+              [](const NextPicked&) { return Telling::what; },
+              [](const NodeSplit&) { return Telling::what; },
+              [](const Delisted&) { return Telling::what; },
+              [](const FillTested&) { return Telling::what; },
+              [](const CutOut&) { return Telling::what; },
+              [](const Returning&) { return Telling::what; },
+              [](const RootShrank&) { return Telling::what; },
+              [](const SubtreeChosen& e) {
+                  return e.by == Decider::growth ? Telling::what : Telling::what_and_why;
+              },
               [](const CaseChosen& e) {
                   return e.which == DeleteCase::fall_back ? Telling::what_and_why : Telling::what;
               },

@@ -4,6 +4,7 @@
 
 #include "core/practice/question.hpp"
 #include "core/practice/reading.hpp"
+#include "core/practice/ties.hpp"
 
 namespace treeplane::practice {
 namespace {
@@ -60,12 +61,23 @@ const Tree& Solver::given() {
 }
 
 void Solver::run(const std::vector<Command>& chosen) {
+    // The given tree has ties too, if it is given as points to insert.
+    std::size_t kept = 0;
+    while (kept + 1 < first_ && command_text(chosen[kept]) == command_text(commands_[kept])) ++kept;
     commands_ = chosen;
-    while (workspace.entries().size() > first_) workspace.undo();
-    workspace.run_all(std::span(commands_).subspan(first_ - 1));
+    while (workspace.entries().size() > kept + 1) workspace.undo();
+    workspace.run_all(std::span(commands_).subspan(kept));
 }
 
 bool Solver::any_choice(const std::function<bool()>& suits, std::size_t most_runs) {
+    if (workspace.tree().has_entries()) {
+        // There a run is of one command, and most come to a tree that has been seen.
+        const auto run_suits = [&](const std::vector<Command>& chosen) {
+            run(chosen);
+            return suits();
+        };
+        return any_picks(commands_, run_suits, commands_.size() + 20 * most_runs);
+    }
     return explore(std::vector(commands_), 0, suits, most_runs);
 }
 

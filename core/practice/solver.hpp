@@ -12,7 +12,7 @@ public:
     /// It starts with the choices that the rules make.
     Solver(const Homework& homework, const Setup& setup);
 
-    /// Does the operations with each choice among tied replacements, until `suits` is true of one. False if
+    /// Does the operations with each choice among ties, until `suits` is true of one. False if
     /// it never is. Refuses after so many runs.
     bool any_choice(const std::function<bool()>& suits, std::size_t most_runs = 2000);
     /// Does the operations again, as these commands have them.
@@ -42,6 +42,9 @@ bool same_search(Solver& solver, const Homework& homework);
 
 Marking mark_tree(Solver& solver, const Homework& homework);
 Marking mark_search(Solver& solver, const Homework& homework);
+/// What `same_tree` and `mark_tree` do for a tree of entries.
+bool same_entries(Solver& solver, const Homework& homework);
+Marking mark_entries(Solver& solver, const Homework& homework);
 
 /// What is wrong with a tree in itself, whatever the algorithm would do.
 struct Flaws {

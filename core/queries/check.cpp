@@ -6,7 +6,7 @@
 namespace treeplane {
 namespace {
 
-std::optional<std::string> flaw_at(const Tree& tree, NodeId node) {
+std::optional<std::string> flaw_at(const Tree& tree, NodeId node, bool has_buckets) {
     std::size_t count = tree.points_of(node).size();
     int height = 0;
     for (Branch branch = 0; branch < tree.fanout(node); ++branch) {
@@ -16,14 +16,14 @@ std::optional<std::string> flaw_at(const Tree& tree, NodeId node) {
             continue;
         }
         if (tree[child].parent != node) return "a node does not know its parent";
-        if (tree[node].kind == NodeKind::group && tree.stored_box(child) == nullptr)
+        if (tree[node].kind == NodeKind::group && !tree.has_entries() && tree.stored_box(child) == nullptr)
             return "a group's child has no box";
         count += tree[child].count;
         height = std::max(height, tree[child].height + 1);
     }
     if (count != tree[node].count || height != tree[node].height)
         return "a subtree's size or height is out of date";
-    if (tree[node].kind == NodeKind::leaf && count > tree.rules().bucket)
+    if (tree[node].kind == NodeKind::leaf && count > tree.rules().bucket && has_buckets)
         return "a leaf holds more than a bucket";
     return tree.structure().flaw(tree, node);
 }
@@ -36,13 +36,17 @@ Findings check(const Tree& tree) {
     Meter meter("Checking the tree", tree.size() + nodes.size(), 1024);
     // Searched for in preorder, each point takes much the same path as the last, which is quick.
     std::vector<bool> found(tree.points().next_id());
+    const bool has_buckets = tree.structure().obeys("bucket");
     for (const NodeId node : nodes) {
         // A grid's cells have no shape to keep, and no limit.
         if (findings.flaw.empty())
             findings.flaw =
-                (tree.is_tiled() ? tree.structure().flaw(tree, node) : flaw_at(tree, node)).value_or("");
+                (tree.is_tiled() ? tree.structure().flaw(tree, node) : flaw_at(tree, node, has_buckets))
+                    .value_or("");
         for (const PointId point : tree.points_of(node)) {
-            found[point] = search(tree, tree.points()[point]).point == point;
+            // A search tries every box that holds its place. That cannot fail while the boxes are right, and
+            // where they all overlap it would make this quadratic.
+            found[point] = tree.has_entries() || search(tree, tree.points()[point]).point == point;
             meter.advance();
         }
         meter.advance();

@@ -82,6 +82,14 @@ void require_in_world(const Tree& tree, PointId point) {
                               label(tree.points(), point), place_text(world.low), place_text(world.high)));
 }
 
+Slot slot_around(const Tree& tree, Coordinates place) {
+    if (!tree.has_entries()) return search(tree, place).slot;
+    // An insert goes to the smallest box that need not grow, if there is one.
+    Slot slot = tree.structure().slot_for(tree, place);
+    while (slot.parent != no_node && !tree.cell(slot).contains(place)) slot = tree.slot_of(slot.parent);
+    return slot;
+}
+
 PointId point_at(const Tree& tree, Coordinates place) {
     return locate(tree, place).second;
 }

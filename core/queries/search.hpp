@@ -24,6 +24,9 @@ bool is_a_repeat(Editor& edit, const Landing& landing);
 /// Refuses a point that lies outside the root's cell.
 void require_in_world(const Tree& tree, PointId point);
 
+/// The smallest part of the tree whose cell holds a place: what a click there, or a remark, points at.
+Slot slot_around(const Tree& tree, Coordinates place);
+
 /// The point at a place, even if it is stranded on the wrong side of a cut; or `no_point`.
 PointId point_at(const Tree& tree, Coordinates place);
 

@@ -146,6 +146,9 @@ const Structure* structure_in(std::string_view text) {
                                       {"uniformgrid", "grid"},
                                       {"bintree", "bintree"},
                                       {"kdtree", "kd"},
+                                      {"anrtree", "rtree"},
+                                      {"emptyrtree", "rtree"},
+                                      {"thertree", "rtree"},
                                       {"2dtree", "kd"},
                                       {"3dtree", "kd"}}) {
         if (plain.find(words) != std::string::npos) return structure_named(name);

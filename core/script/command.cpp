@@ -39,10 +39,16 @@ std::string text_of(const Structure* structure, const std::vector<Setting>& sett
     return spaced(structure != nullptr ? structure->traits().name : "") + spaced(settings_text(settings));
 }
 
+std::string text_of(const Picks& picks) {
+    std::string text;
+    for (const std::size_t pick : picks) text += fmt::format(" pick={}", pick);
+    return text;
+}
+
 std::string text_of(const Delete& c) {
     std::string text = c.or_root ? spaced(c.point.name) : text_of(c.point);
     for (const NamedPoint& taken : c.take) text += " take=" + text_of(taken).substr(1);
-    return text;
+    return text + text_of(c.picks);
 }
 
 std::string text_of(const Exhibit& c) {
@@ -70,17 +76,17 @@ struct Arguments {
     Text operator()(const Set& c) const { return spaced(settings_text(c.settings)); }
     Text operator()(const ChooseCourse& c) const { return spaced(c.name); }
     Text operator()(const World& c) const { return c.corners.empty() ? " auto" : text_of(c.corners); }
-    Text operator()(const Insert& c) const { return text_of(c.point); }
+    Text operator()(const Insert& c) const { return text_of(c.point) + text_of(c.picks); }
     Text operator()(const Delete& c) const { return text_of(c); }
     Text operator()(const Search& c) const { return text_of(c.point); }
     Text operator()(const Move& c) const { return text_of(c.from) + " to" + text_of(c.to); }
     Text operator()(const Given& c) const { return spaced(notation(c)); }
-    Text operator()(const Extreme& c) const { return spaced(axis_names[c.axis]); }
+    Text operator()(const Extreme& c) const { return spaced(axis_names[c.axis]) + text_of(c.picks); }
     Text operator()(const Circle& c) const { return text_of(c.centre) + spaced(number_text(c.radius)); }
     Text operator()(const BoxSearch& c) const { return text_of(c.corners); }
     Text operator()(const Count& c) const { return text_of(c.corners); }
     Text operator()(const Nearest& c) const {
-        return text_of(c.centre) + (c.k == 1 ? "" : fmt::format(" k={}", c.k));
+        return text_of(c.centre) + (c.k == 1 ? "" : fmt::format(" k={}", c.k)) + text_of(c.picks);
     }
     Text operator()(const Build& c) const { return text_of(c.points); }
     Text operator()(const Random& c) const { return text_of(c); }
@@ -109,6 +115,14 @@ std::string_view keyword(const Command& command) {
     static_assert(keywords.size() == std::variant_size_v<Command>, "one keyword for each command, in order");
     const auto* extreme = std::get_if<Extreme>(&command);
     return extreme != nullptr && extreme->side == Side::high ? "max" : keywords[command.index()];
+}
+
+Picks* picks_of(Command& command) {
+    if (auto* insert = std::get_if<Insert>(&command)) return &insert->picks;
+    if (auto* deletion = std::get_if<Delete>(&command)) return &deletion->picks;
+    if (auto* extreme = std::get_if<Extreme>(&command)) return &extreme->picks;
+    auto* nearest = std::get_if<Nearest>(&command);
+    return nearest != nullptr ? &nearest->picks : nullptr;
 }
 
 std::string command_text(const Command& command) {

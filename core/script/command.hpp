@@ -45,13 +45,17 @@ struct ChooseCourse {
 struct World {
     std::vector<NamedPoint> corners;  ///< Two; or none, for an automatic world.
 };
+/// For each of the first ties that an R-tree leaves open, which of the candidates is taken, from 1.
+using Picks = std::vector<std::size_t>;
 struct Insert {
     NamedPoint point;
+    Picks picks = {};
 };
 struct Delete {
     NamedPoint point;
     std::vector<NamedPoint> take = {};  ///< The first replacements, in order. The rules choose the rest.
     bool or_root = false;  ///< `delete root`: the root's point is meant, unless one has that name.
+    Picks picks = {};
 };
 struct Search {
     NamedPoint point;
@@ -72,7 +76,11 @@ struct Given {
         std::optional<Axis> axis = {};        ///< Of `A@y`, or of `x=5`.
         double line = 0;                      ///< Of `x=5`.
         std::vector<NamedPoint> points = {};  ///< Of a leaf.
+        Branch children = 0;                  ///< Written in its brackets, the empty ones too.
     };
+    /// In place of a `fanout`, where brackets with nothing before them do not all have 2, 4 or 8 children.
+    static constexpr Branch any_fanout = 1;
+
     std::vector<Node> nodes;  ///< In preorder.
     Branch fanout = 0;        ///< 0 if no node has children.
 };
@@ -84,6 +92,7 @@ struct Exhibit {
 struct Extreme {
     Axis axis = 0;
     Side side = Side::low;
+    Picks picks = {};
 };
 struct Circle {
     NamedPoint centre;
@@ -98,6 +107,7 @@ struct Count {
 struct Nearest {
     NamedPoint centre;
     std::int64_t k = 1;
+    Picks picks = {};
 };
 struct Build {
     std::vector<NamedPoint> points;
@@ -176,6 +186,9 @@ std::string command_excerpt(const Command& command, std::size_t characters);
 /// As `command_text`, but a `load` holds its points, a line each, so that the text needs no other file. There
 /// is no line end after the last line.
 std::string document_text(const Command& command);
+
+/// The picks of a command that can have them; or null.
+command::Picks* picks_of(Command& command);
 
 /// The first word of a command's text.
 std::string_view keyword(const Command& command);

@@ -28,15 +28,42 @@ Commands one_for_each_point(Scanner& in) {
     return commands;
 }
 
+bool at_pick(const Scanner& in) {
+    return in.at_setting() && Scanner(in).take_word("pick");
+}
+
+Picks read_picks(Scanner& in) {
+    Picks picks;
+    while (at_pick(in)) {
+        in.take_word("pick");
+        in.expect('=', "=");
+        const std::size_t position = in.position();
+        const std::int64_t pick = read_whole_number(in, "which of the tied choices to take, from 1");
+        if (pick < 1 || pick > 1'000'000) in.fail(position, "no tie has such a choice; expected 1, 2, …");
+        picks.push_back(static_cast<std::size_t>(pick));
+    }
+    return picks;
+}
+
+Commands insertions(Scanner& in) {
+    Commands commands;
+    do {
+        commands.emplace_back(Insert{read_point(in), read_picks(in)});
+        in.take(',');
+    } while (!in.at_end());
+    return commands;
+}
+
 Commands deletions(Scanner& in) {
     Commands commands;
     do {
         Delete deletion{read_point(in)};
-        while (in.at_setting()) {
+        while (in.at_setting() && !at_pick(in)) {
             if (!in.take_word("take")) in.fail_expecting("take=P, another point, or the end of the line");
             in.expect('=', "=");
             deletion.take.push_back(read_point(in));
         }
+        deletion.picks = read_picks(in);
         commands.emplace_back(std::move(deletion));
         in.take(',');
     } while (!in.at_end());
@@ -92,7 +119,7 @@ Commands given(Scanner& in) {
 
 template <Side Which>
 Commands extreme(Scanner& in) {
-    return {Extreme{read_choice(in, axis_names, "an axis"), Which}};
+    return {Extreme{read_choice(in, axis_names, "an axis"), Which, read_picks(in)}};
 }
 
 Commands circle(Scanner& in) {
@@ -133,11 +160,12 @@ Commands box(Scanner& in) {
 
 Commands nearest(Scanner& in) {
     Nearest query{read_point(in)};
-    if (!in.at_end()) {
+    if (!in.at_end() && !at_pick(in)) {
         if (!in.take_word("k")) in.fail_expecting("k=N, or the end of the line");
         in.expect('=', "=, as in k=3");
         query.k = read_whole_number(in, "a whole number for k");
     }
+    query.picks = read_picks(in);
     return {query};
 }
 
@@ -199,7 +227,7 @@ struct Form {
 };
 
 constexpr std::array forms{
-    Form{{"insert", "P …", "Insert each point", "insert (4,7)"}, one_for_each_point<Insert>},
+    Form{{"insert", "P …", "Insert each point", "insert (4,7)"}, insertions},
     Form{{"delete", "P [take=Q …]", "Delete a point; take= picks among tied replacements", "delete (4,7)"},
          deletions,
          "remove"},

@@ -15,9 +15,29 @@ namespace {
 
 using command::Given;
 
+/// Nothing, if the tree has more than leaves and brackets.
+std::optional<Brackets> brackets_of(const Given& given) {
+    const Given::Node& root = given.nodes[0];
+    if (root.kind == NodeKind::point || root.axis) return std::nullopt;
+    Brackets brackets{root.children};
+    std::vector<std::size_t> depths(given.nodes.size());
+    std::size_t children = 0;
+    for (std::size_t i = 0; i < given.nodes.size(); ++i) {
+        depths[i] = i == 0 ? 0 : depths[given.nodes[i].parent] + 1;
+        brackets.depth = std::max(brackets.depth, depths[i]);
+        children += given.nodes[i].children;
+    }
+    brackets.has_gaps = children + 1 > given.nodes.size();
+    return brackets;
+}
+
 bool fits(const Given& given, const Structure& structure) {
     if (given.nodes.empty()) return true;
     const Given::Node& root = given.nodes[0];
+    const std::optional<Brackets> brackets = brackets_of(given);
+    if (const std::optional<bool> as_groups = structure.is_written_as(brackets.value_or(Brackets{})))
+        return brackets && *as_groups;
+    if (given.fanout == Given::any_fanout) return false;
     const bool cuts_several = structure.cuts_per_node(2) > 1;
     if (given.fanout != 0 && (given.fanout > 2) != cuts_several) return false;
     if (root.kind == NodeKind::point) return !structure.has_leaves() && (!root.axis || !cuts_several);
@@ -50,6 +70,47 @@ PointStore store_for(const Given& given) {
     for (const NamedPoint& point : all)
         store.set_stored(store.add(store.words().seated(point.at), point.name), true);
     return store;
+}
+
+[[noreturn]] void refuse_as_twice(Coordinates place) {
+    throw Refusal(fmt::format("{} is written twice, and two points never share a place.", place_text(place)));
+}
+
+/// Any point may be in any leaf, since the boxes follow from the points.
+void plant_entries(const Given& given, Tree& tree) {
+    std::vector<PointId> sorted = tree.points().all();
+    const PointStore& store = tree.points();
+    std::sort(sorted.begin(), sorted.end(), [&](PointId a, PointId b) { return before(store[a], store[b]); });
+    for (std::size_t i = 1; i < sorted.size(); ++i) {
+        if (same_place(store[sorted[i - 1]], store[sorted[i]])) refuse_as_twice(store[sorted[i]]);
+    }
+
+    Editor edit(tree);
+    Meter meter("Placing points", given.nodes.size());
+    std::vector<NodeId> made;
+    std::vector<std::vector<std::size_t>> levels(max_entry_levels + 1);
+    std::vector<std::size_t> depths;
+    PointId next_point = 0;
+    for (const Given::Node& node : given.nodes) {
+        meter.advance();
+        if (const std::size_t entries = std::max<std::size_t>(node.points.size(), node.children);
+            entries > tree.rules().capacity) {
+            throw Refusal(fmt::format("A node has {} entries, but capacity={}. Use `set capacity={}` first.",
+                                      count_text(entries), tree.rules().capacity, entries));
+        }
+        depths.push_back(made.empty() ? 0 : depths[node.parent] + 1);
+        if (depths.back() > max_entry_levels)
+            throw Refusal(fmt::format("The tree passes the limit of {} levels.", max_entry_levels));
+        levels[depths.back()].push_back(made.size());
+        made.push_back(node.kind == NodeKind::leaf ? tree.new_leaf({}) : tree.new_group(0));
+        for (std::size_t i = 0; i < node.points.size(); ++i)
+            edit.enlist(made.back(), {.point = next_point++});
+    }
+    if (!made.empty()) edit.link({}, made[0]);
+    // Level by level, which is how books number the boxes.
+    for (const std::vector<std::size_t>& level : std::span(levels).subspan(1)) {
+        for (const std::size_t i : level) edit.enlist(made[given.nodes[i].parent], {.node = made[i]});
+    }
 }
 
 class Planter {
@@ -100,7 +161,7 @@ private:
         const std::span<const PointId> sorted = tree_.points_of(made);
         for (std::size_t i = 1; i < sorted.size(); ++i) {
             if (same_place(tree_.points()[sorted[i - 1]], tree_.points()[sorted[i]]))
-                refuse_as_twice(sorted[i]);
+                refuse_as_twice(tree_.points()[sorted[i]]);
         }
         return made;
     }
@@ -154,7 +215,7 @@ private:
     void require_in_place(PointId point, Slot written) const {
         const Coordinates place = tree_.points()[point];
         const Landing landing = search(tree_, place);
-        if (landing.point != no_point) refuse_as_twice(point);
+        if (landing.point != no_point) refuse_as_twice(place);
         const std::optional<Slot> wrong =
             landing.slot == written ? std::nullopt : wrong_turn(tree_, written, place);
         if (!wrong) return;
@@ -164,11 +225,6 @@ private:
             "{} is misplaced: it is written in the {} of {}, but {}.{}", full_label(tree_, point),
             child_text(tree_, *wrong), node_text(tree_, wrong->parent), comparison_text(tree_, right, place),
             guessed ? " With no `world` given, the world runs " + span_text(tree_.root_cell()) + "." : ""));
-    }
-
-    [[noreturn]] void refuse_as_twice(PointId point) const {
-        throw Refusal(fmt::format("{} is written twice, and two points never share a place.",
-                                  place_text(tree_.points()[point])));
     }
 
     const Given& given_;
@@ -187,6 +243,11 @@ const Structure& structure_for(const Given& given, const Structure& present) {
     for (const Structure* structure : candidates) {
         if (fits(given, *structure)) return *structure;
     }
+    if (given.fanout == Given::any_fanout) {
+        throw Refusal(
+            "No structure is written like this. In a region tree every node has 2, 4 or 8 children, and an "
+            "R-tree has no empty ones.");
+    }
     throw Refusal("No structure is written like this: a node that names its axis has two children.");
 }
 
@@ -194,12 +255,16 @@ Tree tree_from(const Given& given, const Setup& setup) {
     Tree tree = bare_tree(setup, store_for(given));
     if (tree.size() == 0 && !given.nodes.empty())
         throw Refusal("This tree has no points. An empty one is written `-`.");
-    if (tree.size() > 0 && given.fanout != 0 && given.fanout != tree.fanout()) {
+    if (tree.size() > 0 && !tree.has_entries() && given.fanout != 0 && given.fanout != tree.fanout()) {
         throw Refusal(fmt::format("In {} a node of a {} has {} children, not {}.",
                                   count_text(tree.dims(), "dimension"), setup.structure->traits().title,
                                   tree.fanout(), given.fanout));
     }
-    Planter(given, tree).plant();
+    if (tree.has_entries()) {
+        plant_entries(given, tree);
+    } else {
+        Planter(given, tree).plant();
+    }
     const std::string flaw = check(tree).flaw;
     if (flaw.empty()) return tree;
 

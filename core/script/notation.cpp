@@ -133,11 +133,16 @@ bool is_like(const Given::Node& node, const Given::Node& root) {
     return (node.kind == NodeKind::point) == (root.kind == NodeKind::point);
 }
 
-void close_bracket(Scanner& scanner, Given& given, Branch children) {
+void close_bracket(Scanner& scanner, Given& given, Given::Node& node, Branch children) {
     const std::size_t position = scanner.position();
     scanner.expect(']', "]");
+    node.children = children;
     if (given.fanout == 0 && (children == 2 || children == 4 || children == 8)) given.fanout = children;
     if (children == given.fanout && children != 0) return;
+    if (node.kind == NodeKind::divider && !node.axis) {
+        given.fanout = Given::any_fanout;
+        return;
+    }
     scanner.fail(position, fmt::format("this node has {} {}; expected {}, with - for an empty one", children,
                                        children == 1 ? "child" : "children",
                                        given.fanout == 0 ? "2 (or 4 in a point quadtree)"
@@ -175,17 +180,19 @@ std::string notation(const Tree& tree) {
 }
 
 std::string notation(const Given& given) {
+    const auto fanout = [&](std::size_t node) {
+        return given.fanout == Given::any_fanout ? given.nodes[node].children : given.fanout;
+    };
     std::vector<std::vector<NodeId>> children(given.nodes.size());
     for (NodeId node = 1; node < given.nodes.size(); ++node) {
         std::vector<NodeId>& siblings = children[given.nodes[node].parent];
-        siblings.resize(given.fanout, no_node);
+        siblings.resize(fanout(given.nodes[node].parent), no_node);
         siblings[given.nodes[node].position] = node;
     }
     // `A[- -]` has no children to show, but its brackets say which structure is meant.
-    if (!given.nodes.empty() && given.nodes[0].kind != NodeKind::leaf)
-        children[0].resize(given.fanout, no_node);
+    if (!given.nodes.empty() && given.nodes[0].kind != NodeKind::leaf) children[0].resize(fanout(0), no_node);
     for (NodeId node = 0; node < given.nodes.size(); ++node) {
-        if (given.nodes[node].kind == NodeKind::divider) children[node].resize(given.fanout, no_node);
+        if (given.nodes[node].kind == NodeKind::divider) children[node].resize(fanout(node), no_node);
     }
     const auto head = [&](NodeId node) { return head_text(given.nodes[node], !children[node].empty()); };
     return bracketed(given.nodes.empty() ? no_node : 0, given.nodes.size(), head,
@@ -214,7 +221,7 @@ Given read_notation(Scanner& scanner) {
             if (node.kind != NodeKind::leaf && scanner.take('[')) open.push_back({given.nodes.size() - 1, 0});
         }
         for (scanner.take(','); !open.empty() && scanner.at(']'); scanner.take(',')) {
-            close_bracket(scanner, given, open.back().children);
+            close_bracket(scanner, given, given.nodes[open.back().node], open.back().children);
             open.pop_back();
         }
         if (open.empty()) return given;
@@ -226,7 +233,7 @@ Given given_from(const Tree& tree) {
     const auto named = [&](PointId point) {
         return NamedPoint{Point(tree.points()[point]), std::string(tree.points().name(point))};
     };
-    Given given{{}, tree.fanout()};
+    Given given{{}, tree.has_groups() ? Given::any_fanout : tree.fanout()};
     std::unordered_map<NodeId, std::size_t> index;
     for (const NodeId node : preorder(tree, tree.root())) {
         if (tree.count(node) == 0) continue;
@@ -235,7 +242,8 @@ Given given_from(const Tree& tree) {
         Given::Node& written = given.nodes.emplace_back();
         written.parent = index[slot.parent];
         written.position = tree.position_of(slot.branch);
-        written.kind = tree[node].kind;
+        written.kind = tree[node].kind == NodeKind::group ? NodeKind::divider : tree[node].kind;
+        written.children = tree.childless(node) ? 0 : tree.fanout(node);
         written.axis = written_axis(tree, node);
         written.line = tree[node].line;
         for (const PointId point : tree.points_of(node))

@@ -65,7 +65,7 @@ void build(Editor& edit, Slot slot, std::span<const PointId> points) {
 
 void build_whole(Editor& edit, std::span<const PointId> points) {
     edit.tree.make_room(points.size());
-    build(edit, {}, points);
+    edit.tree.structure().build_all(edit, points);
     edit.tree.leave_room();
 }
 

@@ -6,6 +6,7 @@
 #include "core/queries/nearest.hpp"
 #include "core/queries/range.hpp"
 #include "core/queries/search.hpp"
+#include "core/structures/build.hpp"
 #include "core/tuned/unwatched.hpp"
 
 namespace treeplane {
@@ -49,11 +50,27 @@ Landing Structure::find(const Tree& tree, Coordinates place, Observer& observer)
     return descend(tree, place, observer);
 }
 
+Slot Structure::slot_for(const Tree& tree, Coordinates place) const {
+    return search(tree, place).slot;
+}
+
 bool Structure::add(Editor& edit, PointId point, const Landing& start) const {
     const Landing landing = search(edit.tree, edit.tree.points()[point], edit.observer, start);
     if (landing.point != no_point) return is_a_repeat(edit, landing);
     insert(edit, point, landing);
     return true;
+}
+
+void Structure::build_all(Editor& edit, std::span<const PointId> points) const {
+    build(edit, {}, points);
+}
+
+std::string Structure::refuses_rules(const Rules& /*rules*/) const {
+    return "";
+}
+
+std::optional<bool> Structure::is_written_as(const Brackets& /*brackets*/) const {
+    return std::nullopt;
 }
 
 std::vector<PointId> Structure::answer(const Tree& tree, const Query& query, Observer& observer) const {

@@ -5,8 +5,8 @@
 namespace treeplane {
 
 std::span<const Structure* const> structures() {
-    static const std::array all{&kd_tree(),        &leaf_kd_tree(), &pr_quadtree(),
-                                &point_quadtree(), &bintree(),      &uniform_grid()};
+    static const std::array all{&kd_tree(), &leaf_kd_tree(), &pr_quadtree(), &point_quadtree(),
+                                &bintree(), &uniform_grid(), &r_tree()};
     return all;
 }
 

@@ -11,6 +11,7 @@ const Structure& pr_quadtree();
 const Structure& point_quadtree();
 const Structure& bintree();
 const Structure& uniform_grid();
+const Structure& r_tree();
 
 /// The menus have them in this order within each `Family`.
 std::span<const Structure* const> structures();

@@ -20,13 +20,8 @@ std::string_view within(const Tree& tree) {
 }
 
 Lines nearest_by_cells(const Tree& tree, std::size_t k) {
-    return nearest_heading(tree, k) + nearest_examine(tree, k) +
-           Lines{{"  for each child c, in order, but", "back"},
-                 {"      first that of q:"},
-                 {fmt::format("    if dist(q, c's cell) {} r:", within(tree))},
-                 {"      nearest(c)", "enter"},
-                 {"    else: prune c", "prune"}} +
-           nearest_note(tree, k);
+    return nearest_in_order(tree, k,
+                            {{"  for each child c, in order, but", "back"}, {"      first that of q:"}});
 }
 
 Lines count_lines(const Tree& tree, const std::string& reaches) {
@@ -118,7 +113,9 @@ Lines nearest_examine(const Tree& tree, std::size_t k) {
     const char* const p = tree.has_leaves() ? "p" : "u";
     const std::string indent = tree.has_leaves() ? "    " : "  ";
     const std::string unless = excludes ? fmt::format("{} ≠ q", p) : "";
-    const Lines loop = only_if(tree.has_leaves(), {{"  for each point p of u, by x, y, …:"}});
+    const Lines loop =
+        only_if(tree.has_leaves(), {{tree.has_entries() ? "  for each point p of u, in order:"
+                                                        : "  for each point p of u, by x, y, …:"}});
     if (!needs_queue(tree, k)) {
         return loop +
                Lines{{fmt::format("{}if {}dist(q, {}) < r:", indent, excludes ? unless + " and " : "", p),
@@ -143,10 +140,20 @@ Lines fit_world(const Tree& tree) {
                               : Lines{{"  fit the world to p, if need be", "grow"}};
 }
 
+Lines nearest_in_order(const Tree& tree, std::size_t k, const Lines& loop) {
+    return nearest_heading(tree, k) + nearest_examine(tree, k) + loop +
+           Lines{{fmt::format("    if dist(q, c's {}) {} r:", tree.structure().nouns().cell, within(tree))},
+                 {"      nearest(c)", "enter"},
+                 {"    else: prune c", "prune"}} +
+           nearest_note(tree, k);
+}
+
 Lines best_first(const Tree& tree, std::size_t k) {
+    const std::string cell(tree.structure().nouns().cell);
+    const std::string cells = tree.structure().nouns().cells();
     const bool excludes = tree.rules().anchor == Anchor::exclude;
     const bool seeks_ties = tree.rules().equal == Equal::enter;
-    return Lines{{"Q ← the root's cell, if any", "start"},
+    return Lines{{"Q ← the root's " + cell + ", if any", "start"},
                  {"while Q is not empty, and fewer"},
                  {fmt::format("    than {} are reported:", k < 1'000'000 ? std::to_string(k) : "k")},
                  {"  e ← take Q's nearest to q", "take"},
@@ -155,12 +162,14 @@ Lines best_first(const Tree& tree, std::size_t k) {
                  {fmt::format("    add u's point{} to Q{}", tree.has_leaves() ? "s" : "",
                               excludes ? ", but not q" : ""),
                   "points"},
-                 {"    add the cell of each child", "children"},
+                 {"    add the " + cell + " of each child", "children"},
                  {"      that has points, in order"},
                  {"return what was reported", "done"},
-                 {seeks_ties ? "# of equals: cells by arrival," : "# of equals: points, then cells,"},
+                 {seeks_ties ? "# of equals: " + cells + " by arrival,"
+                             : "# of equals: points, then " + cells + ","},
                  {seeks_ties ? "# then points by x, y, …" : "# each in order of arrival"}} +
-           only_if(tree.has_leaves() && tree.rules().bucket > 1, {{"# a leaf's points: by x, then y, …"}}) +
+           only_if(tree.structure().obeys("bucket") && tree.rules().bucket > 1,
+                   {{"# a leaf's points: by x, then y, …"}}) +
            child_order(tree);
 }
 

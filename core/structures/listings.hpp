@@ -35,6 +35,8 @@ bool needs_queue(const Tree& tree, std::size_t k);
 /// What a nearest search does with the points of `u`; and a comment on its queue.
 Lines nearest_examine(const Tree& tree, std::size_t k);
 Lines nearest_note(const Tree& tree, std::size_t k);
+/// Depth first. `loop` takes each child `c` in turn.
+Lines nearest_in_order(const Tree& tree, std::size_t k, const Lines& loop);
 Lines best_first(const Tree& tree, std::size_t k);
 /// `is_left` is the test that puts `q` on a node's left.
 Lines nearest_near_and_far(const Tree& tree, std::size_t k, std::string_view is_left);

@@ -50,7 +50,12 @@ void require_takes_text(const Setup& setup) {
     if (!need.empty()) refuse_text(need);
 }
 
+void require_rules_fit(const Structure& structure, const Rules& rules) {
+    if (const std::string why = structure.refuses_rules(rules); !why.empty()) throw Refusal(why);
+}
+
 Tree bare_tree(const Setup& setup, PointStore points) {
+    require_rules_fit(*setup.structure, setup.rules);
     if (!points.words().empty()) require_takes_text(setup);
     const std::optional<Box> bounds = bounds_of(points);
     const Box cell = root_cell_for(setup, points.dims(), bounds);

@@ -23,6 +23,9 @@ Box root_cell_for(const Setup& setup, std::size_t dims, const std::optional<Box>
 /// Refuses a structure and rules that cannot hold text.
 void require_takes_text(const Setup& setup);
 
+/// Refuses rules that do not go together in that structure.
+void require_rules_fit(const Structure& structure, const Rules& rules);
+
 /// A tree with no nodes yet, whose root cell holds the stored points.
 Tree bare_tree(const Setup& setup, PointStore points);
 

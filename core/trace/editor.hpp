@@ -25,7 +25,7 @@ public:
     void replace(Slot slot, NodeId node) {
         const NodeId old = tree.at(slot);
         link(slot, node);
-        if (!observer.keeps_changes()) tree.recycle(old);
+        discard(old);
     }
 
     void overwrite(NodeId node, PointId point) { make(change::Overwrite{node, tree[node].point, point}); }
@@ -33,6 +33,31 @@ public:
     void release(NodeId leaf, PointId point) { make(change::Hold{leaf, point, false}); }
     void set_box(NodeId node, const Box& box) { make(tree.new_box(node, box)); }
     void set_peak(std::size_t peak) { make(change::Peak{tree.peak(), static_cast<std::uint32_t>(peak)}); }
+
+    /// Adds an entry to a node's list, last.
+    void enlist(NodeId node, Member entry) {
+        if (!entry.is_point()) number(entry.node);
+        make(change::Enlist{node, static_cast<Branch>(tree.entry_count(node)),
+                            entry.is_point() ? entry.point : entry.node, true});
+    }
+    void delist(Slot slot) {
+        make(change::Enlist{slot.parent, slot.branch, tree.entry_ids(slot.parent)[slot.branch], false});
+    }
+    /// Gives a node these entries in place of its own. Children among them must have numbers.
+    void relist(NodeId node, std::span<const Member> entries) {
+        if (!observer.keeps_changes()) return tree.relist(node, entries);
+        for (auto left = static_cast<Branch>(tree.entry_count(node)); left > 0; --left)
+            delist({node, left - 1});
+        for (const Member entry : entries) enlist(node, entry);
+    }
+    /// Gives a node its number, if it has none yet.
+    void number(NodeId node) {
+        if (tree.number(node) == 0) make(change::Number{node, true});
+    }
+    /// Lets go of a subtree that hangs nowhere.
+    void discard(NodeId node) {
+        if (!observer.keeps_changes()) tree.recycle(node);
+    }
 
     /// Gives the place with its words in their seats.
     Point add_words(const Point& place) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/geometry/tiling.hpp"
+#include "core/trace/entry_events.hpp"
 #include "core/tree/change.hpp"
 #include "core/tree/query.hpp"
 #include "core/tree/rules.hpp"
@@ -376,9 +377,10 @@ struct Concluded {};
 
 namespace treeplane {
 
-using Event =
-    std::variant<event::Concluded, event::OfSearch, event::OfExtreme, event::OfDelete, event::OfBuild,
-                 event::OfScapegoat, event::OfLeaves, event::OfReinsertion, event::OfQuery,
-                 event::OfReplacement, event::OfBestFirst, event::OfGrid, event::OfGridQuery>;
+using Event = std::variant<event::Concluded, event::OfSearch, event::OfExtreme, event::OfDelete,
+                           event::OfBuild, event::OfScapegoat, event::OfLeaves, event::OfReinsertion,
+                           event::OfQuery, event::OfReplacement, event::OfBestFirst, event::OfGrid,
+                           event::OfGridQuery, event::OfEntrySearch, event::OfEntryInsert, event::OfSplit,
+                           event::OfCondensing, event::OfPacking>;
 
 }  // namespace treeplane

@@ -24,6 +24,15 @@ struct Slot {
     bool operator==(const Slot&) const = default;
 };
 
+/// One entry of a node that is a list of entries: a point of a leaf, or else a child.
+struct Member {
+    PointId point = no_point;
+    NodeId node = no_node;
+
+    bool is_point() const { return point != no_point; }
+    bool operator==(const Member&) const = default;
+};
+
 namespace change {
 
 struct Link {
@@ -77,9 +86,25 @@ struct Word {
     Word inverse() const { return {word, axis, !known}; }
 };
 
+/// A list of entries gains or loses one: a point or a child, by the kind of node. Those after it move along.
+struct Enlist {
+    NodeId node;
+    Branch position;
+    std::uint32_t entry;
+    bool listed;
+    Enlist inverse() const { return {node, position, entry, !listed}; }
+};
+
+/// A node takes the next number, by which people know it, or gives that back.
+struct Number {
+    NodeId node;
+    bool given;
+    Number inverse() const { return {node, !given}; }
+};
+
 }  // namespace change
 
 using Change = std::variant<change::Link, change::Overwrite, change::Hold, change::Store, change::Peak,
-                            change::Rebox, change::Word>;
+                            change::Rebox, change::Word, change::Enlist, change::Number>;
 
 }  // namespace treeplane

@@ -30,7 +30,18 @@ NodeId Chooser::replacement(const Tree& tree, NodeId top, NodeId extreme, Axis a
                                                        tree.axis_name(axis), number_text(found[axis]))));
 }
 
+std::size_t Chooser::take_pick(std::size_t count) {
+    const std::size_t pick = picks_.front();
+    picks_ = picks_.subspan(1);
+    if (pick < 1 || pick > count)
+        throw Refusal(fmt::format("pick={} cannot be taken: that tie is among {}.", pick, count));
+    return pick - 1;
+}
+
 void Chooser::require_all_taken() const {
+    if (!picks_.empty())
+        throw Refusal(
+            fmt::format("pick={} cannot be taken: no tie is left for it to settle.", picks_.front()));
     if (wanted_.empty()) return;
     throw Refusal(fmt::format("{} cannot be taken: the delete ends without a replacement for it to be.",
                               place_text(wanted_.front())));

@@ -21,10 +21,12 @@ struct BoxQuery {
 struct NearestQuery {
     Point centre;
     std::size_t k = 1;
+    std::vector<std::size_t> picks = {};  ///< Among children that tie for the next turn: see `Chooser`.
 };
 struct ExtremeQuery {
     Axis axis = 0;
     Side side = Side::low;
+    std::vector<std::size_t> picks = {};
 };
 using Query = std::variant<CircleQuery, BoxQuery, NearestQuery, ExtremeQuery>;
 

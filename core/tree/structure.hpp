@@ -60,6 +60,12 @@ struct Nouns {
         "Each cell is cut at the median of its points, a level at a time, so that the parts come out even.";
     std::string_view whole = "tree";
     std::string_view node = "node";  ///< What a search enters.
+    std::string_view cell = "cell";  ///< The part of space that a node stands for.
+    std::string_view insert_plan =
+        "Start at the root, and look for the place where a search for it would end.";
+    std::string_view search_plan = "Start at the root. Each node rules out all but one of its children.";
+
+    std::string cells() const { return std::string(cell) + (cell.ends_with('x') ? "es" : "s"); }
 };
 
 /// What a structure does in place of a rule that it ignores.
@@ -94,11 +100,19 @@ struct Traits {
     std::size_t most_dims = max_dims;
     /// The rules that most structures obey, written as `options` is.
     std::string_view common_options = "order inside equal anchor metric distances y ";
-    bool tiled = false;  ///< It divides a world into an array of cells: see `Tree::is_tiled`.
+    bool tiled = false;          ///< It divides a world into an array of cells: see `Tree::is_tiled`.
+    bool keeps_entries = false;  ///< For `Tree`: see `has_entries`.
 };
 
 /// "a k-d tree", "an R-tree"; with `capital`, to begin a sentence.
 std::string with_article(std::string_view title, bool capital = false);
+
+/// The form of a written tree that has nothing but brackets above its leaves.
+struct Brackets {
+    std::size_t children = 0;  ///< Of the root.
+    std::size_t depth = 0;
+    bool has_gaps = false;  ///< Some child is written as empty.
+};
 
 /// The algorithms of one structure. It has no state: all of that is in the Tree.
 class Structure {
@@ -146,6 +160,8 @@ public:
 
     /// Where a place is, or would go. By default, the one path that the cuts choose.
     virtual Landing find(const Tree& tree, Coordinates place, Observer& observer) const;
+    /// The slot that a new point at this place would be put in. By default, where its search ends.
+    virtual Slot slot_for(const Tree& tree, Coordinates place) const;
     /// Searches from `start` on, and adds the point. False if another has its place. By default, `find` and
     /// `insert`.
     virtual bool add(Editor& edit, PointId point, const Landing& start) const;
@@ -155,6 +171,8 @@ public:
     virtual Removal remove(Editor& edit, const Landing& landing) const = 0;
     /// One step of a build: makes a node of a task's points, and adds the tasks that it leaves to `rest`.
     virtual void divide(Editor& edit, const BuildTask& task, std::vector<BuildTask>& rest) const = 0;
+    /// Builds a tree that has no nodes yet. By default from the top down, by `divide`.
+    virtual void build_all(Editor& edit, std::span<const PointId> points) const;
     /// By default, a walk over the cells that the query reaches.
     virtual std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& observer) const;
     /// How many points lie in a box. By default, a range search that takes a whole cell by its size.
@@ -167,6 +185,11 @@ public:
 
     /// Why it has no `circle`, or no `nearest`: a sentence. Empty for all that it has.
     virtual std::string_view lacks(Routine routine) const;
+
+    /// Why these rules do not go together: a sentence. Empty if they do.
+    virtual std::string refuses_rules(const Rules& rules) const;
+    /// Whether a structure of groups is written like that. By default nothing, and its cuts decide.
+    virtual std::optional<bool> is_written_as(const Brackets& brackets) const;
 
     /// What is wrong with a node, apart from misplaced points.
     virtual std::optional<std::string> flaw(const Tree& tree, NodeId node) const = 0;

@@ -12,7 +12,10 @@ Tree::Tree(const Setup& setup, PointStore points, const Box& root_cell)
       has_leaves_(setup.structure->has_leaves()),
       has_world_(setup.structure->has_world()),
       is_tiled_(setup.structure->traits().tiled),
-      buckets_(points_.dims()) {
+      has_entries_(setup.structure->traits().keeps_entries),
+      has_groups_(has_entries_),
+      buckets_(points_.dims()),
+      entries_(2 * points_.dims()) {
     setup_.scrambled = false;
     setup_.axes_as_given = false;
     amend(setup.rules);
@@ -54,6 +57,10 @@ std::size_t Tree::depth(Slot slot) const {
 }
 
 Box Tree::cell(Slot slot) const {
+    if (has_entries_) {
+        while (slot.parent != no_node && count(at(slot)) == 0) slot = slot_of(slot.parent);
+        return slot.parent == no_node ? root_cell_ : entry_boxes(slot.parent)[slot.branch].box();
+    }
     Box box = root_cell_;
     for (; slot.parent != no_node; slot = slot_of(slot.parent)) narrow(box, slot);
     return box;
@@ -72,6 +79,11 @@ std::span<const PointId> Tree::second_list(NodeId node) const {
 void Tree::narrow(Box& cell, Slot slot) const {
     if (is_tiled_) {
         cell = tiling_.box_of(CellBlock::of(tiling_.cell(slot.branch)));
+        return;
+    }
+    if (has_entries_) {
+        // A node that has lost its last entry has no box, for the step or two until it is cut out.
+        if (count(at(slot)) > 0) cell = entry_boxes(slot.parent)[slot.branch].box();
         return;
     }
     if (is_group(slot.parent)) {
@@ -98,6 +110,7 @@ NodeId Tree::allocate(const Node& node) {
     spare_.pop_back();
     nodes_[id] = node;
     annexes_.forget(id);
+    if (id < numbers_.size()) numbers_[id] = 0;
     std::fill_n(&links_[std::size_t{id} << cuts_per_node_], fanout(), no_node);
     return id;
 }
@@ -124,6 +137,7 @@ NodeId Tree::new_leaf(std::span<BuildPoint> points) {
 }
 
 NodeId Tree::new_group(Branch slots) {
+    if (has_entries_) return allocate({.point = 0, .kind = NodeKind::group});
     const NodeId id = allocate({.kind = NodeKind::group});
     annexes_.of(id).children.assign(slots, no_node);
     has_groups_ = true;
@@ -143,6 +157,7 @@ void Tree::recycle(NodeId top) {
     for (std::size_t next = spare_.size() - 1; next < spare_.size(); ++next) {
         const NodeId node = spare_[next];
         if (nodes_[node].kind == NodeKind::leaf) buckets_.release(run_of(node));
+        if (has_entries_ && is_group(node)) entries_.release(entries_of(node));
         for (Branch branch = 0; branch < fanout(node); ++branch) {
             if (child(node, branch) != no_node) spare_.push_back(child(node, branch));
         }
@@ -152,13 +167,15 @@ void Tree::recycle(NodeId top) {
 void Tree::make_room(std::size_t points) {
     if (is_tiled_) return buckets_.make_room((count(root_) + points) * 3 / 2);
     // For evenly spread points, leaves and dividers come to about three a bucket; in an octree, four.
-    const std::size_t more = has_leaves_ ? points * (fanout() < 8 ? 3 : 4) / rules().bucket : points;
+    const std::size_t in_a_leaf = has_entries_ ? rules().capacity : rules().bucket;
+    const std::size_t more = has_leaves_ ? points * (fanout() < 8 ? 3 : 4) / in_a_leaf : points;
     const std::size_t nodes = nodes_.size() + more;
     nodes_.make_room(nodes);
     links_.make_room(nodes * fanout());
     if (!has_leaves_) return;
     other_lines_.make_room(nodes * (cuts_per_node_ - 1));
     buckets_.make_room((count(root_) + points) * 3 / 2);
+    if (has_entries_) entries_.make_room(nodes);
 }
 
 void Tree::leave_room() {
@@ -167,6 +184,7 @@ void Tree::leave_room() {
     links_.leave_room();
     other_lines_.leave_room();
     buckets_.leave_room();
+    entries_.leave_room();
 }
 
 void Tree::apply(const change::Link& link) {

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "core/geometry/bounds.hpp"
 #include "core/geometry/tiling.hpp"
 #include "core/tree/change.hpp"
 #include "core/tree/rules.hpp"
@@ -27,13 +28,14 @@ enum class NodeKind : std::uint8_t {
 struct Node {
     NodeId parent = no_node;
     PointId point = no_point;  ///< Its own point; in a divider, the point that settles ties, if any.
+                               ///< In a group that is a list of entries, how many it has.
     std::uint32_t count = 0;   ///< Points in its subtree.
     std::uint32_t nodes = 1;   ///< Nodes in its subtree.
     std::uint16_t height = 0;
     std::uint8_t axis =
         0;  ///< The first axis that it cuts. It is its own, and need not follow from its level.
     NodeKind kind = NodeKind::point;
-    std::uint32_t run = 0;  ///< In a leaf, where its points begin in the tree's `Buckets`.
+    std::uint32_t run = 0;  ///< Where a leaf's points, or a group's entries, begin in their `Buckets`.
     double line = 0;        ///< Where it cuts its first axis.
 };
 
@@ -53,6 +55,19 @@ struct Setup {
 struct Cut {
     Axis axis;
     double value;
+};
+
+/// The boxes of a node's entries, by position. They last until the tree is changed.
+struct EntryBoxes {
+    const double* first;
+    std::size_t count;
+    std::size_t dims;
+    std::size_t to_high;  ///< From a low corner to its high one. A point is both.
+
+    Bounds operator[](std::size_t position) const {
+        const double* const low = first + position * (dims + to_high);
+        return {low, low + to_high, dims};
+    }
 };
 
 class Tree {
@@ -86,7 +101,7 @@ public:
     const Node& operator[](NodeId node) const { return nodes_[node]; }
     std::size_t count(NodeId node) const { return node == no_node ? 0 : nodes_[node].count; }
     std::size_t node_count(NodeId node) const { return node == no_node ? 0 : nodes_[node].nodes; }
-    /// The node's own points; a leaf's are in whole-point order.
+    /// The node's own points; a leaf's are in whole-point order, unless they are entries.
     std::span<const PointId> points_of(NodeId node) const {
         if (nodes_[node].kind == NodeKind::leaf) return buckets_.points(run_of(node));
         return {&nodes_[node].point, nodes_[node].kind == NodeKind::point ? 1U : 0U};
@@ -121,10 +136,12 @@ public:
     /// How many slots for children this node has. Any of them may be empty.
     Branch fanout(NodeId node) const {
         if (!is_group(node)) return fanout();
+        if (has_entries_) return nodes_[node].point;
         return static_cast<Branch>(is_tiled_ ? tiling_.all().size() : annexes_.find(node)->children.size());
     }
     NodeId child(NodeId node, Branch branch) const {
         if (!is_group(node)) return cut_child(node, branch);
+        if (has_entries_) return entries_.points(entries_of(node))[branch];
         return is_tiled_ ? cells_.at(branch) : annexes_.find(node)->children[branch];
     }
     /// The same for a node that is known to be no group.
@@ -185,6 +202,41 @@ public:
     /// Shrinks a node's cell to that of one child.
     void narrow(Box& cell, Slot slot) const;
 
+    /// Whether every node is a list of entries, in an order of its own and with no empty slots. A leaf's
+    /// entries are points, and a group's are children, each with the tightest box around it. What follows,
+    /// down to `prefetch_boxes`, is only for such a tree.
+    bool has_entries() const { return has_entries_; }
+    std::size_t entry_count(NodeId node) const { return entries_of(node).count; }
+    /// The ids of a leaf's points, or of a group's children.
+    std::span<const std::uint32_t> entry_ids(NodeId node) const {
+        return store_of(node).points(entries_of(node));
+    }
+    EntryBoxes entry_boxes(NodeId node) const {
+        const Buckets::Run run = entries_of(node);
+        return {store_of(node).places(run).data(), run.count, dims(), is_group(node) ? dims() : 0};
+    }
+    Member member(Slot slot) const {
+        const std::uint32_t id = entry_ids(slot.parent)[slot.branch];
+        return is_group(slot.parent) ? Member{.node = id} : Member{.point = id};
+    }
+    std::vector<Member> members(NodeId node) const;
+    /// The tightest box around a node's entries. With none, it runs from infinity down to minus infinity.
+    Box bounds(NodeId node) const;
+    Box bounds(Member entry) const {
+        return entry.is_point() ? Bounds::of(points_[entry.point]).box() : bounds(entry.node);
+    }
+    /// Nodes count from 1, in the order in which they first became entries. 0 if it never was one.
+    std::uint32_t number(NodeId node) const { return node < numbers_.size() ? numbers_[node] : 0; }
+    /// Hints that one of a group's children will be visited next, and that a node's entries will be read.
+    void prefetch_entries(NodeId group) const {
+        for (const NodeId below : entry_ids(group)) prefetch(&nodes_[below]);
+    }
+    void prefetch_boxes(NodeId node) const {
+        const std::span<const double> numbers = store_of(node).places(entries_of(node));
+        for (std::size_t at = 0; at < numbers.size(); at += 8) prefetch(&numbers[at]);
+        prefetch(entry_ids(node).data());
+    }
+
     // New nodes hang nowhere, so making one changes nothing that can be seen.
     PointId new_point(Coordinates place, std::string_view name = {}) { return points_.add(place, name); }
     /// For a tree that no step has been played on.
@@ -196,6 +248,7 @@ public:
     NodeId new_point_node(PointId point, Axis axis);
     NodeId new_divider(Axis axis, Coordinates cuts, PointId tie_point = no_point);
     NodeId new_leaf(std::span<BuildPoint> points);
+    /// A list of entries starts with no slots.
     NodeId new_group(Branch slots);
     /// The root of a grid. All its cells must be emptied before it is let go.
     NodeId new_cell_array();
@@ -220,6 +273,10 @@ public:
     void apply(const change::Peak& peak) { peak_ = peak.after; }
     void apply(const change::Rebox& rebox) { annexes_.of(rebox.node).box = rebox.after; }
     void apply(const change::Word& word);
+    void apply(const change::Enlist& enlist);
+    void apply(const change::Number& number);
+    /// Gives a node these entries in place of its own, at once. Children among them must have numbers.
+    void relist(NodeId node, std::span<const Member> entries);
 
 private:
     bool is_group(NodeId node) const { return has_groups_ && nodes_[node].kind == NodeKind::group; }
@@ -230,6 +287,15 @@ private:
     void measure_upward(NodeId node);
     void reseat(const Reseating& moves);
 
+    const Buckets& store_of(NodeId node) const { return is_group(node) ? entries_ : buckets_; }
+    Buckets::Run entries_of(NodeId node) const {
+        return {nodes_[node].run, is_group(node) ? nodes_[node].point : nodes_[node].count};
+    }
+    /// The low corner of a node's bounds, and then the high one.
+    Point corners_of(NodeId node) const;
+    /// After a change in a node's entries: its box, and those above it.
+    void tighten_upward(NodeId node);
+
     Setup setup_;
     PointStore points_;
     Box root_cell_;
@@ -237,7 +303,8 @@ private:
     bool has_leaves_;
     bool has_world_;
     bool is_tiled_;
-    bool has_groups_ = false;
+    bool has_entries_;
+    bool has_groups_;
     NodeId root_ = no_node;
     std::uint32_t peak_ = 0;
     std::array<std::uint8_t, 8> branches_{};   // By position in child order.
@@ -248,7 +315,11 @@ private:
     BigArray<NodeId> links_;
     BigArray<double> other_lines_;  // Of dividers that cut several axes.
 
+    BigArray<std::uint32_t> numbers_;
+    std::uint32_t last_number_ = 0;
+
     Buckets buckets_;
+    Buckets entries_;  // Of groups: each child as a point, whose place is the two corners of its box.
     Annexes annexes_;
     Tiling tiling_;
     CellArray cells_;

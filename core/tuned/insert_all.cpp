@@ -92,6 +92,8 @@ private:
 
     void insert_from(const Landing& start, PointId point) {
         try {
+            // Among entries, the search for a repeat would be work of its own, as long as the insert.
+            if (tree_.has_entries()) return tree_.structure().insert(edit_, point, {});
             insert(edit_, point, start);
         } catch (const TooDeep&) {
             throw;

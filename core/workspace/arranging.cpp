@@ -32,6 +32,7 @@ bool stays_valid(const Tree& tree, const Rules& rules) {
 /// Keeps the tree's shape if that is valid under the new rules.
 void change_rules(Execution& x, const Rules& rules) {
     const Tree& tree = x.tree();
+    require_rules_fit(tree.structure(), rules);
     if (tree.has_text()) require_takes_text({&tree.structure(), rules, std::nullopt});
     if (tree.size() > max_points_copied_for_rules && stays_valid(tree, rules)) {
         x.amend(rules);
@@ -165,7 +166,7 @@ void run(Execution& x, const command::Say& say) {
         const Point place = x.resolve(*say.about).at;
         const PointId point = point_at(x.tree(), place);
         x.outcome.pointed_at =
-            point != no_point ? x.tree().slot_of(node_of(x.tree(), point)) : search(x.tree(), place).slot;
+            point != no_point ? x.tree().slot_of(node_of(x.tree(), point)) : slot_around(x.tree(), place);
     }
     x.conclude(Status::ok, say.text, say.detail);
 }

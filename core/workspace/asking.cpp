@@ -37,6 +37,11 @@ std::string found_in(const Tree& tree, const std::vector<PointId>& points, std::
                        points.size() == 1 ? "lies" : "lie", range, list_text(tree, points));
 }
 
+/// Only where children are tried from the most promising on can two tie for their turn.
+void require_no_picks(const command::Picks& picks) {
+    Chooser({}, picks).require_all_taken();
+}
+
 void tell_surprise(Execution& x, const Box& box) {
     if (const std::string sentence = surprise_in(x.tree(), box); !sentence.empty())
         x.outcome.detail.insert(0, sentence + " ");
@@ -60,7 +65,11 @@ void run(Execution& x, const command::Extreme& extreme) {
         return;
     }
     Observer observer = x.observer();
-    points.push_back(tree.structure().extreme(tree, extreme.axis, extreme.side, observer));
+    if (!tree.has_entries()) require_no_picks(extreme.picks);
+    points.push_back(
+        extreme.picks.empty()
+            ? tree.structure().extreme(tree, extreme.axis, extreme.side, observer)
+            : answer(tree, ExtremeQuery{extreme.axis, extreme.side, extreme.picks}, observer).front());
     x.conclude(Status::ok,
                fmt::format("{} has the {} {}: {}.", label(tree.points(), points[0]), least_word(extreme.side),
                            axis, number_text(tree.points()[points[0]][extreme.axis])),
@@ -117,7 +126,8 @@ void run(Execution& x, const command::Nearest& nearest) {
     if (nearest.k < 1) throw Refusal(fmt::format("k must be 1 or more, not {}.", nearest.k));
     const Tree& tree = x.tree();
     const Point centre = x.resolve(nearest.centre).at;
-    ask(x, NearestQuery{centre, static_cast<std::size_t>(nearest.k)},
+    if (!tree.has_entries() || tree.rules().visit == Visiting::best_first) require_no_picks(nearest.picks);
+    ask(x, NearestQuery{centre, static_cast<std::size_t>(nearest.k), nearest.picks},
         [&](const std::vector<PointId>& points) {
             if (points.empty())
                 return fmt::format("There is no {}point to be nearest.", tree.size() == 0 ? "" : "other ");

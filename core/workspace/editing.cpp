@@ -122,6 +122,7 @@ void run(Execution& x, const command::Insert& insert) {
     const std::string growth = taken ? "" : make_room(x, point);
 
     Editor edit(x.tree(), x.observer());
+    edit.chooser = Chooser({}, insert.picks);
     point.at = edit.add_words(point.at);
     const auto call = edit.observer.call({Routine::insert});
     announce(edit.observer, Purpose::insert, point);
@@ -133,6 +134,7 @@ void run(Execution& x, const command::Insert& insert) {
     }
     const std::size_t nodes_before = edit.tree.node_count(edit.tree.root());
     treeplane::insert(edit, edit.tree.new_point(point.at, point.name));
+    edit.chooser.require_all_taken();
     const bool split = edit.tree.node_count(edit.tree.root()) > nodes_before + 1;
     const bool balances =
         edit.tree.rules().balance == Balance::scapegoat && edit.tree.structure().obeys("balance");
@@ -169,7 +171,7 @@ void run(Execution& x, const command::Delete& deletion) {
     wanted.reserve(deletion.take.size());
     for (const NamedPoint& taken : deletion.take) wanted.push_back(x.resolve(taken).at);
     Editor edit(x.tree(), x.observer());
-    edit.chooser = Chooser(wanted);
+    edit.chooser = Chooser(wanted, deletion.picks);
     const auto call = edit.observer.call({Routine::remove});
     announce(edit.observer, Purpose::remove, *target);
     const Landing landing = [&] {

@@ -38,7 +38,9 @@ Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool
     // A choice among ties is about the first tree, and may be no choice at all in this one.
     if (const auto* deletion = std::get_if<command::Delete>(&entry.command))
         return execute(command::Delete{deletion->point}, tree, watching);
-    return execute(entry.command, tree, watching);
+    Command command = entry.command;
+    if (command::Picks* const picks = picks_of(command)) picks->clear();
+    return execute(command, tree, watching);
 }
 
 std::string ignored_text(const Tree& tree, const std::string& option) {

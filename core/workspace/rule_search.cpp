@@ -21,6 +21,8 @@ bool is_written_as(const Tree& tree, PointId point, const NamedPoint& written) {
 }
 
 bool is_written_as(const Tree& tree, NodeId node, const Given::Node& written) {
+    if (node != no_node && tree[node].kind == NodeKind::group)
+        return written.kind == NodeKind::divider && written.children == tree.fanout(node);
     if (node == no_node || tree[node].kind != written.kind) return false;
     if (written.axis && *written.axis != tree[node].axis) return false;
     if (written.kind == NodeKind::point) return is_written_as(tree, tree[node].point, written.point);
@@ -35,7 +37,7 @@ bool is_written_as(const Tree& tree, NodeId node, const Given::Node& written) {
 }
 
 bool is_written_as(const Tree& tree, const Given& given) {
-    if (given.fanout != 0 && given.fanout != tree.fanout()) return false;
+    if (!tree.has_groups() && given.fanout != 0 && given.fanout != tree.fanout()) return false;
     std::vector<NodeId> nodes;
     std::size_t points = 0;
     for (const Given::Node& written : given.nodes) {
@@ -50,6 +52,11 @@ bool is_written_as(const Tree& tree, const Given& given) {
 
 /// The record of the last command, or of the first that is refused.
 Record run_example(const WorkedExample& example, const Structure& structure, const Rules& rules) {
+    if (std::string why = structure.refuses_rules(rules); !why.empty()) {
+        return {std::make_shared<Tree>(bare_tree({&structure, {}, std::nullopt}, PointStore())),
+                {},
+                {.status = Status::refused, .message = std::move(why)}};
+    }
     Record record{std::make_shared<Tree>(bare_tree({&structure, rules, std::nullopt}, PointStore())), {}, {}};
     for (const Command& command : example.commands) {
         record = execute(command, record.tree, false);
@@ -84,7 +91,11 @@ struct Dial {
 std::vector<Dial> dials_for(const Structure& structure, const Rules& present, const Given& result,
                             std::size_t dims) {
     std::size_t fullest_leaf = 1;
-    for (const Given::Node& node : result.nodes) fullest_leaf = std::max(fullest_leaf, node.points.size());
+    std::size_t most_children = 2;
+    for (const Given::Node& node : result.nodes) {
+        fullest_leaf = std::max(fullest_leaf, node.points.size());
+        most_children = std::max<std::size_t>(most_children, node.children);
+    }
     std::vector<Dial> dials;
     for (const Option& option : options()) {
         if (!option.shapes || !structure.obeys(option.name)) continue;
@@ -95,6 +106,12 @@ std::vector<Dial> dials_for(const Structure& structure, const Rules& present, co
         };
         for (const Choice& choice : option.choices_for(dims)) add(choice.value);
         if (option.name == "bucket") add(std::to_string(fullest_leaf));
+        // No node need be full, so the capacity may be more than the example shows.
+        const std::size_t fullest = std::max(fullest_leaf, most_children);
+        for (std::size_t size = 1; size <= 2 * fullest; ++size) {
+            if (option.name == "capacity" ? size >= fullest : option.name == "fill" && size <= fullest)
+                add(std::to_string(size));
+        }
         dials.push_back(std::move(dial));
     }
     return dials;

@@ -53,6 +53,7 @@ TEST_CASE("any drawing, in any structure, is shown, reads back, is marked, and i
          {"", "build (3,1) (5,2) (8,8)", ""}}};
     Dice dice(16);
     for (const Structure* structure : structures()) {
+        if (!practice::can_be_drawn(*structure)) continue;
         for (practice::Homework homework : questions) {
             if (has(homework.operation, "(5,5,5)") && !structure->refuses_dims(3).empty()) continue;
             const Setup setup{structure};

@@ -35,8 +35,8 @@ int shade_at(const Shading& shading, Vec at) {
 }  // namespace
 
 TEST_CASE("zooming in turns density into dots, and brings out lines and then labels") {
-    for (const char* structure :
-         {"kd", "kd-leaf bucket=4", "quad", "bintree", "point-quad", "grid", "grid cells=30"}) {
+    for (const char* structure : {"kd", "kd-leaf bucket=4", "quad", "bintree", "point-quad", "grid",
+                                  "grid cells=30", "rtree", "rtree capacity=64"}) {
         INFO(std::string(structure));
         Views views(fmt::format("tree {}\nrandom 20000", structure));
         const Scene far = views.plane();
@@ -52,7 +52,9 @@ TEST_CASE("zooming in turns density into dots, and brings out lines and then lab
             const Rect visible = Projection(camera, pane, YAxis::up).visible();
             const Scene near = plane_with(views, camera);
             CHECK(shapes<Shading>(near).empty());
-            CHECK(shapes<Text>(near, Layer::labels).empty() == (factor < 10));
+            std::vector<Text> labels = shapes<Text>(near, Layer::labels);
+            std::erase_if(labels, [](const Text& name_of_box) { return name_of_box.text.starts_with('R'); });
+            CHECK(labels.empty() == (factor < 10));
             std::unordered_set<PointId> drawn;
             for (const Target& target : near.targets) drawn.insert(target.point);
             const PointStore& points = views.workspace.tree().points();
@@ -65,7 +67,7 @@ TEST_CASE("zooming in turns density into dots, and brings out lines and then lab
 
 TEST_CASE("culling by the tree finds the points that a pass over all of them does") {
     for (const char* script : {"random 9000", "tree quad\nrandom 9000 shape=clusters", "random 9000 dims=1",
-                               "tree kd-leaf\nrandom 9000 dims=5"}) {
+                               "tree kd-leaf\nrandom 9000 dims=5", "tree rtree\nrandom 9000"}) {
         INFO(std::string(script));
         Views views(script);
         const Tree& tree = views.workspace.tree();

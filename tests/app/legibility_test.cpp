@@ -99,7 +99,7 @@ TEST_CASE("legible: every step of every lesson") {
 
 TEST_CASE("legible: every step of operations on 15, 40 and 200 points, in each structure") {
     int seed = 0;
-    for (const char* structure : {"kd", "kd-leaf", "quad", "bintree", "point-quad", "grid"}) {
+    for (const char* structure : {"kd", "kd-leaf", "quad", "bintree", "point-quad", "grid", "rtree"}) {
         for (const int count : {15, 40, 200}) {
             check_operations(fmt::format("tree {}\nrandom {} seed={}", structure, count, ++seed),
                              {"insert (50.5,51)", "nearest (40,40) k=3",
@@ -115,6 +115,10 @@ TEST_CASE("legible: in space, on a line, in a comparison, and with long numbers"
     check_operations("tree quad\nrandom 40 seed=3 dims=3", {"circle (40,40,40) 15"});
     check_operations("random 40 seed=3 dims=1", {"nearest (40.5) k=2"});
     check_operations("random 40 seed=3\ncompare quad", {"circle (40,40) 20"});
+    check_operations("tree rtree\nrandom 14 seed=3 dims=3", {"insert (50,50,50)", "nearest (40,40,40)"});
+    check_operations("tree rtree capacity=3\nrandom 9 seed=3\ncompare kd",
+                     {"insert (5,5)", "box (20,20) (60,60)"});
+    check_operations("tree rtree capacity=8\nrandom 8 seed=3", {"insert (5,5)", "random 20", "build"});
     check_operations("world (-1,-1) (1,1)\nrandom 60 shape=circle as=build", {"nearest (0.6,0.7) k=5"});
 }
 

@@ -207,6 +207,10 @@ TEST_CASE("the right tree of every structure can be drawn from nothing") {
         const std::string inserts = "insert A(1,1) B(3,3) (6,7) D(7,2) (2,3)";
         Desk desk(choice);
         desk.run(inserts);
+        if (!can_be_drawn(*structure)) {
+            CHECK_THROWS_WITH(Drawing(desk.tree()), doctest::Contains("typed, not drawn"));
+            continue;
+        }
         Drawing drawing(desk.tree());
         for (const auto& [path, part] : outline_of(desk.tree())) {
             if (part.kind == NodeKind::divider)

@@ -201,8 +201,28 @@ TEST_CASE("brute force, under open edges, best first, and other axes, sides and 
     }
 }
 
+TEST_CASE("brute force, in an R-tree") {
+    std::uint64_t seed = 0;
+    for (const std::string& tree : combinations(
+             {{"rtree", "rtree capacity=2 fill=1", "rtree capacity=6 fill=3"},
+              {"inside=report distances=squared", "anchor=exclude metric=manhattan", "metric=chebyshev"},
+              {"visit=depth", "visit=best"},
+              {"equal=prune", "equal=enter"}})) {
+        for (const Grid& grid : {Grid{2, 6}, Grid{2, 11, true}, Grid{3, 4}}) {
+            INFO("tree" << tree << ", seed " << seed);
+            QueryTrial trial(tree, grid, seed++);
+            trial.circle();
+            trial.box();
+            trial.open_box();
+            trial.nearest();
+        }
+    }
+}
+
 TEST_CASE("queries prune: of 4,000 points, each examines a small share") {
-    for (const std::string& tree : combinations({trees, {"prune=line", "prune=cell"}})) {
+    std::vector<std::string> all = combinations({trees, {"prune=line", "prune=cell"}});
+    all.emplace_back(" rtree");
+    for (const std::string& tree : all) {
         INFO(tree);
         Desk desk("tree" + tree + "\nrandom 4000 seed=3", false);
         for (const char* query :

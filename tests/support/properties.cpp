@@ -108,6 +108,8 @@ std::vector<std::string> every_sound_tree() {
                    "point-quad midline=low-y children=ne-nw-sw-se"}}),
              combinations({{"point-quad quad-delete=replace"},
                            {"midline=high", "midline=low", "midline=low-x y=down children=se-nw-sw-ne"}}),
+             combinations(
+                 {{"rtree", "rtree capacity=3", "rtree capacity=2 fill=1", "rtree capacity=7 fill=4"}}),
          }) {
         all.insert(all.end(), more.begin(), more.end());
     }

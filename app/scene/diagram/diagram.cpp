@@ -8,6 +8,7 @@
 #include "app/scene/diagram/focus.hpp"
 #include "app/scene/diagram/footer.hpp"
 #include "app/scene/diagram/gauge.hpp"
+#include "app/scene/signs.hpp"
 #include "core/explain/wording.hpp"
 #include "core/queries/z_order.hpp"
 
@@ -141,7 +142,7 @@ std::optional<Placed> Diagram::find(Slot slot) {
 }
 
 Vec Diagram::end_of_edge(const Placed& one) const {
-    return one.kind == Placed::Kind::folded || tree_.fanout() > 2 ? Vec{one.at.x, box(one).min.y} : one.at;
+    return one.kind == Placed::Kind::folded || !is_binary(tree_) ? Vec{one.at.x, box(one).min.y} : one.at;
 }
 
 /// If one of a node's edges would run through a neighbour, they all turn, or they would cross each other.
@@ -209,7 +210,7 @@ void Diagram::add_targets(const Placed& one) {
 
 /// A binary node has one empty slot at most on show, and it changes sides when the subtree swings.
 Key Diagram::empty_key(const Placed& one) const {
-    const bool alone = tree_.fanout() == 2 && one.level > 0 && !tree_.childless(one.slot.parent);
+    const bool alone = is_binary(tree_) && one.level > 0 && !tree_.childless(one.slot.parent);
     return alone ? Key("empty", one.slot.parent) : Key("empty", one.slot.parent, one.slot.branch);
 }
 
@@ -238,9 +239,24 @@ void Diagram::draw_edge(const Placed& one, const NodeState& state) {
     if (to.y < box(one).min.y) piece(key[4], to, {one.at.x, box(one).min.y});
 }
 
+/// A sample of the outline that the boxes of each level have on the plane.
+void Diagram::draw_level_outlines() {
+    std::size_t level = 0;
+    for (const Placed& one : layout_.placed) {
+        if (one.level == level || !scene_.window.contains(Vec{12, one.at.y})) continue;
+        level = one.level;
+        const LevelLook look = level_look(theme_, tree_[one.node].height);
+        const double middle = (one.row_top + one.row_bottom) / 2;
+        scene_.add(Layer::grid, Key("level", tree_[one.node].height),
+                   Line{{8, middle}, {28, middle}, look.colour, look.width, look.dash * 0.65});
+        labels_.keep_clear({{6, middle - 3}, {30, middle + 3}});
+    }
+}
+
 /// The axis of each level, where all its nodes agree.
 void Diagram::draw_levels() {
     if (tree_.cuts_per_node() != 1 || scene_.size.x < narrowest_with_levels) return;
+    if (tree_.has_entries()) return draw_level_outlines();
     std::map<std::size_t, std::pair<Axis, double>> levels;
     for (const Placed& one : layout_.placed) {
         if (one.kind != Placed::Kind::node || tree_[one.node].kind == NodeKind::leaf) continue;
@@ -296,7 +312,10 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
         scene.add(Layer::frame, {}, errand);
 
     const bool has_levels = tree.cuts_per_node() == 1 && !tree.is_tiled() && size.x >= narrowest_with_levels;
-    const double left = !has_levels ? 8 : tree.setup().axes.empty() ? 32 : 14 + level_names_width(tree, size);
+    const double left = !has_levels ? 8
+                        : tree.setup().axes.empty() || tree.has_entries()
+                            ? 32
+                            : 14 + level_names_width(tree, size);
     const double top = !title ? (is_low(size) ? 14 : 30) : heading.empty() ? 30 : 36;
     const double below = shows_z_order(tree) ? 28 : is_low(size) ? 8 : 18;
     const Rect area{{left, top}, {std::max(size.x - 12, left + 40), std::max(bottom - below, top + 40)}};

@@ -68,7 +68,10 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
                                                                               : "answer",
                          diamond_sign(theme, {}, 8)});
     if (!frame.now.frontier.empty())
-        signs.push_back({"cell in the queue", frontier_sign(theme, Rect::around({}, {8, 7}))});
+        signs.push_back({std::string(frame.tree->structure().nouns().cell) + " in the queue",
+                         frontier_sign(theme, Rect::around({}, {8, 7}))});
+    if (shows_overlap(frame))
+        signs.push_back({"siblings overlap", overlap_sign(theme, Rect::around({}, {8, 7}))});
     if (!frame.now.strips.empty())
         signs.push_back({"strip", Area::of(Rect::around({}, {8, 7}), theme.leaving.faded(0.25))});
     if (marks.leaving != no_node) signs.push_back({"leaving", dashes_sign(theme.leaving, {}, 7)});

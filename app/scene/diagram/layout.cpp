@@ -23,8 +23,8 @@ std::vector<Placed> whole_tree(const Tree& tree, const Rounding& digits, const F
     for (std::size_t i = 0; i < all.size(); ++i) {
         const NodeId node = all[i].node;
         if (node == no_node || (tree.childless(node) && !focus.opens(node))) continue;
-        for (Branch position = 0; position < tree.fanout(); ++position) {
-            const Slot slot{node, tree.in_child_order(position)};
+        for (Branch position = 0; position < tree.fanout(node); ++position) {
+            const Slot slot = tree.nth_child(node, position);
             const NodeId child = tree.at(slot);
             all.push_back({child == no_node ? Placed::Kind::empty : Placed::Kind::node, slot, child, i,
                            all[i].level + 1,
@@ -52,7 +52,7 @@ public:
                                                                    : 4;
             reaches.push_back(thinned ? bare : reach_of(tree, one) + 1);
         }
-        const double least = thinned ? (tree.fanout() == 2 ? 8 : 3) : tree.fanout() == 2 ? 52 : 16;
+        const double least = thinned ? (is_binary(tree) ? 8 : 3) : is_binary(tree) ? 52 : 16;
         width_ = place_tidily(placed_, reaches, least);
     }
 
@@ -123,9 +123,10 @@ private:
             }
             for (std::size_t row = rows_.size() - 1; row > 0; --row) {
                 const std::span<const Placed> children = rows_[row].nodes();
-                for (std::size_t first = 0; first < children.size(); first += tree_.fanout()) {
+                for (std::size_t first = 0, end = 0; first < children.size(); first = end) {
+                    while (end < children.size() && children[end].parent == children[first].parent) ++end;
                     placed_[children[first].parent].at.x =
-                        (children[first].at.x + children[first + tree_.fanout() - 1].at.x) / 2;
+                        (children[first].at.x + children[end - 1].at.x) / 2;
                 }
                 rows_[row - 1].settle();
             }
@@ -156,7 +157,7 @@ private:
         const double side = side_of(empty.slot.branch) == Side::high ? 1 : -1;
         const double offset =
             std::clamp(side * (empty.at.x - parent.at.x) * 0.55, 7.0, std::max(parent.face.half.x - 3, 7.0));
-        empty.at = {tree_.fanout() > 2 ? empty.at.x : parent.at.x + side * offset, y};
+        empty.at = {!is_binary(tree_) ? empty.at.x : parent.at.x + side * offset, y};
         empty.row_top = empty.row_bottom = y;
     }
 
@@ -177,14 +178,14 @@ double reach_of(const Tree& tree, const Placed& one) {
     if (one.thin) return half + 1;
     if (one.kind != Placed::Kind::node || tree[one.node].kind == NodeKind::leaf)
         return half + (one.face.rows.empty() ? 0.8 : 1.1);
-    if (one.face.rows.empty()) return half + 2.5;
+    if (one.face.rows.empty() || tree[one.node].kind == NodeKind::group) return half + 2.5;
     // Two level ticks that met would look like an edge.
     const bool ticks_sideways = tree[one.node].axis + tree.cuts_per_node() > 1;
     return half + (ticks_sideways ? tick_length + 5.5 : 3.5);
 }
 
 double gap_below(const Tree& tree, double row_height) {
-    return row_height <= 12 ? (tree.fanout() > 2 ? 9 : 3) : tree.fanout() > 2 ? 16 : 11;
+    return row_height <= 12 ? (!is_binary(tree) ? 9 : 3) : !is_binary(tree) ? 16 : 11;
 }
 
 TreeLayout lay_out(const Tree& tree, const Rounding& digits, const Rect& area, const Focus& focus,

@@ -39,6 +39,11 @@ struct Focus {
     bool opens(NodeId node) const { return std::find(opened.begin(), opened.end(), node) != opened.end(); }
 };
 
+/// Whether every node has a left child and a right one, which a diagram draws in a way of its own.
+inline bool is_binary(const Tree& tree) {
+    return tree.fanout() == 2 && !tree.has_groups();
+}
+
 /// Fits the tree into `area`. If it is too large and `folds`, it is thinned out away from the focus.
 TreeLayout lay_out(const Tree& tree, const Rounding& digits, const Rect& area, const Focus& focus,
                    bool folds);

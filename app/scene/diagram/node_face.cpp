@@ -1,6 +1,8 @@
 #include "app/scene/diagram/node_face.hpp"
 
+#include "app/scene/signs.hpp"
 #include "core/base/decode.hpp"
+#include "core/explain/wording.hpp"
 #include "core/tree/structure.hpp"
 
 namespace treeplane {
@@ -45,13 +47,21 @@ Row name_row(const Tree& tree, PointId point) {
     return {{{excerpt(tree.points().name(point), 14), Font::bold, no_axis, name_part}}, point};
 }
 
+/// The name of its box, in the colour that the box has.
+Row entry_row(const Tree& tree, NodeId node) {
+    if (node == tree.root()) return {{{"root", Font::bold, no_axis, 2 * name_part}}};
+    return {{{entry_name(tree, node), Font::bold, level_colour(tree[node].height), 2 * name_part}}};
+}
+
 std::vector<Row> leaf_rows(const Tree& tree, const Rounding& digits, NodeId leaf) {
     const std::span<const PointId> points = tree.points_of(leaf);
-    const std::size_t shown = points.size() <= 4 ? points.size() : 2;
+    // Entries are what a split is about, and there is one too many then.
+    const std::size_t shown = points.size() <= (tree.has_entries() ? 9U : 4U) ? points.size() : 2;
     std::vector<Row> rows;
+    if (tree.has_entries()) rows.push_back(entry_row(tree, leaf));
     for (const PointId point : points.first(shown)) {
         // A leaf compares nothing, so a name with long coordinates can do without them.
-        std::vector<Row> own = point_rows(tree, digits, point, {}, points.size() > 1);
+        std::vector<Row> own = point_rows(tree, digits, point, {}, points.size() > 1 || tree.has_entries());
         const std::string_view name = tree.points().name(point);
         if (!name.empty() && character_count(digits.place(name, tree.points()[point])) > 12)
             own = {name_row(tree, point)};
@@ -80,9 +90,12 @@ NodeFace measured(std::vector<Row> rows, double text_size, Vec padding) {
 
 NodeFace face_of(const Tree& tree, const Rounding& digits, NodeId node) {
     const Node& n = tree[node];
+    if (n.kind == NodeKind::group && tree.has_entries())
+        return measured({entry_row(tree, node)}, 16, {10, 5});
     if (n.kind == NodeKind::leaf)
-        return n.count == 0 ? NodeFace{{}, {3.5, 4.5}}
-                            : measured(leaf_rows(tree, digits, node), 15, {tree.has_world() ? 2.3 : 4, 3});
+        return n.count == 0 && !tree.has_entries()
+                   ? NodeFace{{}, {3.5, 4.5}}
+                   : measured(leaf_rows(tree, digits, node), 15, {tree.has_world() ? 2.3 : 4, 3});
     if (n.kind == NodeKind::divider) {
         if (!tree.structure().nouns().names_cuts) return {{}, {7, 7}};
         const Span cut{

@@ -91,6 +91,7 @@ void draw_as_dot(Scene& scene, const Tree& tree, const Theme& theme, const Place
     const bool is_leaf = tree[node].kind == NodeKind::leaf;
     Colour colour = is_leaf || tree.cuts_per_node() > 1 ? theme.soft_ink : theme.axes[tree[node].axis];
     if (is_leaf) colour = tree.count(node) > 0 ? theme.ink : theme.pane;
+    if (tree.has_entries()) colour = level_look(theme, tree[node].height).colour;
     if (state.overlap == Overlap::whole && tree.count(node) > 0) colour = theme.answer;
     if (state.lost || state.leaving) colour = theme.leaving;
     const double strength = state.pruned ? 0.28 : state.recedes && !state.overlap && !state.lost ? 0.6 : 1;
@@ -108,7 +109,8 @@ void draw_as_dot(Scene& scene, const Tree& tree, const Theme& theme, const Place
 
 Marker outline_of(const Tree& tree, const Placed& placed, double scale, double margin) {
     const Vec half = placed.face.half * scale;
-    const bool round = placed.kind == Placed::Kind::node && tree[placed.node].kind != NodeKind::leaf;
+    const bool round =
+        placed.kind == Placed::Kind::node && tree[placed.node].kind != NodeKind::leaf && !tree.has_entries();
     const double radius = round ? std::min({half.x, half.y, (placed.face.rows.size() > 1 ? 11 : 20) * scale})
                                 : std::min(half.x, 12.0) / 4;
     return {placed.at, half + Vec{margin, margin}, radius + margin};
@@ -128,7 +130,8 @@ void draw_node(Scene& scene, const Tree& tree, const Theme& theme, const Placed&
     const Marker box = box_for(tree, theme, placed, state, scale);
     const bool coloured = textbook_colour(tree, theme, node).has_value();
     const PointId own = own_point(tree, node);
-    if (tree[node].kind != NodeKind::leaf) draw_ticks(scene, tree, theme, placed, state, scale);
+    if (tree[node].kind != NodeKind::leaf && tree[node].kind != NodeKind::group)
+        draw_ticks(scene, tree, theme, placed, state, scale);
     if (coloured && state.overlap && *state.overlap != Overlap::none) {
         // Its own colour is spoken for, so its kind shows as a halo.
         Marker halo = outline_of(tree, placed, scale, 3.5 * scale);

@@ -174,7 +174,7 @@ void Diagram::draw_tags() {
         const bool unwritten = one->kind == Placed::Kind::node && one->face.rows.empty();
         if (!unwritten || tree_[one->node].kind != NodeKind::divider || !path_.contains(one->node)) continue;
         const bool current = now_.here == one->slot;
-        if (!current && (layout_.thinned || tree_.fanout() == 2)) continue;
+        if (!current && (layout_.thinned || is_binary(tree_))) continue;
         tag(one->node,
             tree_.cuts_per_node() > 1
                 ? digits_.place("", centre_of(tree_, one->node))
@@ -231,11 +231,11 @@ void Diagram::label_edge(const Placed& one, bool needed) {
     const Colour colour = current ? theme_.ink : theme_.soft_ink;
     const Key key("edge label", one.slot.parent, one.slot.branch);
     // Among edges that fan out closely, a name upon one could be its neighbour's.
-    if (tree_.fanout() > 2 && needed &&
+    if (!is_binary(tree_) && needed &&
         !roomy(1 + (&one - layout_.placed.data() - 1) / tree_.fanout() * tree_.fanout())) {
         labels_.beside({key, branch_name(tree_, one.slot.branch), theme_.current_ink, 13, Font::bold},
                        box(one), 2);
-    } else if (tree_.fanout() > 2) {
+    } else if (!is_binary(tree_)) {
         labels_.upon({key, branch_name(tree_, one.slot.branch), colour,
                       std::clamp(12 * scale_, needed ? 11.5 : 9.5, 16.0),
                       current ? Font::bold : Font::regular, needed, 0, longest_to_an_edge},
@@ -261,7 +261,7 @@ void Diagram::label_edge(const Placed& one, bool needed) {
 
 /// Whether all of a node's edges have room for labels. Some without the others would be misread.
 bool Diagram::roomy(std::size_t first_child) const {
-    if (tree_.fanout() == 2) return layout_.placed.size() <= 24;
+    if (is_binary(tree_)) return layout_.placed.size() <= 24;
     const Placed& first = layout_.placed[first_child];
     const double span = layout_.placed[first_child + tree_.fanout() - 1].at.x - first.at.x;
     return tree_.fanout() == 4 && span >= 110 && (first.level == 1 || !layout_.thinned);
@@ -269,6 +269,7 @@ bool Diagram::roomy(std::size_t first_child) const {
 
 /// The edge in question first, then the current node's others, and then those that still have room.
 void Diagram::label_edges() {
+    if (tree_.has_entries()) return;  // Each child has a name of its own.
     const NodeId here = now_.here ? tree_.at(*now_.here) : no_node;
     for (const int turn : {0, 1, 2}) {
         for (std::size_t i = 1; i < layout_.placed.size(); ++i) {
@@ -276,7 +277,7 @@ void Diagram::label_edges() {
             if (turn != (now_.toward == one.slot ? 0 : one.slot.parent == here ? 1 : 2)) continue;
             const bool room = roomy(i - (i - 1) % tree_.fanout());
             const bool on_path = path_.contains(one.node) && !layout_.thinned;
-            if (turn == 0 || (turn == 1 && (room || tree_.fanout() == 2)) ||
+            if (turn == 0 || (turn == 1 && (room || is_binary(tree_))) ||
                 (one.kind != Placed::Kind::empty && (room || on_path)))
                 label_edge(one, turn == 0);
         }

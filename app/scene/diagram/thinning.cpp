@@ -72,7 +72,7 @@ private:
     /// A path that is too long for the pane keeps its top and its end.
     void plan_rows(NodeId first) {
         rows_.resize(
-            static_cast<std::size_t>(std::clamp((room_.y - 20) / (tree_.fanout() == 2 ? 9 : 14), 5.0, 60.0)));
+            static_cast<std::size_t>(std::clamp((room_.y - 20) / (is_binary(tree_) ? 9 : 14), 5.0, 60.0)));
         const std::size_t depth = tree_.depth(tree_.slot_of(first));
         if (depth + 2 <= rows_.size()) {
             choose_dots();
@@ -98,7 +98,7 @@ private:
         for (std::vector<NodeId> next; !level.empty(); level.swap(next), next.clear()) {
             widest = std::max(widest, level.size());
             for (const NodeId node : level) {
-                for (Branch branch = 0; branch < tree_.fanout() && !tree_.childless(node); ++branch) {
+                for (Branch branch = 0; branch < tree_.fanout(node) && !tree_.childless(node); ++branch) {
                     if (tree_.child(node, branch) != no_node) next.push_back(tree_.child(node, branch));
                 }
             }
@@ -123,6 +123,10 @@ private:
             one.face.half = folded ? Vec{2.5 + std::log2(static_cast<double>(tree_.count(node) + 2)),
                                          std::min(dot + 0.5, 4.0)}
                                    : Vec{dot, dot};
+            // Hundreds of siblings share the width of a row.
+            if (const NodeId parent = tree_[node].parent; parent != no_node && tree_.has_entries())
+                one.face.half.x =
+                    std::min(one.face.half.x, std::max(0.4 * room_.x / tree_.fanout(parent) - 1, 0.4));
         } else if (folded) {
             const double number = text_width(count_text(tree_.count(node)), Font::regular, 14) / 2;
             one.face.half = {std::max(13.0, number + (tree_.count(node) < 100 ? 10 : 2)), 14};
@@ -151,7 +155,7 @@ private:
         const Placed look = look_of(node, open, written);
         Shown next{old.row, open, written, 2 * reach_of(tree_, look)};
         double below = 0;
-        for (Branch branch = 0; open && branch < tree_.fanout(); ++branch) {
+        for (Branch branch = 0; open && branch < tree_.fanout(node); ++branch) {
             const NodeId child = child_shown(node, branch);
             if (child == no_node && written) next.empties += 2 * empty_slot_half.x + 3;
             if (child != no_node && !old.open) below += 2 * reach_of(tree_, look_of(child, false, false));
@@ -170,7 +174,7 @@ private:
         rows_[old.row] = {rows_[old.row].width + next.width - old.width,
                           std::max(rows_[old.row].height, 2 * look.face.half.y)};
         if (open) rows_[old.row + 1].width += next.empties - old.empties;
-        for (Branch branch = 0; open && !old.open && branch < tree_.fanout(); ++branch) {
+        for (Branch branch = 0; open && !old.open && branch < tree_.fanout(node); ++branch) {
             if (child_shown(node, branch) != no_node) add(child_shown(node, branch), old.row + 1);
         }
         return true;
@@ -216,7 +220,7 @@ private:
         const std::size_t row = shown_.at(node).row + 1;
         if (row >= rows_.size()) return false;
         double width = 0;
-        for (Branch branch = 0; branch < tree_.fanout(); ++branch) {
+        for (Branch branch = 0; branch < tree_.fanout(node); ++branch) {
             const NodeId child = child_shown(node, branch);
             if (child != no_node)
                 width += 2 * reach_of(tree_, look_of(child, false, !tree_.childless(child)));
@@ -247,7 +251,7 @@ private:
             const bool busy = focus_.busy && tree_.size() > most_points_always_written && resumed_ == no_node;
             if (room_.x > narrowest_with_all_text && !busy) write_all(has_text);
         } else if (!focus_.busy) {
-            const std::size_t top_rows = tree_.fanout() == 2 ? 3 : 2;
+            const std::size_t top_rows = is_binary(tree_) ? 3 : 2;
             write_all([&](NodeId node) {
                 return shown_.at(node).row < top_rows || (!all_as_dots_ && shown_.size() < 60);
             });
@@ -261,9 +265,9 @@ private:
         std::vector<Placed> all{look(tree_.root())};
         for (std::size_t i = 0; i < all.size(); ++i) {
             const NodeId node = all[i].node;
-            for (Branch position = 0; node != no_node && shown_.at(node).open && position < tree_.fanout();
-                 ++position) {
-                const Slot slot{node, tree_.in_child_order(position)};
+            for (Branch position = 0;
+                 node != no_node && shown_.at(node).open && position < tree_.fanout(node); ++position) {
+                const Slot slot = tree_.nth_child(node, position);
                 const NodeId child = child_shown(node, slot.branch);
                 Placed one{
                     Placed::Kind::empty, slot, no_node, 0, 0, {{}, all[i].thin ? Vec{} : empty_slot_half}, {},

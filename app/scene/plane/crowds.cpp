@@ -1,4 +1,5 @@
 // What the flat view and the orbit both do with more points than can be dots.
+#include "app/scene/plane/culling.hpp"
 #include "app/scene/plane/plane.hpp"
 #include "core/queries/search.hpp"
 
@@ -34,6 +35,22 @@ std::vector<Dot> draw_as_density(Plane& plane, const DensityMap& density) {
         if (const std::optional<Dot> dot = dot_of(plane, point)) dots.push_back(*dot);
     }
     return dots;
+}
+
+std::size_t shade_if_crowded(Plane& plane, const Culling& culling, std::vector<Dot>& dots) {
+    // Going down the tree costs about so many times as much for each point as a pass over all of them does.
+    constexpr std::size_t cost_of_descent = 16;
+    const std::size_t most_by_descent = std::max(most_dots, plane.tree.size() / cost_of_descent);
+    const std::size_t in_view = culling.count_in_view(most_by_descent);
+    if (in_view <= most_dots) return in_view;
+    DensityMap density = plane.density();
+    if (in_view > most_by_descent) {
+        density.add_all();
+    } else {
+        culling.add_in_view(density);
+    }
+    dots = draw_as_density(plane, density);
+    return in_view;
 }
 
 bool draw_crowd(Plane& plane, Key key, std::span<const PointId> points, Colour colour) {

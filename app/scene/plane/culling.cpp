@@ -30,6 +30,7 @@ Vec Culling::size_of(const Rect& cell) const {
 }
 
 Rect Culling::narrowed(Rect cell, NodeId node, Branch branch) const {
+    if (tree_.has_entries()) return facing_.flat(tree_.cell({node, branch}));
     for (std::size_t which = 0; which < tree_.cuts_per_node(); ++which) {
         const Cut cut = tree_.cut(node, which);
         if (cut.axis != facing_.across && cut.axis != facing_.up) continue;
@@ -50,7 +51,7 @@ void Culling::descend(Visit visit) const {
     for (decltype(level) next; !level.empty(); level.swap(next), next.clear()) {
         for (const auto& [node, cell] : level) {
             if (!visit(node, cell) || tree_.childless(node)) continue;
-            for (Branch branch = 0; branch < tree_.fanout(); ++branch) {
+            for (Branch branch = 0; branch < tree_.fanout(node); ++branch) {
                 const NodeId child = tree_.child(node, branch);
                 if (child == no_node) continue;
                 if (const Rect part = narrowed(cell, node, branch); !misses(part))

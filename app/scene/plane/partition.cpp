@@ -14,8 +14,6 @@ constexpr std::size_t small_tree = 400;
 constexpr std::size_t most_at_full_strength = 24;
 /// In a projection, cells lie behind one another, and their lines would fill the plane.
 constexpr std::size_t most_lines_in_projection = 60;
-/// Going down the tree costs about so many times as much for each point as a pass over all of them does.
-constexpr std::size_t cost_of_descent = 16;
 
 class Partition {
 public:
@@ -52,18 +50,9 @@ private:
 
     /// Zooming in turns a shading into dots, and brings out ever smaller cells.
     void choose_detail() {
-        const std::size_t most_by_descent = std::max(most_dots, tree_.size() / cost_of_descent);
-        const std::size_t in_view = culling_.count_in_view(most_by_descent);
+        const std::size_t in_view = shade_if_crowded(plane_, culling_, dots_);
         smallest_cell_ = std::clamp((std::sqrt(static_cast<double>(in_view)) - 14) * 0.9, 0.0, 44.0);
         if (smallest_cell_ > 0) plane_.labels.back_all();
-        if (in_view <= most_dots) return;
-        DensityMap density = plane_.density();
-        if (in_view > most_by_descent) {
-            density.add_all();
-        } else {
-            culling_.add_in_view(density);
-        }
-        dots_ = draw_as_density(plane_, density);
     }
 
     /// From 0, for a cell too small to be worth cutting, to 1.

@@ -1,5 +1,6 @@
 #include "app/scene/plane/plane.hpp"
 
+#include "app/scene/plane/boxes.hpp"
 #include "app/scene/plane/space.hpp"
 #include "app/scene/plane/z_curve.hpp"
 #include "app/scene/signs.hpp"
@@ -21,8 +22,9 @@ void draw_cells_in_play(Plane& plane) {
     const Colour colour = plane.theme.current;
     // Yellow is strong on a dark pane, and grey is weak on paper.
     const double strength = plane.theme.pane.r < 0.5 ? 0.6 : colour.r == colour.b ? 2 : 1;
-    // In a grid, nothing is narrowed down from the whole.
-    if (now.here && (now.here != Slot{} || !plane.tree.is_tiled()))
+    // The root of a grid or of an R-tree has no cell of its own, and all the plane would say nothing.
+    if (now.here && now.boxes.empty() &&
+        (now.here != Slot{} || (!plane.tree.is_tiled() && !plane.tree.has_entries())))
         plane.scene.add(Layer::cells, Key("here"),
                         Area::of(plane.cell(*now.here), colour.faded(strength * (now.toward ? 0.09 : 0.16))));
     if (now.here && now.here != Slot{} && plane.tree.is_tiled()) {
@@ -30,7 +32,7 @@ void draw_cells_in_play(Plane& plane) {
         plane.scene.add(Layer::marks, Key("here", 1),
                         Marker{cell.centre(), cell.size() / 2, 2, {}, colour, 3.4});
     }
-    if (now.toward)
+    if (now.toward && (now.boxes.empty() || now.boxes.back().parts.empty()))
         plane.scene.add(Layer::cells, Key("toward"),
                         Area::of(plane.cell(*now.toward), colour.faded(strength * 0.14)));
 
@@ -115,7 +117,10 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
         draw_grid(plane);
         draw_cells_in_play(plane);
         draw_strips_and_frontier(plane);
-        dots = plane.tree.is_tiled() ? draw_cells(plane) : draw_partition(plane);
+        draw_trial_boxes(plane);
+        dots = plane.tree.is_tiled()      ? draw_cells(plane)
+               : plane.tree.has_entries() ? draw_nested_boxes(plane)
+                                          : draw_partition(plane);
         draw_pointing(plane);
     }
     draw_corners(plane, dots);

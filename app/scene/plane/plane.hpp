@@ -22,6 +22,15 @@ struct Dot {
     bool loose = false;
 };
 
+/// Words for a box. They stand on one of `places`, or else beside it.
+struct BoxLabel {
+    Label label;
+    std::vector<Vec> places;
+    Rect rect;
+};
+
+class Culling;
+
 struct Plane {
     const Frame& frame;
     const Tree& tree;
@@ -33,6 +42,7 @@ struct Plane {
     double resolution;
     Rounding digits;
     bool dense = false;  ///< The tree's points are a shading, and only those in play are dots.
+    std::vector<BoxLabel> box_labels = {};
 
     const Facing& facing() const { return projection.facing(); }
     Vec at(Coordinates place) const { return projection.to_screen(facing().flat(place)); }
@@ -62,6 +72,9 @@ std::vector<Dot> draw_partition(Plane& plane);
 /// The same for a grid.
 std::vector<Dot> draw_cells(Plane& plane);
 
+/// Draws the points of a flat view as a shading, and sets `dots` to those in play, if too many are in view.
+/// Returns how many are, or at least that they are a crowd.
+std::size_t shade_if_crowded(Plane& plane, const Culling& culling, std::vector<Dot>& dots);
 /// Nothing if the point is out of view, or in no node.
 std::optional<Dot> dot_of(const Plane& plane, PointId point);
 /// Draws the tree's points from their map. Returns those in play, which are dots all the same.

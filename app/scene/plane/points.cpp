@@ -1,6 +1,6 @@
 // The points, the signs on those that are in play, and their labels.
 #include "app/scene/named.hpp"
-#include "app/scene/plane/plane.hpp"
+#include "app/scene/plane/boxes.hpp"
 #include "app/scene/signs.hpp"
 #include "core/base/decode.hpp"
 
@@ -44,6 +44,7 @@ public:
         label_in_play();
         other_labels();
         label_answers();
+        label_boxes(plane_);
         label_the_rest();
     }
 
@@ -176,7 +177,7 @@ private:
         for (const PointId point : {current, leaving, now_.point}) play(point, theme_.ink);
         for (const PointId point : named_points(plane_.frame)) play(point, theme_.ink);
         const NodeId node = current_node(plane_.frame);
-        if (node != no_node && tree_.points_of(node).size() <= 4) {
+        if (node != no_node && tree_.points_of(node).size() <= (tree_.has_entries() ? 6U : 4U)) {
             for (const PointId point : tree_.points_of(node)) play(point, theme_.ink);
         }
         // Where the step leads.

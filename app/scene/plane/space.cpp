@@ -5,6 +5,7 @@
 #include <deque>
 #include <numbers>
 
+#include "app/scene/plane/boxes.hpp"
 #include "app/scene/plane/ticks.hpp"
 #include "app/scene/signs.hpp"
 #include "core/geometry/number.hpp"
@@ -50,7 +51,8 @@ unsigned Space::farthest_corner() const {
     return farthest;
 }
 
-void Space::draw_solid(Key key, const Box& box, Colour fill, Colour edge, Colour hatch) {
+void Space::draw_solid(Key key, const Box& box, Colour fill, Colour edge, Colour hatch, double width,
+                       double dash) {
     const Box solid = orbit_.within_room(plane_.facing().spacing.position(box));
     const unsigned back = farthest_corner();
     for (Axis axis = 0; axis < 3; ++axis) {
@@ -63,7 +65,7 @@ void Space::draw_solid(Key key, const Box& box, Colour fill, Colour edge, Colour
             const bool behind = from == back || to == back;
             if (to != from)
                 add_line(Layer::marks, key[axis][from], corner_of(solid, from), corner_of(solid, to), edge,
-                         behind ? 1.1 : 2, behind ? 4 : 0);
+                         behind ? 0.55 * width : width, behind ? 4 : dash);
         }
     }
 }
@@ -217,6 +219,27 @@ void Space::draw_node(Slot slot, const Box& cell, std::size_t depth, bool pruned
     }
 }
 
+void Space::draw_entry(NodeId node, const Box& box, bool pruned) {
+    const Tree& tree = plane_.tree;
+    const LevelLook look = level_look(plane_.theme, tree[node].height);
+    const double strength = strength_of_box(plane_, node, pruned);
+    const std::size_t boxes = tree.node_count(tree.root()) - 1;
+    draw_solid(Key("entry", node), box, look.colour.faded(tree.childless(node) ? 0.1 * strength : 0),
+               look.colour.faded(strength), {}, boxes > most_sheets ? 1.3 : 0.85 * look.width, look.dash);
+    if (const std::optional<Label> name = name_of_box(plane_, node, 2 * boxes)) name_solid(*name, box);
+}
+
+void Space::name_solid(const Label& label, const Box& box) {
+    const Box solid = orbit_.within_room(box);
+    std::vector<Vec> places;
+    for (const unsigned end : {1U, 0U}) {
+        const std::array<Point, 4> corners = face_of_box(solid, 2, end);
+        for (std::size_t i = 0; i < corners.size(); ++i)
+            places.push_back(mix(plane_.at(corners[i]), plane_.at(corners[(i + 1) % corners.size()]), 0.5));
+    }
+    plane_.box_labels.push_back({label, places, {places[0], places[0]}});
+}
+
 /// Seen at an angle, cells overlap too much to be worth culling by.
 std::vector<Dot> Space::draw_crowd_in_space() {
     DensityMap density = plane_.density();
@@ -257,12 +280,19 @@ std::vector<Dot> Space::draw_tree() {
         }
         if (marks.reported.contains(node))
             draw_solid(Key("inside", node), cell, plane_.theme.answer.faded(0.2), {});
-        if (tree[node].kind != NodeKind::leaf) sheets += tree.cuts_per_node();
-        if (sheets <= most_sheets || in_play) draw_node(slot, cell, depth, pruned);
+        if (tree.has_entries()) {
+            sheets += 2;
+            const bool weighed = plane_.frame.now.here && slot.parent == tree.at(*plane_.frame.now.here);
+            if (node != tree.root() && tree.count(node) > 0 && (sheets <= most_sheets || in_play || weighed))
+                draw_entry(node, cell, pruned);
+        } else {
+            if (tree[node].kind != NodeKind::leaf) sheets += tree.cuts_per_node();
+            if (sheets <= most_sheets || in_play) draw_node(slot, cell, depth, pruned);
+        }
         if (crowded && sheets > most_sheets && !in_play) continue;
         for (const PointId point : crowded ? std::span<const PointId>() : tree.points_of(node))
             dots.push_back({point, slot, plane_.at(point), pruned});
-        for (Branch branch = 0; branch < tree.fanout(); ++branch) {
+        for (Branch branch = 0; branch < tree.fanout(node); ++branch) {
             if (tree.child(node, branch) == no_node) continue;
             Box part = cell;
             tree.narrow(part, {node, branch});
@@ -278,13 +308,19 @@ void Space::draw_marked_cells() {
     const Moment& now = plane_.frame.now;
     const Pointing& pointing = plane_.pointing;
     const auto cell = [&](Slot slot) { return tree.dims() == 0 ? orbit_.room : tree.cell(slot); };
-    if (now.here)
+    if (now.here && (!tree.has_entries() || (now.here->parent != no_node && now.boxes.empty())))
         draw_solid(Key("here"), cell(*now.here), theme.current.faded(now.toward ? 0.05 : 0.13),
                    now.toward ? Colour{} : theme.current);
     if (now.toward) draw_solid(Key("toward"), cell(*now.toward), theme.current.faded(0.13), theme.current);
     for (std::size_t i = 0; i < now.trial_cuts.size(); ++i)
         draw_sheet(Key("trial", i), now.trial_cuts[i].cell, now.trial_cuts[i].cut, theme.leaving, 0.1, 2.2,
                    8);
+    for (std::size_t i = 0; i < std::min(now.boxes.size(), most_sheets); ++i) {
+        const TrialBox& trial = now.boxes[i];
+        const Colour colour = theme.of(trial.role);
+        draw_solid(Key("trial box", i), trial.box, colour.faded(0.12), colour, {}, 2, trial.settled ? 0 : 4);
+        if (!trial.text.empty()) name_solid(label_of_trial(plane_, i), trial.box);
+    }
     for (const NodeId node : std::span(now.frontier).first(std::min(now.frontier.size(), most_sheets)))
         draw_solid(Key("frontier", node), cell(tree.slot_of(node)), theme.query.faded(0.06),
                    theme.query.faded(0.3));

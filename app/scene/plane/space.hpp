@@ -15,7 +15,8 @@ public:
     /// A sphere, an octahedron or a cube, by the metric.
     void draw_ball(const Point& centre, double radius);
     /// The part of a box that is in the room: its faces filled, and its edges in `edge`.
-    void draw_solid(Key key, const Box& box, Colour fill, Colour edge, Colour hatch = {});
+    void draw_solid(Key key, const Box& box, Colour fill, Colour edge, Colour hatch = {}, double width = 2,
+                    double dash = 0);
     /// A line down to the floor, which tells how high a place is and how far back.
     void draw_drop(Key key, Coordinates place, Colour colour);
 
@@ -30,6 +31,9 @@ private:
     void draw_room();
     void draw_scale(Axis axis, unsigned corner);
     void draw_node(Slot slot, const Box& cell, std::size_t depth, bool pruned);
+    void draw_entry(NodeId node, const Box& box, bool pruned);
+    /// Asks for a label on one of the edges of a box.
+    void name_solid(const Label& label, const Box& box);
     std::vector<Dot> draw_crowd_in_space();
     std::vector<Dot> draw_tree();
     void draw_marked_cells();

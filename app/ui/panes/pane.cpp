@@ -18,6 +18,9 @@ constexpr double drag_threshold = 6;
 std::string description(const Tree& tree, NodeId node) {
     if (tree.is_tiled()) return count_text(tree.count(node), "point") + " in " + node_text(tree, node);
     if (tree[node].kind == NodeKind::leaf) return "A leaf with " + count_text(tree.count(node), "point");
+    if (tree[node].kind == NodeKind::group)
+        return fmt::format("A node of height {}, with {} under it", tree[node].height,
+                           count_text(tree.count(node), "point"));
     const std::string cut = tree.cuts_per_node() > 1
                                 ? "Cuts every axis at " + place_text(centre_of(tree, node))
                                 : "Cuts at " + coordinate_text(tree, tree[node].axis, tree.cut(node).value);
@@ -107,8 +110,8 @@ Pointing pointing_for(const Session& session, const Tree& tree) {
     // A click inserts into the tree as it is at the end, so only there can its landing be shown.
     if (session.workspace().playhead() != session.workspace().end() || !bounds.contains(*view.preview))
         return pointing;
-    if (const Landing landing = search(tree, *view.preview); landing.point == no_point)
-        pointing.landing = landing.slot;
+    if (search(tree, *view.preview).point == no_point)
+        pointing.landing = tree.structure().slot_for(tree, *view.preview);
     return pointing;
 }
 
@@ -123,7 +126,9 @@ void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot) {
     const std::string place = tree.is_tiled() ? as_label(cell_name(tree, spot.slot))
                               : spot.slot.parent == no_node
                                   ? "The root"
-                                  : fmt::format("The {} of {}", child_noun(tree, spot.slot.branch),
+                                  : fmt::format("{} of {}",
+                                                capitalised(the_child_noun(tree, spot.slot)) +
+                                                    (tree.has_entries() ? ", a child" : ""),
                                                 excerpt(node_text(tree, spot.slot.parent), 60));
     ImGui::BeginTooltip();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(3)});

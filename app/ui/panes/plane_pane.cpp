@@ -23,7 +23,7 @@ std::optional<Spot> PlanePane::spot_at(const Tree& tree, Vec at, bool cells) con
     }
     const std::optional<Point> place = lifted(projection().place_at(at, false), tree, drawn_.camera);
     if (!place || !tree.root_cell().contains(*place)) return std::nullopt;
-    return Spot{search(tree, *place).slot};
+    return Spot{slot_around(tree, *place)};
 }
 
 Aim PlanePane::aim_at(const Ui& ui, const Tree& tree, Vec at) const {

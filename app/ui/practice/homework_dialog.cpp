@@ -89,7 +89,9 @@ bool HomeworkDialog::draw_result_fields(const Ui& ui, const std::optional<Comman
             ui, result,
             check.setup.structure->traits().tiled
                 ? "Your result: every cell, row by row from low y, with - for an empty one; or Draw it"
-                : "Your result: each node's children in brackets, with - for an empty one; or Draw it",
+            : practice::can_be_drawn(*check.setup.structure)
+                ? "Your result: each node's children in brackets, with - for an empty one; or Draw it"
+                : "Your result: each leaf's points in braces, and each node's children in brackets",
             check.setup.structure->nouns().example, check.homework.result);
     }
     const bool finds_one = practice::seeks_one_point(*last);
@@ -98,7 +100,9 @@ bool HomeworkDialog::draw_result_fields(const Ui& ui, const std::optional<Comman
         fields_[visits].focus();
     return draw_field(ui, visits, "Your visits, in order (if the question asks for them)",
                       check.setup.structure->traits().tiled ? "A, C, (8,1); or the cells, as in [1,1] [0,1]"
-                                                            : "A, C, (8,1)",
+                      : check.setup.structure->traits().keeps_entries
+                          ? "A, C, (8,1); or the nodes, as in R1, R4"
+                          : "A, C, (8,1)",
                       check.homework.visits);
 }
 

@@ -42,7 +42,7 @@ practice::Reply reply_at(const Frame& frame, const Scene& scene, Vec at, const P
         return {.place = target->at};
     if (reply.point == no_point) reply.point = loose_point_at(frame, *plane, at);
     // A leaf has no line to click, only its cell.
-    if (!reply.slot && reply.place && tree.has_leaves()) reply.slot = search(tree, *reply.place).slot;
+    if (!reply.slot && reply.place && tree.has_leaves()) reply.slot = slot_around(tree, *reply.place);
     return reply;
 }
 

@@ -69,6 +69,8 @@ public:
         return "Finding a point's cell needs arithmetic";
     }
 
+    std::optional<bool> is_written_as(const Brackets& /*brackets*/) const override { return false; }
+
     std::optional<std::string> flaw(const Tree& tree, NodeId node) const override {
         if (tree[node].kind == NodeKind::leaf && tree.count(node) == 0) return "an empty cell keeps a list";
         if (node == tree.root() && tree.tiling().side() != tree.rules().cells)

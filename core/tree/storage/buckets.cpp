@@ -26,15 +26,21 @@ Buckets::Run Buckets::make(std::span<BuildPoint> points, const PointStore& store
 }
 
 Buckets::Run Buckets::insert(Run run, PointId point, Coordinates place) {
-    const std::uint32_t position = rank(run, place);
+    return insert_at(run, rank(run, place), point, place);
+}
+
+Buckets::Run Buckets::erase(Run run, Coordinates place) {
+    return erase_at(run, rank(run, place));
+}
+
+Buckets::Run Buckets::insert_at(Run run, std::uint32_t position, PointId point, Coordinates place) {
     const Run grown = resized(run, run.count + 1);
     shift(grown.first + position, grown.first + position + 1, run.count - position);
     put(grown.first + position, point, place);
     return grown;
 }
 
-Buckets::Run Buckets::erase(Run run, Coordinates place) {
-    const std::uint32_t position = rank(run, place);
+Buckets::Run Buckets::erase_at(Run run, std::uint32_t position) {
     shift(run.first + position + 1, run.first + position, run.count - position - 1);
     return resized(run, run.count - 1);
 }

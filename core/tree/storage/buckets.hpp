@@ -31,6 +31,12 @@ public:
     /// These two may move the run, and return it as it is now.
     Run insert(Run run, PointId point, Coordinates place);
     Run erase(Run run, Coordinates place);
+    /// The same by position, for runs in an order of their own.
+    Run insert_at(Run run, std::uint32_t position, PointId point, Coordinates place);
+    Run erase_at(Run run, std::uint32_t position);
+    /// A run of another count that begins with the same points. Any others are for `put` to write.
+    Run resized(Run run, std::uint32_t count);
+    void put(std::uint32_t at, PointId point, Coordinates place);
     /// Lets the room of a run be used again.
     void release(Run run);
     void reseat(const Reseating& moves) { moves(places_, dims_); }
@@ -40,11 +46,8 @@ public:
 
 private:
     Run allocate(std::uint32_t count);
-    /// A run of another count that begins with the same points.
-    Run resized(Run run, std::uint32_t count);
     /// How many points of a run come before a place.
     std::uint32_t rank(Run run, Coordinates place) const;
-    void put(std::uint32_t at, PointId point, Coordinates place);
     void shift(std::uint32_t from, std::uint32_t to, std::uint32_t count);
 
     std::size_t dims_;

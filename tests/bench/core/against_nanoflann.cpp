@@ -1,5 +1,4 @@
 // `kd-leaf bucket=10` beside nanoflann, on the points of `random 1000000` and with the default rules.
-#include <ctime>
 #include <nanoflann.hpp>
 #include <optional>
 #include <stdexcept>
@@ -9,8 +8,8 @@
 #include "core/trace/observer.hpp"
 #include "core/tree/structure.hpp"
 #include "core/workspace/random_points.hpp"
+#include "tests/bench/core/duel.hpp"
 #include "tests/bench/core/rows.hpp"
-#include "tests/bench/table.hpp"
 
 namespace treeplane::bench {
 namespace {
@@ -18,10 +17,8 @@ namespace {
 constexpr std::size_t cloud_size = 1'000'000;
 constexpr std::size_t leaf_size = 10;
 constexpr std::size_t query_count = 100'000;
-constexpr int duel_rounds = 9;
+constexpr Rival nanoflann_rival{"nanoflann", 1.25, 9};
 constexpr double circle_radius = 0.5;  // About 78 points.
-
-using Place = std::array<double, 2>;
 
 /// The points, as nanoflann asks for them.
 struct Cloud {
@@ -45,46 +42,9 @@ using Match = std::pair<std::uint32_t, double>;
 const nanoflann::SearchParams unsorted(0, 0, false);
 #endif
 
-Cloud random_cloud() {
-    const Tree empty = bare_tree({&kd_tree(), {}, std::nullopt}, PointStore());
-    Batch batch(empty, 2);
-    add_random_points(batch, cloud_size, Shape::uniform, {{0, 0}, {100, 100}}, 1);
-    Cloud cloud;
-    for (const PointId point : batch.points().all())
-        cloud.places.push_back({batch.points()[point][0], batch.points()[point][1]});
-    return cloud;
-}
-
-PointStore store_of(const Cloud& cloud) {
-    PointStore points(2);
-    points.make_room(cloud.places.size());
-    for (const Place& place : cloud.places) points.set_stored(points.add(place), true);
-    return points;
-}
-
 Tree leaf_tree_of(PointStore points) {
     const Setup setup{&leaf_kd_tree(), {.bucket = leaf_size}, std::nullopt, points.next_id()};
     return filled(bare_tree(setup, std::move(points)));
-}
-
-/// Neither side waits for anything, and unlike the wall's clock this leaves out what other programs take.
-template <class Work>
-double processor_seconds_for(Work work) {
-    const std::clock_t start = std::clock();
-    work();
-    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-}
-
-/// Takes turns, so that a busy moment of the machine falls on both. Each of the two returns its seconds.
-template <class Ours, class Theirs>
-void duel(std::string_view row, Ours ours, Theirs theirs) {
-    std::vector<double> our_times;
-    std::vector<double> their_times;
-    for (int round = 0; round < duel_rounds; ++round) {
-        our_times.push_back(ours());
-        their_times.push_back(theirs());
-    }
-    print_ratio(row, median(our_times), "nanoflann", median(their_times), 1.25);
 }
 
 class Contest {
@@ -98,14 +58,14 @@ public:
     void build(std::string_view row) const {
         const auto ours = [&] {
             std::optional<Tree> tree;
-            PointStore points = store_of(cloud_);
+            PointStore points = store_of(cloud_.places);
             return processor_seconds_for([&] { tree.emplace(leaf_tree_of(std::move(points))); });
         };
         const auto theirs = [&] {
             std::optional<Index> index;
             return processor_seconds_for([&] { index.emplace(2, cloud_, leaf_size); });
         };
-        duel(row, ours, theirs);
+        nanoflann_rival.duel(row, ours, theirs);
     }
 
     void nearest(std::string_view row, std::size_t k) const {
@@ -170,12 +130,13 @@ private:
         };
         std::size_t our_sum = 0;
         std::size_t their_sum = 0;
-        duel(row, [&] { return each(ours, our_sum); }, [&] { return each(theirs, their_sum); });
+        nanoflann_rival.duel(
+            row, [&] { return each(ours, our_sum); }, [&] { return each(theirs, their_sum); });
         require(our_sum == their_sum, row);
     }
 
-    Cloud cloud_ = random_cloud();
-    Tree tree_ = leaf_tree_of(store_of(cloud_));
+    Cloud cloud_{random_places(cloud_size)};
+    Tree tree_ = leaf_tree_of(store_of(cloud_.places));
     Index index_{2, cloud_, leaf_size};
     std::vector<Place> centres_ = std::vector<Place>(query_count);
 };

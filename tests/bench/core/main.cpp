@@ -13,6 +13,7 @@ int main(int argc, char** argv) try {
     // A child's peak memory starts at that of its parent, so the children run while this process is small.
     treeplane::bench::measure_scaling(argv[1], filter);
     treeplane::bench::compare_with_nanoflann(filter);
+    treeplane::bench::compare_with_boost(filter);
     return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "core_bench: %s\n", error.what());

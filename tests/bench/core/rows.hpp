@@ -16,6 +16,9 @@ struct Filter {
 /// Build and queries of `kd-leaf`. Throws if an answer differs from nanoflann's.
 void compare_with_nanoflann(Filter filter);
 
+/// Inserts and box queries of `rtree`. Throws if an answer differs from Boost.Geometry's.
+void compare_with_boost(Filter filter);
+
 /// Time and memory of `random` and `load`, in the program at that path. Throws if it fails.
 void measure_scaling(const std::string& program, Filter filter);
 
