@@ -10,6 +10,7 @@ set(headers
 list(APPEND headers
   base/{code_pages,decode,file,limits,progress} geometry/{bounds,exact,ruler,tiling,word} tree/{change,chooser,pseudocode}
   tree/storage/{annexes,big_array,buckets,build_points,cell_array,extents,hash_index,lexicon,memory_hints,names,point_id,point_store}
+  tree/storage/roster explain/range_lists
   trace/{editor,entry_events,events,observer,record,trace} queries/{bounded_queue,collectors} tuned/{insert_all,quickselect,walk}
   structures/{build,kd/kd,whole_tree} explain/{pseudocode,teller,wording}
   import/{cell,columns,decimal,headings,json_records,json_tree,point_list,readers,splitter,table,warnings}

@@ -6,6 +6,7 @@
 #include "core/base/progress.hpp"
 #include "core/explain/narrator.hpp"
 #include "core/geometry/number.hpp"
+#include "core/script/notation.hpp"
 
 namespace treeplane {
 namespace {
@@ -80,6 +81,8 @@ void add_record(Object& object, const Record& record, bool steps) {
     if (outcome.cost)
         object.add("visited", points_json(store, outcome.cost->visited))
             .add("nodes", std::to_string(outcome.cost->nodes));
+    if (outcome.cost && outcome.cost->selected)
+        object.add("selected", string_json(selection_notation(*record.tree, *outcome.cost->selected)));
     if (outcome.moved) object.add("moved", points_json(store, *outcome.moved));
     if (outcome.notation) object.add("tree", string_json(*outcome.notation));
     if (steps) object.add("steps", steps_json(record));

@@ -5,6 +5,7 @@
 #include "app/scene/signs.hpp"
 #include "core/explain/wording.hpp"
 #include "core/queries/z_order.hpp"
+#include "core/structures/range_tree/range_tree.hpp"
 #include "core/workspace/workspace.hpp"
 
 namespace treeplane {
@@ -17,6 +18,7 @@ enum class Drawn : std::uint8_t {
     visits,  ///< The plane, with the points numbered as they are examined.
     axes,    ///< The plane, with its origin.
     distance,
+    lists,  ///< Those that a box in a range tree has opened.
 };
 
 struct RuleExample {
@@ -59,6 +61,8 @@ constexpr auto rule_examples = std::to_array<RuleExample>({
     {"order", Drawn::visits, "examined", "insert (4,4) (1.6,6) (6.4,2); circle (5.6,4.6) 2.2"},
     {"inside", Drawn::visits, "tested", "tree quad; insert (2,2) (5,5) (7,7) (7,5); box (3,3) (8,8)"},
     {"edges", Drawn::visits, "examined", "set prune=cell; insert (4,2) (1.6,5) (6,5); box (4,3.6) (7.4,7)"},
+    {"cascade", Drawn::lists, "compared",
+     "tree range-leaf; build (1,4) (2,8) (3,1) (4,6) (5,3) (6,7) (7,2) (8,5); box (1,4) (8,8)"},
     {"visit", Drawn::visits, "examined",
      "tree point-quad; insert (4,4) (1,7) (7,7) (1,1) (6,2.6); nearest (4.6,4.3) k=2"},
     {"examine", Drawn::visits, "examined", "insert (4,6.4) (1.4,2) (6.6,3); nearest (5.4,4.4)"},
@@ -145,6 +149,40 @@ public:
         scene.add_arrow({}, zero, tip, 0, theme_.query, 0.6);
         scene.add(Layer::arrows, {}, Marker::disc(zero, 3, theme_.query));
         write(tip + Vec{-7, 0}, "y", theme_.query);
+    }
+
+    /// The split node's list over those of the selected subtrees, with the entries that are compared.
+    void draw_lists(const Trace& trace) {
+        if (!frame_.marks.selection) return;
+        const TwoPaths& paths = *frame_.marks.selection;
+        std::unordered_map<NodeId, Vec> starts{{paths.split, {7.5, 14}}};
+        double x = 7.5;
+        for (const TwoPaths::Searched& one : paths.searched) {
+            starts[one.node] = {x, 62};
+            const double first =
+                x + 11 * static_cast<double>(std::min(one.run.first, tree_.count(one.node) - 1));
+            if (range_tree::cascades(tree_))
+                scene.add(Layer::lines, {}, Line{{40.5, 21}, {first, 55}, theme_.query, 1.5});
+            x += 11 * static_cast<double>(tree_.count(one.node)) + 3.6;
+        }
+        const auto cell = [&](NodeId node, std::size_t index, bool compared) {
+            const Colour colour = compared ? theme_.current : theme_.pane;
+            scene.add(compared ? Layer::arrows : Layer::points, {},
+                      Marker{starts.at(node) + Vec{11 * static_cast<double>(index), 0},
+                             {5.5, 7},
+                             0,
+                             colour,
+                             theme_.ink,
+                             1});
+        };
+        for (const NodeId node : preorder(tree_, tree_.root())) {
+            for (std::size_t i = 0; starts.contains(node) && i < tree_.count(node); ++i) cell(node, i, false);
+        }
+        for (const Step& step : trace.steps) {
+            if (const auto* probe =
+                    std::get_if<event::Probed>(std::get_if<event::OfRangeSearch>(&step.event)))
+                cell(probe->node, probe->middle, true);
+        }
     }
 
     void write(Vec centre, const std::string& words, Colour colour, double size = 11) {
@@ -286,6 +324,8 @@ Scene rule_picture(const Setting& rule, bool mirrored, const Theme& theme) {
     Miniature picture(workspace, theme);
     if (example->drawn == Drawn::tree || example->drawn == Drawn::first_change) {
         picture.draw_tree(mirrored && (rule.name == "delete" || rule.name == "swing"));
+    } else if (example->drawn == Drawn::lists) {
+        picture.draw_lists(workspace.entry().sides[0].trace);
     } else {
         picture.draw_plane(example->drawn);
     }

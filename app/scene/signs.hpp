@@ -71,6 +71,11 @@ inline bool shows_overlap(const Frame& frame) {
            !frame.marks.query && std::none_of(frame.now.boxes.begin(), frame.now.boxes.end(), shades);
 }
 
+/// A subtree that a search of a range tree has selected, and its slab.
+inline Marker selected_sign(const Theme& theme, const Rect& rect, double radius = 0) {
+    return {rect.centre(), rect.size() / 2, radius, theme.answer.faded(0.2), theme.answer.faded(0.8), 1.3};
+}
+
 /// The fill of a node or cell that is partly, or wholly, inside a range.
 inline Colour overlap_tint(const Theme& theme, Overlap overlap) {
     if (overlap == Overlap::none) return theme.pane;

@@ -59,7 +59,9 @@ void HomeworkCheck::begin(Workspace& work, const Rules& rules) {
     }
     setup.world.reset();
     offer_ = homework_in(work);
-    if (same_question(homework, taken_) && homework.result.empty() && homework.visits.empty()) take_offer();
+    if (same_question(homework, taken_) && homework.result.empty() && homework.visits.empty() &&
+        homework.selected.empty())
+        take_offer();
     page = Page::form;
     problem.clear();
     note.clear();
@@ -79,7 +81,7 @@ bool HomeworkCheck::read_question() {
     if (std::none_of(commands.begin(), commands.end(), practice::is_operation)) return false;
     note = "That was read as you see it now. If it is what you meant, go on.";
     problem.clear();
-    homework.operation = homework.result = homework.visits = "";
+    homework.operation = homework.result = homework.visits = homework.selected = "";
     for (const Command& command : commands) {
         const std::string text = command_text(command);
         const std::string arguments = text.substr(std::min(text.find(' '), text.size() - 1) + 1);

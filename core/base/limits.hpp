@@ -8,6 +8,8 @@ namespace treeplane {
 
 inline constexpr double max_magnitude = 1e100;
 inline constexpr std::size_t max_points = 5'000'000;
+/// Each point is in some 20 lists, and a tree of so many takes about 200 MB.
+inline constexpr std::size_t max_range_tree_points = 500'000;
 inline constexpr std::size_t max_depth = 5'000;
 inline constexpr std::size_t max_halvings = 48;
 inline constexpr std::size_t max_grid_columns = 1000;

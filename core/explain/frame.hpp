@@ -9,6 +9,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "core/explain/range_lists.hpp"
 #include "core/queries/query.hpp"
 #include "core/trace/events.hpp"
 #include "core/trace/trace.hpp"
@@ -80,6 +81,7 @@ struct Marks {
     Splitting splitting;              ///< The latest.
     std::vector<Member> waiting;      ///< The entries of nodes that were cut out, until they are back in.
     std::optional<Member> returning;  ///< The latest of those to be inserted again.
+    std::optional<TwoPaths> selection = {};  ///< In a search of a range tree.
 };
 
 struct Tag {
@@ -179,6 +181,7 @@ struct Moment {
 
     std::vector<std::pair<Axis, CellBlock>> bands = {};  ///< A grid's columns, or rows, that the step names.
     std::vector<TrialBox> boxes = {};
+    ShownLists lists = {};
 };
 
 struct Frame {

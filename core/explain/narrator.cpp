@@ -157,6 +157,7 @@ const Frame& Narrator::at(std::size_t step) {
     find_loose(teller);
     if (!frame_.marks.waiting.empty()) tell_waiting(teller);
     if (frame_.marks.query) tell_progress(*frame_.marks.query, teller);
+    if (frame_.marks.selection) tell_selection(*frame_.marks.selection, teller);
     if (frame_.marks.strips) tell_strips(*frame_.marks.strips, teller);
     std::visit(Match{[&](const event::Concluded&) { tell_conclusion(*record_, teller); },
                      [&](const auto& family) { tell(family, teller); }},
@@ -226,6 +227,12 @@ bool is_key(const Event& event) {
                            [](const RingsEnded&) { return true; },
                            [](const StripTested&) { return true; },
                            [](const CellTested& e) { return !e.entered(); },
+                           [](const Merged&) { return true; },
+                           [](const Rebuilt&) { return true; },
+                           [](const Forked&) { return true; },
+                           [](const Turned& e) { return e.outward && e.passed != no_node; },
+                           [](const Tested& e) { return e.examined.verdict.kind == Verdict::taken; },
+                           [](const RunTaken&) { return true; },
                            [](const auto&) { return false; }};
     return std::visit(Match{[](const Concluded&) { return true; },
                             [&](const auto& family) { return std::visit(key, family); }},

@@ -73,6 +73,8 @@ void mark(const event::OfEntryInsert& event, Marks& marks);
 void mark(const event::OfSplit& event, Marks& marks);
 void mark(const event::OfCondensing& event, Marks& marks);
 void mark(const event::OfPacking& event, Marks& marks);
+void mark(const event::OfRangeBuild& event, Marks& marks);
+void mark(const event::OfRangeSearch& event, Marks& marks);
 
 void tell(const event::OfSearch& event, const Teller& t);
 void tell(const event::OfExtreme& event, const Teller& t);
@@ -95,6 +97,8 @@ void tell(const event::OfGridQuery& event, const Teller& t);
 /// After `tell`: a grid's own words, for a step that it shares with the trees. The second takes null too.
 void retell_in_grid(const Event& event, const Teller& t);
 void retell_query_in_grid(const event::OfQuery* event, const Teller& t);
+void tell(const event::OfRangeBuild& event, const Teller& t);
+void tell(const event::OfRangeSearch& event, const Teller& t);
 
 /// The measure on each axis, by which a build has chosen one.
 void tell_axis(const event::AxisChosen& event, const Teller& t);
@@ -103,6 +107,8 @@ void tell_strips(const event::StripsDrawn& event, const Teller& t);
 void tell_queue(const Teller& t);
 /// What shows while the entries of a node that was cut out wait.
 void tell_waiting(const Teller& t);
+/// What shows throughout a search of a range tree.
+void tell_selection(const TwoPaths& selection, const Teller& t);
 
 /// Adds what shows throughout a query: its reach, its queue, and the kinds of node.
 void tell_progress(const Query& query, const Teller& t);

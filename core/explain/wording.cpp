@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/explain/grid_wording.hpp"
+#include "core/explain/tell_range.hpp"
 #include "core/geometry/number.hpp"
 #include "core/queries/check.hpp"
 #include "core/tree/structure.hpp"
@@ -339,6 +340,7 @@ std::string size_text(const Tree& tree) {
 std::string cost_text(const Tree& tree, const Cost& cost) {
     if (tree.size() == 0)
         return fmt::format("The {} is empty, so there was nothing to examine.", whole_word(tree));
+    if (cost.selected) return selection_cost_text(tree, cost);
     if (cost.untested > 0) {
         return fmt::format(
             "It examined {} of {}, and reported {} without a test; brute force examines every point.",

@@ -75,6 +75,16 @@ struct VisitLog {
         if (e.entered) visit(e.child);
         if (!e.entered) add(pruned, e.child);
     }
+    /// In a range tree, a node with a point is visited when that is tested.
+    void operator()(const event::Tested& e) { visit(e.examined.node); }
+    void operator()(const event::EndRead& e) { visit(e.node); }
+    void operator()(const event::Forked& e) {
+        if (tree.has_leaves()) visit(e.node);
+    }
+    void operator()(const event::Turned& e) {
+        if (tree.has_leaves() || e.leg == event::Leg::edge) visit(e.taken.parent);
+        if (!e.outward) add(pruned, e.passed);
+    }
     /// Best first, a cell counts as pruned unless it is opened later.
     void operator()(const event::Opened& e) {
         visit(e.node);
@@ -177,6 +187,8 @@ const Query* query_of(const Record& record) {
     const Event& first = record.trace.steps.front().event;
     if (const auto* began = std::get_if<event::QueryBegan>(std::get_if<event::OfQuery>(&first)))
         return began->query.get();
+    if (const auto* paths = std::get_if<event::PathsBegan>(std::get_if<event::OfRangeSearch>(&first)))
+        return paths->began.query.get();
     const auto* began = std::get_if<event::QueueBegan>(std::get_if<event::OfBestFirst>(&first));
     return began != nullptr ? began->query.get() : nullptr;
 }
@@ -203,6 +215,12 @@ Answer answer_of(const Record& record) {
     Answer answer;
     add_result(answer, record);
     add_ties(answer, record);
+    if (record.outcome.cost && record.outcome.cost->selected) {
+        const std::vector<NodeId>& tops = *record.outcome.cost->selected;
+        answer.lists.push_back({"Subtrees selected, in order", tops.size(), [&tree, &tops](std::size_t i) {
+                                    return subtree_with_points(tree, tops[i]);
+                                }});
+    }
     // Where steps were left out, only the points examined are known.
     if (record.trace.steps_left_out == 0 && record.trace.changes.size() <= Trace::max_steps) {
         VisitLog log = visits_of(record);

@@ -57,6 +57,12 @@ Tally tally_of(const Record& record) {
         [&](const RestAssigned&) { ++tally.forced; },
         [&](const CutOut&) { ++tally.collapses; },
         [&](const Returning&) { ++tally.reinserted; },
+        [&](const Tested& e) { tally.found += e.examined.verdict.kind == Verdict::taken ? 1 : 0; },
+        [&](const RunTaken& e) {
+            ++tally.whole_cells;
+            tally.found += e.run.size();
+            tally.pruned += tree.count(e.reported.node) - e.run.size();
+        },
         [](const auto&) {}};
     for (const Step& step : record.trace.steps) {
         std::visit(Match{[](const Concluded&) {}, [&](const auto& family) { std::visit(count, family); }},

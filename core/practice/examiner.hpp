@@ -78,6 +78,8 @@ void ask(const event::OfEntryInsert& event, Examiner& x);
 void ask(const event::OfSplit& event, Examiner& x);
 void ask(const event::OfCondensing& event, Examiner& x);
 void ask(const event::OfPacking& event, Examiner& x);
+void ask(const event::OfRangeBuild& event, Examiner& x);
+void ask(const event::OfRangeSearch& event, Examiner& x);
 void ask_axis(const event::AxisChosen& event, Examiner& x);
 
 void ask_region(const event::Found& event, Examiner& x);

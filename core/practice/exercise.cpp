@@ -229,6 +229,25 @@ bool leaf_box(Draft& draft) {
         draft.difficulty != Difficulty::easy);
 }
 
+/// The box selects subtrees, whose lists have entries both within its y values and outside them. A hard one
+/// has points that share a coordinate.
+bool range_tree_box(Draft& draft, const Structure& structure) {
+    draft.begin(structure, region_world);
+    command::Build build = draft.points_apart(draft.by_difficulty(8U, 12U, 14U));
+    for (std::size_t i = 1; draft.difficulty == Difficulty::hard && i < build.points.size(); i += 3)
+        build.points[i].at[i % 2] = build.points[i - 1].at[i % 2];
+    draft.prepare(build);
+    draft.exercise.paper =
+        "Mark the two paths and the split node. List the subtrees selected, and the points found.";
+    return pose_one(
+        draft, tries_on_a_tree,
+        [&](std::size_t /*i*/) { return draw_box(draft, region_world, draft.by_difficulty(7U, 8U, 9U)); },
+        [&](const command::BoxSearch&, const Tally& tally) {
+            return tally.whole_cells >= draft.by_difficulty(2U, 2U, 3U) && tally.found >= 2 &&
+                   tally.pruned >= 1;
+        });
+}
+
 bool quad_insert(Draft& draft) {
     const std::size_t bucket = draft.tree().rules().bucket;
     draft.begin_with_points(pr_quadtree(), region_world, bucket * draft.by_difficulty(2U, 3U, 4U));
@@ -379,6 +398,12 @@ constexpr std::array all_topics{
           "tiles metric distances rings anchor "},
     Topic{"rtree-insert", "R-tree: insert and split", rtree_insert, "entries growth quadratic "},
     Topic{"rtree-delete", "R-tree: delete", rtree_delete, "entries condense growth quadratic "},
+    Topic{"range-leaf-box", "Leaf-based range tree: box search",
+          [](Draft& draft) { return range_tree_box(draft, leaf_range_tree()); },
+          "lists paths-to-leaves rim cascade "},
+    Topic{"range-box", "Range tree: box search",
+          [](Draft& draft) { return range_tree_box(draft, node_range_tree()); },
+          "lists paths-through-nodes rim "},
 };
 
 /// So that one seed does not give every topic the same points.

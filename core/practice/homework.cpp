@@ -166,6 +166,12 @@ bool seeks_one_point(const Command& command) {
     return search != nullptr && !has_open_bound(search->point.at);
 }
 
+bool selects_subtrees(const Command& command, const Structure& structure) {
+    const std::string_view word = keyword(command);
+    return structure.traits().cuts_x_only &&
+           (word == "box" || word == "count" || (word == "search" && !seeks_one_point(command)));
+}
+
 bool is_operation(const Command& command) {
     const std::string_view word = keyword(command);
     return word == "insert" || word == "delete" || word == "build" || is_search(command);

@@ -17,6 +17,8 @@ struct Homework {
     std::string result;
     std::string visits = {};  ///< Of a search, in order. Either this or its result may be left out.
     std::string world = {};   ///< The corners of a region tree's world, in place of the setup's.
+    /// By a box in a range tree, in any order: each subtree as its points in braces, or as its top node.
+    std::string selected = {};
 
     bool operator==(const Homework&) const = default;
 };
@@ -28,6 +30,7 @@ enum class Fault : std::uint8_t {
     invalid,     ///< A point is misplaced, or the shape is one that the structure never has.
     other_tree,  ///< It is a valid tree of the right points, and not the one that the algorithm gives.
     order,       ///< The visits of a search are not the right ones.
+    selection,   ///< The subtrees that it selects are not.
 };
 
 /// One of the two trees that are shown side by side.
@@ -65,6 +68,8 @@ bool is_operation(const Command& command);
 bool is_search(const Command& command);
 /// Whether its answer is a yes or a no: a `search`, unless that is a partial match.
 bool seeks_one_point(const Command& command);
+/// Whether its homework can name the subtrees that it selects.
+bool selects_subtrees(const Command& command, const Structure& structure);
 /// The last operation, if the operations can be read.
 std::optional<Command> last_operation(const Homework& homework);
 

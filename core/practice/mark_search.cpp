@@ -42,15 +42,20 @@ public:
           answer_(answer_of(record_)),
           homework_(homework),
           right_points_(record_.outcome.points.value_or(std::vector<PointId>())) {
-        if (is_blank(homework.result) && is_blank(homework.visits))
+        if (is_blank(homework.result) && is_blank(homework.visits) && is_blank(homework.selected))
             throw Refusal("Enter your answer, or the order of your visits, or both.");
         read_visits();
         read_answer();
+        if (!is_blank(homework.selected)) selection_ = mark_selection(record_, homework.selected);
     }
 
     std::optional<Mistake> mistake() const {
         const std::optional<Mistake> in_answer = wrong_answer();
         const std::optional<Mistake> in_order = is_blank(homework_.visits) ? std::nullopt : wrong_order();
+        if (!in_order && !selection_.mistake.empty()) {
+            return Mistake{in_answer ? in_answer->fault : Fault::selection,
+                           (in_answer ? in_answer->verdict + " " : "") + selection_.mistake, selection_.step};
+        }
         if (!in_answer || !in_order) return in_answer ? in_answer : in_order;
         return Mistake{in_answer->fault, in_answer->verdict + " " + in_order->verdict, in_order->step};
     }
@@ -65,6 +70,10 @@ public:
                               : is_blank(homework_.result)
                                   ? "Your order of visits is right."
                                   : "Your answer and your order of visits are right.";
+            if (is_blank(homework_.result) && is_blank(homework_.visits)) marking.verdict.clear();
+            if (!is_blank(homework_.selected))
+                marking.verdict += marking.verdict.empty() ? "Your selected subtrees are right."
+                                                           : " So are your selected subtrees.";
             marking.reason =
                 is_blank(homework_.result) || says_found_ || same_set(your_points_, right_points_)
                     ? record_.outcome.message
@@ -234,6 +243,10 @@ private:
         const std::size_t last = record_.trace.steps.size() - 1;
         for (std::size_t step = last; step-- > 0;) {
             const auto* e = event_at<event::OfQuery, event::Examined>(step);
+            if (const auto* tested = event_at<event::OfRangeSearch, event::Tested>(step))
+                e = &tested->examined;
+            const auto* run = event_at<event::OfRangeSearch, event::RunTaken>(step);
+            if (run != nullptr && lies_under(run->reported.node, node_of(tree_, point))) return step;
             if (e != nullptr && (e->point == point || e->verdict.pushed_out == point)) return step;
         }
         return pruning_of(node_of(tree_, point)).value_or(last);
@@ -320,6 +333,9 @@ private:
         marking.expected.marks.query = workspace_.frame().marks.query;
         marking.expected.marks.answers = right_points_;
         marking.yours.marks.answers = says_found_.value_or(false) ? right_points_ : your_points_;
+        marking.expected.marks.selection = workspace_.frame().marks.selection;
+        if (marking.expected.marks.selection)
+            marking.yours.marks.selection = TwoPaths{.subtrees = selection_.yours};
         number(marking.yours, yours_, right_);
         number(marking.expected, right_, yours_);
         for (const PointId point : wrong_answer() ? tree_.points().all() : std::vector<PointId>()) {
@@ -339,6 +355,7 @@ private:
     std::vector<PointId> your_points_;
     std::optional<bool> says_found_;
     std::optional<std::size_t> your_count_;
+    MarkedSelection selection_;
     Route right_;
     Route yours_;
 };

@@ -104,7 +104,10 @@ Frame posed(const Question& question, Frame frame) {
                                span_text(*world));
     now.loose = std::move(frame.now.loose);
     now.piles = std::move(frame.now.piles);
-    now.tray = std::move(frame.now.tray);
+    if (now.tray.title.empty() && now.lists.lists.empty()) {
+        now.tray = std::move(frame.now.tray);
+        now.lists = std::move(frame.now.lists);
+    }
     if (question.hides_order) {
         now.tray.title = "In the queue, in no order";
         std::stable_sort(now.tray.items.begin(), now.tray.items.end(),

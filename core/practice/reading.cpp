@@ -138,7 +138,8 @@ private:
         if (model_.has_entries()) return read_entries(path);
         if (path.size() > deepest_read) in_.fail(in_.position(), "this tree is too deep to be homework");
         Part part = model_.has_leaves() ? read_divider_or_leaf() : read_point_node();
-        const Axis axis = settle_axis(part, path, (parent_axis + 1) % model_.dims());
+        const Axis axis = settle_axis(
+            part, path, model_.structure().traits().cuts_x_only ? 0 : (parent_axis + 1) % model_.dims());
         if (part.kind != NodeKind::leaf || !part.places.empty()) outline_[path] = part;
         // A bracket after a leaf opens its sibling.
         if (part.kind == NodeKind::leaf || !in_.take('[')) return;

@@ -209,8 +209,16 @@ std::string rings_words(const Tree& tree) {
                                            : "the one with less x, then less y, wins");
 }
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 7> fixed_words{{
-
+constexpr auto fixed_words = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"lists", "The tree is in the order of x, then y. Each node also lists its subtree's points by y."},
+    {"paths-to-leaves",
+     "Two paths seek the box's ends on x. On a tie the first goes left, and the second right. The leaves "
+     "where they "
+     "end are tested, and the subtrees that they pass by between them are selected."},
+    {"paths-through-nodes",
+     "Two paths seek the box's ends on x, until they leave the tree. On a tie the first goes left, and the "
+     "second "
+     "right. Their points are tested, and the subtrees that they pass by between them are selected."},
     {"extreme", "Where both subtrees must be searched, the left one is first."},
     {"region", "A node's region is what its ancestors' lines leave of the plane; it may be unbounded."},
     {"rim", "A point on the edge of the range is in it."},
@@ -219,8 +227,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> fixed_wor
 
     {"collapse", "A cell whose points fit in one leaf collapses into that leaf."},
     {"cells", "A child is pruned by the distance to its cell, edges included."},
-
-}};
+});
 
 std::string entries_words(const Tree& tree) {
     return fmt::format("A node holds {} to {} entries, new ones last; the root may hold fewer.",

@@ -179,6 +179,7 @@ Tree tree_of(const Outline& outline, const Tree& model) {
         for (Branch branch = 0; has_empty_leaves && branch < tree.fanout(node); ++branch)
             edit.link({node, branch}, tree.new_leaf({}));
     }
+    tree.structure().furnish(tree);
     return tree;
 }
 

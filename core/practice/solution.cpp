@@ -3,6 +3,7 @@
 #include "core/explain/teller.hpp"
 #include "core/practice/answer.hpp"
 #include "core/queries/search.hpp"
+#include "core/structures/range_tree/range_tree.hpp"
 
 namespace treeplane::practice {
 namespace {
@@ -20,6 +21,14 @@ Telling telling_of(const Event& step, const Frame& frame) {
               [](const ExtremeSought&) { return Telling::nothing; },
               [](const QueryBegan&) { return Telling::nothing; },
               [](const QueueBegan&) { return Telling::nothing; },
+              [](const PathsBegan&) { return Telling::nothing; },
+              [](const ChangeAsked&) { return Telling::nothing; },
+              [](const Probed&) { return Telling::nothing; },
+              [](const Turned&) { return Telling::what; },
+              [](const Forked&) { return Telling::what; },
+              [](const Tested&) { return Telling::what; },
+              [](const ListOpened&) { return Telling::what; },
+              [](const Bridged&) { return Telling::what; },
               [](const Opened&) { return Telling::what; },
               [](const CandidateFound&) { return Telling::what; },
               [](const BuildBegan&) { return Telling::nothing; },
@@ -74,6 +83,10 @@ std::string step_text(const Event& step, const Frame& frame) {
     if (const auto* tested = std::get_if<event::ChildTested>(std::get_if<event::OfQuery>(&step))) {
         if (text.starts_with("The ")) text[0] = 't';
         return fmt::format("At {}: {}", short_node_text(*frame.tree, tested->slot.parent), text);
+    }
+    if (const auto* opened = std::get_if<event::ListOpened>(std::get_if<event::OfRangeSearch>(&step))) {
+        const std::span<const PointId> list = range_tree::list_of(*frame.tree, opened->node);
+        text += " It has " + list_text(*frame.tree, list, list.size()) + ".";
     }
     // And the sorted points are in the tray.
     if (const auto* sorted = std::get_if<event::Sorted>(std::get_if<event::OfBuild>(&step))) {

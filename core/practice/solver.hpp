@@ -46,6 +46,14 @@ Marking mark_search(Solver& solver, const Homework& homework);
 bool same_entries(Solver& solver, const Homework& homework);
 Marking mark_entries(Solver& solver, const Homework& homework);
 
+struct MarkedSelection {
+    std::vector<NodeId> yours;
+    std::string mistake;  ///< Empty if they are the right ones.
+    std::size_t step = 0;
+};
+/// Against the subtrees that the record's search selected. Throws Refusal.
+MarkedSelection mark_selection(const Record& record, std::string_view text);
+
 /// What is wrong with a tree in itself, whatever the algorithm would do.
 struct Flaws {
     Fault fault = Fault::other_tree;

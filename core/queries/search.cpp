@@ -21,7 +21,7 @@ inline PointId match(const Tree& tree, NodeId node, Coordinates place, Observer&
 /// Unlike a search, this looks on both sides of a cut that runs through the place.
 std::pair<NodeId, PointId> locate(const Tree& tree, Coordinates place) {
     Observer nobody;
-    if (tree.has_groups()) {
+    if (tree.has_groups() || tree.structure().traits().is_static) {
         const Landing landing = tree.structure().find(tree, place, nobody);
         return {landing.point == no_point ? no_node : tree.at(landing.slot), landing.point};
     }
@@ -91,7 +91,7 @@ Slot slot_around(const Tree& tree, Coordinates place) {
 }
 
 PointId point_at(const Tree& tree, Coordinates place) {
-    return locate(tree, place).second;
+    return tree.is_behind() ? tree.on_roster(place) : locate(tree, place).second;
 }
 
 NodeId node_of(const Tree& tree, PointId point) {

@@ -139,6 +139,9 @@ const Structure* structure_in(std::string_view text) {
     std::erase_if(plain, [](char c) { return !is_ascii_letter(c) && c != '2' && c != '3'; });
     using Spelling = std::pair<std::string_view, std::string_view>;
     for (const auto& [words, name] : {Spelling{"pointquadtree", "point-quad"},
+                                      {"leafbasedrangetree", "range-leaf"},
+                                      {"rangeleaf", "range-leaf"},
+                                      {"rangetree", "range"},
                                       {"leafbased", "kd-leaf"},
                                       {"kdleaf", "kd-leaf"},
                                       {"quadtree", "quad"},

@@ -135,7 +135,7 @@ struct Title {
 };
 /// A figure that a remark states, so that it can be checked.
 struct Claim {
-    /// Those from `root` on are words, and the others are numbers.
+    /// Those from `root` to `code` are words, and the others are numbers.
     enum class About : std::uint8_t {
         size,
         height,
@@ -148,7 +148,9 @@ struct Claim {
         root,
         answer,
         region,
-        code
+        code,
+        selected,
+        comparisons
     };
     About about = About::size;
     std::string value;

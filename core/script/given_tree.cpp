@@ -33,6 +33,11 @@ std::optional<Brackets> brackets_of(const Given& given) {
 
 bool fits(const Given& given, const Structure& structure) {
     if (given.nodes.empty()) return true;
+    const auto is_strip = [](const Given::Node& node) {
+        return node.axis.value_or(0) == 0 && node.points.size() <= 1;
+    };
+    if (structure.traits().cuts_x_only && !std::all_of(given.nodes.begin(), given.nodes.end(), is_strip))
+        return false;
     const Given::Node& root = given.nodes[0];
     const std::optional<Brackets> brackets = brackets_of(given);
     if (const std::optional<bool> as_groups = structure.is_written_as(brackets.value_or(Brackets{})))
@@ -265,7 +270,10 @@ Tree tree_from(const Given& given, const Setup& setup) {
     } else {
         Planter(given, tree).plant();
     }
+    tree.structure().furnish(tree);
     const std::string flaw = check(tree).flaw;
+    // A static tree's nodes must have the ids that a build gives them.
+    if (flaw.empty() && tree.structure().traits().is_static) return filled(bare_tree(setup, tree.points()));
     if (flaw.empty()) return tree;
 
     Setup as_written = tree.setup();

@@ -8,6 +8,7 @@
 #include "core/base/progress.hpp"
 #include "core/geometry/number.hpp"
 #include "core/script/arguments.hpp"
+#include "core/structures/range_tree/range_tree.hpp"
 
 namespace treeplane {
 namespace {
@@ -177,6 +178,16 @@ std::string notation(const Tree& tree) {
     return bracketed(
         tree.root(), tree.node_count(tree.root()), [&](NodeId node) { return head_text(tree, node); },
         children);
+}
+
+std::string selection_notation(const Tree& tree, std::span<const NodeId> tops) {
+    std::string text;
+    for (const NodeId top : tops) {
+        text += text.empty() ? "{" : " {";
+        for (const PointId point : range_tree::in_order(tree, top)) text += point_text(tree, point) + " ";
+        text.back() = '}';
+    }
+    return text;
 }
 
 std::string notation(const Given& given) {

@@ -11,6 +11,9 @@ namespace treeplane {
 /// As `show` prints it: each point by its name, or else its place.
 std::string notation(const Tree& tree);
 
+/// The subtrees that a search of a range tree has selected, each by its points: `{A B} {C}`.
+std::string selection_notation(const Tree& tree, std::span<const NodeId> tops);
+
 /// As `given` takes it: each point by both.
 std::string notation(const command::Given& given);
 

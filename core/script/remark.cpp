@@ -10,12 +10,12 @@ namespace {
 /// In the order of Detail.
 constexpr std::array<std::string_view, 4> detail_names{"all", "brief", "key", "result"};
 /// In the order of command::Claim::About.
-constexpr std::array<std::string_view, 12> claim_names{"size",     "height",  "nodes",  "empty",
-                                                       "examined", "entered", "found",  "moved",
-                                                       "root",     "answer",  "region", "code"};
+constexpr std::array<std::string_view, 14> claim_names{
+    "size",  "height", "nodes",  "empty",  "examined", "entered",  "found",
+    "moved", "root",   "answer", "region", "code",     "selected", "comparisons"};
 
 bool is_in_words(command::Claim::About about) {
-    return about >= command::Claim::About::root;
+    return about >= command::Claim::About::root && about <= command::Claim::About::code;
 }
 
 void read_claims(Scanner& in, std::vector<command::Claim>& claims) {

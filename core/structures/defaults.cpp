@@ -1,6 +1,7 @@
 // What a structure does unless it says otherwise.
 #include <fmt/format.h>
 
+#include "core/base/progress.hpp"
 #include "core/queries/best_first.hpp"
 #include "core/queries/extreme.hpp"
 #include "core/queries/nearest.hpp"
@@ -72,6 +73,16 @@ std::string Structure::refuses_rules(const Rules& /*rules*/) const {
 std::optional<bool> Structure::is_written_as(const Brackets& /*brackets*/) const {
     return std::nullopt;
 }
+
+Tree Structure::built_again(const Tree& tree) const {
+    const Uninterrupted whole;
+    Tree built(tree.setup(), tree.points(), tree.root_cell());
+    Editor edit(built);
+    build_whole(edit, tree.roster());
+    return built;
+}
+
+void Structure::furnish(Tree& /*tree*/) const {}
 
 std::vector<PointId> Structure::answer(const Tree& tree, const Query& query, Observer& observer) const {
     const auto* nearest = std::get_if<NearestQuery>(&query);

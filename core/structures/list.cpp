@@ -5,8 +5,9 @@
 namespace treeplane {
 
 std::span<const Structure* const> structures() {
-    static const std::array all{&kd_tree(), &leaf_kd_tree(), &pr_quadtree(), &point_quadtree(),
-                                &bintree(), &uniform_grid(), &r_tree()};
+    static const std::array all{&kd_tree(),         &leaf_kd_tree(),    &pr_quadtree(),
+                                &point_quadtree(),  &bintree(),         &uniform_grid(),
+                                &leaf_range_tree(), &node_range_tree(), &r_tree()};
     return all;
 }
 

@@ -12,6 +12,8 @@ const Structure& point_quadtree();
 const Structure& bintree();
 const Structure& uniform_grid();
 const Structure& r_tree();
+const Structure& leaf_range_tree();
+const Structure& node_range_tree();
 
 /// The menus have them in this order within each `Family`.
 std::span<const Structure* const> structures();

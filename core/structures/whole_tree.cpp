@@ -54,7 +54,17 @@ void require_rules_fit(const Structure& structure, const Rules& rules) {
     if (const std::string why = structure.refuses_rules(rules); !why.empty()) throw Refusal(why);
 }
 
+void require_room(const Structure& structure, std::size_t points) {
+    const Traits& traits = structure.traits();
+    if (points <= traits.most_points) return;
+    if (traits.most_points == max_points) throw TooManyPoints();
+    throw Refusal(fmt::format("That passes the limit of {} points in {}. A k-d tree holds {}.",
+                              count_text(traits.most_points), with_article(traits.title),
+                              count_text(max_points)));
+}
+
 Tree bare_tree(const Setup& setup, PointStore points) {
+    require_room(*setup.structure, points.size());
     require_rules_fit(*setup.structure, setup.rules);
     if (!points.words().empty()) require_takes_text(setup);
     const std::optional<Box> bounds = bounds_of(points);
@@ -70,7 +80,8 @@ Tree bare_tree(const Setup& setup, PointStore points) {
 Tree filled(Tree bare) {
     Editor edit(bare);
     const std::vector<PointId> all = bare.points().all();
-    const auto built = std::lower_bound(all.begin(), all.end(), bare.setup().built_below) - all.begin();
+    const PointId built_below = bare.structure().traits().is_static ? no_point : bare.setup().built_below;
+    const auto built = std::lower_bound(all.begin(), all.end(), built_below) - all.begin();
     build_whole(edit, std::span(all).first(built));
     insert_all(bare, std::span(all).subspan(built));
     return bare;

@@ -25,6 +25,8 @@ void require_takes_text(const Setup& setup);
 
 /// Refuses rules that do not go together in that structure.
 void require_rules_fit(const Structure& structure, const Rules& rules);
+/// Refuses more points than the structure may hold.
+void require_room(const Structure& structure, std::size_t points);
 
 /// A tree with no nodes yet, whose root cell holds the stored points.
 Tree bare_tree(const Setup& setup, PointStore points);

@@ -71,6 +71,8 @@ public:
     void set_stored(PointId point, bool stored) {
         if (tree.points().stored(point) != stored) make(change::Store{point, stored});
     }
+    /// The same for a static tree, whose nodes are then built again.
+    void restock(PointId point, bool stored) { make(change::Restock{point, stored}); }
 
     Tree& tree;
     Observer observer;

@@ -368,6 +368,97 @@ struct CellTested {
     bool entered() const { return overlap != Overlap::none; }
 };
 using OfGridQuery = std::variant<Spanned, RingBegan, RingsEnded, StripTested, CellTested>;
+// ---- Building a range tree, and building it again.
+
+struct RowSorted {
+    std::vector<PointId> points;
+};
+struct Halved {
+    NodeId node;
+    std::size_t first;  ///< Its points, in the sorted row.
+    std::size_t count;
+};
+struct Merged {
+    NodeId node;
+};
+struct BridgesLaid {
+    NodeId node;
+};
+struct ChangeAsked {
+    std::shared_ptr<const NamedPoint> target;
+    bool joins;
+};
+/// It is reported before the point joins or leaves.
+struct RowChanged {
+    PointId point;
+    bool joins;
+};
+struct Rebuilt {
+    PointId point;
+    bool joins;
+};
+
+using OfRangeBuild = std::variant<RowSorted, Halved, Merged, BridgesLaid, ChangeAsked, RowChanged, Rebuilt>;
+
+// ---- Searching a range tree for the box [a, b] × [c, d], or for a min or max.
+
+/// Which path, or part of one, a search is on.
+enum class Leg : std::uint8_t { shared, to_a, to_b, edge };
+
+/// Entries of a list that follow one another.
+struct Run {
+    std::size_t first = 0;
+    std::size_t end = 0;
+
+    std::size_t size() const { return end - first; }
+};
+
+struct PathsBegan {
+    QueryBegan began;
+};
+struct Turned {
+    Slot taken;
+    Leg leg;
+    NodeId next;
+    NodeId passed;         ///< The other child.
+    bool outward = false;  ///< The other child lies between the two paths.
+};
+struct Forked {
+    NodeId node;
+    std::array<NodeId, 2> children;
+};
+struct Tested {
+    Examined examined;
+};
+struct ListOpened {
+    NodeId node;
+};
+/// One comparison of a binary search.
+struct Probed {
+    NodeId node;
+    Side bound;       ///< Low for c, and high for d.
+    std::size_t low;  ///< The entries in question, before it.
+    std::size_t high;
+    std::size_t middle = 0;
+    bool too_low = false;
+};
+struct Bridged {
+    Slot child;
+    Run above;
+    Run below;
+};
+struct RunTaken {
+    Reported reported;
+    Run run;
+    std::size_t spared;  ///< Where bridges led to it: the comparisons that a search would have taken.
+};
+struct EndRead {
+    NodeId node;
+    PointId point;
+};
+
+using OfRangeSearch =
+    std::variant<PathsBegan, Turned, Forked, Tested, ListOpened, Probed, Bridged, RunTaken, EndRead>;
 
 // ---- The end of a command. What there is to say is in its Outcome.
 
@@ -381,6 +472,6 @@ using Event = std::variant<event::Concluded, event::OfSearch, event::OfExtreme, 
                            event::OfBuild, event::OfScapegoat, event::OfLeaves, event::OfReinsertion,
                            event::OfQuery, event::OfReplacement, event::OfBestFirst, event::OfGrid,
                            event::OfGridQuery, event::OfEntrySearch, event::OfEntryInsert, event::OfSplit,
-                           event::OfCondensing, event::OfPacking>;
+                           event::OfCondensing, event::OfPacking, event::OfRangeBuild, event::OfRangeSearch>;
 
 }  // namespace treeplane

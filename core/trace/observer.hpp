@@ -1,6 +1,7 @@
 // Whom an algorithm reports to. A default Observer is nobody, and each report to it costs one untaken branch.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -22,6 +23,11 @@ struct Cost {
     std::vector<PointId> visited;
     std::size_t nodes = 0;
     std::size_t untested = 0;  ///< Of the visited points, those in subtrees that were reported whole.
+    /// In a box search of a range tree, the tops of the subtrees that were selected, in turn.
+    std::optional<std::vector<NodeId>> selected = {};
+    std::size_t comparisons = 0;  ///< In the binary searches of its lists.
+    std::size_t spared = 0;       ///< Those that the lists at the ends of bridges would have taken.
+    std::size_t scanned = 0;      ///< Entries that were read along the runs.
 
     std::size_t examined() const { return visited.size() - untested; }
 };
@@ -49,6 +55,8 @@ public:
 
     bool watching() const { return steps_ != nullptr; }
     bool keeps_changes() const { return changes_ != nullptr; }
+    /// Null if nobody counts.
+    Cost* cost() const { return cost_; }
     /// The same observer, deaf to steps.
     Observer muted() const { return {changes_, false, cost_}; }
 

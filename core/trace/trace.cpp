@@ -22,6 +22,7 @@ void abridge(Event& event, std::size_t& listed) {
         listed += points.size();
     };
     if (auto* e = fact_in<OfQuery, Reported>(event)) fit(e->points, e->unlisted);
+    if (auto* e = fact_in<OfRangeSearch, RunTaken>(event)) fit(e->reported.points, e->reported.unlisted);
     if (auto* e = fact_in<OfBuild, BuildBegan>(event)) fit(e->points, e->unlisted);
     if (auto* e = fact_in<OfReinsertion, Detached>(event)) fit(e->descendants, e->unlisted);
     if (auto* e = fact_in<OfReplacement, Lifted>(event)) fit(e->points, e->unlisted);

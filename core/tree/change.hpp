@@ -64,6 +64,13 @@ struct Store {
     Store inverse() const { return {point, !stored}; }
 };
 
+/// The same in a static tree, which is then built again. That build is put off until the nodes are looked at.
+struct Restock {
+    PointId point;
+    bool stored;
+    Restock inverse() const { return {point, !stored}; }
+};
+
 struct Peak {
     std::uint32_t before;
     std::uint32_t after;
@@ -105,6 +112,6 @@ struct Number {
 }  // namespace change
 
 using Change = std::variant<change::Link, change::Overwrite, change::Hold, change::Store, change::Peak,
-                            change::Rebox, change::Word, change::Enlist, change::Number>;
+                            change::Rebox, change::Word, change::Enlist, change::Number, change::Restock>;
 
 }  // namespace treeplane

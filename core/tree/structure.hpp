@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/limits.hpp"
 #include "core/tree/pseudocode.hpp"
 #include "core/tree/query.hpp"
 #include "core/tree/tree.hpp"
@@ -102,6 +103,10 @@ struct Traits {
     std::string_view common_options = "order inside equal anchor metric distances y ";
     bool tiled = false;          ///< It divides a world into an array of cells: see `Tree::is_tiled`.
     bool keeps_entries = false;  ///< For `Tree`: see `has_entries`.
+    std::size_t most_points = max_points;
+    /// It is built again after each insert and delete, by halving its points: see `Tree::is_behind`.
+    bool is_static = false;
+    bool cuts_x_only = false;
 };
 
 /// "a k-d tree", "an R-tree"; with `capital`, to begin a sentence.
@@ -173,6 +178,10 @@ public:
     virtual void divide(Editor& edit, const BuildTask& task, std::vector<BuildTask>& rest) const = 0;
     /// Builds a tree that has no nodes yet. By default from the top down, by `divide`.
     virtual void build_all(Editor& edit, std::span<const PointId> points) const;
+    /// A static tree's points as a new tree. It cannot be cancelled.
+    Tree built_again(const Tree& tree) const;
+    /// Gives nodes that were written down by hand what the notation leaves out. By default, nothing.
+    virtual void furnish(Tree& tree) const;
     /// By default, a walk over the cells that the query reaches.
     virtual std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& observer) const;
     /// How many points lie in a box. By default, a range search that takes a whole cell by its size.

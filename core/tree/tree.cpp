@@ -1,5 +1,7 @@
 #include "core/tree/tree.hpp"
 
+#include <bit>
+
 #include "core/tree/structure.hpp"
 
 namespace treeplane {
@@ -45,6 +47,7 @@ Tree Tree::with(const Setup& setup) const {
 }
 
 bool Tree::holds(NodeId node) const {
+    catch_up();
     if (node >= nodes_.size()) return false;
     while (nodes_[node].parent != no_node) node = nodes_[node].parent;
     return node == root_;
@@ -74,6 +77,12 @@ const Box* Tree::stored_box(NodeId node) const {
 std::span<const PointId> Tree::second_list(NodeId node) const {
     const Annex* const annex = annexes_.find(node);
     return annex != nullptr ? std::span<const PointId>(annex->list) : std::span<const PointId>();
+}
+
+std::span<const std::uint32_t> Tree::bridges(NodeId node) const {
+    const Annex* const annex = annexes_.find(node);
+    return annex != nullptr ? std::span<const std::uint32_t>(annex->bridges)
+                            : std::span<const std::uint32_t>();
 }
 
 void Tree::narrow(Box& cell, Slot slot) const {
@@ -188,6 +197,7 @@ void Tree::leave_room() {
 }
 
 void Tree::apply(const change::Link& link) {
+    catch_up();
     const auto [parent, branch] = link.slot;
     if (link.before != no_node) nodes_[link.before].parent = no_node;
     if (link.after != no_node) nodes_[link.after].parent = parent;
@@ -219,6 +229,28 @@ void Tree::apply(const change::Hold& hold) {
         hold.held ? buckets_.insert(before, hold.point, place) : buckets_.erase(before, place);
     nodes_[hold.leaf].run = after.first;
     count_upward(hold.leaf, after.count - before.count, 0);
+}
+
+void Tree::apply(const change::Restock& restock) {
+    roster_.note(points_, restock.point, restock.stored);
+    points_.set_stored(restock.point, restock.stored);
+}
+
+/// A static tree halves its points at every node.
+int Tree::height_when_built() const {
+    if (size() == 0) return -1;
+    return static_cast<int>(std::bit_width(has_leaves_ ? size() - 1 : size() / 2));
+}
+
+void Tree::build_again() const {
+    Tree built = structure().built_again(*this);
+    root_ = built.root_;
+    nodes_ = std::move(built.nodes_);
+    links_ = std::move(built.links_);
+    buckets_ = std::move(built.buckets_);
+    annexes_ = std::move(built.annexes_);
+    spare_.clear();
+    roster_.mark_built();
 }
 
 void Tree::apply(const change::Word& word) {
@@ -283,6 +315,7 @@ std::vector<PointId> points_under(const Tree& tree, NodeId top) {
 }
 
 Axis next_axis(const Tree& tree, Slot slot) {
+    if (tree.structure().traits().cuts_x_only) return 0;
     if (slot.parent == no_node) {
         const Axis first = tree.rules().first;
         // An empty tree is shown as a plane.

@@ -13,6 +13,7 @@
 #include "core/tree/storage/buckets.hpp"
 #include "core/tree/storage/cell_array.hpp"
 #include "core/tree/storage/point_store.hpp"
+#include "core/tree/storage/roster.hpp"
 
 namespace treeplane {
 
@@ -93,11 +94,29 @@ public:
     /// Whether any axis holds text.
     bool has_text() const { return !points_.words().empty(); }
     /// In edges: -1 when empty.
-    int height() const { return root_ == no_node ? -1 : nodes_[root_].height; }
+    int height() const {
+        return is_behind() ? height_when_built() : root_ == no_node ? -1 : nodes_[root_].height;
+    }
     /// The greatest size before a delete since the last full rebuild.
     std::uint32_t peak() const { return peak_; }
 
-    NodeId root() const { return root_; }
+    /// Whether it is a static tree whose points have changed since its nodes were built. `root` builds them
+    /// again, and the same points always get the same nodes with the same ids.
+    bool is_behind() const { return roster_.is_ahead(); }
+    /// Does that now, for whoever has the id of a node and does not start from the root.
+    void catch_up() const {
+        if (is_behind()) build_again();
+    }
+    /// A static tree's points in whole-point order; how many come before a place; and the one at a place, or
+    /// `no_point`. These need no nodes.
+    std::span<const PointId> roster() const { return roster_.in_order(points_); }
+    std::size_t rank_of(Coordinates place) const { return roster_.rank(points_, place); }
+    PointId on_roster(Coordinates place) const { return roster_.at(points_, place); }
+
+    NodeId root() const {
+        catch_up();
+        return root_;
+    }
     const Node& operator[](NodeId node) const { return nodes_[node]; }
     std::size_t count(NodeId node) const { return node == no_node ? 0 : nodes_[node].count; }
     std::size_t node_count(NodeId node) const { return node == no_node ? 0 : nodes_[node].nodes; }
@@ -151,7 +170,7 @@ public:
     NodeId left(NodeId node) const { return cut_child(node, 0); }
     NodeId right(NodeId node) const { return cut_child(node, 1); }
     bool has_groups() const { return has_groups_; }
-    NodeId at(Slot slot) const { return slot.parent == no_node ? root_ : child(slot.parent, slot.branch); }
+    NodeId at(Slot slot) const { return slot.parent == no_node ? root() : child(slot.parent, slot.branch); }
     /// A hint that one of a node's first two children will be visited next, and it is not yet known which.
     void prefetch_children(NodeId node) const {
         for (const NodeId below : {left(node), right(node)}) {
@@ -199,6 +218,8 @@ public:
     const Box* stored_box(NodeId node) const;
     /// More points that the node keeps, in an order of their own, such as a range tree's by y.
     std::span<const PointId> second_list(NodeId node) const;
+    /// For each entry of that list, its place in the left child's.
+    std::span<const std::uint32_t> bridges(NodeId node) const;
     /// Shrinks a node's cell to that of one child.
     void narrow(Box& cell, Slot slot) const;
 
@@ -254,6 +275,9 @@ public:
     NodeId new_cell_array();
     /// For a node that has not hung in the tree yet.
     void set_second_list(NodeId node, std::vector<PointId> list) { annexes_.of(node).list = std::move(list); }
+    void set_bridges(NodeId node, std::vector<std::uint32_t> to) {
+        annexes_.of(node).bridges = std::move(to);
+    }
     /// The change that would give a node this box.
     change::Rebox new_box(NodeId node, const Box& box) {
         return {node, annexes_.of(node).box, annexes_.add_box(box)};
@@ -270,6 +294,7 @@ public:
     void apply(const change::Overwrite& overwrite);
     void apply(const change::Hold& hold);
     void apply(const change::Store& store) { points_.set_stored(store.point, store.stored); }
+    void apply(const change::Restock& restock);
     void apply(const change::Peak& peak) { peak_ = peak.after; }
     void apply(const change::Rebox& rebox) { annexes_.of(rebox.node).box = rebox.after; }
     void apply(const change::Word& word);
@@ -286,6 +311,8 @@ private:
     void count_upward(NodeId node, std::uint32_t points, std::uint32_t nodes);
     void measure_upward(NodeId node);
     void reseat(const Reseating& moves);
+    int height_when_built() const;
+    void build_again() const;
 
     const Buckets& store_of(NodeId node) const { return is_group(node) ? entries_ : buckets_; }
     Buckets::Run entries_of(NodeId node) const {
@@ -305,25 +332,26 @@ private:
     bool is_tiled_;
     bool has_entries_;
     bool has_groups_;
-    NodeId root_ = no_node;
+    mutable NodeId root_ = no_node;  // What is mutable is what `catch_up` replaces.
     std::uint32_t peak_ = 0;
     std::array<std::uint8_t, 8> branches_{};   // By position in child order.
     std::array<std::uint8_t, 8> positions_{};  // By branch.
 
     // Indexed by node id.
-    BigArray<Node> nodes_;
-    BigArray<NodeId> links_;
+    mutable BigArray<Node> nodes_;
+    mutable BigArray<NodeId> links_;
     BigArray<double> other_lines_;  // Of dividers that cut several axes.
 
     BigArray<std::uint32_t> numbers_;
     std::uint32_t last_number_ = 0;
 
-    Buckets buckets_;
+    mutable Buckets buckets_;
     Buckets entries_;  // Of groups: each child as a point, whose place is the two corners of its box.
-    Annexes annexes_;
+    mutable Annexes annexes_;
     Tiling tiling_;
     CellArray cells_;
-    std::vector<NodeId> spare_;
+    mutable std::vector<NodeId> spare_;
+    mutable Roster roster_;
 };
 
 constexpr Branch branch_on(Side side) {
@@ -341,7 +369,8 @@ std::vector<NodeId> preorder(const Tree& tree, NodeId top);
 /// A subtree's points in preorder.
 std::vector<PointId> points_under(const Tree& tree, NodeId top);
 
-/// The axis after that of the slot's parent; at the root, the one that the rule `first` names.
+/// The axis after that of the slot's parent; at the root, the one that the rule `first` names. In a tree
+/// that cuts only x, that.
 Axis next_axis(const Tree& tree, Slot slot);
 
 }  // namespace treeplane

@@ -107,15 +107,15 @@ void run(Execution& x, const command::Count& count) {
         static_cast<std::size_t>(std::count_if(cost.visited.begin(), cost.visited.end(), [&](PointId point) {
             return box.contains(tree.points()[point]);
         }));
-    x.conclude(
-        Status::ok,
-        found == 0
-            ? "No point lies in the box."
-            : fmt::format("{} {} in the box.", count_text(found, "point"), found == 1 ? "lies" : "lie"),
-        tested == found ? cost_text(tree, cost)
-                        : fmt::format("It examined {} of {}, and counted {} by the sizes of their {}.",
-                                      count_text(cost.visited.size()), count_text(tree.size(), "point"),
-                                      count_text(found - tested), tree.is_tiled() ? "cells" : "subtrees"));
+    x.conclude(Status::ok,
+               found == 0 ? "No point lies in the box."
+                          : fmt::format("{} {} in the box.", count_text(found, "point"),
+                                        found == 1 ? "lies" : "lie"),
+               tested == found || cost.selected
+                   ? cost_text(tree, cost)
+                   : fmt::format("It examined {} of {}, and counted {} by the sizes of their {}.",
+                                 count_text(cost.visited.size()), count_text(tree.size(), "point"),
+                                 count_text(found - tested), tree.is_tiled() ? "cells" : "subtrees"));
     tell_surprise(x, box);
 }
 

@@ -44,7 +44,7 @@ PointId Batch::add(Coordinates place, std::string_view name) {
     if (places_.find(hash, [&](PointId other) { return same_place(points_[other], place); }) !=
         HashIndex::none)
         return no_point;
-    if (points_.size() == max_points) throw TooManyPoints();
+    require_room(tree_.structure(), points_.size() + 1);
     const PointId point = points_.add(place, name);
     points_.set_stored(point, true);
     places_.add(hash, point);
@@ -81,7 +81,8 @@ Tree Batch::ready_to_build() const {
 Batch::Result Batch::finish(bool as_build, const OnRefusal& skip) {
     places_ = {};
     // A region tree comes out the same either way, and inserting can leave out a point that it refuses.
-    if (as_build && !tree_.has_world()) return {filled(ready_to_build())};
+    if ((as_build && !tree_.has_world()) || tree_.structure().traits().is_static)
+        return {filled(ready_to_build())};
     try {
         return {inserted(skip)};
     } catch (const TooDeep&) {

@@ -20,6 +20,10 @@ Entry::Figures figures_of(const Record& record) {
         figures.examined = std::to_string(outcome.cost->examined());
         figures.entered = std::to_string(outcome.cost->nodes);
     }
+    if (outcome.cost && outcome.cost->selected) {
+        figures.selected = std::to_string(outcome.cost->selected->size());
+        figures.comparisons = std::to_string(outcome.cost->comparisons);
+    }
     if (outcome.points) {
         figures.found = std::to_string(outcome.points->size());
         figures.answer = list_text(*record.tree, *outcome.points, most_answers_claimed);
@@ -59,6 +63,8 @@ std::string true_value(About about, const Record& remark, const Entry::Figures& 
         case About::root: return tree.root() == no_node ? "" : short_node_text(tree, tree.root());
         case About::answer: return figures.answer;
         case About::code: return slot && shows_z_order(tree) ? z_code(tree, *slot) : "";
+        case About::selected: return figures.selected;
+        case About::comparisons: return figures.comparisons;
         case About::region: break;
     }
     return slot ? region_text(tree, *slot) : "";

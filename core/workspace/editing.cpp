@@ -8,6 +8,7 @@
 #include "core/structures/kd/kd.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/execution.hpp"
+#include "core/workspace/rebuilding.hpp"
 #include "core/workspace/words.hpp"
 
 namespace treeplane {
@@ -84,6 +85,7 @@ std::string warning_for(const Tree& tree, const Stranding& stranding) {
 }
 
 std::string remaking_text(const Tree& tree) {
+    if (tree.structure().traits().is_static) return "The tree is static, so it is built again.";
     const std::vector<PointId> all = tree.points().all();
     if (tree.is_tiled()) return size_text(tree);
     if (all.front() >= tree.setup().built_below)
@@ -118,8 +120,9 @@ void run(Execution& x, const command::Insert& insert) {
             number_text(insert.point.at[0])));
     }
     const bool taken = point_at(x.tree(), point.at) != no_point;
-    if (!taken && x.tree().size() >= max_points) throw TooManyPoints();
+    if (!taken) require_room(x.tree().structure(), x.tree().size() + 1);
     const std::string growth = taken ? "" : make_room(x, point);
+    if (x.tree().structure().traits().is_static) return insert_by_rebuilding(x, point);
 
     Editor edit(x.tree(), x.observer());
     edit.chooser = Chooser({}, insert.picks);
@@ -167,6 +170,7 @@ void run(Execution& x, const command::Delete& deletion) {
     x.outcome.moved.emplace();
     const std::optional<NamedPoint> target = target_of(x, deletion.point);
     if (!target) return;
+    if (x.tree().structure().traits().is_static) return delete_by_rebuilding(x, deletion, *target);
     std::vector<Point> wanted;
     wanted.reserve(deletion.take.size());
     for (const NamedPoint& taken : deletion.take) wanted.push_back(x.resolve(taken).at);

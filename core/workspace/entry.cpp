@@ -75,6 +75,14 @@ bool asks_for_root(const Command& command) {
     return deletion != nullptr && deletion->or_root;
 }
 
+/// Whether the second tree of a comparison has a lower limit, and would refuse after the first had done the
+/// work.
+bool outnumbers_second(const command::Random* random, const Entry& previous) {
+    const std::size_t most = previous.sides.back().tree->structure().traits().most_points;
+    return random != nullptr && most < previous.tree().structure().traits().most_points &&
+           random->count > static_cast<long long>(most - previous.sides.back().tree->size());
+}
+
 Entry refusal(const Command& command, const Entry& previous, const std::string& message) {
     Entry entry{command, {}, previous.pinned, {}, previous.in_setup};
     entry.figures = figures_after(previous);
@@ -130,6 +138,10 @@ Entry perform(const Command& command, const Entry& previous, bool watching) {
                            : "The root of " + with_article(title_of(*first)) +
                                  " holds no point: they are all in the leaves. Name the point to delete.");
     }
+    if (const auto* random = std::get_if<command::Random>(&command); outnumbers_second(random, previous))
+        return refusal(command, previous,
+                       "The second tree refuses: " +
+                           execute(command, previous.sides.back().tree, false).outcome.message);
     Entry entry{command, {}, previous.pinned};
     entry.in_setup = previous.in_setup ? !std::holds_alternative<command::Start>(command)
                                        : std::holds_alternative<command::BeginSetup>(command);

@@ -14,6 +14,8 @@ struct Entry {
         std::string found;
         std::string moved;
         std::string answer;
+        std::string selected = {};
+        std::string comparisons = {};
     };
 
     Command command = command::Clear{};

@@ -124,7 +124,7 @@ void run(Execution& x, const command::Random& random) {
     if (random.count < 0)
         throw Refusal(fmt::format("The number of points cannot be {}. Give 0 or more.", random.count));
     const auto count = static_cast<std::size_t>(random.count);
-    if (count + x.tree().size() > max_points) throw TooManyPoints();
+    require_room(x.tree().structure(), count + x.tree().size());
     const std::size_t dims = dims_for(random, x.tree());
     root_cell_for(x.tree().setup(), dims, std::nullopt);  // Refuses now what it would refuse after the work.
     std::string growth;

@@ -223,6 +223,11 @@ bool Workspace::moves_quickly() const {
 void Workspace::seek(Playhead target) {
     move_to(target);
     if (record_if_postponed()) move_to(target);
+    // Steps name nodes by their ids. Those of a static tree's insert or delete name none.
+    const Command& command = entry().command;
+    if (std::holds_alternative<command::Insert>(command) || std::holds_alternative<command::Delete>(command))
+        return;
+    for (const Record& side : entry().sides) side.tree->catch_up();
 }
 
 /// A remark is about the picture that the command before it ended with, unless it points elsewhere.
@@ -319,6 +324,7 @@ const Frame& Workspace::frame(std::size_t side) {
     std::optional<Narrator>& narrator = narrators_.at(side);
     std::optional<Frame>& remark = remarks_.at(side);
     const Record& record = entry().sides.at(side);
+    record.tree->catch_up();
     if (!narrator) {
         narrator.emplace(record);
         remark.reset();

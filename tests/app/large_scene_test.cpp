@@ -36,7 +36,7 @@ int shade_at(const Shading& shading, Vec at) {
 
 TEST_CASE("zooming in turns density into dots, and brings out lines and then labels") {
     for (const char* structure : {"kd", "kd-leaf bucket=4", "quad", "bintree", "point-quad", "grid",
-                                  "grid cells=30", "rtree", "rtree capacity=64"}) {
+                                  "grid cells=30", "rtree", "rtree capacity=64", "range", "range-leaf"}) {
         INFO(std::string(structure));
         Views views(fmt::format("tree {}\nrandom 20000", structure));
         const Scene far = views.plane();
@@ -115,6 +115,18 @@ TEST_CASE("a huge answer is a shading too") {
     const PointStore& points = views.workspace.tree().points();
     for (const PointId point : views.workspace.entry().outcome().points.value())
         REQUIRE(shade_at(answer, views.projection().to_screen(flat(points[point]))) > 0);
+}
+
+TEST_CASE("a search of a large range tree shows its slabs and a part of each list, in few shapes") {
+    Views views("tree range-leaf cascade=on\nrandom 9000\nbox (10,40) (90,41)");
+    const std::size_t selected = views.workspace.entry().outcome().cost.value().selected.value().size();
+    CHECK(shapes<Marker>(views.plane(), Layer::cells).size() == selected);
+    for (int step = 0; step < 30 && views.workspace.step_back(); ++step) {
+        const Scene tree = tree_scene(views.workspace.frame(), light_theme(), pane);
+        CHECK(tree.items.size() < 2500);
+        CHECK(targets_of(tree, Target::Kind::waiting) > 0);
+        CHECK(targets_of(tree, Target::Kind::waiting) < 40);
+    }
 }
 
 TEST_CASE("a magnification of a billion is exact") {

@@ -110,6 +110,20 @@ TEST_CASE("legible: every step of operations on 15, 40 and 200 points, in each s
     }
 }
 
+TEST_CASE("legible: range trees") {
+    int seed = 0;
+    for (const char* form : {"range", "range-leaf", "range-leaf cascade=on"}) {
+        for (const int count : {9, has(form, "range-leaf c") ? 200 : 40}) {
+            check_operations(fmt::format("tree {}\nrandom {} seed={}", form, count, ++seed),
+                             {"insert (50.5,51)", "box (10,60) (75,70)", "count (*,20) (60,80)", "min y",
+                              "max x", count == 40 ? "search (3,3)" : "build"});
+        }
+    }
+    check_operations("tree range-leaf\nrandom 30 seed=3 dims=1", {"box (20) (60)"});
+    check_operations("tree range-leaf cascade=on\nrandom 40 seed=3\ncompare kd", {"box (20,30) (80,45)"});
+    check_operations("tree range\nworld (-1,-1) (1,1)\nrandom 60 shape=circle", {"box (-0.8,0.6) (0.9,0.8)"});
+}
+
 TEST_CASE("legible: in space, on a line, in a comparison, and with long numbers") {
     check_operations("random 14 seed=3 dims=3", {"nearest (40,40,40)"});
     check_operations("tree quad\nrandom 40 seed=3 dims=3", {"circle (40,40,40) 15"});

@@ -190,6 +190,7 @@ TEST_CASE("every structure has questions, and what is shown does not point at th
         for (const char* line : {"insert (33,33)", "search (33,33)", "delete A", "nearest (50,50) k=2",
                                  "circle (20,20) 15", "box (0,0) (30,30)", "min y"}) {
             INFO(structure->traits().name, ": ", line);
+            if (refuses(*structure, line)) continue;
             Sitting sitting("tree " + std::string(structure->traits().name) +
                             "\ninsert A (40,45)\nrandom 12\n" + line);
             Quiz& quiz = *sitting.quiz;

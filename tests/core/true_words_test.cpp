@@ -128,6 +128,7 @@ TEST_CASE("true words: a listing has a case for an empty tree, and the last step
             "tree " + std::string(structure->traits().name) + "; insert (1,1) (7,7) (5,2);";
         for (const char* operation :
              {"min x", "max y", "nearest (3,3)", "circle (3,3) 3", "box (0,0) (5,5)", "build"}) {
+            if (refuses(*structure, operation)) continue;
             const std::string listing = listing_at(tree + operation, "");
             INFO(tree, operation, listing);
             CHECK(has(listing, " is empty: return"));

@@ -68,6 +68,11 @@ Desk desk_after(std::string script) {
     return Desk(script);
 }
 
+bool refuses(const Structure& structure, std::string_view line) {
+    return (line.starts_with("circle") && !structure.lacks(Routine::circle).empty()) ||
+           (line.starts_with("nearest") && !structure.lacks(Routine::nearest).empty());
+}
+
 bool has(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }

@@ -41,6 +41,9 @@ private:
 /// After a script whose lines are parted by `;`.
 Desk desk_after(std::string script);
 
+/// Whether the line is a circle or a nearest, and the structure has none.
+bool refuses(const Structure& structure, std::string_view line);
+
 bool has(std::string_view text, std::string_view part);
 
 /// Whether the parts occur in this order. If not, the text from the last one that was found is logged.

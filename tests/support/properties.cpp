@@ -100,6 +100,8 @@ std::vector<std::string> every_sound_tree() {
                            {"y=up", "y=down"}}),
              combinations({{"point-quad"}, {"y=up", "y=down"}}),
              combinations({{"grid cells=1", "grid cells=3", "grid origin=centre y=down", "grid cells=10"}}),
+             combinations({{"range", "range-leaf", "range-leaf cascade=on"},
+                           {"", "bucket=3 first=y cut=at ties=left"}}),
              combinations(
                  {{"kd first=y", "kd axis=spread ties=left delete=max", "kd axis=variance balance=scapegoat",
                    "kd-leaf cut=at", "kd-leaf cut=at split=x bucket=3", "kd-leaf cut=at split=variance",

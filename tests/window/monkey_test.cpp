@@ -145,6 +145,8 @@ private:
             session.run_all(parse_line(one_of({"tree kd",
                                                "tree kd",
                                                "tree kd-leaf",
+                                               "tree range",
+                                               "tree range-leaf cascade=on",
                                                "tree quad",
                                                "tree point-quad",
                                                "tree bintree",

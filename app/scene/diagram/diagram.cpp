@@ -78,6 +78,7 @@ void Diagram::draw() {
     draw_levels();
     for (std::size_t i = 0; i < layout_.placed.size(); ++i) draw_placed(layout_.placed[i], states_[i]);
     draw_arrow();
+    draw_selected();
     draw_rings();
     draw_swing();
     draw_piles();
@@ -288,7 +289,8 @@ Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCam
     const Tree& tree = *frame.tree;
     const Rounding digits(frame);
     Scene scene{size, {}, {}, {}};
-    double bottom = std::max(draw_footer(scene, frame, digits, theme), 60.0);
+    const NodeId picked = pointing.selected ? tree.at(pointing.selected->slot) : no_node;
+    double bottom = std::max(draw_footer(scene, frame, digits, theme, picked), 60.0);
     if (shows_z_order(tree) && tree.size() > 0 && bottom > 240)
         bottom = draw_bits(scene, frame, pointing, digits, theme, bottom);
     scene.window = {{2, 2}, {size.x - 2, bottom}};

@@ -33,6 +33,9 @@ private:
     void add_targets(const Placed& one);
     void draw_edge(const Placed& one, const NodeState& state);
 
+    // In selected.cpp.
+    void draw_selected();
+
     // In notes.cpp.
     void ring(Key key, Slot slot, Colour colour, double width, double dash = 0);
     void draw_rings();

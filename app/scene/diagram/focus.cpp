@@ -14,13 +14,17 @@ Focus focus_of(const Frame& frame, const Pointing& pointing) {
     if (pointing.selected && pointing.selection_leads) add(pointing.selected->slot);
     if (frame.now.here) add(*frame.now.here);
     if (frame.now.toward) add(*frame.now.toward);
-    for (const PointId point : named_points(frame)) focus.push_back(node_of(tree, point));
+    // A range tree takes its answers from lists, and never walks down to them.
+    const bool walks = !frame.marks.selection;
+    for (const PointId point : walks ? named_points(frame) : std::vector<PointId>())
+        focus.push_back(node_of(tree, point));
     focus.push_back(frame.marks.leaving);
     for (const Tag& tag : frame.now.tags) focus.push_back(tag.node);
     if (frame.now.arrow) focus.insert(focus.end(), {frame.now.arrow->from, frame.now.arrow->to});
     focus.insert(focus.end(), frame.marks.candidates.begin(), frame.marks.candidates.end());
     for (const std::vector<PointId>* points : {&frame.marks.lost, &frame.marks.answers}) {
-        for (std::size_t i = 0; i < std::min<std::size_t>(points->size(), most_answers_labelled); ++i)
+        for (std::size_t i = 0; walks && i < std::min<std::size_t>(points->size(), most_answers_labelled);
+             ++i)
             focus.push_back(node_of(tree, (*points)[i]));
     }
     if (pointing.selected) add(pointing.selected->slot);

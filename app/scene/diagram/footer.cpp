@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "app/scene/cell_marks.hpp"
+#include "app/scene/diagram/lists.hpp"
 #include "app/scene/diagram/node_face.hpp"
 #include "app/scene/signs.hpp"
 #include "core/geometry/number.hpp"
@@ -25,6 +26,7 @@ std::string figures(const Frame& frame, double width) {
         parts.push_back(
             fmt::format("examined {} of {}", count_text(*frame.now.examined), count_text(tree.size())));
     if (frame.now.counted) parts.push_back("counted " + count_text(*frame.now.counted));
+    if (!frame.now.lists.tally.empty()) parts.push_back(frame.now.lists.tally);
     std::string text = parts.back();
     for (auto part = parts.rbegin() + 1; part != parts.rend(); ++part) {
         const std::string longer = fmt::format("{}  ·  {}", *part, text);
@@ -63,10 +65,13 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
         signs.push_back({"skipped", hatch});
     }
     if (!marks.candidates.empty() || !marks.answers.empty())
-        signs.push_back({marks.answers.empty()                                ? "candidate"
-                         : frame.now.here && marks.query && !marks.best_first ? "best so far"
-                                                                              : "answer",
+        signs.push_back({marks.answers.empty() ? "candidate"
+                         : frame.now.here && marks.query && !marks.best_first && !marks.selection
+                             ? "best so far"
+                             : "answer",
                          diamond_sign(theme, {}, 8)});
+    if (marks.selection && !marks.selection->subtrees.empty())
+        signs.push_back({"selected", selected_sign(theme, Rect::around({}, {8, 7}), 3)});
     if (!frame.now.frontier.empty())
         signs.push_back({std::string(frame.tree->structure().nouns().cell) + " in the queue",
                          frontier_sign(theme, Rect::around({}, {8, 7}))});
@@ -237,7 +242,8 @@ private:
 
 }  // namespace
 
-double draw_footer(Scene& scene, const Frame& frame, const Rounding& digits, const Theme& theme) {
+double draw_footer(Scene& scene, const Frame& frame, const Rounding& digits, const Theme& theme,
+                   NodeId picked) {
     double y = scene.size.y - 17;
     scene.add(Layer::frame, Key("figures"),
               Text{{inset, y}, figures(frame, scene.size.x - 2 * inset - 28), theme.soft_ink, small_text});
@@ -249,7 +255,9 @@ double draw_footer(Scene& scene, const Frame& frame, const Rounding& digits, con
             draw_legend_row(scene, *row, theme, y -= legend_row);
     }
     y -= 13;
-    return frame.now.tray.title.empty() ? y : TrayRows(frame, digits, theme, scene).draw(y - 2);
+    const double top = frame.now.tray.title.empty() ? y : TrayRows(frame, digits, theme, scene).draw(y - 2);
+    const ShownLists lists = lists_to_show(frame, picked, scene.size);
+    return lists.rows == 0 ? top : std::min(top, draw_lists(scene, frame, lists, digits, theme, y - 2));
 }
 
 }  // namespace treeplane

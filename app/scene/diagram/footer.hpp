@@ -11,7 +11,9 @@ inline bool is_low(Vec pane_size) {
     return pane_size.y < 340;
 }
 
-/// Draws from the bottom of the scene upward, and returns how high it reached.
-double draw_footer(Scene& scene, const Frame& frame, const Rounding& digits, const Theme& theme);
+/// Draws from the bottom of the scene upward, and returns how high it reached. `picked` is the node that the
+/// user has selected, if any.
+double draw_footer(Scene& scene, const Frame& frame, const Rounding& digits, const Theme& theme,
+                   NodeId picked);
 
 }  // namespace treeplane

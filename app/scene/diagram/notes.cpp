@@ -184,7 +184,7 @@ void Diagram::draw_tags() {
     for (const Placed& one : layout_.placed) {
         if (marks_.pruned.contains(one.node) && now_.toward != one.slot) tag_pruned(one);
     }
-    if (now_.counted) tag_sizes();
+    if (now_.counted && now_.lists.rows == 0) tag_sizes();
 }
 
 /// What a count can add without walking. A triangle has its size written in it, and a leaf shows its points.
@@ -261,6 +261,7 @@ void Diagram::label_edge(const Placed& one, bool needed) {
 
 /// Whether all of a node's edges have room for labels. Some without the others would be misread.
 bool Diagram::roomy(std::size_t first_child) const {
+    if (tree_.structure().traits().cuts_x_only) return false;  // They would only repeat the nodes.
     if (is_binary(tree_)) return layout_.placed.size() <= 24;
     const Placed& first = layout_.placed[first_child];
     const double span = layout_.placed[first_child + tree_.fanout() - 1].at.x - first.at.x;
@@ -270,6 +271,7 @@ bool Diagram::roomy(std::size_t first_child) const {
 /// The edge in question first, then the current node's others, and then those that still have room.
 void Diagram::label_edges() {
     if (tree_.has_entries()) return;  // Each child has a name of its own.
+    if (marks_.selection && !now_.toward) return;
     const NodeId here = now_.here ? tree_.at(*now_.here) : no_node;
     for (const int turn : {0, 1, 2}) {
         for (std::size_t i = 1; i < layout_.placed.size(); ++i) {

@@ -65,7 +65,7 @@ std::size_t Culling::count_in_view(std::size_t enough) const {
     std::size_t count = 0;
     descend([&](NodeId node, Rect cell) {
         if (tree_.dims() == 1) cell.min.y = cell.max.y = 0;
-        if (visible_.contains(cell)) {
+        if (visible_.contains(Rect{occupied_.nearest_to(cell.min), occupied_.nearest_to(cell.max)})) {
             count += tree_.count(node);
             return false;
         }

@@ -14,6 +14,7 @@ constexpr std::size_t small_tree = 400;
 constexpr std::size_t most_at_full_strength = 24;
 /// In a projection, cells lie behind one another, and their lines would fill the plane.
 constexpr std::size_t most_lines_in_projection = 60;
+constexpr double narrowest_strip_cut = 22;
 
 class Partition {
 public:
@@ -57,6 +58,9 @@ private:
 
     /// From 0, for a cell too small to be worth cutting, to 1.
     double prominence(const Rect& cell) const {
+        // Strips are all as high as the plane, and the lines between narrow ones would merge into a wall.
+        if (crowded_ && tree_.structure().traits().cuts_x_only)
+            return std::clamp(culling_.size_of(cell).x / narrowest_strip_cut - 1, 0.0, 1.0);
         if (smallest_cell_ == 0) return 1;
         const Vec size = culling_.size_of(cell);
         const double side = std::max(std::sqrt(size.x * size.y), std::max(size.x, size.y) / 10);
@@ -132,6 +136,8 @@ private:
         if (large_ && !lit && crowds(v, tree_.cut(node))) return false;
         if (v.pruned) {
             strength *= crowded_ ? 0.25 : 0.4;
+        } else if (marks_.selection && !marks_.entered.contains(node)) {
+            strength *= 0.22;  // The lines of the two paths are the sides of the slabs.
         } else if (crowded_ && plane_.busy() && !lit) {
             strength *= marks_.entered.contains(node) ? 0.75 : 0.35;
         }

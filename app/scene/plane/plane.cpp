@@ -118,6 +118,7 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
         draw_cells_in_play(plane);
         draw_strips_and_frontier(plane);
         draw_trial_boxes(plane);
+        draw_slabs(plane);
         dots = plane.tree.is_tiled()      ? draw_cells(plane)
                : plane.tree.has_entries() ? draw_nested_boxes(plane)
                                           : draw_partition(plane);

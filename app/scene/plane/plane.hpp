@@ -66,6 +66,9 @@ void draw_note(Plane& plane, const std::string& words);
 /// A small map of the whole, if the view shows only a part; and the step's verdict.
 void draw_corners(Plane& plane, const std::vector<Dot>& dots);
 
+/// The slabs of a range tree's selected subtrees, and the list that is open.
+void draw_slabs(Plane& plane);
+
 /// The cuts, and the cells that the step has marked. Returns the points in view.
 std::vector<Dot> draw_partition(Plane& plane);
 

@@ -83,7 +83,8 @@ bool HomeworkDialog::draw_field(const Ui& ui, Field field, std::string_view titl
 bool HomeworkDialog::draw_result_fields(const Ui& ui, const std::optional<Command>& last) {
     HomeworkCheck& check = ui.session.practice.check;
     if (last && std::holds_alternative<command::Count>(*last))
-        return draw_field(ui, result, "Your answer: how many points?", "3", check.homework.result);
+        return draw_selected_field(
+            ui, *last, draw_field(ui, result, "Your answer: how many points?", "3", check.homework.result));
     if (!last || !practice::is_search(*last)) {
         return draw_field(
             ui, result,
@@ -98,12 +99,25 @@ bool HomeworkDialog::draw_result_fields(const Ui& ui, const std::optional<Comman
     if (draw_field(ui, result, finds_one ? "Your answer: is it found?" : "Your answer: the points found",
                    finds_one ? "yes, or no" : "C, (8,1); or none", check.homework.result))
         fields_[visits].focus();
-    return draw_field(ui, visits, "Your visits, in order (if the question asks for them)",
-                      check.setup.structure->traits().tiled ? "A, C, (8,1); or the cells, as in [1,1] [0,1]"
-                      : check.setup.structure->traits().keeps_entries
-                          ? "A, C, (8,1); or the nodes, as in R1, R4"
-                          : "A, C, (8,1)",
-                      check.homework.visits);
+    const bool entered =
+        draw_field(ui, visits, "Your visits, in order (if the question asks for them)",
+                   check.setup.structure->traits().tiled ? "A, C, (8,1); or the cells, as in [1,1] [0,1]"
+                   : check.setup.structure->traits().keeps_entries ? "A, C, (8,1); or the nodes, as in R1, R4"
+                                                                   : "A, C, (8,1)",
+                   check.homework.visits);
+    return draw_selected_field(ui, *last, entered);
+}
+
+bool HomeworkDialog::draw_selected_field(const Ui& ui, const Command& last, bool entered_before) {
+    HomeworkCheck& check = ui.session.practice.check;
+    if (!practice::selects_subtrees(last, *check.setup.structure)) {
+        check.homework.selected.clear();
+        return entered_before;
+    }
+    if (entered_before) fields_[selected].focus();
+    return draw_field(ui, selected,
+                      "Your selected subtrees (if it asks for them): their points, or their top nodes",
+                      "{A B} {C}; or none", check.homework.selected);
 }
 
 void HomeworkDialog::draw_form(const Ui& ui) {

@@ -16,13 +16,15 @@ public:
     DrawingBoard board;
 
 private:
-    enum Field : std::uint8_t { world, given, operation, result, visits, fields };
+    enum Field : std::uint8_t { world, given, operation, result, visits, selected, fields };
 
     /// True if Enter was pressed in it.
     bool draw_field(const Ui& ui, Field field, std::string_view title, std::string_view example,
                     std::string& text);
     /// True if Enter was pressed in the last.
     bool draw_result_fields(const Ui& ui, const std::optional<Command>& last);
+    /// For a range tree. Where there is none, Enter in the field before it counts.
+    bool draw_selected_field(const Ui& ui, const Command& last, bool entered_before);
     void draw_form(const Ui& ui);
     void draw_drawing(const Ui& ui, std::span<const InputEvent> events);
     std::function<void()> draw_review(const Ui& ui, const practice::Marking& marking);

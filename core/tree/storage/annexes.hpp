@@ -14,6 +14,7 @@ struct Annex {
     std::vector<NodeId> children;  ///< Of a group.
     std::vector<PointId> list;
     std::uint32_t box = no_box;
+    std::vector<std::uint32_t> bridges = {};  ///< For each entry of the list.
 };
 
 class Annexes {
