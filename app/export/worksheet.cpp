@@ -75,7 +75,7 @@ Block task_block(Problem& problem, double room) {
         const double tall = std::clamp(std::floor(left / 2) - sheet_gap, 220.0, 440.0);
         add_views(block, given, camera, tall, true);
         const Tree empty(opening.tree->setup(), PointStore(2), opening.tree->root_cell());
-        add_views(block, {&empty}, camera, tall, false);
+        add_views(block, {&empty}, camera, tall, empty.is_tiled());
     }
     return block;
 }

@@ -26,11 +26,20 @@ std::vector<CellBlock> blocks_outside(const Tiling& tiling, const std::optional<
 void draw_tested(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place) {
     const Tiling& tiling = frame.tree->tiling();
     const std::map<Branch, Overlap>& cells = frame.marks.grid.cells;
+    const std::optional<GridCell> current = current_cell(frame);
     for (auto run = cells.begin(); run != cells.end();) {
         const auto [first, overlap] = *run;
         Branch end = first + 1;
-        for (++run;
-             run != cells.end() && run->first == end && run->second == overlap && end % tiling.side() != 0;
+        // The current cell has a colour of its own, which another would muddy.
+        const auto is_lit = [&, fate = overlap](Branch cell) {
+            return fate != Overlap::none && current == tiling.cell(cell);
+        };
+        if (is_lit(first)) {
+            ++run;
+            continue;
+        }
+        for (++run; run != cells.end() && run->first == end && run->second == overlap && !is_lit(end) &&
+                    end % tiling.side() != 0;
              ++run)
             ++end;
         const Rect rect = place({tiling.cell(first), tiling.cell(end - 1)});
@@ -40,6 +49,28 @@ void draw_tested(Scene& scene, const Frame& frame, const Theme& theme, const Blo
                   : overlap == Overlap::part ? entered_sign(theme, rect)
                                              : Area::of(rect, theme.answer.faded(0.22)));
     }
+}
+
+/// It parts around the current cell.
+void draw_band(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place, Axis axis,
+               const CellBlock& band) {
+    const Axis along = 1 - axis;
+    const auto draw = [&](int part, std::size_t first, std::size_t end) {
+        if (first >= end) return;
+        CellBlock block = band;
+        block.first[along] = first;
+        block.last[along] = end - 1;
+        scene.add(Layer::cells, Key("band", axis, part), Area::of(place(block), theme.axes[axis].faded(0.2)));
+    };
+    const std::size_t side = frame.tree->tiling().side();
+    const std::size_t gap = current_cell(frame).value_or(GridCell{side, side})[along];
+    draw(0, 0, gap);
+    draw(1, gap + 1, side);
+}
+
+Marker ring_outline(const Theme& theme, const Rect& square, bool latest) {
+    return {square.centre(),    square.size() / 2, 0, {}, theme.ink.faded(latest ? 0.95 : 0.7),
+            latest ? 3.4 : 2.2, latest ? 0.0 : 7.0};
 }
 
 void draw_rings(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place) {
@@ -58,9 +89,21 @@ void draw_rings(Scene& scene, const Frame& frame, const Theme& theme, const Bloc
 
 }  // namespace
 
-Marker ring_outline(const Theme& theme, const Rect& square, bool latest) {
-    return {square.centre(),    square.size() / 2, 0, {}, theme.ink.faded(latest ? 0.95 : 0.7),
-            latest ? 3.4 : 2.2, latest ? 0.0 : 7.0};
+std::optional<GridCell> current_cell(const Frame& frame) {
+    const Slot here = frame.now.here.value_or(Slot{});
+    return here.parent == no_node ? std::nullopt : std::optional(frame.tree->tiling().cell(here.branch));
+}
+
+std::optional<CellBlock> cells_entered(const Frame& frame) {
+    std::optional<CellBlock> block;
+    for (const auto& [number, overlap] : frame.marks.grid.cells) {
+        if (overlap == Overlap::none) continue;
+        const GridCell cell = frame.tree->tiling().cell(number);
+        const CellBlock so_far = block.value_or(CellBlock::of(cell));
+        block = {{std::min(so_far.first[0], cell[0]), so_far.first[1]},
+                 {std::max(so_far.last[0], cell[0]), cell[1]}};
+    }
+    return block;
 }
 
 void draw_cell_marks(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place) {
@@ -72,14 +115,7 @@ void draw_cell_marks(Scene& scene, const Frame& frame, const Theme& theme, const
         }
     }
     draw_tested(scene, frame, theme, place);
-    for (const auto& [axis, band] : frame.now.bands)
-        scene.add(Layer::cells, Key("band", axis), Area::of(place(band), theme.axes[axis].faded(0.2)));
-    // Where two bands cross, their colours would muddy that of the current cell.
-    if (frame.now.bands.size() == 2 && frame.now.here && frame.now.here->parent != no_node) {
-        const GridCell cell = frame.tree->tiling().cell(frame.now.here->branch);
-        scene.add(Layer::cells, Key("crossing"),
-                  Area::of(place(CellBlock::of(cell)), theme.tint(theme.current, 0.2)));
-    }
+    for (const auto& [axis, band] : frame.now.bands) draw_band(scene, frame, theme, place, axis, band);
     draw_rings(scene, frame, theme, place);
 }
 

@@ -13,7 +13,9 @@ using BlockPlacer = std::function<Rect(const CellBlock&)>;
 /// The cells entered, skipped and ruled out; the columns and rows in question; and the rings.
 void draw_cell_marks(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place);
 
-/// The line around a ring of a nearest search.
-Marker ring_outline(const Theme& theme, const Rect& square, bool latest);
+/// The one that the step is about, if any.
+std::optional<GridCell> current_cell(const Frame& frame);
+/// The least block with all that a query has entered.
+std::optional<CellBlock> cells_entered(const Frame& frame);
 
 }  // namespace treeplane

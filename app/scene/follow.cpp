@@ -1,5 +1,6 @@
 #include "app/scene/follow.hpp"
 
+#include "app/scene/cell_marks.hpp"
 #include "app/scene/named.hpp"
 #include "core/explain/wording.hpp"
 
@@ -101,6 +102,14 @@ public:
             cell_ = within_home(home.facing.flat(frame.tree->cell(*stage)));
         for (const TrialBox& trial : cell_ ? std::span(frame.now.boxes) : std::span<const TrialBox>())
             take_in(cell_, home.facing.flat(trial.box));
+        // What a search in a grid costs is in the cells that it reads, so they are shown whole.
+        const std::optional<GridCell> cell = frame.tree->is_tiled() ? current_cell(frame) : std::nullopt;
+        const std::optional<CellBlock> read = cell             ? CellBlock::of(*cell)
+                                              : frame.now.here ? std::nullopt
+                                                               : cells_entered(frame);
+        if (!read || !frame.marks.query) return;
+        const Rect rect = home.facing.flat(frame.tree->tiling().box_of(*read));
+        places_.insert(places_.end(), {rect.min, rect.max});
     }
 
     Camera after(const Camera& last, double gain_needed) const {

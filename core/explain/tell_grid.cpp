@@ -47,7 +47,7 @@ struct GridTeller : Teller {
         const Figure widths = parts_along(value, world.low[e.axis], world.high[e.axis], tiling.side());
         std::string sum = floor;
         if (value == world.high[e.axis]) {
-            sum += fmt::format(" = {}, less 1: {}", tiling.side(), index);
+            sum += fmt::format(" = {}, less 1 is {}", tiling.side(), index);
         } else if (widths.exact && widths.digits == std::to_string(index)) {
             sum += fmt::format(" = {}", index);
         } else {
@@ -61,7 +61,7 @@ struct GridTeller : Teller {
                           ? fmt::format("the far edge: {} {}", strip_word(e.axis), index)
                           : fmt::format("{}: {} {}", floor, strip_word(e.axis), index);
         what("The {} is {}{}.", strip_word(e.axis), sum,
-             e.axis == 0 ? "" : ". That makes " + cell_name(tree, *now.here));
+             e.axis == 0 ? "" : ": " + cell_name(tree, *now.here));
         now.why = reason_for(e.axis, index, value);
     }
 

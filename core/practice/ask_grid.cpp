@@ -37,7 +37,7 @@ void ask_cell(Examiner& x, std::string text, std::string hint, GridCell cell, st
            .right = {{.slot = slot}},
            .objection = [slot](const Tree& shown,
                                const Reply& reply) { return why_not_cell(shown, slot, *reply.slot); },
-           .marked = {.point = point}});
+           .marked = {.here = Slot{}, .point = point}});
 }
 
 void ask_index(const Indexed& e, Examiner& x) {
@@ -75,7 +75,8 @@ void ask_span(const Spanned& e, Examiner& x) {
 
 void ask_going_on(std::size_t ring, bool goes_on, Examiner& x) {
     x.add_yes_no(fmt::format("Ring {} is finished. Does the search go on to ring {}?", ring, ring + 1),
-                 "It stops after a ring in which it entered no cell, not even an empty one.", goes_on, {});
+                 "It stops after a ring in which it entered no cell, not even an empty one.", goes_on,
+                 {.here = Slot{}});
 }
 
 void ask_ring(const RingBegan& e, Examiner& x) {
@@ -96,8 +97,8 @@ void ask_strip(const StripTested& e, Examiner& x) {
                  fmt::format("{} Its first cell is {}.", frame.now.what, index_text(e.strip.first)));
     } else {
         x.add_yes_no(fmt::format("Does the search go on to {}?", strips_text(e.strip, query.axis)),
-                     "Has a point been found? If so, could anything there beat it?", e.entered, {},
-                     frame.marks.answers.empty() ? "" : frame.now.what);
+                     "Has a point been found? If so, could anything there beat it?", e.entered,
+                     {.here = Slot{}}, frame.marks.answers.empty() ? "" : frame.now.what);
     }
 }
 

@@ -310,6 +310,12 @@ void begin_grid(Draft& draft, std::size_t points) {
     for (std::size_t i = 0; i < points; ++i) draft.prepare(command::Insert{draft.fresh_point()});
 }
 
+/// Whether each list fits its cell on a sheet.
+bool has_short_lists(const Tree& grid) {
+    const std::vector<NodeId> leaves = grid.cell_array().leaves();
+    return std::all_of(leaves.begin(), leaves.end(), [&](NodeId leaf) { return grid.count(leaf) <= 2; });
+}
+
 bool grid_insert(Draft& draft) {
     begin_grid(draft, draft.by_difficulty(3U, 5U, 7U));
     std::size_t on_lines = 0;
@@ -325,7 +331,8 @@ bool grid_insert(Draft& draft) {
     word_inserts(draft);
     draft.exercise.paper = "Work out the column and row of each, and draw the array of cells that results.";
     const bool joins_a_list = draft.tree().cell_array().used() < used + inserts;
-    return joins_a_list && draft.by_difficulty(on_lines == 0, on_lines == 1, on_lines == 2);
+    return joins_a_list && has_short_lists(draft.tree()) &&
+           draft.by_difficulty(on_lines == 0, on_lines == 1, on_lines == 2);
 }
 
 bool grid_nearest(Draft& draft) {
@@ -334,7 +341,7 @@ bool grid_nearest(Draft& draft) {
         pose_nearest(draft, draft.by_difficulty(2U, 3U, 3U), draft.by_difficulty(3U, 5U, 6U));
     draft.exercise.paper =
         "List the cells entered and the points examined, in order, and cross out each skipped cell.";
-    return instructive;
+    return instructive && has_short_lists(draft.tree());
 }
 
 // The key of an R-tree's exercise is to be the only right one, so none has an open tie.

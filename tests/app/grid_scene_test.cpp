@@ -48,7 +48,7 @@ TEST_CASE("grid: both views show the arithmetic's column, and the rings") {
                            [&](const Item& item) { return item.key.hash() == key.hash(); });
     };
     for (const Scene& scene : {views.plane(), views.tree()})
-        CHECK((keyed(scene, Key("band", 0)) && !keyed(scene, Key("band", 1))));
+        CHECK((keyed(scene, Key("band", 0, 0)) && !keyed(scene, Key("band", 1, 0))));
     views.workspace.run(command::Nearest{{{5, 7}, ""}});
     views.go_to("Go on to ring 1");
     for (const Scene& scene : {views.plane(), views.tree()})

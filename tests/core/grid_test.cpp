@@ -225,12 +225,12 @@ TEST_CASE("grid: many points at once fall as one after another does, at any numb
 
 TEST_CASE("grid: the steps show the arithmetic, and the rings") {
     const auto told = [](const std::string& script) { return desk_after(script).story(); };
-    CHECK(has_in_order(told(seven_in_nine + "insert H(9,4)"),
-                       {"The column is floor(9 / 4) = floor(2.25) = 2.",
-                        "The row is floor(4 / 4) = 1. That makes cell [2, 1].", "y = 4 is on a line",
-                        "H joins the list of cell [2, 1]. That cell was empty."}));
+    CHECK(has_in_order(
+        told(seven_in_nine + "insert H(9,4)"),
+        {"The column is floor(9 / 4) = floor(2.25) = 2.", "The row is floor(4 / 4) = 1: cell [2, 1].",
+         "y = 4 is on a line", "H joins the list of cell [2, 1]. That cell was empty."}));
     CHECK(has_in_order(told(seven_in_nine + "search D"),
-                       {"floor(12 / 4) = 3, less 1: 2", "far edge", "alone in"}));
+                       {"floor(12 / 4) = 3, less 1 is 2", "far edge", "alone in"}));
     CHECK(has_in_order(told("world (-5,2) (5,12); tree grid cells=3; insert (1,8.6666)"),
                        {"each is 10 / 3 wide", "floor((1 + 5) × 3 / 10) = floor(1.8) = 1",
                         "floor((8.6666 − 2) × 3 / 10) = floor(1.99…) = 1"}));

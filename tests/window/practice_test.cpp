@@ -158,3 +158,33 @@ TEST_CASE("journey: a lecturer exports a worksheet of two topics") {
     while (robot.session().jobs.has_tasks()) robot.settle();
     CHECK(has(robot.home->folder.read("week.pdf"), "612 792 ]"));
 }
+
+TEST_CASE("in a grid, a cell is predicted by a click in the array, and homework is drawn by dragging") {
+    Robot robot("world (0,0) (12,12)\ntree grid cells=3\ninsert A (1,1) B (5,5)\ncheck");
+    Practice& practice = robot.session().practice;
+    practice.predicts = true;
+    robot.command("insert C (8,5)");
+    REQUIRE(practice.asking());
+    const auto click_cell = [&](GridCell cell) {
+        const TreePane& pane = robot.app.screen.trees[0];
+        robot.click(pane.rect().min + middle_of(pane.scene(), robot.workspace().tree().slot_of(cell)));
+    };
+    click_cell({2, 2});
+    CHECK(robot.shows("The column is right, but not the row."));
+    click_cell({2, 1});
+    CHECK(practice.answered());
+    robot.keys("space");
+
+    from_practice_menu(robot, {"Check my homework…"});
+    robot.press("Draw it");
+    const DrawingBoard& board = robot.app.screen.drawing_board();
+    const auto waiting = std::find_if(board.scene().targets.begin(), board.scene().targets.end(),
+                                      [](const Target& one) { return one.kind == Target::Kind::waiting; });
+    REQUIRE(waiting != board.scene().targets.end());
+    robot.click(board.rect().min + waiting->area.centre());
+    robot.click(on_board(robot, "2"));
+    drag_on_board(robot, "2", "5");
+    CHECK(practice.check.drawing.value().text() == "[{A} - - - {B} {C} - - -]");
+    robot.press("Check");
+    CHECK(robot.shows("Your grid is right."));
+}

@@ -46,9 +46,10 @@ void ArrayLayout::fit(const std::optional<CellBlock>& focus) {
     }
     cell_size_ = {std::min(room_.width() / count.x, largest_cell.x),
                   std::min(room_.height() / count.y, largest_cell.y)};
-    // A list needs width. A cell with no room for one is better square.
+    // A list needs width, and a low pane has nothing else to give. Otherwise, small cells are better square.
     const double least = std::min(cell_size_.x, cell_size_.y);
-    cell_size_ = {least < least_cell_with_text ? least : std::min(cell_size_.x, 3 * least), least};
+    const bool square = least < least_cell_with_text && room_.width() < 2 * room_.height();
+    cell_size_ = {square ? least : std::min(cell_size_.x, 3 * least), least};
     const auto place = [&](double Vec::* along) {
         const double length = cell_size_.*along * side;
         const double centred = room_.centre().*along - (first.*along + count.*along / 2) * cell_size_.*along;

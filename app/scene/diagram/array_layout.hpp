@@ -6,7 +6,7 @@
 namespace treeplane {
 
 /// The least size of a cell that has room for a number.
-inline constexpr double least_cell_with_text = 20;
+inline constexpr double least_cell_with_text = 17;
 
 class ArrayLayout {
 public:

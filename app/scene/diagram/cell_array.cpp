@@ -25,28 +25,30 @@ std::optional<Slot> cell_of(const std::optional<Spot>& spot) {
     return spot && spot->slot.parent != no_node ? std::optional(spot->slot) : std::nullopt;
 }
 
-std::optional<Slot> current_cell(const Frame& frame) {
-    return frame.now.here && frame.now.here->parent != no_node ? frame.now.here : std::nullopt;
-}
-
 /// What must stay in view.
 std::optional<CellBlock> cells_in_focus(const Frame& frame, const Pointing& pointing) {
     const std::optional<Slot> selected = cell_of(pointing.selected);
     const bool leads = selected && pointing.selection_leads;
     if (frame.marks.grid.scope && !leads) return frame.marks.grid.scope;
-    const std::optional<Slot> cell = leads || !current_cell(frame) ? selected : current_cell(frame);
-    return cell ? std::optional(CellBlock::of(frame.tree->tiling().cell(cell->branch))) : std::nullopt;
+    if (const std::optional<GridCell> cell = current_cell(frame); cell && !leads) return CellBlock::of(*cell);
+    return selected ? std::optional(CellBlock::of(frame.tree->tiling().cell(selected->branch)))
+                    : std::nullopt;
 }
 
-bool has_room_to_open(const Rect& area) {
-    return area.height() > 190 && area.width() > 230;
+/// In a short pane, a few short lists are better off with that room in their cells.
+bool has_room_to_open(const Tree& tree, const Rect& area) {
+    if (area.height() <= 190 || area.width() <= 230) return false;
+    if (area.height() > 330 || tree.rules().cells > 4) return true;
+    bool long_list = false;
+    tree.cell_array().for_each_used(
+        [&](Branch /*cell*/, NodeId leaf) { long_list = long_list || tree.count(leaf) > 2; });
+    return long_list;
 }
 
 /// What the numbers of the rows and columns, and the opened list, leave.
-Rect room_for_cells(const Tree& tree, const Rect& area) {
+Rect room_for_cells(const Tree& tree, const Rect& area, bool opens) {
     const double numbers = text_width(std::to_string(tree.rules().cells - 1), Font::bold, index_size) + 12;
-    return {area.min + Vec{numbers, 2},
-            area.max - Vec{4, index_height + (has_room_to_open(area) ? opened_height : 0)}};
+    return {area.min + Vec{numbers, 2}, area.max - Vec{4, index_height + (opens ? opened_height : 0)}};
 }
 
 class ArrayDiagram {
@@ -59,7 +61,8 @@ public:
           theme_(theme),
           pointing_(pointing),
           area_(area),
-          layout_(tree_, room_for_cells(tree_, area), cells_in_focus(frame, pointing), camera),
+          opens_((camera.folds || pointing.scrolls) && has_room_to_open(tree_, area)),
+          layout_(tree_, room_for_cells(tree_, area, opens_), cells_in_focus(frame, pointing), camera),
           shown_(layout_.shown().value_or(CellBlock{})),
           size_(std::min(layout_.cell_size().x, layout_.cell_size().y)),
           labels_(scene, theme.pane),
@@ -139,7 +142,7 @@ private:
         const auto light = [&](std::size_t index) {
             if (index >= shown_.first[axis] && index <= shown_.last[axis]) write(index, true);
         };
-        if (const std::optional<Slot> here = current_cell(frame_)) light(cell_in(*here)[axis]);
+        if (const std::optional<GridCell> here = current_cell(frame_)) light((*here)[axis]);
         for (const auto& [along, band] : frame_.now.bands) {
             if (along != axis) continue;
             light(band.first[axis]);
@@ -205,19 +208,19 @@ private:
             }
             return;
         }
-        const std::unordered_map<Branch, double> indents = number_visits();
+        const std::unordered_map<Branch, Vec> badges = number_visits();
         lists_.choose_style(used, layout_.cell_size());
         for (const Slot cell : used) {
-            const auto indent = indents.find(cell.branch);
+            const auto badge = badges.find(cell.branch);
             covered_[cell.branch] = lists_.draw_in_cell(cell, layout_.rect_of(cell_in(cell)),
-                                                        indent == indents.end() ? 0 : indent->second,
+                                                        badge == badges.end() ? Vec{} : badge->second,
                                                         frame_.marks.grid.rules_out(tree_.tiling(), cell));
         }
     }
 
-    /// Returns what the numbers take of their cells' widths.
-    std::unordered_map<Branch, double> number_visits() {
-        std::unordered_map<Branch, double> indents;
+    /// Returns what the numbers take of their cells' corners.
+    std::unordered_map<Branch, Vec> number_visits() {
+        std::unordered_map<Branch, Vec> badges;
         for (const Tag& visit : frame_.now.visits) {
             const Slot cell = visit.slot ? *visit.slot : tree_.slot_of(visit.node);
             const Rect rect = layout_.rect_of(cell_in(cell));
@@ -230,9 +233,9 @@ private:
             scene_.add(Layer::labels, Key("visit", cell.branch, 0), Marker{centre, half, 8, theme_.query});
             scene_.add(Layer::labels, Key("visit", cell.branch), text);
             labels_.keep_clear(Rect::around(centre, half));
-            indents[cell.branch] = 2 * half.x + 2;
+            badges[cell.branch] = half * 2 + Vec{2, 2};
         }
-        return indents;
+        return badges;
     }
 
     void outline(Key key, Slot cell, Colour colour, double width, double dash = 0) {
@@ -263,16 +266,15 @@ private:
     }
 
     std::optional<Slot> cell_to_open() const {
-        for (const std::optional<Slot>& cell :
-             {cell_of(pointing_.hovered), cell_of(pointing_.selected), current_cell(frame_)}) {
-            if (cell) return cell;
+        for (const std::optional<Spot>& spot : {pointing_.hovered, pointing_.selected}) {
+            if (cell_of(spot)) return cell_of(spot);
         }
-        return std::nullopt;
+        return current_cell(frame_) ? frame_.now.here : std::nullopt;
     }
 
     /// With no list to open, the row says how to read cells that have no room for theirs.
     void open_a_list() {
-        if (!has_room_to_open(area_)) return;
+        if (!opens_) return;
         const Rect row{{area_.min.x + 8, area_.max.y - opened_height + 8}, area_.max + Vec{0, 4}};
         if (const std::optional<Slot> cell = cell_to_open()) return lists_.draw_opened(*cell, row);
         const bool shaded = size_ < least_cell_with_text;
@@ -300,6 +302,7 @@ private:
     const Theme& theme_;
     const Pointing& pointing_;
     Rect area_;
+    bool opens_;  // A list, below the array. A picture that is neither folded nor pointed at has none.
     ArrayLayout layout_;
     CellBlock shown_;
     double size_;  // A cell's shorter side.

@@ -82,16 +82,25 @@ Rect CellLists::draw_length(Slot cell, const Rect& rect, bool dimmed) {
     return text.bounds();
 }
 
-Rect CellLists::draw_in_cell(Slot cell, const Rect& rect, double indent, bool dimmed) {
+Rect CellLists::draw_in_cell(Slot cell, const Rect& rect, Vec badge, bool dimmed) {
     const std::span<const PointId> list = tree_.points_at(cell);
-    const Rect room{rect.min + Vec{indent, 0}, rect.max};
+    const Rect beside{rect.min + Vec{badge.x, 0}, rect.max};
+    const Rect below{rect.min + Vec{0, badge.y}, rect.max};
+    Rect room = beside;
     std::optional<Flow> flowed;
     for (std::size_t shown = std::min(list.size(), most_chips_in_cell); lists_fit_ && !flowed && shown > 0;
-         --shown)
-        flowed = flow(list, shown, room.size() - inside_cell, style_);
-    if (!flowed) return draw_length(cell, rect.width() > 90 ? rect : room, dimmed);
-    Vec corner = rect.centre() - flowed->size / 2;
-    corner.x = std::max(corner.x, room.min.x + inside_cell.x / 2);
+         --shown) {
+        for (const auto& [part, brief] :
+             {std::pair(beside, style_.brief), std::pair(below, style_.brief), std::pair(beside, true)}) {
+            if (flowed) break;
+            room = part;
+            flowed = flow(list, shown, room.size() - inside_cell, {brief, style_.scale});
+        }
+    }
+    if (!flowed) return draw_length(cell, rect.width() > 90 ? rect : beside, dimmed);
+    const Vec centred = rect.centre() - flowed->size / 2;
+    const Vec least = room.min + inside_cell / 2;
+    const Vec corner{std::max(centred.x, least.x), std::max(centred.y, least.y)};
     for (Chip& chip : flowed->chips) {
         chip.at = chip.at + corner;
         draw_chip(chip.point != no_point ? Key("in cell", chip.point) : Key("left out", cell.branch), chip,

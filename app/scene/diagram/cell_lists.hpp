@@ -14,9 +14,9 @@ public:
 
     /// The largest writing in which each of these lists fits a cell of that size; or else the smallest.
     void choose_style(std::span<const Slot> cells, Vec size);
-    /// As much of the list as fits, or else its length. `indent` is kept free on the left. Returns what it
+    /// As much of the list as fits, or else its length. `badge` is kept free at the top left. Returns what it
     /// covers.
-    Rect draw_in_cell(Slot cell, const Rect& rect, double indent, bool dimmed);
+    Rect draw_in_cell(Slot cell, const Rect& rect, Vec badge, bool dimmed);
     /// The stretch of the list around the point in question, after the cell's name.
     void draw_opened(Slot cell, const Rect& row);
     bool gave_lengths() const { return gave_lengths_; }

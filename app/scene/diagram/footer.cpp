@@ -58,8 +58,8 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
         return signs;
     }
     std::vector<Sign> signs;
-    if (frame.now.here && !marks.grid.scope) signs.push_back({"current", ring_sign(theme, {}, 6.5)});
-    if (marks.grid.centre) signs.push_back({"ring", ring_outline(theme, Rect::around({}, {6.5, 6}), true)});
+    if (frame.tree->is_tiled() ? current_cell(frame) && !marks.grid.scope : frame.now.here.has_value())
+        signs.push_back({"current", ring_sign(theme, {}, 6.5)});
     if (marks.grid.scope) {
         signs.push_back({"entered", entered_sign(theme, Rect::around({}, {8, 7}))});
         signs.push_back({"skipped", hatch});

@@ -100,6 +100,11 @@ std::vector<Dot> draw_cells(Plane& plane) {
     draw_cell_marks(plane.scene, plane.frame, plane.theme, [&](const CellBlock& block) {
         return plane.projection.to_screen(plane.facing().flat(tree.tiling().box_of(block)));
     });
+    if (const std::optional<GridCell> here = current_cell(plane.frame)) {
+        const Rect cell = plane.cell(tree.slot_of(*here));
+        plane.scene.add(Layer::marks, Key("current cell"),
+                        Marker{cell.centre(), cell.size() / 2, 2, {}, plane.theme.current, 3.6});
+    }
     std::vector<Dot> dots = tree.root() == no_node ? std::vector<Dot>() : draw_points_of_cells(plane);
     add_loose_dots(plane, dots);
     return dots;

@@ -27,11 +27,6 @@ void draw_cells_in_play(Plane& plane) {
         (now.here != Slot{} || (!plane.tree.is_tiled() && !plane.tree.has_entries())))
         plane.scene.add(Layer::cells, Key("here"),
                         Area::of(plane.cell(*now.here), colour.faded(strength * (now.toward ? 0.09 : 0.16))));
-    if (now.here && now.here != Slot{} && plane.tree.is_tiled()) {
-        const Rect cell = plane.cell(*now.here);
-        plane.scene.add(Layer::marks, Key("here", 1),
-                        Marker{cell.centre(), cell.size() / 2, 2, {}, colour, 3.4});
-    }
     if (now.toward && (now.boxes.empty() || now.boxes.back().parts.empty()))
         plane.scene.add(Layer::cells, Key("toward"),
                         Area::of(plane.cell(*now.toward), colour.faded(strength * 0.14)));

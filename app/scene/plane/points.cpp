@@ -286,6 +286,8 @@ private:
                                        : in_space     ? all_up_to
                                                       : several;
         for (const Dot& dot : in_view_ <= some_up_to ? std::span(dots_) : std::span<const Dot>()) {
+            // A grid rules out most of what is around the query, and all that need not be read.
+            if (dot.dimmed && in_view_ > few && tree_.is_tiled()) continue;
             const bool quiet = dot.dimmed || (plane_.busy() && !needed);
             label(dot.point, quiet ? theme_.soft_ink : theme_.ink, in_view_ <= 10 ? usual_size() : 13,
                   needed);

@@ -7,14 +7,17 @@ namespace treeplane {
 
 Ticks::Ticks(const std::optional<Box>& world, Axis axis, double least, std::size_t cells) {
     if (world && axis < world->dims() && world->extent(axis) > 0) {
-        origin_ = world->low[axis];
         const double width = world->extent(axis) / static_cast<double>(cells);
         step_ = width * std::exp2(std::ceil(std::log2(least) - std::log2(width)));
         if (cells % 5 == 0 && least > width) step_ = width * GridStep::at_least(least / width).length();
-    } else {
-        round_ = GridStep::at_least(least);
-        step_ = round_->length();
+        // A grid never cuts within a cell, so there only short numbers are worth having.
+        if (cells == 1 || step_ >= width || number_text(step_).size() <= 3) {
+            origin_ = world->low[axis];
+            return;
+        }
     }
+    round_ = GridStep::at_least(least);
+    step_ = round_->length();
 }
 
 std::vector<double> Ticks::between(double from, double to) const {

@@ -14,6 +14,8 @@ command::World world_in(std::size_t dims, const Tree& tree) {
 }  // namespace
 
 void offer_dimensions(const Ui& ui, const Rect& pane) {
+    const Traits& traits = ui.session.workspace().tree().structure().traits();
+    if (traits.least_dims == traits.most_dims) return;
     constexpr std::array names{"1D", "2D", "3D"};
     constexpr std::array notes{"Points on a number line", "Points in the plane", "Points in space"};
     constexpr double button_width = 52;

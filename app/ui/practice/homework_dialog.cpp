@@ -46,6 +46,8 @@ Scene marked_scene(const practice::MarkedTree& marked, const Theme& theme, Vec s
             if (target.kind != Target::Kind::node || target.slot != slot) continue;
             area = area.value_or(target.area).with(target.area.min).with(target.area.max);
         }
+        // A grid's cells have no room between them.
+        if (area && marked.tree->is_tiled()) area = area->grown(-std::min(10.0, area->height() / 2));
         if (area)
             scene.add(
                 Layer::cells, {},
@@ -162,8 +164,9 @@ void HomeworkDialog::draw_drawing(const Ui& ui, std::span<const InputEvent> even
     HomeworkCheck& check = ui.session.practice.check;
     if (!check.drawing) return;
     practice::Drawing& drawing = *check.drawing;
-    ui.paragraph(fmt::format("Draw the tree after: {}", excerpt(check.homework.operation, 300)), ui.theme.ink,
-                 UiFont::bold);
+    ui.paragraph(fmt::format("Draw the {} after: {}", check.setup.structure->nouns().whole,
+                             excerpt(check.homework.operation, 300)),
+                 ui.theme.ink, UiFont::bold);
     ui.paragraph(DrawingBoard::how_to(drawing.tree()), ui.theme.soft_ink, UiFont::regular);
     board.draw(ui, drawing, check.given(), height_left_in_dialog(ui), events);
     const int pressed = ui.dialog_buttons({"Check", "Back"});
@@ -189,15 +192,18 @@ std::function<void()> HomeworkDialog::draw_review(const Ui& ui, const practice::
     const Vec size{std::floor(ImGui::GetContentRegionAvail().x / ui.scale / 2) - 4,
                    height_left_in_dialog(ui) - 38};
     const bool searched = practice::is_search(marking.commands.back());
+    const std::string_view whole = check.setup.structure->nouns().whole;
     if (std::exchange(reviewed_, size) != size) {
-        trees_[0].set(ui,
-                      marked_scene(marking.yours, ui.theme, size, searched ? "Your search" : "Your tree",
-                                   ui.theme.leaving),
-                      false);
-        trees_[1].set(ui,
-                      marked_scene(marking.expected, ui.theme, size,
-                                   searched ? "The right search" : "The right tree", ui.theme.answer),
-                      false);
+        trees_[0].set(
+            ui,
+            marked_scene(marking.yours, ui.theme, size,
+                         searched ? "Your search" : fmt::format("Your {}", whole), ui.theme.leaving),
+            false);
+        trees_[1].set(
+            ui,
+            marked_scene(marking.expected, ui.theme, size,
+                         searched ? "The right search" : fmt::format("The right {}", whole), ui.theme.answer),
+            false);
     }
     show_framed(ui, trees_[0], {corner, corner + size});
     show_framed(ui, trees_[1], {corner + Vec{size.x + 8, 0}, corner + Vec{2 * size.x + 8, size.y}});
