@@ -1,6 +1,13 @@
 #include "core/geometry/tiling.hpp"
 
+#include <cmath>
+
 namespace treeplane {
+
+std::size_t side_of_square(std::size_t cells) {
+    const auto side = static_cast<std::size_t>(std::lround(std::sqrt(static_cast<double>(cells))));
+    return side * side == cells ? side : 0;
+}
 
 Tiling::Tiling(const Box& world, std::size_t side) : world_(world), side_(side) {
     for (const Axis axis : {0, 1}) {

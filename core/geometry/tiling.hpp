@@ -34,6 +34,9 @@ struct CellBlock {
     bool operator==(const CellBlock&) const = default;
 };
 
+/// How many columns a square of so many cells has; or 0, if no square has that many.
+std::size_t side_of_square(std::size_t cells);
+
 /// Whatever decides an answer is exact, as on paper: in a world from 0 to 0.9 with three columns, 0.3 is on a
 /// line.
 class Tiling {

@@ -3,12 +3,14 @@
 
 #include "core/base/limits.hpp"
 #include "core/base/progress.hpp"
+#include "core/explain/grid_wording.hpp"
 #include "core/explain/wording.hpp"
 #include "core/queries/check.hpp"
 #include "core/queries/search.hpp"
 #include "core/script/notation.hpp"
 #include "core/structures/pr_quadtree/pr_quadtree.hpp"
 #include "core/structures/whole_tree.hpp"
+#include "core/tuned/insert_by_cell.hpp"
 
 namespace treeplane {
 namespace {
@@ -81,15 +83,49 @@ PointStore store_for(const Given& given) {
     throw Refusal(fmt::format("{} is written twice, and two points never share a place.", place_text(place)));
 }
 
-/// Any point may be in any leaf, since the boxes follow from the points.
-void plant_entries(const Given& given, Tree& tree) {
+void require_each_once(const Tree& tree) {
     std::vector<PointId> sorted = tree.points().all();
     const PointStore& store = tree.points();
     std::sort(sorted.begin(), sorted.end(), [&](PointId a, PointId b) { return before(store[a], store[b]); });
     for (std::size_t i = 1; i < sorted.size(); ++i) {
         if (same_place(store[sorted[i - 1]], store[sorted[i]])) refuse_as_twice(store[sorted[i]]);
     }
+}
 
+/// What to add to a refusal of a misplaced point, if the world is only a guess.
+std::string guessed_world_text(const Tree& tree) {
+    if (!tree.has_world() || tree.setup().world) return "";
+    return " With no `world` given, the world runs " + span_text(tree.root_cell()) + ".";
+}
+
+/// A grid has as many cells as are written.
+Setup with_cells_of(const Given& given, Setup setup) {
+    if (given.nodes.empty() || !setup.structure->traits().tiled) return setup;
+    setup.rules.cells = side_of_square(given.nodes[0].children);
+    if (setup.rules.cells <= max_grid_columns) return setup;
+    throw Refusal(fmt::format("The grid passes the limit of {} columns.", count_text(max_grid_columns)));
+}
+
+void plant_cells(const Given& given, Tree& tree) {
+    if (given.nodes.empty()) return;
+    require_each_once(tree);
+    Editor edit(tree);
+    edit.link({}, tree.new_cell_array());
+    PointId point = 0;
+    for (const Given::Node& node : given.nodes) {
+        const Slot written{tree.root(), node.position};
+        for (const PointId end = point + static_cast<PointId>(node.points.size()); point < end; ++point) {
+            if (wrong_turn(tree, written, tree.points()[point]))
+                throw Refusal(fmt::format("A point is misplaced: {}.{}", misplaced_text(tree, point, written),
+                                          guessed_world_text(tree)));
+        }
+    }
+    insert_by_cell(edit, tree.points().all());
+}
+
+/// Any point may be in any leaf, since the boxes follow from the points.
+void plant_entries(const Given& given, Tree& tree) {
+    require_each_once(tree);
     Editor edit(tree);
     Meter meter("Placing points", given.nodes.size());
     std::vector<NodeId> made;
@@ -225,11 +261,10 @@ private:
             landing.slot == written ? std::nullopt : wrong_turn(tree_, written, place);
         if (!wrong) return;
         const Slot right{wrong->parent, tree_.structure().branch_for(tree_, wrong->parent, place)};
-        const bool guessed = tree_.has_world() && !tree_.setup().world;
-        throw Refusal(fmt::format(
-            "{} is misplaced: it is written in the {} of {}, but {}.{}", full_label(tree_, point),
-            child_text(tree_, *wrong), node_text(tree_, wrong->parent), comparison_text(tree_, right, place),
-            guessed ? " With no `world` given, the world runs " + span_text(tree_.root_cell()) + "." : ""));
+        throw Refusal(fmt::format("{} is misplaced: it is written in the {} of {}, but {}.{}",
+                                  full_label(tree_, point), child_text(tree_, *wrong),
+                                  node_text(tree_, wrong->parent), comparison_text(tree_, right, place),
+                                  guessed_world_text(tree_)));
     }
 
     const Given& given_;
@@ -250,23 +285,27 @@ const Structure& structure_for(const Given& given, const Structure& present) {
     }
     if (given.fanout == Given::any_fanout) {
         throw Refusal(
-            "No structure is written like this. In a region tree every node has 2, 4 or 8 children, and an "
-            "R-tree has no empty ones.");
+            "No structure is written like this. In a region tree every node has 2, 4 or 8 children, a grid "
+            "has "
+            "1, 4, 9, 16, … cells, and an R-tree has no empty children.");
     }
     throw Refusal("No structure is written like this: a node that names its axis has two children.");
 }
 
 Tree tree_from(const Given& given, const Setup& setup) {
-    Tree tree = bare_tree(setup, store_for(given));
+    Tree tree = bare_tree(with_cells_of(given, setup), store_for(given));
     if (tree.size() == 0 && !given.nodes.empty())
         throw Refusal("This tree has no points. An empty one is written `-`.");
-    if (tree.size() > 0 && !tree.has_entries() && given.fanout != 0 && given.fanout != tree.fanout()) {
+    if (tree.size() > 0 && !tree.has_entries() && !tree.is_tiled() && given.fanout != 0 &&
+        given.fanout != tree.fanout()) {
         throw Refusal(fmt::format("In {} a node of a {} has {} children, not {}.",
                                   count_text(tree.dims(), "dimension"), setup.structure->traits().title,
                                   tree.fanout(), given.fanout));
     }
     if (tree.has_entries()) {
         plant_entries(given, tree);
+    } else if (tree.is_tiled()) {
+        plant_cells(given, tree);
     } else {
         Planter(given, tree).plant();
     }

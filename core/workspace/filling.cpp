@@ -38,6 +38,24 @@ command::Given with_places(Execution& x, command::Given given) {
     return given;
 }
 
+/// Beside a grid of another size, a list of leaves may be a grid or some tree: whichever its points allow.
+Tree tree_meant(const command::Given& given, const Setup& setup) {
+    const std::size_t cells = setup.rules.cells * setup.rules.cells;
+    if (!setup.structure->traits().tiled || given.nodes.empty() || given.nodes[0].children == cells)
+        return tree_from(given, setup);
+    try {
+        return tree_from(given, setup);
+    } catch (const Refusal& as_grid) {
+        Setup other = setup;
+        other.structure = &structure_for(given, kd_tree());
+        try {
+            return tree_from(given, other);
+        } catch (const Refusal&) {
+            throw Refusal(as_grid);
+        }
+    }
+}
+
 /// Of what a reader may have meant otherwise.
 void warn_of_axes(Execution& x, const command::Given& given) {
     const Tree& tree = x.tree();
@@ -85,9 +103,12 @@ void run(Execution& x, const command::Given& given) {
     setup.structure = &structure_for(given, *setup.structure);
     setup.built_below = 0;
     setup.axes.clear();
-    x.adopt(tree_from(placed, setup));
+    x.adopt(tree_meant(placed, setup));
+    if (x.tree().rules().cells != setup.rules.cells)
+        x.outcome.warnings.push_back(
+            fmt::format("From now on cells={}, as in the given grid.", x.tree().rules().cells));
     warn_of_axes(x, placed);
-    x.conclude(Status::ok, fmt::format("This is the given {}.", setup.structure->traits().title),
+    x.conclude(Status::ok, fmt::format("This is the given {}.", x.tree().structure().traits().title),
                size_text(x.tree()));
 }
 

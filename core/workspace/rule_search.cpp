@@ -106,6 +106,9 @@ std::vector<Dial> dials_for(const Structure& structure, const Rules& present, co
         };
         for (const Choice& choice : option.choices_for(dims)) add(choice.value);
         if (option.name == "bucket") add(std::to_string(fullest_leaf));
+        if (const std::size_t side = side_of_square(result.nodes.empty() ? 0 : result.nodes[0].children);
+            option.name == "cells" && side > 0 && side <= max_grid_columns)
+            add(std::to_string(side));
         // No node need be full, so the capacity may be more than the example shows.
         const std::size_t fullest = std::max(fullest_leaf, most_children);
         for (std::size_t size = 1; size <= 2 * fullest; ++size) {

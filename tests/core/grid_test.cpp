@@ -204,6 +204,27 @@ TEST_CASE("grid: its world, its rules, and what it refuses") {
         CHECK_THROWS_WITH(parse_line(std::string("set cells=") + cells), doctest::Contains("1,000"));
 }
 
+TEST_CASE("grid: given, and which rules give it") {
+    const std::string written = "[{A(1,1) G(2,3)} - {F(9,2)} - {B(4,4)} - - - -]";
+    Desk desk = desk_after("world (0,0) (12,12); given " + written);
+    CHECK(desk.outcome().message == "This is the given uniform grid.");
+    CHECK(desk.outcome().warnings.at(0) == "From now on cells=3, as in the given grid.");
+    CHECK(desk.run("insert C(7,5)").shape() == "[{A G} - {F} - {B C} - - - -]");
+    CHECK(desk.run("given [{A} {B} - - - - - - -]").outcome().message ==
+          "A point is misplaced: B (4, 4) is in cell [1, 0], which is 4 ≤ x < 8 and 0 ≤ y < 4.");
+    CHECK(has(desk.run("given [{A A} - - - - - - - -]").outcome().message, "twice"));
+    CHECK(has(desk.run("given [{A} - - - -]").outcome().message, "1, 4, 9, 16"));
+    CHECK(Desk(desk).run("given [{A} {F} - -]").tree().rules().cells == 2);
+    CHECK(Desk(desk).run("given [- - {A} {F}]").outcome().message == "This is the given PR quadtree.");
+    CHECK(desk.run("given [{F A}]").shape() == "[{A F}]");
+    CHECK(desk.run("given -").shape() == "-");
+
+    WorkedExample example{parse_line("insert A(1,1) B(-3,3)"),
+                          std::get<command::Given>(parse_line(
+                              "given [- - - - - - - - - - - - - - - - - - {A} - {B} - - - -]")[0])};
+    CHECK(settings_text(find_rules(example, desk.tree().setup()).mixes.at(0)) == "cells=5");
+}
+
 TEST_CASE("grid: many points at once fall as one after another does, at any number of cells") {
     for (const char* cells : {"1", "7", "1000"}) {
         const std::string start = std::string("world (0,0) (100,100)\ntree grid cells=") + cells;

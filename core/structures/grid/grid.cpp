@@ -69,7 +69,9 @@ public:
         return "Finding a point's cell needs arithmetic";
     }
 
-    std::optional<bool> is_written_as(const Brackets& /*brackets*/) const override { return false; }
+    std::optional<bool> is_written_as(const Brackets& brackets) const override {
+        return brackets.depth <= 1 && side_of_square(brackets.children) > 0;
+    }
 
     std::optional<std::string> flaw(const Tree& tree, NodeId node) const override {
         if (tree[node].kind == NodeKind::leaf && tree.count(node) == 0) return "an empty cell keeps a list";
