@@ -44,15 +44,34 @@ void print_csv(const experiment::Report& report, std::ostream& out) {
             // The only comma in a name is one between digits. Without it, no field needs quotes.
             std::string name = series.name;
             std::erase(name, ',');
-            for (const experiment::Sample& sample : series.samples)
-                out << fmt::format("{:.0f},{:.4f},{:.4f},{}\n", sample.x, sample.mean, sample.spread, name);
+            for (const experiment::Sample& sample : series.samples) {
+                std::string variable = variable_text(plot, sample.x);
+                std::erase(variable, ',');
+                out << fmt::format("{},{:.4f},{:.4f},{}\n", variable, sample.mean, sample.spread, name);
+            }
         }
     }
+}
+
+/// A row for each name, and a column of means for each series.
+void print_by_name(const experiment::Plot& plot, std::ostream& out) {
+    out << fmt::format("\n{:<26}", plot.y.label);
+    for (const experiment::Series& series : plot.series) out << fmt::format("{:>11}", series.brief_name);
+    for (std::size_t row = 0; row < plot.series.front().samples.size(); ++row) {
+        out << fmt::format("\n  {:<24}", variable_text(plot, plot.series.front().samples[row].x));
+        for (const experiment::Series& series : plot.series)
+            out << fmt::format("{:>11.1f}", series.samples[row].mean);
+    }
+    out << '\n';
 }
 
 void print_tables(const experiment::Report& report, std::ostream& out) {
     out << fmt::format("{}. {}.\n{}\n", report.title, report.conditions, report.method);
     for (const experiment::Plot& plot : report.plots) {
+        if (!plot.x.names.empty()) {
+            print_by_name(plot, out);
+            continue;
+        }
         for (const experiment::Series& series : plot.series) {
             out << fmt::format("\n{}: {}\n{:>10}{:>12}{:>12}{:>8}\n", plot.y.label, series.name,
                                plot.x.symbol, "mean", "spread", "trials");
@@ -65,6 +84,7 @@ void print_tables(const experiment::Report& report, std::ostream& out) {
                                    prediction_text(series));
         }
     }
+    for (const std::string& piece : report.advice) out << '\n' << piece << '\n';
 }
 
 Page plot_page(const experiment::Report& report, const ExperimentOptions& options) {

@@ -16,17 +16,6 @@ constexpr std::size_t queries_per_tree = 24;
 constexpr std::size_t fewest_points_built = 32;
 constexpr std::string_view textbook_tree = "kd-leaf prune=cell inside=report";
 
-Cost cost_of(const Tree& tree, const Query& query) {
-    Cost cost;
-    Observer counter(nullptr, false, &cost);
-    answer(tree, query, counter);
-    return cost;
-}
-
-std::string box_command(const Box& box) {
-    return fmt::format("box {} {}", place_text(box.low), place_text(box.high));
-}
-
 /// Across the whole world. It lies between whole numbers, and so on no cut.
 Box stabbing_box(Measurer& measurer, Axis axis) {
     Box box{Point::filled(measurer.dims, 0), Point::filled(measurer.dims, world_side)};

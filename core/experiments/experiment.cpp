@@ -9,7 +9,7 @@
 namespace treeplane::experiment {
 
 std::span<const Kind> kinds() {
-    static constexpr std::array<Kind, 7> all{{
+    static constexpr std::array<Kind, 8> all{{
         {"height", "The height of a k-d tree", 1, max_dims, 4'096, measure_height},
         {"churn", "Height under deletes and inserts", 1, max_dims, 2'048, measure_churn},
         {"stab", "The regions that a line or plane cuts", 2, 3, 65'536, measure_stab},
@@ -17,6 +17,7 @@ std::span<const Kind> kinds() {
         {"nearest", "The cost of a nearest search", 1, max_dims, 65'536, measure_nearest},
         {"delete", "The cost of min and delete", 2, max_dims, 65'536, measure_delete},
         {"close-pair", "Close pairs and buckets in a quadtree", 2, 3, 16'384, measure_close_pair},
+        {"structures", "Which structure to choose", 2, 2, 16'384, measure_structures},
     }};
     return all;
 }
@@ -30,8 +31,11 @@ const Kind* kind_named(std::string_view name) {
 
 std::optional<std::string> objection(const Kind& kind, const Conditions& conditions) {
     if (conditions.dims < kind.least_dims || conditions.dims > kind.most_dims) {
-        return fmt::format("The experiment `{}` takes {} {} {} dimensions, not {}.", kind.name,
-                           kind.least_dims, kind.most_dims == kind.least_dims + 1 ? "or" : "to",
+        const std::string from =
+            kind.least_dims == kind.most_dims
+                ? ""
+                : fmt::format("{} {} ", kind.least_dims, kind.most_dims == kind.least_dims + 1 ? "or" : "to");
+        return fmt::format("The experiment `{}` takes {}{} dimensions, not {}.", kind.name, from,
                            kind.most_dims, conditions.dims);
     }
     const std::size_t size = conditions.size.value_or(kind.full_size);

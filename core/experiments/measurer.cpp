@@ -6,6 +6,7 @@
 
 #include "core/base/limits.hpp"
 #include "core/geometry/number.hpp"
+#include "core/queries/query.hpp"
 #include "core/workspace/entry.hpp"
 
 namespace treeplane::experiment {
@@ -24,8 +25,15 @@ Subject subject_from(std::string making) {
     return {std::move(making), std::move(*entry.sides.front().tree)};
 }
 
-void Trials::add(std::size_t value, std::string making, std::string asking) {
-    specimens_.push_back({static_cast<double>(value), std::move(making), std::move(asking)});
+Cost cost_of(const Tree& tree, const Query& query) {
+    Cost cost;
+    Observer counter(nullptr, false, &cost);
+    answer(tree, query, counter);
+    return cost;
+}
+
+std::string box_command(const Box& box) {
+    return fmt::format("box {} {}", place_text(box.low), place_text(box.high));
 }
 
 Sample Trials::at(std::size_t x) const {

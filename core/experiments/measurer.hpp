@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/experiments/experiment.hpp"
+#include "core/trace/observer.hpp"
 #include "core/workspace/random_points.hpp"
 
 namespace treeplane::experiment {
@@ -20,10 +21,19 @@ std::string opening(std::string_view tree, std::size_t dims);
 /// The tree that a script makes.
 Subject subject_from(std::string making);
 
+Cost cost_of(const Tree& tree, const Query& query);
+std::string box_command(const Box& box);
+
 /// The trials of one data point.
 class Trials {
 public:
-    void add(std::size_t value, std::string making, std::string asking = {});
+    void add(std::size_t value, std::string making, std::string asking = {}) {
+        add_amount(static_cast<double>(value), std::move(making), std::move(asking));
+    }
+    void add_amount(double value, std::string making, std::string asking = {}) {
+        specimens_.push_back({value, std::move(making), std::move(asking)});
+    }
+    bool empty() const { return specimens_.empty(); }
     /// There must have been two trials at least.
     Sample at(std::size_t x) const;
 
@@ -77,5 +87,11 @@ Report measure_stab(Measurer& measurer);
 Report measure_range(Measurer& measurer);
 Report measure_nearest(Measurer& measurer);
 Report measure_delete(Measurer& measurer);
+// In choice.cpp.
+Report measure_structures(Measurer& measurer);
+/// A slot for a child is one, and so is each mention of a point in a node or a list.
+double pointers_a_point(const Tree& tree);
+/// Those examined, and those looked at in a range tree's lists.
+std::size_t points_read(const Cost& cost);
 
 }  // namespace treeplane::experiment

@@ -84,9 +84,24 @@ std::string amount_text(double value) {
     return fmt::format("{:.2f}", value);
 }
 
+std::string brief_amount_text(double value) {
+    const double tenths = std::round(value * 10) / 10;
+    return tenths >= 10 ? amount_text(std::round(value)) : number_text(tenths);
+}
+
+std::string variable_text(const Plot& plot, double x) {
+    return plot.x.names.empty() ? amount_text(x) : plot.x.names.at(static_cast<std::size_t>(x));
+}
+
+std::string data_point_title(const Plot& plot, const Series& series, const Sample& sample) {
+    const std::string value = variable_text(plot, sample.x);
+    return plot.x.names.empty() ? fmt::format("{}: {} = {}", series.name, plot.x.symbol, value)
+                                : fmt::format("{}, {}", value, series.name);
+}
+
 Script script_of(const Plot& plot, const Series& series, const Sample& sample) {
     const Specimen& typical = sample.typical;
-    const std::string title = fmt::format("{}: {} = {}", series.name, plot.x.symbol, amount_text(sample.x));
+    const std::string title = data_point_title(plot, series, sample);
     const std::string finding = fmt::format(
         "{} {}: {}.", series.quantity.empty() ? plot.y.label : series.quantity,
         typical.asking.empty() ? "of this tree" : "in the next command", amount_text(typical.value));

@@ -42,6 +42,7 @@ struct Series {
     Prediction prediction = {};
     std::vector<Sample> samples = {};  ///< By rising x.
     std::string quantity = {};         ///< What it counts, where the label of the y axis leaves that open.
+    std::string brief_name = {};       ///< Among bars, whose column has a heading.
 };
 
 enum class Scale : std::uint8_t { linear, log };
@@ -49,7 +50,8 @@ enum class Scale : std::uint8_t { linear, log };
 struct Quantity {
     std::string label;
     Scale scale = Scale::log;
-    std::string symbol = {};  ///< As formulas write it.
+    std::string symbol = {};              ///< As formulas write it.
+    std::vector<std::string> names = {};  ///< If it is no number but one of these, counted from 0.
 };
 
 struct Plot {
@@ -63,6 +65,7 @@ struct Report {
     std::string method;      ///< What was measured, and how to read it.
     std::string conditions;  ///< The seed and the dimensions.
     std::vector<Plot> plots;
+    std::vector<std::string> advice = {};  ///< What follows from them.
 };
 
 /// The least-squares slope of the means, on the axes that make the series' law a line. None without a law.
@@ -79,6 +82,15 @@ std::string prediction_text(const Series& series);
 
 /// "1,024" or "12.35": a measurement, for people.
 std::string amount_text(double value);
+
+/// "124" or "3.4", where room is short.
+std::string brief_amount_text(double value);
+
+/// A value of the variable: "1,024", or its name.
+std::string variable_text(const Plot& plot, double x);
+
+/// "median build: n = 1,024"
+std::string data_point_title(const Plot& plot, const Series& series, const Sample& sample);
 
 /// A lesson that makes a data point's typical tree, says what was measured, and runs the measured command.
 Script script_of(const Plot& plot, const Series& series, const Sample& sample);

@@ -63,7 +63,7 @@ TEST_CASE("experiment says what it cannot do") {
 }
 
 TEST_CASE("a plot's text does not collide, and each data point can be pointed at") {
-    for (const std::string_view name : {"height", "close-pair"}) {
+    for (const std::string_view name : {"height", "close-pair", "structures"}) {
         const experiment::Report report = run(*experiment::kind_named(name), {.size = 128}).value();
         const Scene scene = plot_scene(report, dark_theme(), {992, 520});
         check_plot_text_is_clear(scene);

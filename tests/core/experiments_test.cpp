@@ -52,6 +52,7 @@ std::size_t measurement_shown(Workspace& workspace, const experiment::Plot& plot
     if (plot.y.label == "Height") return workspace.tree().height();
     if (plot.y.label == "Nodes") return workspace.tree().node_count(workspace.tree().root());
     if (plot.y.label == "Points examined") return outcome.cost.value().examined();
+    if (plot.y.label.ends_with(": points")) return experiment::points_read(outcome.cost.value());
     if (series.name == "reported points") return outcome.points.value().size();
     if (series.name == "partly overlapping nodes")
         return nodes_shown_as_partly_in(workspace.entry().sides[0]);
@@ -90,10 +91,13 @@ TEST_CASE("experiments: a data point's script gives a tree that shows its measur
                 Workspace workspace;
                 REQUIRE(workspace.run(script_of(plot, series, sample)).empty());
                 CHECK(check(workspace.tree()).sound());
-                CHECK(static_cast<double>(measurement_shown(workspace, plot, series)) ==
+                CHECK((plot.y.label == "Pointers a point"
+                           ? experiment::pointers_a_point(workspace.tree())
+                           : static_cast<double>(measurement_shown(workspace, plot, series))) ==
                       sample.typical.value);
                 CHECK(std::abs(sample.typical.value - sample.mean) <= sample.spread);
-                CHECK(fitted_slope(series).has_value() == (kind.name != "churn"));
+                CHECK(fitted_slope(series).has_value() ==
+                      (kind.name != "churn" && kind.name != "structures"));
             }
         }
     }

@@ -1,6 +1,7 @@
 #include "app/scene/plot/plot.hpp"
 
 #include "app/scene/plot/axis.hpp"
+#include "app/scene/plot/bars.hpp"
 
 namespace treeplane {
 namespace {
@@ -10,8 +11,6 @@ constexpr double plot_row_height = 21;
 constexpr double plot_margin = 8;
 /// The first and last data points stand this far inside the axes.
 constexpr double plot_inset = 22;
-/// A target's handle counts series, and each plot has room for this many.
-constexpr int series_per_plot = 4;
 
 double plot_text_width(std::string_view words, Font font = Font::regular) {
     return text_width(words, font, plot_type_size);
@@ -164,6 +163,41 @@ private:
     Rect frame_;
 };
 
+void draw_side_by_side(Scene& scene, const std::vector<experiment::Plot>& plots, const Theme& theme,
+                       const Rect& room) {
+    constexpr double between = 28;
+    const double each = (room.width() + between) / static_cast<double>(plots.size());
+    Vec corner = room.min;
+    int first_handle = 0;
+    for (const experiment::Plot& plot : plots) {
+        PlotDrawing(scene, theme, plot, {corner, {corner.x + each - between, room.max.y}}).draw(first_handle);
+        corner.x += each;
+        first_handle += series_per_plot;
+    }
+}
+
+/// In a column at the right, each piece under the words before its first full stop. Returns where that
+/// begins.
+double draw_advice(Scene& scene, const std::vector<std::string>& advice, const Theme& theme,
+                   const Rect& room) {
+    constexpr double size = 13.5;
+    const double width = room.width() * 0.225;
+    Vec pen{room.max.x - width, room.min.y + 6};
+    for (const std::string& piece : advice) {
+        const std::size_t stop = piece.find(". ") + 1;
+        for (const Font font : {Font::bold, Font::regular}) {
+            for (const std::string& line :
+                 wrapped(font == Font::bold ? piece.substr(0, stop) : piece.substr(stop + 1), font, size,
+                         width)) {
+                scene.add(Layer::labels, {}, Text{pen, line, theme.ink, size, font});
+                pen.y += size * 1.3;
+            }
+        }
+        pen.y += 9;
+    }
+    return pen.x - 14;
+}
+
 }  // namespace
 
 Scene plot_scene(const experiment::Report& report, const Theme& theme, Vec size) {
@@ -174,13 +208,12 @@ Scene plot_scene(const experiment::Report& report, const Theme& theme, Vec size)
         scene.add(Layer::labels, {}, Text{pen, line, theme.soft_ink, plot_type_size});
         pen.y += plot_row_height;
     }
-    constexpr double between = 28;
-    const double each = (size.x - 2 * plot_margin + between) / static_cast<double>(report.plots.size());
-    int first_handle = 0;
-    for (const experiment::Plot& plot : report.plots) {
-        PlotDrawing(scene, theme, plot, {pen, {pen.x + each - between, size.y}}).draw(first_handle);
-        pen.x += each;
-        first_handle += series_per_plot;
+    Rect room{pen, {size.x - plot_margin, size.y}};
+    if (!report.advice.empty()) room.max.x = draw_advice(scene, report.advice, theme, room);
+    if (report.plots.at(0).x.names.empty()) {
+        draw_side_by_side(scene, report.plots, theme, room);
+    } else {
+        draw_bars(scene, report.plots, theme, {room.min - Vec{0, 6}, room.max});
     }
     scene.finish();
     return scene;

@@ -13,8 +13,7 @@ void describe_data_point(const Ui& ui, const DataPoint& point) {
     using experiment::amount_text;
     const experiment::Sample& sample = point.sample;
     ImGui::BeginTooltip();
-    ui.text(fmt::format("{}: {} = {}", point.series.name, point.plot.x.symbol, amount_text(sample.x)),
-            ui.theme.ink, UiFont::bold);
+    ui.text(data_point_title(point.plot, point.series, sample), ui.theme.ink, UiFont::bold);
     ui.text(fmt::format("Mean {}, standard deviation {}, in {}", amount_text(sample.mean),
                         amount_text(sample.spread), count_text(sample.trials, "trial")),
             ui.theme.ink, UiFont::small);
@@ -90,8 +89,9 @@ std::optional<Script> ExperimentDialog::draw_plot(const Ui& ui, const experiment
     const Target* target =
         ImGui::IsItemHovered() ? canvas_.scene().target_at(ui.mouse() - rect.min) : nullptr;
     if (target == nullptr) return std::nullopt;
-    ImGui::GetWindowDrawList()->AddCircle(ui.at(rect.min + target->area.centre()), ui.px(9),
-                                          packed(ui.theme.current), 0, ui.px(2.5));
+    const Rect ring = target->area.grown(target->kind == Target::Kind::point ? 9 : 2);
+    ImGui::GetWindowDrawList()->AddRect(ui.at(rect.min + ring.min), ui.at(rect.min + ring.max),
+                                        packed(ui.theme.current), ui.px(9), 0, ui.px(2.5));
     const DataPoint point = data_point(report, *target);
     describe_data_point(ui, point);
     if (!clicked) return std::nullopt;
