@@ -105,7 +105,6 @@ CLI::App* describe_export(CLI::App& app, Arguments& given) {
 
 int run_file(const Arguments& given, std::istream& in, std::ostream& out) {
     const bool all_ran = run_script(read_source(given.file, in).script, given.run, out);
-    if (!out.flush()) throw std::runtime_error("The output could not be written.");
     return all_ran ? exit_status::done : exit_status::refused;
 }
 
@@ -133,11 +132,15 @@ void read_for_window(LaunchOptions& window, std::istream& in) {
     }
 }
 
-}  // namespace
+int export_file(Arguments& given, std::istream& in, std::ostream& out, std::ostream& err) {
+    const Source source = read_source(given.file, in);
+    if (given.file != "-") given.figure.name = path_text(path_from(given.file).stem());
+    given.figure.inputs = files_behind(given.file, source);
+    return export_script(source.script, given.figure, out, err);
+}
 
-int run_command_line(std::vector<std::string> arguments, std::istream& in, std::ostream& raw_out,
-                     std::ostream& raw_err) {
-    EscapingStream out(raw_out);
+int obey(std::vector<std::string> arguments, std::istream& in, std::ostream& raw_out, std::ostream& raw_err,
+         std::ostream& out) {
     EscapingStream err(raw_err);
     CLI::App app("Treeplane steps through k-d trees and quadtrees, plane beside tree.", "treeplane");
     app.set_version_flag("--version", "treeplane " TREEPLANE_VERSION);
@@ -165,9 +168,7 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         if (run->parsed() || figure->parsed() || trial->parsed()) {
             const ProgressLine line(raw_out, raw_err, Terminals::among(raw_out, raw_err));
             if (trial->parsed()) return try_command(given.trial, out, err);
-            if (run->parsed()) return run_file(given, in, out);
-            if (given.file != "-") given.figure.name = path_text(path_from(given.file).stem());
-            return export_script(read_source(given.file, in).script, given.figure, out, err);
+            return run->parsed() ? run_file(given, in, out) : export_file(given, in, out, err);
         }
         given.window.file = given.file;
         close_own_console();
@@ -186,6 +187,17 @@ int run_command_line(std::vector<std::string> arguments, std::istream& in, std::
         err << "treeplane: " << error.what() << '\n';
         tell_without_console(error.what());
     }
+    return exit_status::failed;
+}
+
+}  // namespace
+
+int run_command_line(std::vector<std::string> arguments, std::istream& in, std::ostream& raw_out,
+                     std::ostream& raw_err) {
+    EscapingStream out(raw_out);
+    const int status = obey(std::move(arguments), in, raw_out, raw_err, out);
+    if (out.flush()) return status;
+    raw_err << "treeplane: The output could not be written.\n";
     return exit_status::failed;
 }
 

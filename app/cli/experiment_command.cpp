@@ -162,7 +162,6 @@ int run_experiment(const ExperimentOptions& options, std::ostream& out, std::ost
     } catch (const BadExport& error) {
         return decline(error.what());
     }
-    if (!out.flush()) throw std::runtime_error("The output could not be written.");
     return exit_status::done;
 }
 

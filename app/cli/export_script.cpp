@@ -74,7 +74,7 @@ int export_script(const Script& script, const ExportOptions& options, std::ostre
         request.entry = workspace.end().entry;
         if (!request.step && !all_steps) request.step = workspace.end().step;
 
-        const Exported exported = export_files(workspace, request, path);
+        const Exported exported = export_files(workspace, request, path, options.inputs);
         for (const std::filesystem::path& file : exported.files) out << path_text(file) << '\n';
         print_warning(exported, err);
         if (!options.whole && !options.step &&

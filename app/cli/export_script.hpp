@@ -1,6 +1,7 @@
 // `treeplane export`.
 #pragma once
 
+#include <filesystem>
 #include <iosfwd>
 #include <optional>
 #include <string>
@@ -25,6 +26,7 @@ struct ExportOptions {
     bool code = false;
     bool large_type = false;
     std::string name;  ///< Of the script, for a title page.
+    std::vector<std::filesystem::path> inputs;
 };
 
 struct Exported;

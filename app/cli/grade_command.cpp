@@ -143,8 +143,7 @@ int grade_files(const GradeOptions& options, std::ostream& out, std::ostream& er
     std::vector<TextTable> tables{students_table(files, practice::set_exercises(grades)),
                                   missed_table(grades)};
     if (tables.back().size() == 1) tables.pop_back();
-    if (!(out << (options.csv ? csv_text(tables) : aligned_text(tables))).flush())
-        throw std::runtime_error("The output could not be written.");
+    out << (options.csv ? csv_text(tables) : aligned_text(tables));
     return grades.size() == files.size() ? exit_status::done : exit_status::refused;
 }
 

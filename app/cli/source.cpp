@@ -38,4 +38,14 @@ Source read_source(const std::string& name, std::istream& input) {
     }
 }
 
+std::vector<std::filesystem::path> files_behind(const std::string& name, const Source& source) {
+    std::vector<std::filesystem::path> files{path_from(name == "-" ? "/dev/stdin" : name)};
+    for (const ScriptLine& line : source.script) {
+        if (auto file = file_of_load(line.command, path_from(name).parent_path());
+            file && !source.is_point_file)
+            files.push_back(std::move(*file));
+    }
+    return files;
+}
+
 }  // namespace treeplane

@@ -1,6 +1,7 @@
 // What FILE means on the command line and in the window.
 #pragma once
 
+#include <filesystem>
 #include <iosfwd>
 #include <stdexcept>
 #include <string>
@@ -24,5 +25,8 @@ struct Source {
 /// The commands of a file, or else of the built-in lesson of that name; or of `input` if the name is `-`.
 /// Each `load` has read its file, from the script's own folder.
 Source read_source(const std::string& name, std::istream& input);
+
+/// The files that it was read from, which no output may replace.
+std::vector<std::filesystem::path> files_behind(const std::string& name, const Source& source);
 
 }  // namespace treeplane

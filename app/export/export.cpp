@@ -78,7 +78,18 @@ void check_outlines(bool outlines, Format format) {
             ending_of(format)));
 }
 
-Exported export_slides(const Slides& slides, const std::filesystem::path& path) {
+void require_no_input(const std::filesystem::path& output, Inputs inputs) {
+    std::error_code ignored;
+    if (!std::filesystem::exists(output, ignored)) return;
+    for (const std::filesystem::path& input : inputs) {
+        if (!std::filesystem::equivalent(output, input, ignored)) continue;
+        throw BadExport(fmt::format("Writing {} would replace the input {}. Choose another name.",
+                                    excerpt(path_text(output), 200), excerpt(path_text(input), 200)));
+    }
+}
+
+Exported export_slides(const Slides& slides, const std::filesystem::path& path, Inputs inputs) {
+    require_no_input(path, inputs);
     Proofreader proofreader;
     write_file(path, bytes_of(proofreader.watching(slides), format_of(path)));
     return {{path}, proofreader.warning()};
@@ -98,12 +109,13 @@ std::string export_bytes(Workspace& workspace, const ExportRequest& request, For
     return bytes_of(slides_of(deck, 0, deck.size()), format);
 }
 
-Exported export_files(Workspace& workspace, const ExportRequest& request, const std::filesystem::path& path) {
+Exported export_files(Workspace& workspace, const ExportRequest& request, const std::filesystem::path& path,
+                      Inputs inputs) {
     const Format format = format_of(path);
     Deck deck = deck_for(workspace, request, format);
     const std::size_t count = deck.size();
     if ((request.step && !request.whole) || holds_many(format))
-        return export_slides(slides_of(deck, 0, count), path);
+        return export_slides(slides_of(deck, 0, count), path, inputs);
 
     Proofreader proofreader;
     std::vector<std::filesystem::path> written;
@@ -111,6 +123,7 @@ Exported export_files(Workspace& workspace, const ExportRequest& request, const 
     OuterMeter meter("Drawing steps", count, 1);
     for (std::size_t step = 0; step < count; ++step, meter.advance()) {
         written.push_back(numbered(path, step + 1, count));
+        require_no_input(written.back(), inputs);
         drafts.emplace_back(written.back(), bytes_of(proofreader.watching(slides_of(deck, step, 1)), format));
     }
     for (DraftFile& draft : drafts) draft.publish();

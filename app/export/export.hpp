@@ -29,8 +29,14 @@ struct Exported {
     std::string warning;  ///< Of text that could not be drawn as it should be. Empty if all could.
 };
 
+/// Files that were read, and so must not be written.
+using Inputs = std::span<const std::filesystem::path>;
+
+/// Throws BadExport if the output is one of them, under whatever name.
+void require_no_input(const std::filesystem::path& output, Inputs inputs);
+
 /// Writes any pages as one file, in the format that the path names. Throws as `export_files` does.
-Exported export_slides(const Slides& slides, const std::filesystem::path& path);
+Exported export_slides(const Slides& slides, const std::filesystem::path& path, Inputs inputs = {});
 
 /// Throws BadExport if the request is beyond the limits of that format.
 Deck deck_for(Workspace& workspace, const ExportRequest& request, Format format);
@@ -42,6 +48,7 @@ std::string export_bytes(Workspace& workspace, const ExportRequest& request, For
 /// Writes the format that the path names. All steps in a format that holds
 /// only one go to `name-01.svg`, `name-02.svg` and so on. Throws BadExport or UnwritableFile; or
 /// Cancelled, and then no file has changed.
-Exported export_files(Workspace& workspace, const ExportRequest& request, const std::filesystem::path& path);
+Exported export_files(Workspace& workspace, const ExportRequest& request, const std::filesystem::path& path,
+                      Inputs inputs = {});
 
 }  // namespace treeplane

@@ -63,6 +63,7 @@ Notice marks_in(const std::string& text) {
 
 void Documents::open(const std::filesystem::path& file, bool replace_points) {
     const std::string label = path_text(file.filename());
+    session_.note_input(file);
     reporting(excerpt(label, 80), [&] {
         std::optional<question::Import> preview;
         std::optional<Notice> marks;

@@ -6,6 +6,7 @@
 #include "core/base/file.hpp"
 #include "core/base/path.hpp"
 #include "core/geometry/number.hpp"
+#include "core/script/point_files.hpp"
 
 namespace treeplane {
 namespace {
@@ -62,6 +63,8 @@ bool Session::open(const Script& script, const std::filesystem::path& file) {
     if (!work) return false;
     end_detour();
     if (!file.empty()) work->path = whole_path(file);
+    note_input(file);
+    for (const ScriptLine& line : script) note_input(file_of_load(line.command, file.parent_path()));
     begin_work(std::move(work), refusals);
     return true;
 }

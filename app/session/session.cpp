@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "app/lessons.hpp"
+#include "core/base/path.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/script/point_files.hpp"
@@ -72,7 +73,10 @@ std::optional<std::string> Session::attempt(std::span<const Command> commands, G
         commands.size() == 1 ? command_excerpt(commands[0], 80) : count_text(commands.size(), "command");
     const bool ran = patiently(what, [&] {
         std::vector<Command> loaded(commands.begin(), commands.end());
-        for (Command& command : loaded) resolve_loads(command, work().path.parent_path());
+        for (Command& command : loaded) {
+            note_input(file_of_load(command, work().path.parent_path()));
+            resolve_loads(command, work().path.parent_path());
+        }
         refusal = workspace().run_all(loaded);
     });
     drop_empty_detour();
@@ -86,6 +90,12 @@ std::optional<std::string> Session::attempt(std::span<const Command> commands, G
     if (!commands.empty()) begin_showing(first);
     practice.commands_ran(first);
     return std::nullopt;
+}
+
+void Session::note_input(const std::optional<std::filesystem::path>& file) {
+    // In a browser, what is read is a copy, and what is written is a download.
+    if (file && !file->empty() && (system == nullptr || !system->traits.downloads))
+        inputs_.insert(whole_path(*file));
 }
 
 void Session::begin_showing(std::size_t first_entry) {

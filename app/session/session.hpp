@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <set>
 #include <span>
 
 #include "app/session/jobs.hpp"
@@ -65,6 +66,10 @@ public:
     /// The same, with a refusal shown as a notice.
     bool run_all(std::span<const Command> commands, GivenBy given_by = GivenBy::typing);
     void run(const Command& command, GivenBy given_by = GivenBy::typing);
+
+    /// The files that this window has read, which no export may replace.
+    std::vector<std::filesystem::path> inputs() const { return {inputs_.begin(), inputs_.end()}; }
+    void note_input(const std::optional<std::filesystem::path>& file);
 
     /// Shows the end of a command without keeping it.
     void try_out(const Command& command);
@@ -158,6 +163,7 @@ private:
     bool take_turn(std::span<const Command> commands);
 
     Shelf shelf_;
+    std::set<std::filesystem::path> inputs_;
     std::optional<Command> trial_;
     double next_trial_ = 0;  // After one that was too slow, there is none until this time.
     std::size_t edits_ = 0;

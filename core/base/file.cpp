@@ -4,6 +4,8 @@
 #include <fstream>
 #include <system_error>
 #include <vector>
+
+#include "core/base/pipe.hpp"
 #include "core/base/progress.hpp"
 
 namespace treeplane {
@@ -13,18 +15,24 @@ namespace {
     throw UnreadableFile("the file is larger than the limit of 512 MB");
 }
 
-/// `expected` is the number of bytes, if that is known.
-std::string read_stream(std::istream& stream, std::size_t expected) {
+/// `expected` is the number of bytes, if that is known. `read` fills the start of a block, and says how much.
+std::string read_blocks(std::size_t expected, const std::function<std::size_t(std::span<char>)>& read) {
     std::string bytes;
     bytes.reserve(expected);
     std::vector<char> block(bytes_per_report);
     Meter meter("Reading the file", expected > 0 ? expected : max_file_bytes, bytes_per_report);
-    while (stream.read(block.data(), std::ssize(block)).gcount() > 0) {
-        const auto count = static_cast<std::size_t>(stream.gcount());
+    while (const std::size_t count = read(block)) {
         if (bytes.size() + count > max_file_bytes) refuse_as_too_large();
         bytes.append(block.data(), count);
         meter.advance(count);
     }
+    return bytes;
+}
+
+std::string read_stream(std::istream& stream, std::size_t expected) {
+    std::string bytes = read_blocks(expected, [&](std::span<char> block) {
+        return static_cast<std::size_t>(stream.read(block.data(), std::ssize(block)).gcount());
+    });
     if (stream.bad()) throw UnreadableFile("reading the file failed part of the way through");
     return bytes;
 }
@@ -34,6 +42,12 @@ std::string read_stream(std::istream& stream, std::size_t expected) {
 std::string read_bytes(const std::filesystem::path& path) {
     std::error_code error;
     if (std::filesystem::is_directory(path, error)) throw UnreadableFile("this is a folder; expected a file");
+#ifdef TREEPLANE_NAMED_PIPES
+    if (std::filesystem::is_fifo(path, error)) {
+        NamedPipe pipe(path);
+        return read_blocks(0, [&](std::span<char> block) { return pipe.read(block); });
+    }
+#endif
     std::uintmax_t size = std::filesystem::file_size(path, error);
     if (error) size = 0;
     if (size > max_file_bytes) refuse_as_too_large();

@@ -160,6 +160,9 @@ Token Groups::pop() {
     meter_.advance(peek().to - peek().from + 1);
     Token token = std::move(ahead_.front());
     ahead_.pop_front();
+    if (token == Token::open && depth_ + angles_ + tokens_.hidden_braces() >= max_nesting)
+        refuse_deep_nesting(token.line);
+    if (token != Token::open) angles_ = token == Token::sign && token.text == "<" ? angles_ + 1 : 0;
     return token;
 }
 
@@ -225,7 +228,7 @@ void Groups::read_brackets() {
         if (!subscript) finish(std::move(inside), open, to, open.text[0]);
         return;
     }
-    if (++depth_ > max_nesting) refuse_deep_nesting(open.line);
+    ++depth_;
     lead_.push_back(open);
     lead_.insert(lead_.end(), inside.begin(), inside.end());
 }

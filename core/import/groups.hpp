@@ -56,6 +56,7 @@ private:
     Tokens lead_;
     std::deque<Mention> ready_;
     std::size_t depth_ = 0;
+    std::size_t angles_ = 0;  // Each `<` in the present run of opening brackets. Elsewhere it is only a sign.
     bool ended_ = false;
 };
 

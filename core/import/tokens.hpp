@@ -45,6 +45,8 @@ public:
 
     /// Throws ImportError for a token past the limit on its size.
     Token next();
+    /// Those of `\text{` and the like that are open. They give no token.
+    std::size_t hidden_braces() const { return hidden_braces_; }
 
 private:
     /// The ASCII character that stands at this place, or that the one there is a form of; 0 for any other.
@@ -73,7 +75,7 @@ private:
     bool in_angle_ = false;
     bool in_matrix_ = false;
     bool transposes_ = false;
-    std::size_t hidden_braces_ = 0;  // Open ones, of `\text{` and the like.
+    std::size_t hidden_braces_ = 0;
 };
 
 /// All of a short text's tokens, without the `end`.

@@ -131,6 +131,12 @@ void resolve_loads(Command& command, const std::filesystem::path& folder) {
     if (command::Load* load = unresolved_load(command)) resolve(*load, folder);
 }
 
+std::optional<std::filesystem::path> file_of_load(const Command& command,
+                                                  const std::filesystem::path& folder) {
+    const auto* load = std::get_if<command::Load>(&command);
+    return load != nullptr ? std::optional(path_within(folder, path_from(load->file))) : std::nullopt;
+}
+
 void fill_load(command::Load& load, std::string_view text) {
     fill(load, [&] { return read_table(text, load.request); });
 }

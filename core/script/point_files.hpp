@@ -13,7 +13,12 @@ namespace treeplane {
 void resolve_loads(Script& script, const std::filesystem::path& folder);
 void resolve_loads(Command& command, const std::filesystem::path& folder);
 
-/// The same for decoded text that is already at hand, such as a paste. `load.file` is then only a label.
+/// The file that a `load` names. Nothing for any other command.
+std::optional<std::filesystem::path> file_of_load(const Command& command,
+                                                  const std::filesystem::path& folder);
+
+/// Fills a `load` from decoded text that is already at hand, such as a paste. `load.file` is then only a
+/// label.
 void fill_load(command::Load& load, std::string_view text);
 void fill_load(command::Load& load, const InputFile& file);
 

@@ -235,3 +235,22 @@ TEST_CASE("import: what is no point file is refused by name") {
         CHECK(has(read(text), "longer than the limit of 1 MB"));
     CHECK(has(read(repeated("1,", 2000)), "limit of 1,000 columns"));
 }
+
+TEST_CASE("import: brackets of every kind nest 100 deep, and no deeper") {
+    const std::vector<std::pair<const char*, const char*>> kinds{
+        {"(", ")"},      {"[", "]"}, {"{", "}"}, {"<", ">"}, {"（", "）"}, {"\\left(", "\\right)"},
+        {"\\text{", "}"}};
+    for (const auto& kind : kinds) {
+        INFO(kind.first);
+        const auto nested = [&](std::size_t levels) {
+            return repeated(kind.first, levels - 1) + "(1,2)" + repeated(kind.second, levels - 1);
+        };
+        for (const char* before : {"", "(3,4) ", "Insert the points "}) {
+            CHECK(has(read(before + nested(100)), "(1,2)"));
+            CHECK(has(read(before + nested(101)), "nested deeper than the limit of 100"));
+        }
+    }
+    CHECK(has(read(repeated("[(", 50) + "{1,2}" + repeated(")]", 50)), "nested deeper"));
+    CHECK(has(read(repeated("cout << (1,2)\n", 200)), "(1,2)"));
+    CHECK_THROWS_AS(parse_line("insert " + repeated("(", 101) + "1,2" + repeated(")", 101)), SyntaxError);
+}

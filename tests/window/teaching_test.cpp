@@ -35,6 +35,20 @@ TEST_CASE("choose a lesson in the gallery, and present it with a clicker") {
     CHECK(robot.app.window.size() == Vec{1280, 720});
 }
 
+TEST_CASE("an export does not replace a file that the window has loaded") {
+    Robot robot("clear");
+    const Scratch folder;
+    const std::string points = folder.write("points.tex", "1 2\n3 4\n");
+    robot.command("load \"" + points + "\"");
+    robot.keys("ctrl+e");
+    robot.press("TikZ");
+    robot.keys("Return");
+    robot.enter(points);
+    robot.press("Replace");
+    CHECK(has(robot.session().notice.value().text, "would replace the input"));
+    CHECK(folder.read("points.tex") == "1 2\n3 4\n");
+}
+
 TEST_CASE("add a remark, and export the step as a figure") {
     Robot robot("insert (5,6) (2,2)");
     const Scratch folder;

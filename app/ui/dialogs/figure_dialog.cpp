@@ -9,11 +9,12 @@ namespace treeplane {
 namespace {
 
 /// It works on its own copy of the history, so that the window can go on.
-Notice exported(const Script& script, const ExportRequest& request, const std::filesystem::path& file) {
+Notice exported(const Script& script, const ExportRequest& request, const std::filesystem::path& file,
+                Inputs inputs) {
     try {
         Workspace workspace;
         workspace.run(script);
-        const auto [files, warning] = export_files(workspace, request, file);
+        const auto [files, warning] = export_files(workspace, request, file, inputs);
         const std::string first = path_text(files.front().filename());
         const std::string names =
             files.size() == 1 ? first
@@ -138,7 +139,9 @@ void FigureDialog::choose_file(Session& session, Documents& documents) const {
         if (session.system != nullptr && !session.system->traits.downloads)
             session.notice = {
                 "Drawing " + path_text(file.filename()) + "…", "You can go on working meanwhile.", {}, false};
-        session.jobs.start(what, [script, request, file] { return exported(*script, request, file); });
+        session.jobs.start(what, [script, request, file, inputs = session.inputs()] {
+            return exported(*script, request, file, inputs);
+        });
     };
     const bool slides = extent() == whole_lesson;
     const std::string unnamed = slides ? "slides" : "figure";

@@ -11,9 +11,9 @@
 namespace treeplane {
 namespace {
 
-Notice written(const Worksheet& sheet, const std::filesystem::path& file) {
+Notice written(const Worksheet& sheet, const std::filesystem::path& file, Inputs inputs) {
     const std::vector<Page> pages = pages_of(sheet);
-    export_slides({pages.size(), [&](std::size_t page) { return pages[page]; }}, file);
+    export_slides({pages.size(), [&](std::size_t page) { return pages[page]; }}, file, inputs);
     return {fmt::format("Exported {}.", path_text(file.filename())),
             fmt::format("{} from seed {}. The same choices give the same ones again.",
                         count_text(sheet.count * sheet.topics.size(), "exercise"), sheet.seed),
@@ -73,7 +73,9 @@ std::function<void()> WorksheetDialog::draw(const Ui& ui, bool entered) {
     if ((!pressed && !entered) || sheet_.topics.empty()) return {};
     return [&documents = ui.documents, &session = ui.session, sheet = sheet_] {
         const auto start = [&session, sheet](const std::filesystem::path& file) {
-            session.jobs.start("Exporting the worksheet", [sheet, file] { return written(sheet, file); });
+            session.jobs.start("Exporting the worksheet", [sheet, file, inputs = session.inputs()] {
+                return written(sheet, file, inputs);
+            });
         };
         const std::string name =
             fmt::format("{}{}.pdf", sheet.topics.size() == 1 ? sheet.topics[0]->name : "worksheet",

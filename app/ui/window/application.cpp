@@ -61,6 +61,7 @@ void Application::open_script(const LaunchOptions& options) {
 /// They are shown at once as they were understood, with the preview a click away; or if they were not, in the
 /// preview.
 void Application::open_points(const ScriptLine& load, const std::filesystem::path& file) {
+    session.note_input(file);
     ScriptLine labelled = load;
     // The folders would only crowd the history, and tell of this machine in a saved document.
     if (!file.empty()) std::get<command::Load>(labelled.command).file = path_text(file.filename());
