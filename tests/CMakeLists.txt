@@ -30,6 +30,9 @@ endif()
 find_package(pugixml REQUIRED)
 treeplane_tests(app treeplane_app)
 target_link_libraries(app_tests PRIVATE pugixml::pugixml)
+target_sources(app_tests PRIVATE fuzz/link.cpp fuzz/link_corpus_test.cpp)
+set_property(SOURCE fuzz/link_corpus_test.cpp PROPERTY COMPILE_DEFINITIONS
+  TREEPLANE_CORPUS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus")
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   set(display xvfb-run --auto-servernum "--server-args=-screen 0 1920x1080x24 -noreset")

@@ -25,6 +25,14 @@ std::vector<double> numbers_in(const experiment::Series& series) {
     return numbers;
 }
 
+/// Whether a series' fitted slope is within so much of what the law says.
+bool fits(const experiment::Series& series, double law, double within) {
+    const double slope = fitted_slope(series).value();
+    if (std::abs(slope - law) <= within) return true;
+    MESSAGE(series.name, " has the slope ", slope);
+    return false;
+}
+
 /// From the steps of the box search, where the experiment counts cells.
 std::size_t nodes_shown_as_partly_in(const Record& record) {
     std::size_t count = 1;
@@ -68,6 +76,61 @@ TEST_CASE("experiments: a line cuts about n^(1/2) regions, and a plane n^(2/3)")
     };
     CHECK(std::abs(exponent(2) - 1.0 / 2) < 0.05);
     CHECK(std::abs(exponent(3) - 2.0 / 3) < 0.05);
+}
+
+TEST_CASE("experiments: height is n - 1 along a diagonal, and logarithmic every other way") {
+    const experiment::Report report = small_report("height", 2, 256);
+    for (const experiment::Sample& sample : report.plots[0].series[0].samples)
+        CHECK(sample.mean == sample.x - 1);
+    const std::vector<experiment::Series>& series = report.plots[1].series;
+    // A random search tree tends to 4.31 ln n, or 2.99 a doubling, from below.
+    CHECK(fits(series[0], 2.5, 0.49));
+    CHECK(fits(series[1], 1, 0.001));
+    for (const experiment::Sample& sample : series[2].samples)
+        CHECK(sample.mean <= std::log(sample.x) / std::log(1 / Rules().alpha));
+}
+
+TEST_CASE("experiments: through churn, a tree stays about as high as it began") {
+    const experiment::Report report = small_report("churn");
+    for (const experiment::Series& series : report.plots[0].series) {
+        for (const experiment::Sample& sample : series.samples)
+            CHECK(sample.mean == doctest::Approx(series.samples[0].mean).epsilon(0.25));
+    }
+}
+
+TEST_CASE("experiments: a box costs n^(1 - 1/d) nodes and the points that it reports") {
+    for (const std::size_t dims : {2, 3}) {
+        const experiment::Report report = small_report("range", dims, 1024);
+        CHECK(fits(report.plots[0].series[0], 1 - 1.0 / static_cast<double>(dims), 0.08));
+        CHECK(fits(report.plots[0].series[1], 1, 0.04));
+        CHECK(report.plots[0].series[1].samples.back().mean == doctest::Approx(1024 >> dims).epsilon(0.05));
+    }
+}
+
+TEST_CASE("experiments: nearest is logarithmic in the points, and exponential in the dimension") {
+    const experiment::Report report = small_report("nearest", 2, 1024);
+    // One more level for each doubling, and a little for backing up. √n would give about 4 here.
+    CHECK(fits(report.plots[0].series[0], 1.3, 0.3));
+    const std::vector<experiment::Sample>& by_dims = report.plots[1].series[0].samples;
+    // Later, the search runs out of points to examine.
+    for (std::size_t i = 1; i < 5; ++i) CHECK(by_dims[i].mean > 1.4 * by_dims[i - 1].mean);
+}
+
+TEST_CASE("experiments: a min and a delete of the root cost n^(1 - 1/d), and most deletes log n") {
+    for (const std::size_t dims : {2, 3}) {
+        const experiment::Report report = small_report("delete", dims, 1024);
+        const std::vector<experiment::Series>& series = report.plots[0].series;
+        CHECK(fits(series[0], 1 - 1.0 / static_cast<double>(dims), 0.05));
+        CHECK(fits(series[1], 1 - 1.0 / static_cast<double>(dims), 0.05));
+        CHECK(fits(series[2], 1, 0.3));
+    }
+}
+
+TEST_CASE(
+    "experiments: a quadtree loses a level as a distance doubles, and half its nodes as a bucket does") {
+    const experiment::Report report = small_report("close-pair", 2, 512);
+    CHECK(fits(report.plots[0].series[0], -1, 0.05));
+    CHECK(fits(report.plots[1].series[0], -1, 0.05));
 }
 
 TEST_CASE("experiments: the seed decides the numbers") {

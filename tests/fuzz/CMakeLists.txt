@@ -14,3 +14,10 @@ target_sources(core_tests PRIVATE corpus_test.cpp)
 target_compile_definitions(core_tests PRIVATE TREEPLANE_CORPUS="${CMAKE_CURRENT_SOURCE_DIR}/corpus"
   TREEPLANE_INPUTS="${PROJECT_SOURCE_DIR}/tests/core/inputs")
 target_link_libraries(core_tests PRIVATE fuzz_targets nlohmann_json::nlohmann_json)
+
+if(TREEPLANE_APP)
+  add_executable(link_fuzzer EXCLUDE_FROM_ALL link_fuzzer.cpp link.cpp)
+  treeplane_target(link_fuzzer)
+  target_link_libraries(link_fuzzer PRIVATE treeplane_app)
+  target_link_options(link_fuzzer PRIVATE -fsanitize=fuzzer)
+endif()

@@ -8,6 +8,7 @@
 #include "core/practice/exercise.hpp"
 #include "core/queries/check.hpp"
 #include "core/script/notation.hpp"
+#include "core/structures/list.hpp"
 #include "core/workspace/random_points.hpp"
 #include "tests/window/robot.hpp"
 
@@ -129,6 +130,36 @@ private:
         }
     }
 
+    template <class List>
+    const auto& any_in(const List& list) {
+        return list[dice_.below(list.size())];
+    }
+
+    std::string some_setting() {
+        const Option& option = any_in(options());
+        return fmt::format("{}={}", option.name, any_in(option.choices).value);
+    }
+
+    std::string some_structure() {
+        const std::string_view name = any_in(structures())->traits().name;
+        if (dice_.below(4) > 0) return fmt::format("tree {}", name);
+        return fmt::format("compare {} {}", name, some_setting());
+    }
+
+    std::string some_rules() {
+        if (dice_.below(6) == 0) return fmt::format("course {}", any_in(courses()).name);
+        std::string line = "set";
+        for (std::size_t count = 1 + dice_.below(4); count > 0; --count) line += " " + some_setting();
+        return line;
+    }
+
+    std::string some_other_line() {
+        return one_of({"tree kd", "compare off", "compare off", "random 5", "random 12 shape=grid",
+                       "random 6 dims=3", "random 4 dims=1", "random 5 dims=5", "clear", "clear", "build",
+                       "check", "min x", "max y", "count (0,0) (50,50)", "world (0,0) (64,64)", "world auto",
+                       "say \"Look\""});
+    }
+
     void command() {
         if (app_.screen.typing(app_.documents) != Typing::no) return press(KeyName::escape);
         Session& session = app_.session;
@@ -142,46 +173,9 @@ private:
             session.leave_lesson();
             session.open({}, {});
         } else {
-            session.run_all(parse_line(one_of({"tree kd",
-                                               "tree kd",
-                                               "tree kd-leaf",
-                                               "tree range",
-                                               "tree range-leaf cascade=on",
-                                               "tree quad",
-                                               "tree point-quad",
-                                               "tree bintree",
-                                               "tree grid",
-                                               "compare grid cells=30",
-                                               "tree rtree",
-                                               "tree rtree capacity=2 fill=1",
-                                               "compare rtree",
-                                               "compare quad",
-                                               "compare kd delete=max",
-                                               "compare off",
-                                               "compare off",
-                                               "random 5",
-                                               "random 12 shape=grid",
-                                               "random 6 dims=3",
-                                               "random 4 dims=1",
-                                               "random 5 dims=5",
-                                               "clear",
-                                               "clear",
-                                               "build",
-                                               "check",
-                                               "min x",
-                                               "max y",
-                                               "course cmsc420",
-                                               "course ve281",
-                                               "course opendsa",
-                                               "course default",
-                                               "set bucket=2",
-                                               "set balance=scapegoat",
-                                               "set y=down",
-                                               "set metric=manhattan",
-                                               "set inside=report prune=cell",
-                                               "world (0,0) (64,64)",
-                                               "world auto",
-                                               "say \"Look\""})));
+            session.run_all(parse_line(roll < 11   ? some_structure()
+                                       : roll < 23 ? some_rules()
+                                                   : some_other_line()));
         }
         frame();
     }
