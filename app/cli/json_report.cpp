@@ -54,16 +54,19 @@ std::string points_json(const PointStore& store, const std::vector<PointId>& poi
 
 std::string steps_json(const Record& record) {
     std::vector<std::string> steps;
-    for_each_frame(record, [&](const Step& /*step*/, const Frame& frame) {
-        const Moment& now = frame.now;
-        Object object;
-        object.add("text", string_json(now.what)).add("why", string_json(now.why));
-        if (now.code.current != Listing::no_line) {
-            const std::string& line = now.code.lines[now.code.current];
-            object.add("code", string_json(line.substr(line.find_first_not_of(' '))));
-        }
-        steps.push_back(object.add("calls", array_json(now.calls, string_json)).close());
-    });
+    for_each_frame(
+        record,
+        [&](const Step& /*step*/, const Frame& frame) {
+            const Moment& now = frame.now;
+            Object object;
+            object.add("text", string_json(now.what)).add("why", string_json(now.why));
+            if (now.code.current != Listing::no_line) {
+                const std::string& line = now.code.lines[now.code.current];
+                object.add("code", string_json(line.substr(line.find_first_not_of(' '))));
+            }
+            steps.push_back(object.add("calls", array_json(now.calls, string_json)).close());
+        },
+        /*picture=*/false);
     return array_json(steps, std::identity());
 }
 

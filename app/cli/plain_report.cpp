@@ -18,11 +18,14 @@ void add_line(std::string& text, std::string_view indent, std::string_view line)
 
 void add_steps(std::string& text, const Record& record) {
     std::size_t number = 0;
-    for_each_frame(record, [&](const Step& step, const Frame& frame) {
-        if (std::holds_alternative<event::Concluded>(step.event)) return;
-        add_line(text, fmt::format("  {:>3}. ", ++number), frame.now.what);
-        add_line(text, "       ", frame.now.why);
-    });
+    for_each_frame(
+        record,
+        [&](const Step& step, const Frame& frame) {
+            if (std::holds_alternative<event::Concluded>(step.event)) return;
+            add_line(text, fmt::format("  {:>3}. ", ++number), frame.now.what);
+            add_line(text, "       ", frame.now.why);
+        },
+        /*picture=*/false);
     if (record.trace.steps_left_out > 0)
         add_line(text, "       ", fmt::format("({} more steps)", record.trace.steps_left_out));
 }

@@ -32,6 +32,7 @@ bool run_script(const Script& script, RunOptions options, std::ostream& out) {
         out << (options.json ? json_report(entry, line.number, options.steps)
                              : plain_report(entry, options.steps));
         if (options.answers) print_answers(entry, out);
+        for (const Record& side : entry.sides) side.tree->reclaim();
         meter.advance();
     }
     return all_ran;

@@ -77,7 +77,7 @@ Storyboard::Storyboard(Workspace& workspace, std::size_t entry, const FigureStyl
 Camera Storyboard::steady_camera() {
     std::vector<Vec> places;
     std::vector<Rect> homes;
-    workspace_.seek({entry_, workspace_.entries()[entry_].steps() - 1});
+    workspace_.seek({entry_, std::numeric_limits<std::size_t>::max()});
     if (const Frame& last = workspace_.frame(sides_ - 1);
         dims_shown(*last.tree) == 3 || last.tree->has_text())
         return home_camera(last);

@@ -1,6 +1,7 @@
 // Everything there is to show at one step. It says what things mean; how they look is the views' business.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <memory>
 #include <optional>
@@ -82,6 +83,9 @@ struct Marks {
     std::vector<Member> waiting;      ///< The entries of nodes that were cut out, until they are back in.
     std::optional<Member> returning;  ///< The latest of those to be inserted again.
     std::optional<TwoPaths> selection = {};  ///< In a search of a range tree.
+    // Both are kept in order as the steps go by, since to sort them at each would take quadratic time.
+    std::vector<PointId> ranked;             ///< The `answers` of a nearest search, nearest first.
+    std::deque<event::Queued> ranked_queue;  ///< The `queue`, in the order in which it will be taken.
 };
 
 struct Tag {

@@ -57,6 +57,12 @@ void mark_conclusion(const Record& record, Marks& marks) {
     }
     if (!outcome.points || outcome.notation) return;
     (outcome.cost ? marks.answers : marks.lost) = *outcome.points;
+    if (marks.topic == Routine::nearest) marks.ranked = marks.answers;
+}
+
+void keep_ranks(const Event& event, const Tree& tree, Marks& marks) {
+    if (const auto* of_query = std::get_if<event::OfQuery>(&event)) rank(*of_query, tree, marks);
+    if (const auto* of_queue = std::get_if<event::OfBestFirst>(&event)) rank(*of_queue, tree, marks);
 }
 
 void tell_conclusion(const Record& record, const Teller& t) {
@@ -147,14 +153,15 @@ const Frame& Narrator::at(std::size_t step) {
         std::visit(Match{[&](const event::Concluded&) { mark_conclusion(*record_, frame_.marks); },
                          [&](const auto& family) { mark(family, frame_.marks); }},
                    trace.steps[marked_].event);
+        keep_ranks(trace.steps[marked_].event, *record_->tree, frame_.marks);
     }
 
     frame_.tree = record_->tree.get();
     frame_.now = {};
-    const Teller teller{*frame_.tree, frame_.marks, frame_.now};
+    const Teller teller{*frame_.tree, frame_.marks, frame_.now, picture_};
     frame_.now.calls = calls_text(trace, trace.steps[step].call, teller);
     if (record_->outcome.cost) frame_.now.examined = frame_.marks.examined.size();
-    find_loose(teller);
+    if (picture_ || frame_.marks.in_build) find_loose(teller);
     if (!frame_.marks.waiting.empty()) tell_waiting(teller);
     if (frame_.marks.query) tell_progress(*frame_.marks.query, teller);
     if (frame_.marks.selection) tell_selection(*frame_.marks.selection, teller);
@@ -174,9 +181,10 @@ const Frame& Narrator::at(std::size_t step) {
     return frame_;
 }
 
-void for_each_frame(const Record& record, const std::function<void(const Step&, const Frame&)>& visit) {
+void for_each_frame(const Record& record, const std::function<void(const Step&, const Frame&)>& visit,
+                    bool picture) {
     const Trace& trace = record.trace;
-    Narrator narrator(record);
+    Narrator narrator(record, picture);
     std::size_t played = trace.changes.size();
     for (std::size_t step = 0; step < trace.steps.size(); ++step) {
         trace.play(*record.tree, played, trace.steps[step].changes);

@@ -10,19 +10,22 @@ namespace treeplane {
 
 class Narrator {
 public:
-    explicit Narrator(const Record& record) : record_(&record) {}
+    /// Without `picture`, a frame has its sentences, pseudocode and calls, but not all that a view needs.
+    explicit Narrator(const Record& record, bool picture = true) : record_(&record), picture_(picture) {}
 
     /// The record's tree must have been played to this step. Going forward costs only the steps between.
     const Frame& at(std::size_t step);
 
 private:
     const Record* record_;
+    bool picture_;
     Frame frame_;
     std::size_t marked_ = 0;  // How many steps the marks cover.
 };
 
 /// Plays a finished record from its start, and leaves it finished again.
-void for_each_frame(const Record& record, const std::function<void(const Step&, const Frame&)>& visit);
+void for_each_frame(const Record& record, const std::function<void(const Step&, const Frame&)>& visit,
+                    bool picture = true);
 
 /// Whether an event is a turning point, worth jumping to.
 bool is_key(const Event& event);

@@ -26,7 +26,7 @@ NodeKinds count_kinds(const Teller& t) {
 }
 
 void show_queue(const NearestQuery& query, const Teller& t) {
-    const std::vector<PointId> queue = queue_of(query, t);
+    const std::vector<PointId>& queue = queue_of(query, t);
     const auto length_to = [&](PointId point) {
         return Length{t.tree.rules().metric, query.centre, Point(t.tree.points()[point])};
     };
@@ -47,16 +47,24 @@ void show_queue(const NearestQuery& query, const Teller& t) {
 
 }  // namespace
 
-std::vector<PointId> queue_of(const NearestQuery& query, const Teller& t) {
-    std::vector<PointId> queue = t.marks.answers;
-    const Ruler ruler(t.tree.rules().metric, query.centre);
-    std::stable_sort(queue.begin(), queue.end(),
-                     [&](PointId a, PointId b) { return ranks_before(t.tree, ruler, a, b, false); });
-    return queue;
+const std::vector<PointId>& queue_of(const NearestQuery& /*query*/, const Teller& t) {
+    return t.marks.ranked;
+}
+
+void rank(const event::OfQuery& event, const Tree& tree, Marks& marks) {
+    const auto* examined = std::get_if<Examined>(&event);
+    const auto* query = std::get_if<NearestQuery>(marks.query.get());
+    if (query == nullptr || examined == nullptr || examined->verdict.kind != Verdict::taken) return;
+    if (examined->verdict.pushed_out != no_point) marks.ranked.pop_back();
+    const Ruler ruler(tree.rules().metric, query->centre);
+    const auto nearer = [&](PointId a, PointId b) { return ranks_before(tree, ruler, a, b, false); };
+    marks.ranked.insert(std::upper_bound(marks.ranked.begin(), marks.ranked.end(), examined->point, nearer),
+                        examined->point);
 }
 
 void tell_progress(const Query& query, const Teller& t) {
     if (t.marks.best_first) return tell_queue(t);
+    if (!t.picture) return;
     if (t.marks.topic == Routine::count) t.now.counted = t.marks.counted;
     if (const auto* nearest = std::get_if<NearestQuery>(&query)) show_queue(*nearest, t);
     if (const auto* circle = std::get_if<CircleQuery>(&query)) t.now.reach = circle->radius;

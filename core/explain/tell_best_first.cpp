@@ -22,18 +22,6 @@ struct QueueTeller : Teller {
         return entry.point != no_point ? "the point " + name(entry.point) : cell_text(tree, entry.node);
     }
 
-    /// The first few, in the order in which they will be taken.
-    std::vector<Queued> front_of_queue() const {
-        std::vector<QueueOrder::Keyed> all;
-        all.reserve(marks.queue.size());
-        for (const Queued& entry : marks.queue) all.push_back(order.keyed(entry, all.size()));
-        std::vector<Queued> front(std::min(all.size(), most_entries_shown));
-        std::partial_sort(all.begin(), all.begin() + std::ssize(front), all.end(),
-                          [&](const auto& a, const auto& b) { return order.comes_first(a, b); });
-        for (std::size_t i = 0; i < front.size(); ++i) front[i] = all[i].entry;
-        return front;
-    }
-
     Tray::Item item_for(const Queued& entry, Role role) const {
         if (entry.point != no_point) return {entry.point, digits(entry), role};
         return {no_point, "at " + digits(entry), role, cell_label(tree, entry.node), entry.node};
@@ -42,9 +30,12 @@ struct QueueTeller : Teller {
     void show_queue() const {
         now.reach = marks.dequeued ? Ruler::approximate(order.length_to(*marks.dequeued)) : 0;
         now.tray.title = squares_distances(tree) ? "Queue, by squared distance" : "Queue, nearest first";
-        for (const Queued& entry : front_of_queue()) now.tray.items.push_back(item_for(entry, Role::plain));
+        for (std::size_t i = 0; picture && i < std::min(marks.queue.size(), most_entries_shown); ++i)
+            now.tray.items.push_back(item_for(marks.ranked_queue[i], Role::plain));
         for (const Queued& entry : marks.queue) {
-            if (entry.point == no_point) now.frontier.push_back(entry.node);
+            if (entry.point != no_point) continue;
+            now.frontier.push_back(entry.node);
+            if (!picture) break;  // The words ask only whether there is one.
         }
         now.queued = marks.queue.size();
     }
@@ -52,7 +43,7 @@ struct QueueTeller : Teller {
     /// Why an entry came before the one that is now at the front.
     std::string against_next(const Queued& taken) const {
         if (marks.queue.empty()) return "Nothing else is in the queue.";
-        const Queued next = front_of_queue().front();
+        const Queued next = marks.ranked_queue.front();
         const auto [own, other] =
             figures_of(order.length_to(taken), order.length_to(next), squares_distances(tree));
         if (compare_exactly(order.length_to(taken), order.length_to(next)) != 0)
@@ -158,6 +149,26 @@ void mark(const event::OfBestFirst& event, Marks& marks) {
                          for (const Queued& entry : e.added) {
                              if (entry.point != no_point) marks.examined.insert(entry.point);
                          }
+                     }},
+               event);
+}
+
+void rank(const event::OfBestFirst& event, const Tree& tree, Marks& marks) {
+    const QueueOrder order(tree, std::get<NearestQuery>(*marks.query).centre);
+    // Of two that tie, neither comes first here, and so they stay in order of arrival.
+    const auto first = [&](const Queued& a, const Queued& b) {
+        return order.comes_first(order.keyed(a, 0), order.keyed(b, 0));
+    };
+    std::deque<Queued>& ranked = marks.ranked_queue;
+    std::visit(Match{[&](const QueueBegan&) { ranked.assign(marks.queue.begin(), marks.queue.end()); },
+                     [&](const Dequeued&) { ranked.pop_front(); },
+                     [&](const Opened& e) {
+                         // Sorted first, so that the points of a huge leaf go in at the end.
+                         std::vector<Queued> added = e.added;
+                         std::stable_sort(added.begin(), added.end(), first);
+                         for (const Queued& entry : added)
+                             ranked.insert(std::upper_bound(ranked.begin(), ranked.end(), entry, first),
+                                           entry);
                      }},
                event);
 }

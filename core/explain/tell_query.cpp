@@ -157,7 +157,7 @@ struct QueryTeller : Teller {
 
     void examine(const NearestQuery& q, const Examined& e) const {
         const Length gap = length(q.centre, tree.points()[e.point]);
-        const std::vector<PointId> queue = queue_of(q, *this);
+        const std::vector<PointId>& queue = queue_of(q, *this);
         const bool taken = e.verdict.kind == Verdict::taken;
         if (taken && e.verdict.pushed_out == no_point) {
             draw(gap, figure_of(gap, squares_distances(tree)).digits);
@@ -358,7 +358,7 @@ struct QueryTeller : Teller {
             return;
         }
         const Length gap = gap_to(q.centre, e);
-        const std::vector<PointId> queue = queue_of(q, *this);
+        const std::vector<PointId>& queue = queue_of(q, *this);
         if (queue.size() < q.k) {
             draw(gap, figure_of(gap, squares_distances(tree)).digits);
             what("{} is at {}, and the {} is still unbounded.", bound_text(e), distance_text(tree, gap),

@@ -27,6 +27,7 @@ struct Teller {
     const Tree& tree;
     const Marks& marks;
     Moment& now;
+    bool picture = true;  ///< If only the words are wanted, what takes a pass over the tree is left out.
 
     template <class... Args>
     void what(fmt::format_string<Args...> text, Args&&... args) const {
@@ -114,6 +115,10 @@ void tell_selection(const TwoPaths& selection, const Teller& t);
 void tell_progress(const Query& query, const Teller& t);
 
 /// A nearest search's points so far, nearest first.
-std::vector<PointId> queue_of(const NearestQuery& query, const Teller& t);
+const std::vector<PointId>& queue_of(const NearestQuery& query, const Teller& t);
+
+/// After `mark`, these keep the queues of a nearest search in order. A query leaves its tree as it is.
+void rank(const event::OfQuery& event, const Tree& tree, Marks& marks);
+void rank(const event::OfBestFirst& event, const Tree& tree, Marks& marks);
 
 }  // namespace treeplane

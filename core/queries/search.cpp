@@ -8,7 +8,13 @@
 namespace treeplane {
 namespace {
 
+/// A longer leaf is read from end to end only for a search that tells what it examined.
+constexpr std::size_t longest_scanned = 64;
+
 inline PointId match(const Tree& tree, NodeId node, Coordinates place, Observer& observer) {
+    if (tree[node].kind == NodeKind::leaf && tree.count(node) > longest_scanned &&
+        observer.cost() == nullptr && !tree.has_entries())
+        return tree.point_in(node, place);
     const double* own = tree.places_of(node).data();
     for (const PointId point : tree.points_of(node)) {
         observer.examined(point);

@@ -160,16 +160,33 @@ NodeId Tree::new_cell_array() {
                      .kind = NodeKind::group});
 }
 
+void Tree::release_runs(NodeId node) {
+    if (nodes_[node].kind == NodeKind::leaf) buckets_.release(run_of(node));
+    if (has_entries_ && is_group(node)) entries_.release(entries_of(node));
+}
+
 void Tree::recycle(NodeId top) {
     if (top == no_node) return;
     spare_.push_back(top);
     for (std::size_t next = spare_.size() - 1; next < spare_.size(); ++next) {
         const NodeId node = spare_[next];
-        if (nodes_[node].kind == NodeKind::leaf) buckets_.release(run_of(node));
-        if (has_entries_ && is_group(node)) entries_.release(entries_of(node));
+        release_runs(node);
         for (Branch branch = 0; branch < fanout(node); ++branch) {
             if (child(node, branch) != no_node) spare_.push_back(child(node, branch));
         }
+    }
+}
+
+void Tree::reclaim() {
+    constexpr std::size_t too_few_to_mind = 1024;
+    if (nodes_.size() - spare_.size() < 2 * node_count(root_) + too_few_to_mind) return;
+    std::vector<bool> accounted_for(nodes_.size());
+    for (const NodeId node : preorder(*this, root_)) accounted_for[node] = true;
+    for (const NodeId node : spare_) accounted_for[node] = true;
+    for (NodeId node = 0; node < nodes_.size(); ++node) {
+        if (accounted_for[node]) continue;
+        release_runs(node);
+        spare_.push_back(node);
     }
 }
 

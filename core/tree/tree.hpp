@@ -130,6 +130,8 @@ public:
         if (nodes_[node].kind == NodeKind::leaf) return buckets_.places(run_of(node));
         return nodes_[node].kind == NodeKind::point ? points_[nodes_[node].point] : Coordinates();
     }
+    /// A leaf's point at a place, or `no_point`, by a binary search.
+    PointId point_in(NodeId leaf, Coordinates place) const { return buckets_.find(run_of(leaf), place); }
 
     /// Whether the points lie in leaves, and not in every node.
     bool has_leaves() const { return has_leaves_; }
@@ -260,6 +262,8 @@ public:
 
     // New nodes hang nowhere, so making one changes nothing that can be seen.
     PointId new_point(Coordinates place, std::string_view name = {}) { return points_.add(place, name); }
+    /// For a point that no node holds, in a tree that no step will be played on.
+    void set_place(PointId point, Coordinates place) { points_.set_place(point, place); }
     /// For a tree that no step has been played on.
     void add_words(Axis axis, std::vector<WordId> words) {
         reseat(points_.add_words(axis, std::move(words)));
@@ -284,6 +288,14 @@ public:
     }
     /// Lets the ids of a subtree be used again. Only for one that no step will bring back.
     void recycle(NodeId top);
+    /// The same for all the nodes that hang nowhere, once they are many. No earlier step can be played then.
+    void reclaim();
+    /// How many nodes it has memory for, whether they hang in it or not.
+    std::size_t nodes_made() const { return nodes_.size(); }
+
+    /// An algorithm's word to the user, where it has no observer to tell. `text` is a literal.
+    void caution(std::string_view text) { caution_ = text; }
+    std::string_view take_caution() { return std::exchange(caution_, {}); }
 
     /// Makes sure of room for about the nodes that so many more points need.
     void make_room(std::size_t points);
@@ -306,6 +318,7 @@ public:
 private:
     bool is_group(NodeId node) const { return has_groups_ && nodes_[node].kind == NodeKind::group; }
     NodeId allocate(const Node& node);
+    void release_runs(NodeId node);
     Buckets::Run run_of(NodeId leaf) const { return {nodes_[leaf].run, nodes_[leaf].count}; }
     /// Adds to the counts of a node and its ancestors. The sums wrap around, so this subtracts too.
     void count_upward(NodeId node, std::uint32_t points, std::uint32_t nodes);
@@ -352,6 +365,7 @@ private:
     CellArray cells_;
     mutable std::vector<NodeId> spare_;
     mutable Roster roster_;
+    std::string_view caution_;
 };
 
 constexpr Branch branch_on(Side side) {

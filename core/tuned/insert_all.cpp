@@ -22,8 +22,8 @@ constexpr int tallest_worth_grouping = 100;
 
 class Filling {
 public:
-    Filling(Tree& tree, std::size_t total, const OnRefusal& skip)
-        : edit_(tree), tree_(tree), skip_(skip), meter_("Inserting points", 2 * total, 1024) {}
+    Filling(Editor& edit, std::size_t total, const OnRefusal& skip)
+        : edit_(edit), tree_(edit.tree), skip_(skip), meter_("Inserting points", 2 * total, 1024) {}
 
     void round(std::span<const PointId> points) {
         if (worth_grouping(points.size())) {
@@ -111,7 +111,7 @@ private:
         refusals_.clear();
     }
 
-    Editor edit_;
+    Editor& edit_;
     const Tree& tree_;
     const OnRefusal& skip_;
     Meter meter_;
@@ -122,8 +122,15 @@ private:
 
 void insert_all(Tree& tree, std::span<const PointId> points, const OnRefusal& skip) {
     tree.make_room(points.size());
-    Filling filling(tree, points.size(), skip);
-    if (tree.is_tiled()) filling.fill_grid(std::exchange(points, {}));
+    Editor edit(tree);
+    insert_all(edit, points, skip);
+    tree.leave_room();
+}
+
+void insert_all(Editor& edit, std::span<const PointId> points, const OnRefusal& skip) {
+    const Tree& tree = edit.tree;
+    Filling filling(edit, points.size(), skip);
+    if (tree.is_tiled() && !edit.observer.keeps_changes()) filling.fill_grid(std::exchange(points, {}));
     while (!points.empty()) {
         const std::size_t placed = tree.count(tree.root());
         const std::size_t count =
@@ -131,7 +138,6 @@ void insert_all(Tree& tree, std::span<const PointId> points, const OnRefusal& sk
         filling.round(points.first(count));
         points = points.subspan(count);
     }
-    tree.leave_room();
 }
 
 }  // namespace treeplane

@@ -8,6 +8,7 @@
 #include "core/structures/kd/kd.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/execution.hpp"
+#include "core/workspace/moving.hpp"
 #include "core/workspace/rebuilding.hpp"
 #include "core/workspace/words.hpp"
 
@@ -252,14 +253,8 @@ void run(Execution& x, const command::Move& move) {
         x.conclude(Status::ok, fmt::format("{} stays where it is.", label(*from)));
         return;
     }
-    PointStore points = x.tree().points();
-    for (Axis axis = 0; axis < to.dims(); ++axis) {
-        if (is_word(to[axis])) points.add_words(axis, {id_of_word(to[axis])});
-    }
-    to = points.words().seated(to);
-    points.set_place(point, to);
-    const Setup setup = x.tree().setup();
-    x.adopt(filled(bare_tree(setup, std::move(points))));
+    x.adopt(with_point_moved(x.tree(), point, to));
+    to = Point(x.tree().points()[point]);
     x.outcome.journey = {x.tree().points().words().seated(from->at), to};
     x.conclude(Status::ok, fmt::format("Moved {} to {}.", label(*from), place_text(to)),
                remaking_text(x.tree()));

@@ -70,6 +70,15 @@ void warn_of_ignored_rules(Entry& entry) {
     }
 }
 
+void pass_on_caution(Entry& entry, const Entry& previous) {
+    entry.cautioned = previous.cautioned;
+    for (Record& side : entry.sides) {
+        const std::string_view caution = side.tree->take_caution();
+        if (!caution.empty() && !std::exchange(entry.cautioned, true))
+            side.outcome.warnings.emplace_back(caution);
+    }
+}
+
 bool asks_for_root(const Command& command) {
     const auto* deletion = std::get_if<command::Delete>(&command);
     return deletion != nullptr && deletion->or_root;
@@ -87,6 +96,7 @@ Entry refusal(const Command& command, const Entry& previous, const std::string& 
     Entry entry{command, {}, previous.pinned, {}, previous.in_setup};
     entry.figures = figures_after(previous);
     entry.exhibit = previous.exhibit;
+    entry.cautioned = previous.cautioned;
     for (const Record& side : previous.sides) {
         entry.sides.push_back(remark(side.tree, message));
         entry.sides.back().outcome.status = Status::refused;
@@ -176,6 +186,7 @@ Entry perform(const Command& command, const Entry& previous, bool watching) {
         return refusal(command, previous, *falsehood);
     if (entry.sides.back().outcome.status != Status::refused) {
         warn_of_ignored_rules(entry);
+        pass_on_caution(entry, previous);
         return entry;
     }
     roll_back(entry.sides.front());

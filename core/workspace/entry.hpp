@@ -18,6 +18,15 @@ struct Entry {
         std::string comparisons = {};
     };
 
+    /// How a workspace keeps it. See `stretches.cpp`.
+    struct Keeping {
+        std::size_t stretch;  ///< The first entry of its stretch.
+        std::size_t bytes;    ///< Roughly, of that stretch as far as here.
+        bool watched;
+        /// Until the playhead comes to it, it is `postponed`, and has only its sentences and an empty tree.
+        bool forgotten;
+    };
+
     Command command = command::Clear{};
     std::vector<Record> sides;  ///< One; or two, while comparing.
     /// What sets the second tree's rules apart. These outlast a `set` or `course`, which goes to both trees.
@@ -30,6 +39,8 @@ struct Entry {
     /// Only in a remark, or the `start` before one: for each tree, of the command that it follows.
     std::vector<Figures> figures = {};
     std::shared_ptr<const command::Exhibit> exhibit = {};  ///< If the second tree is one.
+    bool cautioned = false;  ///< It or an earlier entry has given a tree's caution, which is given only once.
+    Keeping kept = {1, 0, false, false};
 
     /// Where every script begins: an empty k-d tree, under the default rules.
     static Entry blank();

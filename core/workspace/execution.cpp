@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/geometry/number.hpp"
+#include "core/trace/editor.hpp"
 #include "core/workspace/words.hpp"
 
 namespace treeplane {
@@ -63,6 +64,7 @@ Record execute(const Command& command, const std::shared_ptr<Tree>& tree, bool w
 void roll_back(const Record& record) {
     record.trace.play(*record.tree, record.trace.changes.size(), 0);
     if (record.amendment) record.tree->amend(record.amendment->first);
+    record.tree->take_caution();
 }
 
 void Execution::amend(const Rules& rules) {
@@ -77,6 +79,19 @@ void Execution::adopt(Batch::Result result) {
             "instead.");
     }
     adopt(std::move(result.tree));
+}
+
+void Execution::add(Batch& batch, bool as_build, const OnRefusal& skip) {
+    if (batch.fits_in_place(as_build)) {
+        try {
+            Editor edit(tree(), observer().muted());
+            return batch.insert_in_place(edit, skip);
+        } catch (const TooDeep&) {
+            roll_back(record_);
+            record_.trace.changes.clear();
+        }
+    }
+    adopt(batch.finish(as_build, skip));
 }
 
 void Execution::conclude(Status status, std::string message, std::string detail) {

@@ -27,6 +27,8 @@ public:
     void adopt(Tree tree) { record_.tree = std::make_shared<Tree>(std::move(tree)); }
     /// Goes on with the tree that a batch came to.
     void adopt(Batch::Result result);
+    /// Adds a batch to the tree itself, if that is cheaper than to finish and adopt it.
+    void add(Batch& batch, bool as_build, const OnRefusal& skip = {});
     /// Goes on with the same tree, under rules that do not bear on its shape.
     void amend(const Rules& rules);
 

@@ -150,10 +150,10 @@ void run(Execution& x, const command::Random& random) {
     root_cell_for(x.tree().setup(), dims, std::nullopt);  // Refuses now what it would refuse after the work.
     std::string growth;
     if (count > 0 || random.as_build) {
-        Batch batch(x.tree(), count > 0 ? dims : x.tree().dims());
+        Batch batch(x.tree(), count > 0 ? dims : x.tree().dims(), count);
         add_random_points(batch, count, random.shape, world_for_random(x.tree(), dims), random.seed);
         growth = batch.growth();
-        x.adopt(batch.finish(random.as_build));
+        x.add(batch, random.as_build);
     }
     x.conclude(Status::ok, fmt::format("Added {}.{}", count_text(count, "random point"), growth),
                size_text(x.tree()));

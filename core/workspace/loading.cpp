@@ -63,7 +63,7 @@ void run(Execution& x, const command::Load& load) {
     if (auto worded = with_words_of(x.tree(), points.size(), [&](std::size_t i) { return points[i]; }))
         x.adopt(std::move(*worded));
     const Lexicon* const words = x.tree().has_text() ? &x.tree().points().words() : nullptr;
-    Batch batch(x.tree(), points.dims());
+    Batch batch(x.tree(), points.dims(), points.size());
     Meter meter("Looking for repeats", points.size());
     for (std::size_t i = 0; i < points.size(); ++i, meter.advance()) {
         const PointId added = words != nullptr ? batch.add(words->seated(Point(points[i])), points.name(i))
@@ -75,12 +75,12 @@ void run(Execution& x, const command::Load& load) {
         }
     }
     const std::string growth = batch.growth();
-    Batch::Result result = batch.finish(load.as_build, [&](PointId point, const Refusal& refusal) {
+    x.add(batch, load.as_build, [&](PointId point, const Refusal& refusal) {
         warnings.skip(lines[point - first], refusal.what());
     });
-    x.outcome.warnings = warnings.sentences();
-    if (size_before == 0) result.tree.name_axes(axis_headings(points));
-    x.adopt(std::move(result));
+    const std::vector<std::string> skipped = warnings.sentences();
+    x.outcome.warnings.insert(x.outcome.warnings.begin(), skipped.begin(), skipped.end());
+    if (size_before == 0) x.tree().name_axes(axis_headings(points));
 
     std::string detail;
     for (const std::string& note : points.notes) detail += note + " ";

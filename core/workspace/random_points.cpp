@@ -137,7 +137,7 @@ private:
 void add_scattered(Batch& batch, std::size_t count, Shape shape, const Box& world, Dice& dice) {
     // Whole numbers while they leave room; otherwise enough decimals that the lattice does not show.
     Lattice lattice(world);
-    const auto wanted = static_cast<double>(batch.points().size() + count);
+    const auto wanted = static_cast<double>(batch.size() + count);
     if (lattice.room(shape) < wanted) {
         while (lattice.room(shape) < 50 * wanted) refine(lattice);
     }
@@ -162,7 +162,7 @@ void add_grid(Batch& batch, std::size_t count, const Box& world, Dice& dice) {
         return cells;
     };
     std::size_t side = 1;
-    while (cells_with(side) < batch.points().size() + count) ++side;
+    while (cells_with(side) < batch.size() + count) ++side;
     Lattice lattice(world);
     for (Axis axis = 0; axis < world.dims(); ++axis) {
         while (lattice.steps(axis) < static_cast<double>(side)) refine(lattice);

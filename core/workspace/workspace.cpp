@@ -4,6 +4,7 @@
 
 #include "core/base/progress.hpp"
 #include "core/workspace/remark_frame.hpp"
+#include "core/workspace/stretches.hpp"
 #include "core/workspace/telling.hpp"
 
 namespace treeplane {
@@ -15,28 +16,6 @@ constexpr std::size_t most_steps_of_a_script = 2'000'000;
 
 /// So many changes are played within a frame.
 constexpr std::size_t changes_played_at_once = 50'000;
-
-/// It changes nothing, so it can be run again.
-bool is_query(const Command& command) {
-    using namespace command;
-    return std::holds_alternative<Search>(command) || std::holds_alternative<Extreme>(command) ||
-           std::holds_alternative<Circle>(command) || std::holds_alternative<BoxSearch>(command) ||
-           std::holds_alternative<Nearest>(command) || std::holds_alternative<Count>(command);
-}
-
-void postpone(Entry& entry) {
-    entry.postponed = true;
-    for (Record& side : entry.sides) {
-        side.outcome.points.reset();
-        side.outcome.cost.reset();
-    }
-}
-
-std::size_t changes_in(const Entry& entry) {
-    std::size_t changes = 0;
-    for (const Record& side : entry.sides) changes += side.trace.changes.size();
-    return changes;
-}
 
 /// Steps here count from 1, so that 0 is the state before the entry.
 void play(const Entry& entry, std::size_t from, std::size_t to) {
@@ -60,12 +39,15 @@ Workspace::Workspace() {
     entries_.push_back(Entry::blank());
 }
 
-std::optional<std::string> Workspace::append(const Command& command, bool watching) {
+std::optional<std::string> Workspace::append(const Command& command, bool watching, bool on_trial) {
     move_to(end());
+    const bool begins_stretch = !on_trial && stretch_ends_before(command);
     // The place is made first, since there is no taking back a command that has no entry.
     Entry& entry = entries_.emplace_back();
     try {
-        entry = perform(command, entries_[playhead_.entry], watching);
+        const Entry& previous = entries_[playhead_.entry];
+        entry = begins_stretch ? perform(command, apart(previous), watching)
+                               : perform(command, previous, watching);
     } catch (...) {
         entries_.pop_back();
         throw;
@@ -76,8 +58,10 @@ std::optional<std::string> Workspace::append(const Command& command, bool watchi
         return refusal;
     }
     entry.serial = ++serials_;
+    entry.kept.watched = watching;
     changes_ += changes_in(entry);
     playhead_ = end();
+    add_to_stretch(begins_stretch);
     narrators_ = {};
     return std::nullopt;
 }
@@ -93,6 +77,8 @@ std::optional<std::string> Workspace::run_all(std::span<const Command> commands)
     const std::size_t kept = entries_.size();
     const auto take_back = [&] {
         while (entries_.size() > kept) take_last();
+        recall(kept - 1);
+        recall(before.entry);
         move_to(before);
     };
     try {
@@ -180,7 +166,7 @@ std::string Workspace::document() const {
 
 std::optional<std::string> Workspace::try_out(const Command& command) {
     end_trial();
-    std::optional<std::string> refusal = append(command, true);
+    std::optional<std::string> refusal = append(command, true, true);
     on_trial_ = !refusal;
     return refusal;
 }
@@ -208,19 +194,30 @@ void Workspace::undo() {
 void Workspace::redo() {
     end_trial();
     if (!can_redo()) return;
-    entries_.push_back(std::move(undone_.back()));
+    if (const Entry& next = undone_.back(); next.kept.forgotten) {
+        const Uninterrupted whole;
+        if (append(next.command, true)) return;
+        entries_.back().comments = next.comments;
+        entries_.back().serial = next.serial;
+        keep_warnings(entries_.back(), next);
+    } else {
+        entries_.push_back(std::move(undone_.back()));
+        changes_ += changes_in(entries_.back());
+    }
     undone_.pop_back();
-    changes_ += changes_in(entries_.back());
     ++revision_;
     seek(end());
 }
 
 bool Workspace::moves_quickly() const {
-    return entries_.size() <= last_commands_watched &&
+    const bool has_forgotten =
+        entries_.back().kept.stretch > 1 || (can_redo() && undone_.back().kept.forgotten);
+    return !has_forgotten && entries_.size() <= last_commands_watched &&
            changes_ + (can_redo() ? changes_in(undone_.back()) : 0) <= changes_played_at_once;
 }
 
 void Workspace::seek(Playhead target) {
+    recall(std::min(target.entry, entries_.size() - 1));
     move_to(target);
     if (record_if_postponed()) move_to(target);
     // Steps name nodes by their ids. Those of a static tree's insert or delete name none.
@@ -245,8 +242,9 @@ bool Workspace::record_if_postponed() {
     if (!query.postponed) return false;
     // Neither it nor the remarks after it have changed the trees.
     const Uninterrupted whole;
-    query.sides = perform(query.command, entries_[about - 1], true).sides;
+    query.sides = perform(query.command, query, true).sides;
     query.postponed = false;
+    query.kept.watched = true;
     narrators_ = {};
     return true;
 }

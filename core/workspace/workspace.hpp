@@ -20,7 +20,9 @@ struct Playhead {
 /// A command with its comments, as whole lines of a document.
 std::string document_text(const Command& command, const Comments& comments);
 
-/// The trees are always as they were at the playhead. Moving it costs only the changes on the way.
+/// The trees are always as they were at the playhead. Moving it costs only the changes on the way;
+/// but a history that would take much memory forgets its older records, and runs those commands again when
+/// the playhead comes to them.
 class Workspace {
 public:
     Workspace();
@@ -88,7 +90,7 @@ public:
     const Frame& frame(std::size_t side = 0);
 
 private:
-    std::optional<std::string> append(const Command& command, bool watching);
+    std::optional<std::string> append(const Command& command, bool watching, bool on_trial = false);
     /// `left` counts this command too, and `steps` is how many the earlier ones have kept.
     std::optional<std::string> append_one_of_many(const Command& command, std::size_t left,
                                                   std::size_t& steps);
@@ -101,6 +103,19 @@ private:
     bool one_step_back();
     /// The first entry from there on that is not silent; or the last of all.
     std::size_t shown_from(std::size_t entry) const;
+
+    // stretches.cpp
+    /// Whether the last stretch is full, and can end before this command.
+    bool stretch_ends_before(const Command& command) const;
+    /// The same entry, but on trees of its own that have no past.
+    static Entry apart(const Entry& entry);
+    /// Makes the last entry part of the last stretch, or the first of a new one.
+    void add_to_stretch(bool begins_one);
+    /// Forgets every stretch but the last two, and the one of this entry with its neighbours.
+    void forget_all_but(std::size_t entry);
+    void forget_undone();
+    /// Gives the stretch of a forgotten entry its records again. It moves the playhead.
+    void recall(std::size_t entry);
 
     std::deque<Entry> entries_;
     std::vector<Entry> undone_;

@@ -48,6 +48,12 @@ async function pageTime(browser) {
   return ms;
 }
 
+const rows = [`\`${command}\` in Chromium: the module alone`, `\`${command}\` in Chromium: typed in the page`];
+// As `Filter` in table.hpp. The short table has only the second row.
+const filter = process.argv[2] || rows[1];
+const picks = (row) => filter === "all" || row.includes(filter);
+if (!rows.some(picks)) process.exit();
+
 const [native, module, page] = [[], [], []];
 for (let round = 0; round < 5; ++round) {
   const start = performance.now();
@@ -62,14 +68,11 @@ for (let round = 0; round < 5; ++round) {
   }
 }
 for (const [what, times] of [
-  ["the module alone", module],
-  ["typed in the page", page],
+  [rows[0], module],
+  [rows[1], page],
 ]) {
+  if (!picks(what)) continue;
   const ratio = median(times) / median(native);
-  const cells = [
-    `\`${command}\` in Chromium: ${what}`,
-    timeText(median(times)),
-    `\`treeplane run\`: ${timeText(median(native))}`,
-  ];
+  const cells = [what, timeText(median(times)), `\`treeplane run\`: ${timeText(median(native))}`];
   console.log(`| ${cells.join(" | ")} | ${ratio.toFixed(2)}× | ≤ 3×${ratio <= 3 ? "" : ": **missed**"} |`);
 }

@@ -30,6 +30,18 @@ inline std::string time_text(double seconds) {
                                 : fmt::format("{:.3g} µs", seconds * 1e6);
 }
 
+/// Picks the rows to measure: the main ones, `all`, or those whose names contain a text.
+struct Filter {
+    std::string_view text;
+
+    bool picks(std::string_view row) const {
+        return text == "all" || row.find(text) != std::string_view::npos;
+    }
+    /// For a row that the short table leaves out.
+    bool picks_detail(std::string_view row) const { return !text.empty() && picks(row); }
+    bool picks(std::string_view row, bool is_main) const { return is_main ? picks(row) : picks_detail(row); }
+};
+
 inline void print_row(std::string_view what, std::string_view measured, std::string_view against,
                       std::string_view result, std::string_view target, bool met) {
     fmt::print("| {} | {} | {} | {} | {}{} |\n", what, measured, against, result, target,

@@ -1,4 +1,5 @@
 // Rotations would put nodes on levels that cut another axis, so a k-d tree keeps its balance by rebuilding.
+#include <bit>
 #include <cmath>
 
 #include "core/structures/build.hpp"
@@ -14,8 +15,23 @@ bool too_deep(std::size_t depth, std::size_t size, double alpha) {
     return share < 1;
 }
 
+/// Whether ties have kept a build from halving the points, so that two more inserts can undo it.
+bool hardly_helped(const Node& built, double alpha) {
+    constexpr std::size_t too_few_to_mind = 32;  // They are rebuilt in no time, however often.
+    const auto levels = static_cast<std::size_t>(std::bit_width(built.count));
+    return built.count > too_few_to_mind && built.height >= levels * 3 / 2 &&
+           too_deep(built.height + 2, built.count, alpha);
+}
+
 void rebuild(Editor& edit, NodeId top) {
-    build(edit, edit.tree.slot_of(top), points_under(edit.tree, top));
+    Tree& tree = edit.tree;
+    const Slot slot = tree.slot_of(top);
+    build(edit, slot, points_under(tree, top));
+    if (hardly_helped(tree[tree.at(slot)], tree.rules().alpha))
+        tree.caution(
+            "So many points share a coordinate that a rebuild hardly helps, and the tree is rebuilt again "
+            "and "
+            "again. `set ties=whole` lets a build part them.");
 }
 
 }  // namespace

@@ -25,11 +25,24 @@ Buckets::Run Buckets::make(std::span<BuildPoint> points, const PointStore& store
     return run;
 }
 
+PointId Buckets::find(Run run, Coordinates place) const {
+    if (const auto backlog = backlogs_.find(run.first); backlog != backlogs_.end() && run.count > 0) {
+        const auto change = backlog->second.changes.find(Point(place));
+        if (change != backlog->second.changes.end()) return change->second;
+        run.count = backlog->second.sorted;
+    }
+    const std::uint32_t position = rank(run, place);
+    const bool there = position < run.count && same_place(place_at(run.first + position), place);
+    return there ? points_[run.first + position] : no_point;
+}
+
 Buckets::Run Buckets::insert(Run run, PointId point, Coordinates place) {
+    if (postpone(run, run.count + 1, place, point)) return {run.first, run.count + 1};
     return insert_at(run, rank(run, place), point, place);
 }
 
 Buckets::Run Buckets::erase(Run run, Coordinates place) {
+    if (postpone(run, run.count - 1, place, no_point)) return {run.first, run.count - 1};
     return erase_at(run, rank(run, place));
 }
 
@@ -45,7 +58,51 @@ Buckets::Run Buckets::erase_at(Run run, std::uint32_t position) {
     return resized(run, run.count - 1);
 }
 
+bool Buckets::postpone(Run run, std::uint32_t count, Coordinates place, PointId point) {
+    if (run.count <= longest_kept_sorted) return false;
+    Backlog& backlog = backlogs_.try_emplace(run.first, Backlog{run.count, {}}).first->second;
+    if (room_for(count) == room_for(run.count) && backlog.changes.size() < run.count / 16) {
+        backlog.changes[Point(place)] = point;
+        return true;
+    }
+    settle(run.first);
+    return false;
+}
+
+void Buckets::settle(std::uint32_t first) const {
+    const auto backlog = backlogs_.find(first);
+    if (backlog == backlogs_.end()) return;
+    const std::size_t sorted = backlog->second.sorted;
+    const std::vector<PointId> old_points(&points_[first], &points_[first] + sorted);
+    const std::vector<double> old_places(&places_[first * dims_], &places_[first * dims_] + sorted * dims_);
+    const auto old = [&](std::size_t i) { return Coordinates(old_places).subspan(i * dims_, dims_); };
+    std::size_t from = 0;
+    std::uint32_t to = first;
+    for (const auto& [place, point] : backlog->second.changes) {
+        for (; from < sorted && before(old(from), place); ++from) write(to++, old_points[from], old(from));
+        if (from < sorted && same_place(old(from), place)) ++from;
+        if (point != no_point) write(to++, point, place);
+    }
+    for (; from < sorted; ++from) write(to++, old_points[from], old(from));
+    backlogs_.erase(backlog);
+}
+
+void Buckets::settle_all() {
+    while (!backlogs_.empty()) settle(backlogs_.begin()->first);
+}
+
+void Buckets::reseat(const Reseating& moves) {
+    settle_all();
+    moves(places_, dims_);
+}
+
+void Buckets::leave_room() {
+    settle_all();
+    make_room(points_.size());
+}
+
 void Buckets::release(Run run) {
+    if (run.count > longest_kept_sorted) backlogs_.erase(run.first);
     if (run.count > 0) spare_[log_of_room(run.count)].push_back(run.first);
 }
 
@@ -80,7 +137,7 @@ std::uint32_t Buckets::rank(Run run, Coordinates place) const {
     std::uint32_t low = 0;
     for (std::uint32_t high = run.count; low < high;) {
         const std::uint32_t middle = (low + high) / 2;
-        if (before(places({run.first + middle, 1}), place)) {
+        if (before(place_at(run.first + middle), place)) {
             low = middle + 1;
         } else {
             high = middle;
@@ -89,7 +146,7 @@ std::uint32_t Buckets::rank(Run run, Coordinates place) const {
     return low;
 }
 
-void Buckets::put(std::uint32_t at, PointId point, Coordinates place) {
+void Buckets::write(std::uint32_t at, PointId point, Coordinates place) const {
     points_[at] = point;
     for (Axis axis = 0; axis < dims_; ++axis) places_[at * dims_ + axis] = place[axis];
 }

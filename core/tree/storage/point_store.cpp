@@ -30,6 +30,7 @@ void PointStore::set_stored(PointId id, bool stored) {
     if (stored_[id] == stored) return;
     stored_[id] = stored;
     size_ = stored ? size_ + 1 : size_ - 1;
+    fingerprint_ ^= hash_of_place((*this)[id]);
     if (!name(id).empty()) names_.update(id, stored_);
     if (stored) {
         extents_.include(id, (*this)[id]);
@@ -39,6 +40,7 @@ void PointStore::set_stored(PointId id, bool stored) {
 }
 
 void PointStore::set_place(PointId id, Coordinates place) {
+    if (stored_[id]) fingerprint_ ^= hash_of_place((*this)[id]) ^ hash_of_place(place);
     std::copy(place.begin(), place.end(), coordinates_.data() + id * dims_);
     if (stored_[id]) extents_.remeasure(id, *this);
 }
@@ -52,6 +54,18 @@ Reseating PointStore::reseat(Reseating moves) {
 void PointStore::leave_room() {
     coordinates_.leave_room();
     names_.leave_room();
+}
+
+std::uint64_t hash_of_place(Coordinates place) {
+    constexpr std::uint64_t odd = 0x9E3779B97F4A7C15U;
+    std::uint64_t hash = odd;
+    for (const double value : place) {
+        // A round number ends in zero bits, and only the top of a product depends on all the others.
+        hash ^= bits_of(value + 0.0);
+        hash = (hash ^ hash >> 32U) * odd;
+        hash = (hash ^ hash >> 32U) * odd;
+    }
+    return hash ^ hash >> 32U;
 }
 
 std::string label(const PointStore& points, PointId id) {

@@ -33,6 +33,8 @@ public:
     PointId named(std::string_view name) const { return names_.earliest(name); }
     /// The smallest box that holds the stored points, if there are any. It is kept, not measured.
     std::optional<Box> bounds() const;
+    /// The same for any two stores with the same numbers for places; for others, by a chance of 1 in 2⁶⁴.
+    std::uint64_t fingerprint() const { return fingerprint_; }
 
     /// Gives a point an id. It does not count as stored yet.
     PointId add(Coordinates place, std::string_view name = {});
@@ -56,12 +58,15 @@ private:
 
     std::size_t dims_;
     std::size_t size_ = 0;
+    std::uint64_t fingerprint_ = 0;
     BigArray<double> coordinates_;
     std::vector<bool> stored_;
     Names names_;
     Extents extents_;
     Lexicon words_;
 };
+
+std::uint64_t hash_of_place(Coordinates place);
 
 /// The point's name, or else its place: "A" or "(5, 6)".
 std::string label(const PointStore& points, PointId id);

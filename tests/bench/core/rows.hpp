@@ -2,16 +2,10 @@
 #pragma once
 
 #include <string>
-#include <string_view>
+
+#include "tests/bench/table.hpp"
 
 namespace treeplane::bench {
-
-/// Picks the rows whose names contain a text. The empty text picks all.
-struct Filter {
-    std::string_view text;
-
-    bool picks(std::string_view row) const { return row.find(text) != std::string_view::npos; }
-};
 
 /// Build and queries of `kd-leaf`. Throws if an answer differs from nanoflann's.
 void compare_with_nanoflann(Filter filter);
@@ -21,5 +15,8 @@ void compare_with_boost(Filter filter);
 
 /// Time and memory of `random` and `load`, in the program at that path. Throws if it fails.
 void measure_scaling(const std::string& program, Filter filter);
+
+/// The same of scripts that could easily cost the square of their size.
+void measure_hard_cases(const std::string& program, Filter filter);
 
 }  // namespace treeplane::bench

@@ -58,11 +58,15 @@ ScriptTimes time_script(std::size_t commands) {
 
 }  // namespace
 
-void long_scripts() {
+void long_scripts(Filter filter) {
+    constexpr std::string_view opening = "Opening a script of 100,000 commands";
+    constexpr std::string_view autosaving = "Autosaving a script of 100,000 commands";
+    if (!filter.picks(opening) && !filter.picks(autosaving)) return;
     const ScriptTimes few = time_script(10'000);
     const ScriptTimes many = time_script(100'000);
-    print_ratio("Opening a script of 100,000 commands", many.opening, "10,000", few.opening, 15);
-    print_ratio("Autosaving a script of 100,000 commands", many.autosaving, "10,000", few.autosaving, 15);
+    if (filter.picks(opening)) print_ratio(opening, many.opening, "10,000", few.opening, 15);
+    if (filter.picks_detail(autosaving))
+        print_ratio(autosaving, many.autosaving, "10,000", few.autosaving, 15);
 }
 
 }  // namespace treeplane::bench

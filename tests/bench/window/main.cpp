@@ -1,4 +1,4 @@
-// With an argument, only the group of that name is measured.
+// The argument, if there is one, is `all` or part of a row's name.
 #include <cstdlib>
 #include <iostream>
 
@@ -10,12 +10,8 @@ int main(int argc, char** argv) try {
     const treeplane::test::Scratch home;
     setenv("XDG_STATE_HOME", (home / "state").c_str(), 1);
     setenv("XDG_CONFIG_HOME", (home / "config").c_str(), 1);
-    for (const auto& [name, measure] : {std::pair{"animation", &small_frames},
-                                        {"frames", large_frames},
-                                        {"start", start_and_idle},
-                                        {"scripts", long_scripts}}) {
-        if (argc < 2 || std::string_view(argv[1]) == name) measure();
-    }
+    const Filter filter{argc > 1 ? argv[1] : ""};
+    for (const auto measure : {small_frames, large_frames, start_and_idle, long_scripts}) measure(filter);
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

@@ -36,17 +36,17 @@ double processor_seconds(pid_t process) {
     return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
 }
 
-}  // namespace
-
-void start_and_idle() {
+void time_start(std::string_view row) {
     std::vector<double> own;
     std::vector<double> bare;
     for (int i = 0; i < 15; ++i) {
         own.push_back(seconds_to_first_frame(TREEPLANE_PROGRAM));
         bare.push_back(seconds_to_first_frame(BARE_PROGRAM));
     }
-    print_ratio("Start to first frame", median(own), "bare window", median(bare), 1.5);
+    print_ratio(row, median(own), "bare window", median(bare), 1.5);
+}
 
+void time_idling(std::string_view row) {
     const pid_t window = launch_program(TREEPLANE_PROGRAM, false);
     std::this_thread::sleep_for(std::chrono::seconds(3));
     const double before = processor_seconds(window);
@@ -56,8 +56,15 @@ void start_and_idle() {
     if (!still_open) throw std::runtime_error("The window closed by itself.");
     kill(window, SIGKILL);
     waitpid(window, nullptr, 0);
-    print_row("Idle window", time_text(used), time_text(waited) + " of waiting",
+    print_row(row, time_text(used), time_text(waited) + " of waiting",
               fmt::format("{:.2f}%", 100 * used / waited), "< 1% of a core", used < waited / 100);
+}
+
+}  // namespace
+
+void start_and_idle(Filter filter) {
+    if (const char* row = "Start to first frame"; filter.picks(row)) time_start(row);
+    if (const char* row = "Idle window"; filter.picks(row)) time_idling(row);
 }
 
 }  // namespace treeplane::bench
