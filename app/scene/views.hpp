@@ -37,9 +37,12 @@ struct TreeCamera {
     bool operator==(const TreeCamera&) const = default;
 };
 
-/// `resolution` is the number of pixels to a unit, for a shading.
+class DensityMemory;
+
+/// `resolution` is the number of pixels to a unit, for a shading. A `memory` makes a series of scenes
+/// quicker.
 Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera& camera,
-                  const Pointing& pointing = {}, double resolution = 1);
+                  const Pointing& pointing = {}, double resolution = 1, DensityMemory* memory = nullptr);
 
 /// A heading, if there is one, stands at the top left.
 Scene tree_scene(const Frame& frame, const Theme& theme, Vec size, const TreeCamera& camera = {},

@@ -164,7 +164,7 @@ struct GridQueryTeller : Teller {
     }
 
     void test(const NearestQuery& q, const CellTested& e) const {
-        const std::vector<PointId> queue = queue_of(q, *this);
+        const std::vector<PointId>& queue = queue_of(q, *this);
         if (queue.size() < q.k) {
             say_entered(e);
             why("The {} is still unbounded: nothing can be skipped until {}.", ball_word(tree),

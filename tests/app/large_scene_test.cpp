@@ -6,6 +6,7 @@
 #include "app/export/export.hpp"
 #include "app/scene/diagram/gauge.hpp"
 #include "app/scene/plane/culling.hpp"
+#include "app/scene/plane/density_memory.hpp"
 #include "app/session/tree_walk.hpp"
 #include "tests/app/views.hpp"
 
@@ -85,6 +86,42 @@ TEST_CASE("culling by the tree finds the points that a pass over all of them doe
         Culling(tree, projection).add_in_view(culled);
         CHECK(static_cast<double>(culled.count()) ==
               doctest::Approx(static_cast<double>(in_view)).epsilon(0.01));
+    }
+}
+
+TEST_CASE("a pane's memory gives the last shading again, and a new one for another view or other points") {
+    for (const char* script :
+         {"random 20000", "set y=down\nrandom 20000 dims=5 shape=clusters", "random 20000 dims=1"}) {
+        INFO(std::string(script));
+        Views views(script);
+        DensityMemory memory;
+        const auto shades = [&](const Camera& camera, DensityMemory* with) {
+            const Scene scene =
+                plane_scene(views.workspace.frame(), light_theme(), pane, camera, {}, 1, with);
+            const auto is_shading = [](const Item& item) {
+                return std::holds_alternative<Shading>(item.shape);
+            };
+            const auto item = std::find_if(scene.items.begin(), scene.items.end(), is_shading);
+            REQUIRE(item != scene.items.end());
+            return std::get<Shading>(item->shape).shades;
+        };
+        // The later ones come from tiles, whose floats may put a point at a pixel's very edge in the next.
+        Camera camera;
+        for (int view = 0; view < 6; ++view) {
+            camera = closer(views, 0.83 + 0.17 * view, flat(views.workspace.tree().points()[view]));
+            if (view == 5 && views.workspace.tree().dims() > 1)
+                std::swap(camera.facing.across, camera.facing.up);
+            const auto remembered = shades(camera, &memory);
+            CHECK(shades(camera, &memory) == remembered);
+            const auto plain = shades(camera, nullptr);
+            CHECK(std::inner_product(plain->begin(), plain->end(), remembered->begin(), 0, std::plus(),
+                                     [](int a, int b) { return std::abs(a - b) > 2 ? 1 : 0; }) < 50);
+        }
+        const auto before = shades(camera, &memory);
+        REQUIRE_FALSE(views.workspace.run(parse_line("delete root").at(0)));
+        const auto after = shades(camera, &memory);
+        CHECK(after != before);
+        CHECK((*after == *shades(camera, nullptr)));
     }
 }
 

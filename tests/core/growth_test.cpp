@@ -70,18 +70,19 @@ TEST_CASE("a scapegoat that ties defeat says so once, and names the cure") {
 
 TEST_CASE("the nodes that rebuilds and deletes let go are used again") {
     const Script script = parse_script(numbered(250, "insert (0,{0})") + numbered(240, "delete (0,{0})"));
-    for (const char* tree : {"kd balance=scapegoat", "bintree"}) {
+    for (const char* tree : {"kd balance=scapegoat", "bintree", "rtree"}) {
         std::array<Entry, 2> entries{Desk(fmt::format("tree {}", tree)).entry(),
                                      Desk(fmt::format("tree {}", tree)).entry()};
-        for (int round = 0; round < 5; ++round) {
+        for (int round = 0; round < 7; ++round) {
             for (const ScriptLine& line : script) {
                 for (Entry& entry : entries) entry = perform(line.command, entry, false);
                 entries[1].sides[0].tree->reclaim();
             }
         }
         CHECK(snapshot(entries[1].tree()) == snapshot(entries[0].tree()));
-        CHECK(entries[0].tree().nodes_made() > 2500);
-        CHECK(entries[1].tree().nodes_made() < 2500);
+        // Neither tree ever has 1,000 nodes.
+        CHECK(entries[0].tree().nodes_made() > 3100);
+        CHECK(entries[1].tree().nodes_made() < 3100);
     }
 }
 

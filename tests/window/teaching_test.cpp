@@ -38,12 +38,12 @@ TEST_CASE("choose a lesson in the gallery, and present it with a clicker") {
 TEST_CASE("an export does not replace a file that the window has loaded") {
     Robot robot("clear");
     const Scratch folder;
-    const std::string points = folder.write("points.tex", "1 2\n3 4\n");
-    robot.command("load \"" + points + "\"");
+    const std::string table = folder.write("points.tex", "1 2\n3 4\n");
+    robot.command("load \"" + table + "\"");
     robot.keys("ctrl+e");
     robot.press("TikZ");
     robot.keys("Return");
-    robot.enter(points);
+    robot.enter(table);
     robot.press("Replace");
     CHECK(has(robot.session().notice.value().text, "would replace the input"));
     CHECK(folder.read("points.tex") == "1 2\n3 4\n");

@@ -67,9 +67,10 @@ std::vector<Dot> draw_points_of_cells(Plane& plane) {
     const Tree& tree = plane.tree;
     std::optional<std::vector<PointId>> points = points_of_cells_in_view(plane);
     if (tree.size() > most_dots) {
-        DensityMap density = plane.density();
-        for (const PointId point : points ? std::span(*points) : std::span<PointId>()) density.add(point);
-        if (!points) density.add_all();
+        const DensityMap density = plane.density_of_all([&](DensityMap& map) {
+            if (!points) return map.add_all();
+            for (const PointId point : *points) map.add(point);
+        });
         if (density.count() > most_dots) return draw_as_density(plane, density);
         if (!points) points = density.points_in_view();
     }

@@ -12,6 +12,16 @@ std::optional<Dot> dot_of(const Plane& plane, PointId point) {
     return Dot{point, plane.tree.slot_of(node), at};
 }
 
+DensityMap Plane::density_of_all(const std::function<void(DensityMap&)>& add) const {
+    DensityMap map = density();
+    if (memory != nullptr) {
+        memory->fill(map, add);
+    } else {
+        add(map);
+    }
+    return map;
+}
+
 std::vector<Dot> draw_as_density(Plane& plane, const DensityMap& density) {
     plane.dense = true;
     plane.labels.back_all();
@@ -43,13 +53,8 @@ std::size_t shade_if_crowded(Plane& plane, const Culling& culling, std::vector<D
     const std::size_t most_by_descent = std::max(most_dots, plane.tree.size() / cost_of_descent);
     const std::size_t in_view = culling.count_in_view(most_by_descent);
     if (in_view <= most_dots) return in_view;
-    DensityMap density = plane.density();
-    if (in_view > most_by_descent) {
-        density.add_all();
-    } else {
-        culling.add_in_view(density);
-    }
-    dots = draw_as_density(plane, density);
+    const auto by_descent = [&](DensityMap& density) { culling.add_in_view(density); };
+    dots = draw_as_density(plane, in_view > most_by_descent ? plane.density_of_all() : plane.density_of_all(by_descent));
     return in_view;
 }
 

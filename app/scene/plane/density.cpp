@@ -80,6 +80,10 @@ std::vector<PointId> DensityMap::points_in_view() const {
 }
 
 Shading DensityMap::shading(Colour ink) const {
+    return {area_, ink, binning_.columns, binning_.rows, shades_ ? shades_ : shades()};
+}
+
+DensityMap::Shades DensityMap::shades() const {
     const auto used = static_cast<double>(bins_.size() - std::count(bins_.begin(), bins_.end(), 0));
     // With room between them, points are two pixels wide and darker, to be seen from the back row.
     const bool sparse = used * 16 < static_cast<double>(bins_.size());
@@ -101,8 +105,7 @@ Shading DensityMap::shading(Colour ink) const {
     } else if (sparse) {
         for (const std::size_t offset : {std::size_t{1}, row}) smear(shades, offset);
     }
-    return {area_, ink, binning_.columns, binning_.rows,
-            std::make_shared<const std::vector<std::uint8_t>>(std::move(shades))};
+    return std::make_shared<const std::vector<std::uint8_t>>(std::move(shades));
 }
 
 Key DensityMap::key() const {

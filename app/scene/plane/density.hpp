@@ -32,11 +32,16 @@ public:
     Key key() const;
 
 private:
+    friend class DensityMemory;
+    using Shades = std::shared_ptr<const std::vector<std::uint8_t>>;
+
     /// What one axis adds to a position.
     struct Term {
         Axis axis = 0;
         double from = 0;
         Vec pixels;
+
+        bool operator==(const Term&) const = default;
     };
 
     struct Binning {
@@ -46,6 +51,7 @@ private:
         std::array<Term, 3> terms;  // The third is for an orbit.
         bool in_space = false;
 
+        bool operator==(const Binning&) const = default;
         /// -1 if the place is out of view.
         int bin_of(const double* place) const {
             const auto part = [place](const Term& term) {
@@ -58,6 +64,7 @@ private:
         }
     };
 
+    Shades shades() const;
     int bin_of(PointId point) const {
         if (!spacing_) return binning_.bin_of(points_[point].data());
         return binning_.bin_of(Coordinates(spacing_->position(points_[point])).data());
@@ -69,6 +76,7 @@ private:
     Binning binning_;
     std::vector<std::uint16_t> bins_;
     std::size_t count_ = 0;
+    Shades shades_;  // If they are known already. Then nothing more can be added.
 };
 
 }  // namespace treeplane

@@ -91,9 +91,9 @@ std::optional<std::pair<Vec, Vec>> Plane::ends(Cut cut, const Rect& cell) const 
 }
 
 Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera& camera,
-                  const Pointing& pointing, double resolution) {
+                  const Pointing& pointing, double resolution, DensityMemory* memory) {
     if (camera.facing.orbit && dims_shown(*frame.tree) != 3)
-        return plane_scene(frame, theme, size, {camera.shown}, pointing, resolution);
+        return plane_scene(frame, theme, size, {camera.shown}, pointing, resolution, memory);
     const Projection projection(camera, size, frame.tree->rules().y);
     Scene scene{size, projection.plot(), {}, {}};
     Plane plane{frame,
@@ -105,6 +105,7 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
                 Labeller(scene, theme.pane),
                 resolution,
                 Rounding(frame, 12 / projection.scale())};
+    plane.memory = memory;
     std::vector<Dot> dots;
     if (camera.facing.orbit) {
         dots = Space(plane, *camera.facing.orbit).draw();

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "app/scene/labeller.hpp"
-#include "app/scene/plane/density.hpp"
+#include "app/scene/plane/density_memory.hpp"
 #include "app/scene/rounding.hpp"
 #include "app/scene/views.hpp"
 
@@ -43,6 +43,7 @@ struct Plane {
     Rounding digits;
     bool dense = false;  ///< The tree's points are a shading, and only those in play are dots.
     std::vector<BoxLabel> box_labels = {};
+    DensityMemory* memory = nullptr;
 
     const Facing& facing() const { return projection.facing(); }
     Vec at(Coordinates place) const { return projection.to_screen(facing().flat(place)); }
@@ -53,6 +54,8 @@ struct Plane {
     /// Whether an operation is on show, so that what is not in play recedes.
     bool busy() const { return frame.now.here || !frame.marks.entered.empty(); }
     DensityMap density() const { return {projection, tree.points(), resolution}; }
+    /// A map of all the points in view. `add` puts them in, unless the memory has a quicker way.
+    DensityMap density_of_all(const std::function<void(DensityMap&)>& add = &DensityMap::add_all) const;
     /// The ends of a cut across a cell on the screen. Nothing if it is on another axis, or out of view.
     std::optional<std::pair<Vec, Vec>> ends(Cut cut, const Rect& cell) const;
 };

@@ -242,8 +242,7 @@ void Space::name_solid(const Label& label, const Box& box) {
 
 /// Seen at an angle, cells overlap too much to be worth culling by.
 std::vector<Dot> Space::draw_crowd_in_space() {
-    DensityMap density = plane_.density();
-    density.add_all();
+    const DensityMap density = plane_.density_of_all();
     if (density.count() > most_dots) return draw_as_density(plane_, density);
     std::vector<Dot> dots;
     for (const PointId point : density.points_in_view()) {

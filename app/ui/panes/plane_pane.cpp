@@ -164,9 +164,10 @@ void PlanePane::refresh(const Ui& ui, std::size_t side) {
     if (inputs == drawn_) return;
     const bool animate = (inputs.stamp != drawn_.stamp || inputs.fits != drawn_.fits) && !session.trial();
     if (session.trial()) canvas_.stop();
-    canvas_.set(
-        ui, plane_scene(frame, ui.theme, inputs.size, camera, inputs.pointing, ui.scale * ui.pixels_per_unit),
-        animate, camera.shown == drawn_.camera.shown ? 1 : slowness_of_the_camera);
+    canvas_.set(ui,
+                plane_scene(frame, ui.theme, inputs.size, camera, inputs.pointing,
+                            ui.scale * ui.pixels_per_unit, &density_),
+                animate, camera.shown == drawn_.camera.shown ? 1 : slowness_of_the_camera);
     drawn_ = inputs;
 }
 

@@ -1,6 +1,7 @@
 // The plane, and what the mouse does on it.
 #pragma once
 
+#include "app/scene/plane/density_memory.hpp"
 #include "app/ui/panes/pane.hpp"
 
 namespace treeplane {
@@ -46,6 +47,7 @@ private:
     Outlook outlook_;
     Inputs drawn_;
     YAxis y_ = YAxis::up;
+    DensityMemory density_;
     Drag drag_;
     bool following_ = false;
 };

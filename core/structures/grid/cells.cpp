@@ -17,6 +17,7 @@ Slot cell_for(const Tree& tree, Coordinates p, Observer& observer) {
 
 /// A list is in whole-point order, so halving finds the point. The cost is that of going along the list.
 PointId find_in(const Tree& tree, Slot cell, Coordinates p, Observer& observer) {
+    if (!observer.keeps_cost()) return tree.at(cell) == no_node ? no_point : tree.point_in(tree.at(cell), p);
     const std::span<const PointId> list = tree.points_at(cell);
     const auto place = std::partition_point(list.begin(), list.end(),
                                             [&](PointId other) { return before(tree.points()[other], p); });
@@ -59,7 +60,7 @@ void delete_point(Editor& edit, const Landing& found) {
     const Tree& tree = edit.tree;
     edit.release(tree.at(found.slot), found.point);
     edit.set_stored(found.point, false);
-    if (tree.points_at(found.slot).empty()) edit.replace(found.slot, no_node);
+    if (tree.count(tree.at(found.slot)) == 0) edit.replace(found.slot, no_node);
     edit.observer.step(event::Unfiled{found.slot, found.point});
     if (tree.size() == 0) edit.unlink({});
 }

@@ -114,7 +114,7 @@ void compare_at(Filter filter, std::vector<Place>& places) {
     const auto run = [&](std::string_view what, auto measure) {
         const std::string row =
             fmt::format("`rtree capacity={} fill={}`, 1,000,000 points: {}", Capacity, Fill, what);
-        if (!filter.picks(row)) return;
+        if (!filter.picks(row, Capacity == 16)) return;
         if (places.empty()) places = random_places(1'000'000);
         measure(row);
     };

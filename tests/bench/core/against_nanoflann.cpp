@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t cloud_size = 1'000'000;
 constexpr std::size_t leaf_size = 10;
 constexpr std::size_t query_count = 100'000;
-constexpr Rival nanoflann_rival{"nanoflann", 1.25, 9};
+constexpr Rival nanoflann_rival{"nanoflann", 0.85, 9};
 constexpr double circle_radius = 0.5;  // About 78 points.
 
 /// The points, as nanoflann asks for them.

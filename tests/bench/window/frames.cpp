@@ -188,7 +188,8 @@ struct Crowd {
     std::size_t rows;       ///< in the long one.
 };
 
-constexpr std::array crowds{Crowd{"kd", 1'000'000, 3, 8}, Crowd{"quad", 1'000'000, 1, 3}};
+constexpr std::array crowds{Crowd{"kd", 1'000'000, 3, 8}, Crowd{"quad", 1'000'000, 1, 3},
+                            Crowd{"grid cells=300", 100'000, 0, 3}};
 
 std::string crowd_script(std::string_view structure, std::size_t points) {
     return fmt::format("tree {}\nrandom {}", structure, points);
