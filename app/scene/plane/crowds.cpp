@@ -54,7 +54,8 @@ std::size_t shade_if_crowded(Plane& plane, const Culling& culling, std::vector<D
     const std::size_t in_view = culling.count_in_view(most_by_descent);
     if (in_view <= most_dots) return in_view;
     const auto by_descent = [&](DensityMap& density) { culling.add_in_view(density); };
-    dots = draw_as_density(plane, in_view > most_by_descent ? plane.density_of_all() : plane.density_of_all(by_descent));
+    dots = draw_as_density(
+        plane, in_view > most_by_descent ? plane.density_of_all() : plane.density_of_all(by_descent));
     return in_view;
 }
 

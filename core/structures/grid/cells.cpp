@@ -17,7 +17,8 @@ Slot cell_for(const Tree& tree, Coordinates p, Observer& observer) {
 
 /// A list is in whole-point order, so halving finds the point. The cost is that of going along the list.
 PointId find_in(const Tree& tree, Slot cell, Coordinates p, Observer& observer) {
-    if (!observer.keeps_cost()) return tree.at(cell) == no_node ? no_point : tree.point_in(tree.at(cell), p);
+    if (observer.cost() == nullptr)
+        return tree.at(cell) == no_node ? no_point : tree.point_in(tree.at(cell), p);
     const std::span<const PointId> list = tree.points_at(cell);
     const auto place = std::partition_point(list.begin(), list.end(),
                                             [&](PointId other) { return before(tree.points()[other], p); });

@@ -71,6 +71,8 @@ std::vector<HardCase> hard_cases() {
         {"100,000 inserts and deletes in one cell, `grid`", false, "run", 100'000,
          filled_and_emptied("tree grid cells=1")},
         {"2,000 lines of `random 10`", true, "run", 2000, repeated("", "random 10 seed={2}")},
+        {"2,000 lines of `random 10`, `range`", false, "run", 2000,
+         repeated("tree range", "random 10 seed={2}")},
         {"20,000 lines of `load`, of one point each", false, "run", 20'000,
          repeated("", "load a inline\n({0},{1})\nend")},
     };

@@ -63,7 +63,7 @@ void measure_scaling(const std::string& program, Filter filter) {
     for (const std::string_view command : {"random", "load"}) {
         for (const Structure* structure : structures()) {
             const std::string_view name = structure->traits().name;
-            const std::size_t count = many;
+            const std::size_t count = std::min(many, structure->traits().most_points);
             const std::string row = fmt::format("`{}` of {} points, `{}`", command, count_text(count), name);
             if (filter.picks(row, name == "kd" || (name == "quad" && command == "random")))
                 scaling.growth(row, name, command, count);

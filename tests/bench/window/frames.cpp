@@ -189,7 +189,8 @@ struct Crowd {
 };
 
 constexpr std::array crowds{Crowd{"kd", 1'000'000, 3, 8}, Crowd{"quad", 1'000'000, 1, 3},
-                            Crowd{"grid cells=300", 100'000, 0, 3}};
+                            Crowd{"rtree", 100'000, 1, 3}, Crowd{"grid cells=300", 100'000, 0, 3},
+                            Crowd{"range-leaf", 100'000, 0, 3}};
 
 std::string crowd_script(std::string_view structure, std::size_t points) {
     return fmt::format("tree {}\nrandom {}", structure, points);
@@ -257,7 +258,7 @@ void small_frames(Filter filter) {
 
 void large_frames(Filter filter) {
     for (const Crowd& crowd : crowds) against_few_points(crowd, filter);
-    for (const char* structure : {"kd", "quad", "kd-leaf"}) drag_against_pan(structure, filter);
+    for (const char* structure : {"kd", "quad", "point-quad"}) drag_against_pan(structure, filter);
     for (const Action& action : std::span(actions).first(2)) against_circles(action, filter);
 }
 
