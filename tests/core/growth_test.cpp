@@ -80,9 +80,10 @@ TEST_CASE("the nodes that rebuilds and deletes let go are used again") {
             }
         }
         CHECK(snapshot(entries[1].tree()) == snapshot(entries[0].tree()));
-        // Neither tree ever has 1,000 nodes.
-        CHECK(entries[0].tree().nodes_made() > 3100);
-        CHECK(entries[1].tree().nodes_made() < 3100);
+        // The R-tree never has 200 nodes, nor the others 1,000.
+        const std::size_t bound = entries[0].tree().has_entries() ? 1700 : 3100;
+        CHECK(entries[0].tree().nodes_made() > bound);
+        CHECK(entries[1].tree().nodes_made() < bound);
     }
 }
 
