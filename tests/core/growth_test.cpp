@@ -80,7 +80,7 @@ TEST_CASE("the nodes that rebuilds and deletes let go are used again") {
             }
         }
         CHECK(snapshot(entries[1].tree()) == snapshot(entries[0].tree()));
-        // The R-tree never has 200 nodes, nor the others 1,000.
+        // The R-tree never has 300 nodes, nor the others 1,000.
         const std::size_t bound = entries[0].tree().has_entries() ? 1700 : 3100;
         CHECK(entries[0].tree().nodes_made() > bound);
         CHECK(entries[1].tree().nodes_made() < bound);

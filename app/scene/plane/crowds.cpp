@@ -14,7 +14,8 @@ std::optional<Dot> dot_of(const Plane& plane, PointId point) {
 
 DensityMap Plane::density_of_all(const std::function<void(DensityMap&)>& add) const {
     DensityMap map = density();
-    if (memory != nullptr) {
+    // A walk of the tree misses the points that a step has lifted out, so that map is not one to keep.
+    if (memory != nullptr && tree.count(tree.root()) >= tree.size()) {
         memory->fill(map, add);
     } else {
         add(map);
