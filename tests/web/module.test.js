@@ -28,8 +28,18 @@ test("the worked examples give the native JSON, step for step", (t) => {
 });
 
 test("so do random points in every structure, and a tree of 5,000 levels", () => {
-  for (const tree of ["kd", "kd-leaf", "quad", "point-quad", "bintree"]) {
-    const script = `tree ${tree}\nrandom 3000 seed=7\nnearest (9,9) k=5\ncircle (40,40) 9.5\nbuild\ncheck\nshow`;
+  for (const tree of [
+    "kd",
+    "kd-leaf",
+    "quad",
+    "point-quad",
+    "bintree",
+    "grid",
+    "range",
+    "range-leaf",
+    "rtree",
+  ]) {
+    const script = `tree ${tree}\nrandom 3000 seed=7\nnearest (9,9) k=5\ncircle (40,40) 9.5\nbox (9,9) (30,50)\nbuild\ncheck\nshow`;
     assert.equal(report(script, false), nativeReport(script), tree);
   }
   assert.equal(report(deepScript, false), nativeReport(deepScript));

@@ -61,8 +61,8 @@ private:
     void draw_column(std::size_t number) {
         const experiment::Plot& plot = plots_[number];
         const double left = left_ + column_ * static_cast<double>(number);
-        write({left, rows_top_ - heading_row / 2}, fitted(plot.y.label, Font::bold, 14, column_ - 4),
-              theme_.ink, 14, Font::bold);
+        write({left, rows_top_ - heading_row / 2}, fitted(plot.y.label, Font::bold, 13, column_ - 4),
+              theme_.ink, 13, Font::bold);
         double longest = 1;
         std::vector<bool> measured(names_.size());
         for (const experiment::Series& series : plot.series) {
