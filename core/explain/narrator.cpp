@@ -51,6 +51,11 @@ void mark_conclusion(const Record& record, Marks& marks) {
     marks.lifted.clear();
     marks.waiting.clear();
     marks.strips.reset();
+    // The cells of the steps that were shown would pass for all that were entered.
+    if (record.trace.steps_left_out > 0) {
+        marks.grid.cells.clear();
+        if (!marks.grid.closed) marks.grid = {};
+    }
     if (!outcome.cost) {
         marks.entered.clear();
         marks.pruned.clear();

@@ -55,6 +55,13 @@ TEST_CASE("grid: both views show the arithmetic's column, and the rings") {
         CHECK((keyed(scene, Key("ring of cells", 0)) && keyed(scene, Key("ring of cells", 1))));
 }
 
+TEST_CASE("grid: a search with steps left out does not mark only some of its cells as entered") {
+    Views views("tree grid cells=150\ninsert (1,1) (128,128)\nnearest (1,1) k=2");
+    REQUIRE(views.workspace.entry().sides[0].trace.steps_left_out > 0);
+    CHECK(views.workspace.frame().marks.grid.cells.empty());
+    CHECK_FALSE(views.workspace.frame().marks.grid.scope.has_value());
+}
+
 TEST_CASE("grid: a picture stays small, with a million cells or a long list") {
     for (const char* script : {"cells=1000\nrandom 20", "cells=1000\nrandom 9000", "cells=50\nrandom 9000",
                                "cells=2\nrandom 9000 shape=clusters"}) {

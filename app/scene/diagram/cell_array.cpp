@@ -157,7 +157,7 @@ private:
             write(i, false);
     }
 
-    /// From faint, for one point, to dark for the longest list.
+    /// From faint, for one point, to strong for the longest list.
     static double shade_of(std::size_t length, std::size_t longest) {
         return 0.22 + 0.63 * std::sqrt(static_cast<double>(length - 1) /
                                        static_cast<double>(std::max<std::size_t>(longest, 4)));
@@ -256,8 +256,10 @@ private:
         for (const PointId point :
              answers.size() <= most_answers_labelled ? std::span(answers) : std::span<const PointId>()) {
             const GridCell cell = tree_.tiling().cell_at(tree_.points()[point]);
-            const bool written = std::any_of(scene_.targets.begin(), scene_.targets.end(),
-                                             [&](const Target& target) { return target.point == point; });
+            const bool written =
+                std::any_of(scene_.targets.begin(), scene_.targets.end(), [&](const Target& target) {
+                    return target.kind == Target::Kind::node && target.point == point;
+                });
             if (written || !shown_.contains(cell)) continue;
             const Rect rect = layout_.rect_of(cell);
             const Vec at = size_ < least_cell_with_text ? rect.centre() : Vec{rect.max.x - 6, rect.min.y + 6};
@@ -279,7 +281,7 @@ private:
         if (const std::optional<Slot> cell = cell_to_open()) return lists_.draw_opened(*cell, row);
         const bool shaded = size_ < least_cell_with_text;
         const Text note{{row.min.x, row.centre().y},
-                        shaded ? "Darker cells have longer lists." : "A number is the length of a list.",
+                        shaded ? "A stronger shade is a longer list." : "A number is the length of a list.",
                         theme_.soft_ink,
                         13.5};
         if (shaded || lists_.gave_lengths()) scene_.add(Layer::points, Key("how to read"), note);

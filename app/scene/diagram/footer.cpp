@@ -61,7 +61,8 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
     if (frame.tree->is_tiled() ? current_cell(frame) && !marks.grid.scope : frame.now.here.has_value())
         signs.push_back({"current", ring_sign(theme, {}, 6.5)});
     if (marks.grid.scope) {
-        signs.push_back({"entered", entered_sign(theme, Rect::around({}, {8, 7}))});
+        if (!marks.grid.cells.empty())
+            signs.push_back({"entered", entered_sign(theme, Rect::around({}, {8, 7}))});
         signs.push_back({"skipped", hatch});
     }
     if (!marks.candidates.empty() || !marks.answers.empty())

@@ -10,8 +10,8 @@ Ticks::Ticks(const std::optional<Box>& world, Axis axis, double least, std::size
         const double width = world->extent(axis) / static_cast<double>(cells);
         step_ = width * std::exp2(std::ceil(std::log2(least) - std::log2(width)));
         if (cells % 5 == 0 && least > width) step_ = width * GridStep::at_least(least / width).length();
-        // A grid never cuts within a cell, so there only short numbers are worth having.
-        if (cells == 1 || step_ >= width || number_text(step_).size() <= 3) {
+        // Unless they mark a grid's lines, only short numbers are worth having.
+        if (cells == 1 || (step_ >= width && step_ <= 2 * width) || number_text(step_).size() <= 3) {
             origin_ = world->low[axis];
             return;
         }
