@@ -81,7 +81,7 @@ std::vector<Dot> draw_points_of_cells(Plane& plane) {
             dots.push_back({point, cell, at, marks.rules_out(tree.tiling(), cell)});
     };
     if (tree.size() > most_dots) {
-        for (const PointId point : *points)
+        for (const PointId point : points.value_or(std::vector<PointId>()))
             add(point, tree.slot_of(tree.tiling().cell_at(tree.points()[point])));
         return dots;
     }

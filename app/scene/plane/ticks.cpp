@@ -11,7 +11,8 @@ Ticks::Ticks(const std::optional<Box>& world, Axis axis, double least, std::size
         step_ = width * std::exp2(std::ceil(std::log2(least) - std::log2(width)));
         if (cells % 5 == 0 && least > width) step_ = width * GridStep::at_least(least / width).length();
         // Unless they mark a grid's lines, only short numbers are worth having.
-        if (cells == 1 || (step_ >= width && step_ <= 2 * width) || number_text(step_).size() <= 3) {
+        const bool is_short = number_text(step_).size() <= 3 && (cells <= 20 || step_ < width);
+        if (cells == 1 || is_short || (step_ >= width && step_ <= 2 * width)) {
             origin_ = world->low[axis];
             return;
         }
