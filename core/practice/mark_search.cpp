@@ -215,7 +215,8 @@ private:
         return top != no_node && (node == top || child_toward(tree_, top, node) != no_node);
     }
 
-    static std::optional<std::size_t> step_among(const std::vector<Visit>& cells, Slot cell) {
+    static std::optional<std::size_t> step_among(const std::vector<Visit>& cells,
+                                                 const std::optional<Slot>& cell) {
         const auto found =
             std::find_if(cells.begin(), cells.end(), [&](const Visit& visit) { return visit.cell == cell; });
         return found == cells.end() ? std::nullopt : std::optional(found->step);
@@ -288,7 +289,7 @@ private:
         const std::size_t i = agreeing(yours_, right_);
         if (i < yours_.size()) {
             if (const std::optional<std::size_t> step = yours_[i].cell
-                                                            ? step_among(answer_.pruned, *yours_[i].cell)
+                                                            ? step_among(answer_.pruned, yours_[i].cell)
                                                             : pruning_of(yours_[i].node)) {
                 return Mistake{Fault::order,
                                fmt::format("You visit {}, which the search {}.", name_of(yours_[i]),
@@ -306,7 +307,7 @@ private:
         const NodeId next = right_[i].node;
         const bool descends = query_of(record_) == nullptr && !tree_.has_groups();
         const std::size_t step =
-            right_[i].cell ? step_among(answer_.visited, *right_[i].cell).value_or(0)
+            right_[i].cell ? step_among(answer_.visited, right_[i].cell).value_or(0)
                            : entering_of(descends && next != tree_.root() ? tree_[next].parent : next);
         const std::string instead =
             i < yours_.size() ? "you have " + name_of(yours_[i]) : "your list has ended";
@@ -316,14 +317,15 @@ private:
 
     // ---- Showing.
 
+    Slot slot_of(const Stop& stop) const { return stop.cell ? *stop.cell : tree_.slot_of(stop.node); }
+
     void number(MarkedTree& one, const Route& route, const Route& other) const {
         Answer order;
         order.visited.reserve(route.size());
         for (const Stop& stop : route) order.visited.push_back({stop.node, 0, "", stop.cell});
         one.now.visits = numbering(tree_, order);
         const std::size_t i = agreeing(route, other);
-        if (!is_blank(homework_.visits) && i < route.size())
-            one.differing.push_back(route[i].cell ? *route[i].cell : tree_.slot_of(route[i].node));
+        if (!is_blank(homework_.visits) && i < route.size()) one.differing.push_back(slot_of(route[i]));
     }
 
     void show(Marking& marking) const {
