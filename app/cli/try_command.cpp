@@ -13,6 +13,7 @@
 #include "app/cli/try_starters.hpp"
 #include "app/platform/desktop/child_process.hpp"
 #include "core/base/file.hpp"
+#include "core/base/path.hpp"
 #include "core/geometry/number.hpp"
 #include "core/script/arguments.hpp"
 #include "core/trial/lesson.hpp"
@@ -99,7 +100,7 @@ void require_harmless_output(const std::string& name, const std::vector<std::str
     if (name.empty() || std::filesystem::is_directory(output, ignored))
         refuse("give a file, such as bug.tp.");
     for (const std::filesystem::path& file : kept) {
-        if (file.lexically_normal() == output.lexically_normal() ||
+        if ((!file.empty() && whole_path(file) == whole_path(output)) ||
             std::filesystem::equivalent(file, output, ignored))
             refuse("that is part of the command, and the lesson would overwrite it.");
     }
@@ -159,7 +160,6 @@ int try_and_report(const TryOptions& options, std::ostream& out) {
 
     const auto report = [&](const std::string& lesson) {
         out << (options.json ? try_json(result, plan, lesson) : try_text(result, plan, lesson));
-        if (!out.flush()) throw std::runtime_error("The output could not be written.");
     };
     try {
         if (result.finding && options.output)
@@ -226,8 +226,7 @@ int try_command(const TryOptions& options, std::ostream& out, std::ostream& err)
         if (options.starter.empty()) return try_and_report(options, out);
         if (!options.command.empty())
             throw BadTryOption("--starter only prints a program, and takes no command.");
-        if (!(out << starter_in(options.starter)).flush())
-            throw std::runtime_error("The output could not be written.");
+        out << starter_in(options.starter);
         return exit_status::done;
     } catch (const BadTryOption& error) {
         err << "treeplane try: " << error.what() << '\n';

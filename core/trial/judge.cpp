@@ -130,8 +130,8 @@ Fault fault_of_stranded(const Tree& tree, const std::vector<PointId>& stranded) 
                     turn.branch == 0 ? "left" : "right", place_words(place_of(tree, turn.parent)),
                     axis_names[cut.axis],
                     place[cut.axis] == cut.value  ? "also"
-                    : place[cut.axis] < cut.value ? "below"
-                                                  : "above",
+                    : place[cut.axis] < cut.value ? "less than"
+                                                  : "greater than",
                     number_text(cut.value), turn.branch == 0 ? "right" : "left"),
         Kind::invalid_tree);
     for (const PointId point : stranded) fault.lost.push_back(Place::of(tree.points()[point]));
@@ -266,7 +266,7 @@ Fault fault_in_tree(const Preorder& shown, const Tree& right) {
         if (!stranded.empty()) return fault_of_stranded(theirs, stranded);
     }
     return {Kind::other_tree,
-            "It holds the right points, but no choice among ties gives it under these rules."};
+            "Your tree holds the right points, but no choice among ties gives it under these rules."};
 }
 
 std::optional<Fault> judge(const Trial& trial, const Run& run, const Rules& rules) {

@@ -45,7 +45,8 @@ Tree exhibited_tree(const command::Given& given, const Tree& beside) {
     std::vector<PointId> ids;
     ids.reserve(given.nodes.size());
     for (const command::Given::Node& node : given.nodes) {
-        if (node.kind != NodeKind::point || given.fanout > 2 || node.axis.value_or(0) >= beside.dims())
+        if (node.kind != NodeKind::point || (given.fanout != 0 && given.fanout != 2) ||
+            node.axis.value_or(0) >= beside.dims())
             throw Refusal(
                 "A tree that is given for comparison is a k-d tree on the same axes, as in (4,5)[(2,1) -].");
         ids.push_back(id_in_exhibit(node.point, beside, points, strangers));

@@ -1,6 +1,9 @@
 #include <doctest/doctest.h>
 
-#include "core/script/notation.hpp"
+#include <cstdlib>
+#include <set>
+#include <tuple>
+
 #include "core/trial/lesson.hpp"
 #include "tests/core/student.hpp"
 #include "tests/support/desk.hpp"
@@ -200,7 +203,8 @@ TEST_CASE("try: a hang that does not come again is no fault, and shrinking stops
     int runs = 0;
     const trial::Subject right = student("");
     const trial::Subject stalls_once{[&](const std::string& input, trial::Patience patience) {
-        const bool stalls = ++runs == 3 || (patience == trial::Patience::brief && runs < 9);
+        ++runs;
+        const bool stalls = runs == 3 || (patience == trial::Patience::brief && runs < 9);
         return stalls ? trial::Run{"", "", trial::Ending::hung} : right.run(input, patience);
     }};
     CHECK_FALSE(try_program(stalls_once, plan_under("", {Op::insert, Op::search})).finding);
@@ -307,9 +311,10 @@ TEST_CASE("compare given: the tree stays as it is written, valid or not, and can
     CHECK(desk.shape(1) == "B[A (9,9)[(9,9) -]]");
     CHECK(desk.run("clear").entry().sides.size() == 1);
 
-    for (const char* refused : {"compare given (1,1)", "insert (1,1);compare given (1,1,1)",
-                                "insert (1,1);compare given Z", "insert (1,1);compare given x=1[{(1,1)} -]",
-                                "insert (1,1);compare given (1,1)@z", "insert (1,1);compare given (1,\"a\")"})
+    for (const char* refused :
+         {"compare given (1,1)", "insert (1,1);compare given (1,1,1)", "insert (1,1);compare given Z",
+          "insert (1,1);compare given (1,1)[- - (2,2) -]", "insert (1,1);compare given x=1[{(1,1)} -]",
+          "insert (1,1);compare given (1,1)@z", "insert (1,1);compare given (1,\"a\")"})
         CHECK(desk_after(refused).status() == Status::refused);
 }
 
