@@ -100,8 +100,7 @@ void require_harmless_output(const std::string& name, const std::vector<std::str
     if (name.empty() || std::filesystem::is_directory(output, ignored))
         refuse("give a file, such as bug.tp.");
     for (const std::filesystem::path& file : kept) {
-        if ((!file.empty() && whole_path(file) == whole_path(output)) ||
-            std::filesystem::equivalent(file, output, ignored))
+        if (same_file(file, output))
             refuse("that is part of the command, and the lesson would overwrite it.");
     }
     const std::filesystem::path target = std::filesystem::canonical(output, ignored);

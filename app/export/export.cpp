@@ -7,6 +7,7 @@
 #include "app/export/proofreader.hpp"
 #include "app/export/writers.hpp"
 #include "core/base/file.hpp"
+#include "core/base/path.hpp"
 #include "core/base/progress.hpp"
 #include "core/geometry/number.hpp"
 #include "core/script/scanner.hpp"
@@ -82,7 +83,7 @@ void require_no_input(const std::filesystem::path& output, Inputs inputs) {
     std::error_code ignored;
     if (!std::filesystem::exists(output, ignored)) return;
     for (const std::filesystem::path& input : inputs) {
-        if (!std::filesystem::equivalent(output, input, ignored)) continue;
+        if (!same_file(output, input)) continue;
         throw BadExport(fmt::format("Writing {} would replace the input {}. Choose another name.",
                                     excerpt(path_text(output), 200), excerpt(path_text(input), 200)));
     }

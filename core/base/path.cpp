@@ -36,4 +36,10 @@ fs::path whole_path(const fs::path& path) {
     return tidied(error ? joined : whole);
 }
 
+bool same_file(const fs::path& a, const fs::path& b) {
+    std::error_code ignored;
+    // Under Wine, `equivalent` does not match a relative path with its whole form.
+    return !a.empty() && !b.empty() && (whole_path(a) == whole_path(b) || fs::equivalent(a, b, ignored));
+}
+
 }  // namespace treeplane

@@ -15,4 +15,7 @@ std::filesystem::path path_within(const std::filesystem::path& folder, const std
 /// From the root, and without `.`, `..` or a separator at its end. Links are not followed.
 std::filesystem::path whole_path(const std::filesystem::path& path);
 
+/// Whether two paths name one file, also through a link.
+bool same_file(const std::filesystem::path& a, const std::filesystem::path& b);
+
 }  // namespace treeplane
