@@ -48,7 +48,10 @@ async function pageTime(browser) {
   return ms;
 }
 
-const rows = [`\`${command}\` in Chromium: the module alone`, `\`${command}\` in Chromium: typed in the page`];
+const rows = [
+  `\`${command}\` in Chromium: the module alone`,
+  `\`${command}\` in Chromium: typed in the page`,
+];
 // As `Filter` in table.hpp. The short table has only the second row.
 const filter = process.argv[2] || rows[1];
 const picks = (row) => filter === "all" || row.includes(filter);
