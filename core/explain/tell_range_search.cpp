@@ -100,7 +100,6 @@ struct RangeSearchTeller : Teller {
              selects ? fmt::format(", and selects the {} subtree", side_word(opposite(side))) : "");
         now.why = turn_reason(e, seeks_a, bound == own);
         mind_case(bound, own);
-        if (selects) tag(e.passed, "selected", Role::answer);
         if (selection.bridged && tree.at(selection.bridged->child) == e.taken.parent)
             open_list(e.taken.parent).pointed_at = ends_of(selection.bridged->below);
     }
@@ -273,7 +272,7 @@ struct RangeSearchTeller : Teller {
         }
         if (e.run.first == tree.count(node)) return fmt::format("No entry has {}.", sought_text(Side::low));
         if (e.run.end == tree.count(node))
-            return fmt::format("The list ends before any {} passes the box.", y());
+            return fmt::format("From its start on, every {} fits, up to the end of the list.", y());
         const PointId next = entry(node, e.run.end);
         return fmt::format("It stops at {}, which is past the box: {} > {} on {}.", name(next),
                            number_text(y_of(next)), number_text(box().high[1]), y());
@@ -281,7 +280,8 @@ struct RangeSearchTeller : Teller {
 };
 
 std::string tally_text(const Tree& tree, const TwoPaths& selection) {
-    if (!range_tree::cascades(tree)) return count_text(selection.comparisons, "comparison");
+    if (selection.comparisons == 0) return "";
+    if (!range_tree::cascades(tree)) return count_text(selection.comparisons, "list comparison");
     return fmt::format("{} compared, {} spared", count_text(selection.comparisons),
                        count_text(selection.spared));
 }

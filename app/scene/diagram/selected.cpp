@@ -47,6 +47,8 @@ void Diagram::draw_selected() {
             Rect& row = levels.try_emplace(one.level, own).first->second;
             row = row.with(own.min).with(own.max);
         }
+        // A lone node would hide its patch.
+        if (levels.size() == 1) levels.begin()->second = levels.begin()->second.grown(2);
         draw_patch(scene_, theme_, Key("patch", top), levels);
     }
 }

@@ -49,10 +49,10 @@ Lines run_search(std::string_view indent, std::string_view node, bool counts) {
 }
 
 Lines select_lines(const Tree& tree, bool counts) {
-    if (!has_lists(tree))
-        return {{counts ? "select(w): add w.size" : "select(w): report all under w", "report"}};
+    const std::string heading = tree.has_leaves() ? "select(w):" : "take(w):";
+    if (!has_lists(tree)) return {{heading + (counts ? " add w.size" : " report all under w"), "report"}};
     const Lines take{{counts ? "  add j - i" : "  report from i on, while y ≤ d", "report"}};
-    if (!cascades(tree)) return Lines{{"select(w):"}} + run_search("  ", "w", counts) + take;
+    if (!cascades(tree)) return Lines{{heading}} + run_search("  ", "w", counts) + take;
     return Lines{{"select(w): bridge to w.list;", "bridge-aside"}} + take;
 }
 
@@ -78,13 +78,13 @@ Lines paths_through_nodes() {
             {"  else if a > v.x: go right", "shared-high"},
             {"  else: v is the split node; stop", "fork"},
             {"from its left child, to the end:"},
-            {"  a ≤ v.x: note right, go left", "a-low"},
+            {"  a ≤ v.x: select right, go left", "a-low"},
             {"  else: go right", "a-high"},
             {"from its right child, to the end:"},
-            {"  b ≥ v.x: note left, go right", "b-high"},
+            {"  b ≥ v.x: select left, go right", "b-high"},
             {"  else: go left", "b-low"},
             {"test each v on the way", "examine"},
-            {"select those noted, left to right"}};
+            {"take each selected, left to right"}};
 }
 
 Lines box_lines(const Tree& tree, bool counts) {
