@@ -259,6 +259,16 @@ int Tree::height_when_built() const {
     return static_cast<int>(std::bit_width(has_leaves_ ? size() - 1 : size() / 2));
 }
 
+void Tree::shed_nodes() {
+    if (!structure().traits().is_static || setup_.axes_as_given || setup_.scrambled) return;
+    root_ = no_node;
+    nodes_ = {};
+    links_ = {};
+    buckets_ = Buckets(dims());
+    annexes_ = {};
+    roster_.mark_unbuilt();
+}
+
 void Tree::build_again() const {
     Tree built = structure().built_again(*this);
     root_ = built.root_;

@@ -107,6 +107,8 @@ public:
     void catch_up() const {
         if (is_behind()) build_again();
     }
+    /// Frees a whole static tree's nodes until they are next needed. Any other tree stays as it is.
+    void shed_nodes();
     /// A static tree's points in whole-point order; how many come before a place; and the one at a place, or
     /// `no_point`. These need no nodes.
     std::span<const PointId> roster() const { return roster_.in_order(points_); }

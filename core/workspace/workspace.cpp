@@ -17,6 +17,16 @@ constexpr std::size_t most_steps_of_a_script = 2'000'000;
 /// So many changes are played within a frame.
 constexpr std::size_t changes_played_at_once = 50'000;
 
+/// A static tree's lists are many times its points, and it can make them again if the playhead comes back.
+void shed_replaced_trees(const Entry& previous, const Entry& entry) {
+    constexpr std::size_t most_points_kept_built = 1000;
+    for (std::size_t side = 0; side < previous.sides.size(); ++side) {
+        const std::shared_ptr<Tree>& tree = previous.sides[side].tree;
+        const bool replaced = side >= entry.sides.size() || entry.sides[side].tree != tree;
+        if (replaced && tree->size() > most_points_kept_built) tree->shed_nodes();
+    }
+}
+
 /// Steps here count from 1, so that 0 is the state before the entry.
 void play(const Entry& entry, std::size_t from, std::size_t to) {
     for (const Record& side : entry.sides) {
@@ -60,6 +70,7 @@ std::optional<std::string> Workspace::append(const Command& command, bool watchi
     entry.serial = ++serials_;
     entry.kept.watched = watching;
     changes_ += changes_in(entry);
+    if (!on_trial) shed_replaced_trees(entries_[playhead_.entry], entry);
     playhead_ = end();
     add_to_stretch(begins_stretch);
     narrators_ = {};

@@ -291,6 +291,17 @@ TEST_CASE("range tree: a history is built only where the playhead rests, and its
     }
 }
 
+TEST_CASE("range tree: a large tree that a move replaces keeps no nodes, and undo builds the same ones") {
+    Workspace workspace;
+    workspace.run(parse_script("tree range-leaf\ninsert A (0.5,0.5)\nrandom 1100\nbox (10,10) (60,20)"));
+    const std::string before = snapshot(workspace.tree()) + workspace.frame().now.lists.lists.at(0).title;
+    const Tree& old = workspace.tree();
+    REQUIRE_FALSE(workspace.run(parse_line("move A to (70.5,3)")[0]).has_value());
+    CHECK(old.is_behind());
+    workspace.undo();
+    CHECK(snapshot(workspace.tree()) + workspace.frame().now.lists.lists.at(0).title == before);
+}
+
 TEST_CASE("range tree: past its limit every road is refused, and the tree is as it was") {
     const auto refuses = [](Desk& desk, const char* line) {
         const std::size_t size = desk.tree().size();

@@ -23,6 +23,8 @@ public:
     /// Whether the nodes are those of other points.
     bool is_ahead() const { return !unbuilt_.empty(); }
     void mark_built() { unbuilt_.clear(); }
+    /// There are no nodes, and no change can be taken back to bring them.
+    void mark_unbuilt() { unbuilt_ = {no_point}; }
 
 private:
     std::vector<PointId> order_;
