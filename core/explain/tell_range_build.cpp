@@ -140,8 +140,8 @@ struct RangeBuildTeller : Teller {
         }
         what("The tree is built again, {} {}.", e.joins ? "with" : "without", name(e.point));
         const PointId median = tree.roster()[range_tree::median_of(tree, tree.size())];
-        why("Of its {} the median is {}, and it has height {}. `build` shows each step.",
-            count_text(tree.size(), "point"), name(median), tree.height());
+        why("It has {} and height {}, and its median is {}. `build` shows each step.",
+            count_text(tree.size(), "point"), tree.height(), name(median));
     }
 };
 

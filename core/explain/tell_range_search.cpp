@@ -216,7 +216,8 @@ struct RangeSearchTeller : Teller {
              both ? "they lead" : "it leads", entry_text(child, e.below.first),
              both ? " and to " + entry_text(child, e.below.end) : "");
         if (both) {
-            why("Between them lie this list's entries whose {} fits. No comparison was needed.", y());
+            why("The entries from the one up to the other are those whose {} fits. No comparison was needed.",
+                y());
         } else if (e.below.first == tree.count(child)) {
             why("So no entry there has {}, and no comparison was needed to know it.", sought_text(Side::low));
         } else {

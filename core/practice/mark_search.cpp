@@ -328,6 +328,20 @@ private:
         if (!is_blank(homework_.visits) && i < route.size()) one.differing.push_back(slot_of(route[i]));
     }
 
+    void ring_selections(Marking& marking) const {
+        if (selection_.mistake.empty() || !marking.expected.marks.selection) return;
+        const auto ring = [&](MarkedTree& one, const std::vector<NodeId>& own,
+                              const std::vector<NodeId>& other) {
+            for (const NodeId top : own) {
+                if (std::count(other.begin(), other.end(), top) == 0)
+                    one.differing.push_back(tree_.slot_of(top));
+            }
+        };
+        const std::vector<NodeId>& right = marking.expected.marks.selection->subtrees;
+        ring(marking.yours, selection_.yours, right);
+        ring(marking.expected, right, selection_.yours);
+    }
+
     void show(Marking& marking) const {
         marking.yours = marking.expected = {std::make_shared<Tree>(tree_)};
         marking.expected.marks.pruned = workspace_.frame().marks.pruned;
@@ -338,6 +352,7 @@ private:
         marking.expected.marks.selection = workspace_.frame().marks.selection;
         if (marking.expected.marks.selection)
             marking.yours.marks.selection = TwoPaths{.subtrees = selection_.yours};
+        ring_selections(marking);
         number(marking.yours, yours_, right_);
         number(marking.expected, right_, yours_);
         for (const PointId point : wrong_answer() ? tree_.points().all() : std::vector<PointId>()) {

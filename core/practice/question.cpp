@@ -119,7 +119,8 @@ Frame posed(const Question& question, Frame frame) {
     now.strips = std::move(frame.now.strips);
     now.counted = frame.now.counted;
     now.reach = frame.now.reach;
-    now.examined = frame.now.examined;
+    // A count with no current node reads as that of a finished search.
+    if (now.here || !frame.marks.selection) now.examined = frame.now.examined;
     std::erase_if(now.tray.items, [](const Tray::Item& item) { return item.role == Role::leaving; });
     // How far the best so far lies is what the student has to go on.
     for (const Measure& measure : frame.now.measures) {

@@ -270,6 +270,10 @@ void Tree::shed_nodes() {
 }
 
 void Tree::build_again() const {
+    // The largest parts go first, so that the old tree and the new need not fit in memory together.
+    nodes_ = {};
+    annexes_ = {};
+    roster_.mark_unbuilt();
     Tree built = structure().built_again(*this);
     root_ = built.root_;
     nodes_ = std::move(built.nodes_);

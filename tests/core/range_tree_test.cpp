@@ -201,7 +201,7 @@ TEST_CASE("range tree: true words") {
                        {"Sort the 8 points by x", "after C, at x = 4",
                         "Merge the two lists below the line x = 1", "gets a bridge"}));
     CHECK(has_in_order(eight_in("range", "insert I(6,0)").story(),
-                       {"number 7 of 9", "the median is H, and it has height 3"}));
+                       {"number 7 of 9", "height 3, and its median is H"}));
     CHECK(has_in_order(eight_in("range", "max y").story(), {"root's list ends with B"}));
     CHECK_FALSE(has(desk_after("tree range; build (1) (2) (3) (4) (5); box (1) (5)").story(), "list"));
 }
@@ -343,6 +343,7 @@ TEST_CASE("range tree: homework on the selected subtrees, the visits and the tre
     CHECK(marked(leaf_range_tree(), "", "x=4 x=2 x=1 F x=5 x=7 G", "x=3, x=4, D").right);
     CHECK(marked(node_range_tree(), "", "H E F A D G", "C B").right);
     CHECK(verdict("{E C} {H B}") == "The search also selects {D}.");
+    CHECK(marked(leaf_range_tree(), "", "", "{E C} {H B}").expected.differing.size() == 1);
     CHECK(verdict("none") == "The search also selects {E C}.");
     CHECK(has(verdict("{E} {C}"), "{E}, but it is part of a larger subtree"));
     CHECK(has(verdict("{F}"), "a path runs into it"));

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "app/scene/diagram/footer.hpp"
+#include "app/scene/named.hpp"
 #include "core/base/decode.hpp"
 #include "core/explain/tell_range.hpp"
 #include "core/geometry/number.hpp"
@@ -14,6 +15,7 @@ namespace {
 constexpr double list_inset = 16;
 constexpr double between_lists = 12;
 constexpr double narrowest_list = 105;
+constexpr double lowest_with_two_rows = 260;
 constexpr double gap_for_omitted = 17;
 constexpr double list_title_size = 13.5;
 
@@ -30,7 +32,7 @@ public:
     /// Keeps as many entries as have room, in order of importance.
     void fit(double room) {
         cells_.clear();
-        cell_width_ = low_ ? 24 : 28;
+        cell_width_ = 28;
         for (const std::size_t index : by_importance()) {
             const double before = cell_width_;
             if (!cells_.emplace(index, 0).second) continue;
@@ -219,6 +221,17 @@ void draw_bridge(Scene& scene, const Theme& theme, const ShownBridge& bridge, st
                   Line{to, to + back + back.turned() * (side * 0.45), line.colour, line.width});
 }
 
+/// Where two rows would leave the tree no room, the current node's list stands alone.
+ShownLists within(Vec pane_size, ShownLists shown, NodeId current) {
+    if (shown.rows < 2 || pane_size.y >= lowest_with_two_rows) return shown;
+    shown.rows = 1;
+    shown.bridges.clear();
+    if (shown.lists.empty() || !shown.lists.back().below) return shown;
+    std::erase_if(shown.lists, [&](const ShownList& list) { return list.node != current; });
+    for (ShownList& list : shown.lists) list.below = false;
+    return shown;
+}
+
 }  // namespace
 
 ShownLists lists_to_show(const Frame& frame, NodeId picked, Vec pane_size) {
@@ -227,13 +240,13 @@ ShownLists lists_to_show(const Frame& frame, NodeId picked, Vec pane_size) {
                            range_tree::list_of(tree, tree.root()).size() == tree.size();
     const bool occupied = !frame.now.tray.title.empty() || !frame.now.opened.empty() || is_low(pane_size);
     if (!has_lists || occupied || (frame.now.lists.rows > 0 && (picked == no_node || frame.now.here)))
-        return frame.now.lists;
+        return within(pane_size, frame.now.lists, current_node(frame));
     return lists_at_rest(tree, picked != no_node ? picked : tree.root());
 }
 
 double draw_lists(Scene& scene, const Frame& frame, const ShownLists& shown, const Rounding& digits,
                   const Theme& theme, double bottom) {
-    const bool low = is_low(scene.size) || (shown.rows > 1 && scene.size.x < 2 * narrowest_list + 70);
+    const bool low = is_low(scene.size) || (shown.rows > 1 && (scene.size.x < 280 || scene.size.y < 400));
     const double title = low ? 19 : 24;
     const double cell = ListRow::height(low);
     const double gap = low ? 16 : 32;
