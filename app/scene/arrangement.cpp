@@ -35,8 +35,9 @@ ViewPanes arranged(const Rect& column, const Tree& tree, bool compared, double s
             std::min(compared_plane.*axis, length - gap_between_panes - least_compared_tree.*axis);
         return parted(column, axis, std::max((plane + gap_between_panes / 2) / length, 0.5));
     }
-    // A tree with its points in leaves is wide.
-    return parted(column, axis, beside && tree.has_leaves() && !tree.is_tiled() ? 0.425 : 0.5);
+    // A tree with its points in leaves is wide. But cells, or nested boxes, need the plane more.
+    return parted(column, axis,
+                  beside && tree.has_leaves() && !tree.is_tiled() && !tree.has_entries() ? 0.425 : 0.5);
 }
 
 }  // namespace

@@ -102,6 +102,7 @@ public:
             cell_ = within_home(home.facing.flat(frame.tree->cell(*stage)));
         for (const TrialBox& trial : cell_ ? std::span(frame.now.boxes) : std::span<const TrialBox>())
             take_in(cell_, home.facing.flat(trial.box));
+        if (range_ && frame.tree->has_entries()) take_in_boxes(home.facing);
         // What a search in a grid costs is in the cells that it reads, so they are shown whole.
         const std::optional<GridCell> cell = frame.tree->is_tiled() ? current_cell(frame) : std::nullopt;
         const std::optional<CellBlock> read = cell             ? CellBlock::of(*cell)
@@ -138,6 +139,18 @@ public:
     }
 
 private:
+    /// A box that is cut off on all sides is only a few lines. So a query is shown with the boxes that it
+    /// tests, and at its end with the leaves that it entered.
+    void take_in_boxes(const Facing& facing) {
+        const Tree& tree = *frame_.tree;
+        if (frame_.now.toward) take_in(range_, facing.flat(tree.cell(*frame_.now.toward)));
+        if (cell_ && tree.size() <= largest_stage) take_in(range_, *cell_);
+        if (frame_.now.here || frame_.marks.entered.size() > largest_stage) return;
+        for (const NodeId node : frame_.marks.entered) {
+            if (tree.childless(node)) take_in(range_, facing.flat(tree.bounds(node)));
+        }
+    }
+
     /// Their labels need room around the range, and that comes before keeping still.
     bool has_many_answers() const {
         return range_ && frame_.marks.answers.size() > 3 &&

@@ -44,7 +44,8 @@ constexpr std::array<Vec, 12> sides_first{{{1, 0},
 
 Vec half_of(const Label& label) {
     const double half = text_width(label.text, label.font, label.size) / 2;
-    if (label.fill.a > 0) return {std::max(half + 3, label.size * 0.66), label.size * 0.66};
+    if (label.fill.a > 0)
+        return {std::max(half + (half > label.size * 0.5 ? 5 : 3), label.size * 0.66), label.size * 0.66};
     return {half + 1.5, label.size * 0.6};
 }
 

@@ -63,13 +63,6 @@ inline LevelLook level_look(const Theme& theme, int height) {
 inline Area overlap_sign(const Theme& theme, const Rect& rect) {
     return Area::of(rect, theme.leaving.faded(0.26));
 }
-/// It is left out of a crowd, and of a step that shades something else.
-inline bool shows_overlap(const Frame& frame) {
-    const Tree& tree = *frame.tree;
-    const auto shades = [](const TrialBox& box) { return !box.text.empty(); };
-    return tree.has_entries() && tree.dims() == 2 && tree.height() > 0 && tree.size() <= 200 &&
-           !frame.marks.query && std::none_of(frame.now.boxes.begin(), frame.now.boxes.end(), shades);
-}
 
 /// A subtree that a search of a range tree has selected, and its slab.
 inline Marker selected_sign(const Theme& theme, const Rect& rect, double radius = 0) {

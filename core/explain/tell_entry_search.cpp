@@ -40,8 +40,7 @@ void tell(const BoxTested& e, const Teller& t) {
         t.now.boxes.push_back({t.tree.cell({e.slot.parent, other}), "", Role::query});
     }
     if (others.empty()) {
-        t.why("It covers {}. That does not prove that the point is there: only a leaf can say.",
-              region_text(t.tree, e.slot));
+        t.why("It covers {}. Only a leaf can say if the point is there.", region_text(t.tree, e.slot));
     } else {
         t.why(
             "So {} {}, as the boxes overlap there. If the point is not under {}, the search must come back.",
@@ -61,7 +60,7 @@ void tell(const LeafMissed& e, const Teller& t) {
     }
     t.tag(e.leaf, "not here", Role::leaving);
     t.now.verdict = "not here: back up";
-    t.why("A box that holds a place need not have a point there, and another box may. Back up, and go on.");
+    t.why("Its box only covers the place. Another box may have the point, so back up.");
 }
 
 void tell(const Ranked& e, const Teller& t) {

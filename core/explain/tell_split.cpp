@@ -89,7 +89,7 @@ struct SplitTeller : Teller {
         for (const std::uint32_t pair : pairs) {
             now.tray.items.push_back({no_point, figure_of(waste_of(pair)).digits,
                                       pair == e.pair ? Role::current : Role::plain,
-                                      entry_text(first_of(pair)) + " " + entry_text(second_of(pair))});
+                                      entry_text(first_of(pair)) + " & " + entry_text(second_of(pair))});
         }
         now.queued = boxes.count * (boxes.count - 1) / 2;
         const Box joint = joint_box(boxes[first], boxes[second]);
@@ -105,7 +105,7 @@ struct SplitTeller : Teller {
         } else if (e.tied.size() > 1) {
             why("No pair wastes more, but {} tie with them. {}", rival, tie_choice_text(e.pair == e.tied[0]));
         } else {
-            why("Waste is that box's {}, less their own. No pair fits together worse: {}, the waste of {}.",
+            why("Waste is that box's {}, less their own. No pair wastes more: {}, that of {}.",
                 area_word(tree), inequality_text(waste_of(e.pair), waste_of(pairs[1])), rival);
         }
     }
@@ -194,11 +194,8 @@ struct SplitTeller : Teller {
         const NodeId parent = tree[e.node].parent;
         stand_at(parent);
         line(e.under_new_root ? "root" : "split");
-        for (const std::size_t group : {0, 1}) {
-            const NodeId half = group == 0 ? e.node : e.sibling;
-            tag(half, group_text(group), group_roles[group]);
-            now.boxes.push_back({tree.bounds(half), "", group_roles[group], {}, true});
-        }
+        tag(e.node, group_text(0), group_roles[0]);
+        tag(e.sibling, group_text(1), group_roles[1]);
         if (e.under_new_root) {
             what("The groups become {} and {}, under a new root.", name_of(e.node), name_of(e.sibling));
             why("The tree grows only at the top, so all its leaves stay at one depth.");

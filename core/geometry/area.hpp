@@ -7,6 +7,13 @@
 #include "core/geometry/bounds.hpp"
 #include "core/geometry/exact.hpp"
 
+/// An insert weighs some hundred areas, and each comes down to a few instructions only if it is inlined.
+#ifdef _MSC_VER
+#define TREEPLANE_INLINE __forceinline
+#else
+#define TREEPLANE_INLINE [[gnu::always_inline]]
+#endif
+
 namespace treeplane {
 
 /// It is kept as the boxes that it is about, so that nothing is lost. They must outlast it.
@@ -26,7 +33,7 @@ public:
 
     /// Its value in some arithmetic, in which `joint(a, b)` is the area of the tightest box around two.
     template <class Joint>
-    auto in_terms_of(Joint joint) const {
+    TREEPLANE_INLINE auto in_terms_of(Joint joint) const {
         using std::abs;
         if (kind_ == Kind::own) return joint(a_, a_);
         if (kind_ == Kind::growth) return joint(a_, b_) - joint(a_, a_);
@@ -35,7 +42,7 @@ public:
     }
 
     /// In floating point: good for drawing, not for deciding.
-    double rough() const { return in_terms_of(RoughJoint{}); }
+    TREEPLANE_INLINE double rough() const { return in_terms_of(RoughJoint{}); }
     /// True only if it is 0, which is so in most ties, and quick to see.
     bool is_plainly_zero() const {
         if (kind_ == Kind::growth) return a_.contains(b_);
@@ -45,12 +52,14 @@ public:
 
 private:
     enum class Kind : std::uint8_t { own, growth, waste, difference };
+    TREEPLANE_INLINE static double joint_side(const Bounds& a, const Bounds& b, Axis axis) {
+        const double high = a.high[axis] > b.high[axis] ? a.high[axis] : b.high[axis];
+        return high - (a.low[axis] < b.low[axis] ? a.low[axis] : b.low[axis]);
+    }
     struct RoughJoint {
-        double operator()(const Bounds& a, const Bounds& b) const {
-            const auto side = [&](Axis axis) {
-                return std::max(a.high[axis], b.high[axis]) - std::min(a.low[axis], b.low[axis]);
-            };
-            return a.dims == 2 ? side(0) * side(1) : side(0) * side(1) * side(2);
+        TREEPLANE_INLINE double operator()(const Bounds& a, const Bounds& b) const {
+            const double area = joint_side(a, b, 0) * joint_side(a, b, 1);
+            return a.dims == 2 ? area : area * joint_side(a, b, 2);
         }
     };
 

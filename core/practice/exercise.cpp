@@ -371,7 +371,7 @@ bool rtree_insert(Draft& draft) {
 bool rtree_delete(Draft& draft) {
     const std::size_t capacity = draft.tree().rules().capacity;
     draft.begin_with_points(r_tree(), point_world,
-                            draft.by_difficulty(capacity + 2, 2 * capacity + 1, 2 * capacity + 2));
+                            draft.by_difficulty(capacity + 1, 2 * capacity + 1, 2 * capacity + 2));
     const bool reinserts = draft.tree().rules().fill > 1;
     return pose_delete(draft, [&](const Tally& t) {
         return t.open_ties == 0 && t.collapses > 0 &&

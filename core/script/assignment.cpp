@@ -136,6 +136,10 @@ std::string with_world_named(std::string_view text) {
 
 const Structure* structure_in(std::string_view text) {
     std::string plain = lower_case(text);
+    // Without its spaces, "your tree" would end in it too.
+    for (const char* const spelling : {" r-tree", " r tree", " rtree"}) {
+        if ((" " + plain).find(spelling) != std::string::npos) return &r_tree();
+    }
     std::erase_if(plain, [](char c) { return !is_ascii_letter(c) && c != '2' && c != '3'; });
     using Spelling = std::pair<std::string_view, std::string_view>;
     for (const auto& [words, name] : {Spelling{"pointquadtree", "point-quad"},
@@ -149,9 +153,6 @@ const Structure* structure_in(std::string_view text) {
                                       {"uniformgrid", "grid"},
                                       {"bintree", "bintree"},
                                       {"kdtree", "kd"},
-                                      {"anrtree", "rtree"},
-                                      {"emptyrtree", "rtree"},
-                                      {"thertree", "rtree"},
                                       {"2dtree", "kd"},
                                       {"3dtree", "kd"}}) {
         if (plain.find(words) != std::string::npos) return structure_named(name);

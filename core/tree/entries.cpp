@@ -22,6 +22,7 @@ void Tree::relist(NodeId node, std::span<const Member> entries) {
     const bool of_children = is_group(node);
     for (const NodeId old : of_children ? entry_ids(node) : std::span<const NodeId>())
         nodes_[old].parent = no_node;
+    for (const Member entry : of_children ? entries : std::span<const Member>()) prefetch_boxes(entry.node);
     const Buckets::Run run = (of_children ? entries_ : buckets_).resized(entries_of(node), size);
     std::uint32_t points = of_children ? 0 : size;
     std::uint32_t nodes = 1;

@@ -252,9 +252,10 @@ public:
     }
     /// Nodes count from 1, in the order in which they first became entries. 0 if it never was one.
     std::uint32_t number(NodeId node) const { return node < numbers_.size() ? numbers_[node] : 0; }
-    /// Hints that one of a group's children will be visited next, and that a node's entries will be read.
-    void prefetch_entries(NodeId group) const {
-        for (const NodeId below : entry_ids(group)) prefetch(&nodes_[below]);
+    /// Hints that a node's points or children themselves will be read soon, and that its list of them will.
+    void prefetch_members(NodeId node) const {
+        for (const std::uint32_t id : entry_ids(node))
+            prefetch(is_group(node) ? static_cast<const void*>(&nodes_[id]) : points_[id].data());
     }
     void prefetch_boxes(NodeId node) const {
         const std::span<const double> numbers = store_of(node).places(entries_of(node));

@@ -9,6 +9,7 @@
 #include "core/base/progress.hpp"
 #include "core/queries/search.hpp"
 #include "core/tuned/insert_by_cell.hpp"
+#include "core/tuned/least_growth.hpp"
 
 namespace treeplane {
 namespace {
@@ -29,8 +30,9 @@ public:
         if (worth_grouping(points.size())) {
             insert_by_subtree(points);
         } else {
-            for (const PointId point : points) {
-                insert_from({}, point);
+            for (std::size_t i = 0; i < points.size(); ++i) {
+                if (tree_.has_entries() && i % scouts == 0) scout_for(tree_, points.subspan(i));
+                insert_from({}, points[i]);
                 report_refusals();
                 meter_.advance(2);
             }

@@ -3,6 +3,7 @@
 
 #include "core/practice/homework.hpp"
 #include "core/practice/quiz.hpp"
+#include "core/script/assignment.hpp"
 #include "tests/support/properties.hpp"
 
 using namespace treeplane;
@@ -72,6 +73,16 @@ TEST_CASE("R-tree homework: a wrong tree is told what is wrong, and at which ste
     CHECK(settings_text(marked_as_rtree({"", five, "[{A C D E} {B}]"}).other_rules) == "fill=1");
     CHECK_THROWS_WITH(marked_as_rtree({twin_boxes, "insert E(3,1)", "A[B C]"}),
                       doctest::Contains("[{A B} {C D}]"));
+}
+
+TEST_CASE("R-tree homework: a question names it") {
+    const auto named_in = [](const char* question) {
+        const std::vector<Command> commands = commands_of(read_assignment(question, kd_tree()));
+        const auto* choice = std::get_if<command::ChooseTree>(&commands.at(0));
+        return choice != nullptr ? choice->structure : &kd_tree();
+    };
+    CHECK(named_in("Insert (1,2), (3,4) into an empty R-tree.") == &r_tree());
+    CHECK(named_in("Insert (1,2), (3,4) into your tree.") == &kd_tree());
 }
 
 TEST_CASE("R-tree homework: visits go by points or by nodes, and boxes that tie may be tried in any order") {

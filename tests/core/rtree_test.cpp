@@ -154,6 +154,17 @@ TEST_CASE("R-tree: it stays sound while hundreds of points come and go") {
     }
 }
 
+TEST_CASE("R-tree: the tuned way down makes the tree that watched inserts make") {
+    for (const char* points :
+         {"150 seed=2", "150 shape=grid", "150 shape=circle", "120 shape=diagonal", "150 dims=3"}) {
+        const Desk bulk(fmt::format("tree rtree\nworld (0,0) (1.3,0.7)\nrandom {}", points));
+        Desk watched("tree rtree");
+        for (const PointId point : bulk.tree().points().all())
+            watched.run(command_text(command::Insert{{Point(bulk.tree().points()[point]), ""}}));
+        CHECK_MESSAGE(watched.shape() == bulk.shape(), std::string(points));
+    }
+}
+
 TEST_CASE("R-tree: a node keeps its name through undo, and however the tree was made") {
     Workspace workspace;
     workspace.run(parse_script(cities_in_boxes));
@@ -177,7 +188,7 @@ TEST_CASE("R-tree: given takes any number of children, and names what is wrong")
                                     {"[{(1,1) (2,2)}]", "only one child"},
                                     {"[{(1,1) (2,2)} {(1,1) (3,3)}]", "written twice"},
                                     {"[{(1,1) (2,2)} [{(3,3) (4,4)} {(5,5) (6,6)}]]", "one depth"},
-                                    {"[{(1,1) (2,2)} - {(3,3) (4,4)}]", "no empty ones"}}) {
+                                    {"[{(1,1) (2,2)} - {(3,3) (4,4)}]", "no empty children"}}) {
         const Desk desk = desk_after(std::string("tree rtree; given ") + tree);
         CHECK(desk.status() == Status::refused);
         CHECK_MESSAGE(has(desk.outcome().message, why), desk.outcome().message);

@@ -248,7 +248,7 @@ void Diagram::draw_level_outlines() {
         level = one.level;
         const LevelLook look = level_look(theme_, tree_[one.node].height);
         const double middle = (one.row_top + one.row_bottom) / 2;
-        scene_.add(Layer::grid, Key("level", tree_[one.node].height),
+        scene_.add(Layer::grid, Key("level", tree_[one.node].height, level),
                    Line{{8, middle}, {28, middle}, look.colour, look.width, look.dash * 0.65});
         labels_.keep_clear({{6, middle - 3}, {30, middle + 3}});
     }

@@ -5,6 +5,7 @@
 #include "app/scene/cell_marks.hpp"
 #include "app/scene/diagram/lists.hpp"
 #include "app/scene/diagram/node_face.hpp"
+#include "app/scene/overlaps.hpp"
 #include "app/scene/signs.hpp"
 #include "core/geometry/number.hpp"
 
@@ -76,7 +77,7 @@ std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
     if (!frame.now.frontier.empty())
         signs.push_back({std::string(frame.tree->structure().nouns().cell) + " in the queue",
                          frontier_sign(theme, Rect::around({}, {8, 7}))});
-    if (shows_overlap(frame))
+    if (!overlaps_shown(frame).empty())
         signs.push_back({"siblings overlap", overlap_sign(theme, Rect::around({}, {8, 7}))});
     if (!frame.now.strips.empty())
         signs.push_back({"strip", Area::of(Rect::around({}, {8, 7}), theme.leaving.faded(0.25))});

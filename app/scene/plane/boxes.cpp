@@ -1,6 +1,7 @@
 #include "app/scene/plane/boxes.hpp"
 
 #include "app/scene/named.hpp"
+#include "app/scene/overlaps.hpp"
 #include "app/scene/plane/culling.hpp"
 #include "app/scene/signs.hpp"
 #include "core/explain/wording.hpp"
@@ -58,7 +59,8 @@ public:
         if (tree_.size() > most_dots) shade_if_crowded(plane_, culling_, dots_);
         std::vector<Shown> level;
         if (tree_.root() != no_node) level.push_back({{}, tree_.root(), plane_.cell({})});
-        bool whole_levels = true;
+        // In a crowd, the boxes that an operation is not about would hide those that it is.
+        bool whole_levels = tree_.size() <= most_dots || !plane_.busy();
         while (!level.empty()) {
             for (const Shown& one : level) mark(one);
             level = below(level, whole_levels);
@@ -72,6 +74,12 @@ public:
                 if (has_edge_in_view(one) && (whole_levels || follows(one.node))) drawn_.push_back(one);
             }
         }
+        // The root is no entry, and has no box. But while it is the one leaf, that leaf is all there is to
+        // see.
+        if (tree_.height() == 0 && tree_.count(tree_.root()) > 1)
+            drawn_.push_back({{},
+                              tree_.root(),
+                              plane_.projection.to_screen(plane_.facing().flat(tree_.bounds(tree_.root())))});
         draw_overlaps();
         for (const Shown& one : drawn_) draw_box(one);
         add_loose_dots(plane_, dots_);
@@ -91,15 +99,23 @@ private:
     /// follow.
     bool follows(NodeId node) const {
         const NodeId here = current_node(plane_.frame);
-        return marks_.entered.size() <= most_boxes ? is_in_play(plane_, node)
-                                                   : node == here || tree_[node].parent == here;
+        if (node == here || (here != no_node && tree_[node].parent == here)) return true;
+        return marks_.entered.size() <= most_boxes && marks_.entered.contains(node) &&
+               (tree_.childless(node) || marks_.entered.size() <= most_boxes_named);
+    }
+
+    bool leads_here(NodeId top) const {
+        NodeId node = current_node(plane_.frame);
+        while (node != no_node && node != top) node = tree_[node].parent;
+        return node == top;
     }
 
     /// The children that are in view. Under a shading, only those that may be drawn or marked.
     std::vector<Shown> below(const std::vector<Shown>& level, bool whole_levels) const {
         std::vector<Shown> next;
         for (const Shown& one : level) {
-            const bool marked = marks_.entered.contains(one.node) && marks_.entered.size() <= most_dots;
+            const bool marked = (marks_.entered.contains(one.node) && marks_.entered.size() <= most_dots) ||
+                                leads_here(one.node);
             if (tree_.childless(one.node) || (plane_.dense && !whole_levels && !marked)) continue;
             for (Branch c = 0; c < tree_.fanout(one.node); ++c) {
                 const NodeId child = tree_.child(one.node, c);
@@ -133,16 +149,11 @@ private:
         }
     }
 
-    /// Where the boxes of siblings overlap, a search must try both. A step's own boxes are shown without it.
     void draw_overlaps() {
-        if (!shows_overlap(plane_.frame)) return;
-        for (auto a = drawn_.begin(); a != drawn_.end(); ++a) {
-            for (auto b = a + 1; b != drawn_.end() && b->slot.parent == a->slot.parent; ++b) {
-                if (!a->rect.overlaps(b->rect)) continue;
-                const Rect both{a->rect.nearest_to(b->rect.min), a->rect.nearest_to(b->rect.max)};
-                plane_.scene.add(Layer::cells, Key("overlap", a->node, b->node),
-                                 overlap_sign(plane_.theme, both));
-            }
+        for (const auto& [first, second, both] : overlaps_shown(plane_.frame)) {
+            plane_.scene.add(
+                Layer::cells, Key("overlap", first, second),
+                overlap_sign(plane_.theme, plane_.projection.to_screen(plane_.facing().flat(both))));
         }
     }
 
@@ -201,6 +212,7 @@ std::optional<Label> name_of_box(const Plane& plane, NodeId node, std::size_t bo
     const NodeId here = current_node(plane.frame);
     const Slot slot = tree.slot_of(node);
     const auto is_spot = [&](const std::optional<Spot>& spot) { return spot && spot->slot == slot; };
+    if (node == tree.root()) return std::nullopt;
     const bool spoken_of = node == here || now.toward == slot ||
                            (tree[node].parent == here && tree.fanout(here) <= most_boxes_named / 2);
     const bool on_top =

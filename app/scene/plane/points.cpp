@@ -280,11 +280,12 @@ private:
 
     void label_the_rest() {
         const bool in_space = plane_.facing().orbit.has_value();
-        const std::size_t all_up_to = in_space ? few / 2 : now_.here ? few : several;
+        const std::size_t all_up_to = in_space ? few / 2 : now_.here || tree_.has_entries() ? few : several;
         const bool needed = in_view_ <= all_up_to;
-        const std::size_t some_up_to = !plane_.busy() ? (in_space ? several : most_labelled)
-                                       : in_space     ? all_up_to
-                                                      : several;
+        const std::size_t some_up_to = !plane_.busy()
+                                           ? (in_space || tree_.has_entries() ? several : most_labelled)
+                                       : in_space ? all_up_to
+                                                  : several;
         for (const Dot& dot : in_view_ <= some_up_to ? std::span(dots_) : std::span<const Dot>()) {
             // A grid rules out most of what is around the query, and all that need not be read.
             if (dot.dimmed && in_view_ > few && tree_.is_tiled()) continue;
@@ -317,8 +318,13 @@ private:
         const Vec at = plane_.at(point);
         if (!(needed ? plane_.in_view(at) : plane_.scene.window.contains(at)) || labelled_.contains(point))
             return;
-        const Label label{Key("label", point),  text_for(point) + more, colour, size, Font::regular, needed,
-                          plane_.busy() ? 0 : 1};
+        const Label label{Key("label", point),
+                          text_for(point) + more,
+                          colour,
+                          size,
+                          Font::regular,
+                          needed,
+                          plane_.busy() || tree_.has_entries() ? 0 : 1};
         if (plane_.labels.near_point(label, at, std::max(radius_ + 1.5, reach_[point])))
             labelled_.insert(point);
     }

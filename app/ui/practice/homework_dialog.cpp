@@ -12,6 +12,23 @@ namespace {
 
 using HomeworkPage = HomeworkCheck::Page;
 
+/// Each capacity with each fill that it allows.
+void choose_capacity(const Ui& ui, Rules& rules) {
+    constexpr std::size_t most_offered = 6;
+    const auto words = [](std::size_t fill, std::size_t capacity) {
+        return fmt::format("{} to {} entries", fill, capacity);
+    };
+    ImGui::SameLine();
+    if (!ui.drop_down("capacity", words(rules.fill, rules.capacity))) return;
+    for (std::size_t capacity = 2; capacity <= most_offered; ++capacity) {
+        for (std::size_t fill = 1; 2 * fill <= capacity + 1; ++fill) {
+            if (ui.choice(words(fill, capacity), "", capacity == rules.capacity && fill == rules.fill))
+                std::tie(rules.capacity, rules.fill) = std::pair(capacity, fill);
+        }
+    }
+    ImGui::EndPopup();
+}
+
 void choose_cells(const Ui& ui, std::size_t& cells) {
     constexpr std::size_t most_offered = 10;
     const auto words = [](std::size_t side) { return fmt::format("{0} × {0} cells", side); };
@@ -34,6 +51,7 @@ void draw_setup(const Ui& ui, Setup& setup) {
         ImGui::EndPopup();
     }
     if (setup.structure->obeys("cells")) choose_cells(ui, setup.rules.cells);
+    if (setup.structure->obeys("capacity")) choose_capacity(ui, setup.rules);
 }
 
 /// A ring around each node or empty slot that the other tree has otherwise.

@@ -2,6 +2,7 @@
 // its leaves stay at one depth.
 #include "core/structures/rtree/rtree.hpp"
 #include "core/structures/rtree/shortlist.hpp"
+#include "core/tuned/least_growth.hpp"
 
 namespace treeplane::rtree {
 namespace {
@@ -16,7 +17,6 @@ event::Decider shortlist_children(const EntryBoxes& boxes, const Bounds& added, 
 
 NodeId choose_subtree(Editor& edit, NodeId u, const Bounds& added, Shortlist& best) {
     const EntryBoxes boxes = edit.tree.entry_boxes(u);
-    edit.tree.prefetch_entries(u);
     const event::Decider by = shortlist_children(boxes, added, best);
     const Slot chosen{u, best.pick(edit)};
 
@@ -42,6 +42,7 @@ void insert(Editor& edit, Member entry) {
 
     Shortlist best(slack);
     NodeId u = tree.root();
+    if (entry.is_point() && !edit.observer.watching()) u = descend_while_clear(tree, u, added.low, slack);
     while (tree[u].height > level) u = choose_subtree(edit, u, Bounds::of(added), best);
     edit.enlist(u, entry);
     if (entry.is_point()) edit.set_stored(entry.point, true);
@@ -56,7 +57,7 @@ Slot choose_leaf(const Tree& tree, Coordinates place) {
     Shortlist best(slack_for(tree, Bounds::of(place)));
     for (NodeId u = tree.root(); !tree.childless(u); u = tree.at(slot)) {
         shortlist_children(tree.entry_boxes(u), Bounds::of(place), best);
-        slot = {u, best.left()[0]};
+        slot = {u, best.first()};
     }
     return slot;
 }

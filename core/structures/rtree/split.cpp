@@ -107,6 +107,7 @@ private:
 void split(Editor& edit, NodeId u, double slack) {
     Tree& tree = edit.tree;
     const auto call = edit.observer.call({Routine::split, u});
+    tree.prefetch_members(u);
     const std::array<std::vector<Member>, 2> groups = QuadraticSplit(edit, u, slack).part();
 
     const bool is_root = u == tree.root();
