@@ -93,7 +93,7 @@ std::vector<Findings> findings_on(Measurer& measurer, const Spread& spread) {
                                       : structure.obeys("prune") ? " prune=cell"
                                                                  : "";
             const Subject subject =
-                subject_from(opening(std::string(structure.traits().name) + rules, 2) + points);
+                subject_from(opening(fmt::format("{}{}", structure.traits().name, rules), 2).append(points));
             if (i == 0) questions = questions_about(measurer, subject.tree.points());
             put_to_the_test(subject, questions, findings[i]);
             measurer.did(1);
