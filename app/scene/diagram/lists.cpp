@@ -32,13 +32,13 @@ public:
     /// Keeps as many entries as have room, in order of importance.
     void fit(double room) {
         cells_.clear();
-        cell_width_ = 28;
+        cell_width_ = 26;
         for (const std::size_t index : by_importance()) {
             const double before = cell_width_;
             if (!cells_.emplace(index, 0).second) continue;
             if (index < entries_.size()) {
                 cell_width_ =
-                    std::max({cell_width_, text_width(value_of(index), Font::bold, value_size()) + 8,
+                    std::max({cell_width_, text_width(value_of(index), Font::bold, value_size()) + 6,
                               text_width(caption_of(index), Font::regular, caption_size) + 5});
             }
             if (lay_out() <= room || cells_.size() == 1) continue;
