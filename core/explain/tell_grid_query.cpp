@@ -53,7 +53,7 @@ struct GridQueryTeller : Teller {
         const std::size_t cells = e.square.size() - tiling().block_around(e.centre, e.ring - 1).size();
         what("Go on to ring {}: the {} around ring {}.", e.ring, count_text(cells, "cell"), e.ring - 1);
         if (e.ring == 1) {
-            why("The nearest may lie just across a line, so the first cell is never enough.");
+            why("The nearest may lie just across a line, so the cells around the first are tested too.");
         } else {
             why("The search entered a cell of ring {}, so one behind it may be near enough too.", e.ring - 1);
         }

@@ -37,10 +37,11 @@ struct PackingTeller : Teller {
             for (const Member entry : e.slabs[slab])
                 now.tray.items.push_back(chip_for(tree, entry, std::to_string(slab + 1), role));
         }
-        what("Sort {} {} by {}, and cut them into {}.", e.axis == 0 ? "the" : "this slab's",
+        what("Sort {} {} by {}, and {} {}.", e.axis == 0 ? "the" : "this slab's",
              of_points ? count_text(now.tray.items.size(), "point")
                        : count_text(now.tray.items.size(), "node"),
-             axis, count_text(e.slabs.size(), last ? "run" : "slab"));
+             axis, e.slabs.size() == 1 ? "keep them as" : "cut them into",
+             count_text(e.slabs.size(), last ? "run" : "slab"));
         const auto nodes_for = [&](std::size_t entries) { return (entries - 1) / tree.rules().capacity + 1; };
         why("{}{}",
             last ? "Each run will be one node, of entries that are close together."

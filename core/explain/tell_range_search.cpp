@@ -291,9 +291,8 @@ std::string tally_text(const Tree& tree, const TwoPaths& selection) {
 
 std::string selection_cost_text(const Tree& tree, const Cost& cost) {
     const std::size_t selected = cost.selected ? cost.selected->size() : 0;
-    const std::string work =
-        fmt::format("It tested {} of {}, and selected {}.", count_text(cost.visited.size()),
-                    count_text(tree.size(), "point"), count_text(selected, "subtree"));
+    std::string work = fmt::format("It tested {} of {}, and selected {}.", count_text(cost.visited.size()),
+                                   count_text(tree.size(), "point"), count_text(selected, "subtree"));
     if (cost.comparisons == 0) return work;
     const std::string made = count_text(cost.comparisons, "comparison");
     if (!range_tree::cascades(tree))
