@@ -140,3 +140,19 @@ TEST_CASE("saved work is presented from its start, and with no notice") {
     CHECK(session.workspace().playhead() == session.workspace().start());
     CHECK_FALSE(session.notice.has_value());
 }
+
+TEST_CASE("a tool that a tree on show has no use for is put down, and cannot be taken up") {
+    for (const char* line : {"tree range", "compare range-leaf"}) {
+        Session session;
+        session.choose_tool(Tool::nearest);
+        CHECK(session.against(Tool::nearest).empty());
+        session.run_all(parse_line(line));
+        session.follow();
+        CHECK(session.tool == Tool::insert);
+        session.choose_tool(Tool::circle);
+        CHECK(session.tool == Tool::insert);
+        CHECK(session.notice.value().text == structure_named("range")->lacks(Routine::circle));
+        session.choose_tool(Tool::box);
+        CHECK(session.tool == Tool::box);
+    }
+}
