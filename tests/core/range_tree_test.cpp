@@ -155,7 +155,7 @@ TEST_CASE("range tree: boxes and counts agree with brute force, and cascading ch
                         const std::string context =
                             fmt::format("{} cascade={} seed {}: {}", form, bridges, seed, corners);
                         INFO(context);
-                        desk.run("set cascade=" + bridges + "\ncount " + corners);
+                        desk.run(fmt::format("set cascade={}\ncount {}", bridges, corners));
                         REQUIRE(desk.outcome().count == inside.size());
                         REQUIRE(fault_in_steps(desk.entry().sides[0]) == "");
                         std::vector<GridPoint> found =
@@ -263,7 +263,8 @@ TEST_CASE("range tree: a run of inserts and deletes builds nothing, yet each has
             REQUIRE(desk.run(line).status() == (i < 40 ? Status::duplicate : Status::absent));
             REQUIRE(desk.entry().sides[0].tree == tree);
             REQUIRE(tree->is_behind());
-            const Tree looked_at = *tree;
+            // A copy, since to look at a tree is to build it.
+            const Tree looked_at = tree->with(tree->setup());
             REQUIRE(tree->height() == looked_at[looked_at.root()].height);
         }
     }
