@@ -1,5 +1,6 @@
 #include "app/ui/structure_list.hpp"
 
+#include "core/explain/wording.hpp"
 #include "core/structures/list.hpp"
 
 namespace treeplane {
@@ -14,10 +15,7 @@ std::vector<const Structure*> in_menu_order() {
 }
 
 std::string as_label(std::string_view title) {
-    std::string label(title);
-    if (!label.starts_with("k-d") && label[0] >= 'a' && label[0] <= 'z')
-        label[0] = static_cast<char>(label[0] - 'a' + 'A');
-    return label;
+    return title.starts_with("k-d") ? std::string(title) : capitalised(std::string(title));
 }
 
 bool choose_structure(const Ui& ui, std::string_view title, const Structure*& chosen, DropDown style) {
