@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
 project(Mark CXX)
-find_package(Treeplane REQUIRED)
+find_package(Treeplane 0.1 REQUIRED)
 add_executable(mark mark.cpp)
 target_link_libraries(mark PRIVATE Treeplane::core)
