@@ -154,14 +154,19 @@ export class Tab {
     );
   }
 
-  /** Each as "End" or "Control+z". */
+  /** As "End" or "Control+z". */
+  async strike(chord) {
+    const held = chord.split("+");
+    const key = held.pop();
+    for (const modifier of held) await this.page.keyboard.down(modifier);
+    await this.page.keyboard.press(key);
+    for (const modifier of held) await this.page.keyboard.up(modifier);
+  }
+
+  /** Waits for rest after each. */
   async press(...chords) {
     for (const chord of chords) {
-      const held = chord.split("+");
-      const key = held.pop();
-      for (const modifier of held) await this.page.keyboard.down(modifier);
-      await this.page.keyboard.press(key);
-      for (const modifier of held) await this.page.keyboard.up(modifier);
+      await this.strike(chord);
       await this.rest();
     }
   }

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <glad/gl.h>
 
+#include <map>
 #include "app/lessons.hpp"
 #include "core/practice/exercise.hpp"
 #include "core/queries/check.hpp"
@@ -64,9 +65,9 @@ public:
     }
 
     std::string summary() const {
-        return fmt::format(
-            "{} frames: {} in motion, {} presenting, {} with a question, {} comparing, {} in a dialog",
-            frames_, in_motion_, presenting_, asking_, comparing_, in_dialog_);
+        std::string text = fmt::format("{} frames", frames_);
+        for (const auto& [state, frames] : frames_in_) text += fmt::format(", {} {}", frames, state);
+        return text;
     }
     std::string history() const { return app_.session.workspace().document(); }
 
@@ -121,7 +122,7 @@ private:
         } else if (roll < 27) {
             press(KeyName::other, {.control = true}, one_of({'z', 'z', 'y'}));
         } else if (roll < 38) {
-            constexpr std::string_view letters = "iiidsmcbnfgtryhal?";
+            constexpr std::string_view letters = "iiidsmcbnfgtryhalk?";
             send({Character{static_cast<unsigned>(letters[dice_.below(letters.size())])}});
         } else if (roll < 39) {
             press(one_of({KeyName::f5, KeyName::f6, KeyName::f10, KeyName::f10}));
@@ -154,10 +155,59 @@ private:
     }
 
     std::string some_other_line() {
-        return one_of({"tree kd", "compare off", "compare off", "random 5", "random 12 shape=grid",
-                       "random 6 dims=3", "random 4 dims=1", "random 5 dims=5", "clear", "clear", "build",
-                       "check", "min x", "max y", "count (0,0) (50,50)", "world (0,0) (64,64)", "world auto",
-                       "say \"Look\""});
+        return one_of({"tree kd",
+                       "compare off",
+                       "compare off",
+                       "random 5",
+                       "random 12 shape=grid",
+                       "random 6 dims=3",
+                       "random 4 dims=1",
+                       "random 5 dims=5",
+                       "clear",
+                       "clear",
+                       "build",
+                       "check",
+                       "min x",
+                       "max y",
+                       "count (0,0) (50,50)",
+                       "world (0,0) (64,64)",
+                       "world auto",
+                       "say \"Look\"",
+                       "delete root",
+                       "nearest (40,40) k=2",
+                       "box (0,0) (60,60)",
+                       "insert (\"Lyon\",3) (\"Bern\",5)"});
+    }
+
+    /// A student's answer, which chance would never type: the tree before the operation, typed or to be
+    /// drawn.
+    void check_homework() {
+        app_.documents.question = question::Homework{};
+        frame();
+        HomeworkCheck& check = app_.session.practice.check;
+        check.take_offer();
+        check.homework.result = check.homework.given;
+        if (dice_.below(2) == 0) {
+            check.check();
+        } else {
+            check.begin_drawing();
+        }
+        for (int i = 0; i < 6; ++i) dice_.below(2) == 0 ? click() : drag();
+    }
+
+    void change_mode() {
+        Session& session = app_.session;
+        switch (dice_.below(6)) {
+            case 0: session.practice.predicts = !session.practice.predicts && dice_.below(2) == 0; break;
+            case 1:
+                app_.documents.question =
+                    one_of<Question>({question::OwnRules{}, question::HandIn{}, question::Worksheet{}});
+                break;
+            case 2:
+                app_.documents.paste("Insert (1,2), (7,3) and (4,4) into a k-d tree. Then delete the root.");
+                break;
+            default: check_homework();
+        }
     }
 
     void command() {
@@ -169,12 +219,14 @@ private:
             session.practice.start_exercise();
         } else if (roll == 1) {
             session.open_lesson(lessons()[dice_.below(lessons().size())].script());
+        } else if (roll == 3 || roll == 4) {
+            change_mode();
         } else if (roll == 2 || session.workspace().entries().size() > 150) {
             session.leave_lesson();
             session.open({}, {});
         } else {
-            session.run_all(parse_line(roll < 11   ? some_structure()
-                                       : roll < 23 ? some_rules()
+            session.run_all(parse_line(roll < 13   ? some_structure()
+                                       : roll < 24 ? some_rules()
                                                    : some_other_line()));
         }
         frame();
@@ -218,11 +270,16 @@ private:
                 return std::isfinite(target.area.centre().length());
             }));
         }
-        in_motion_ += app_.screen.moving() ? 1 : 0;
-        presenting_ += session.presenter.on ? 1 : 0;
-        asking_ += session.practice.question() != nullptr ? 1 : 0;
-        comparing_ += workspace.entry().sides.size() > 1 ? 1 : 0;
-        in_dialog_ += app_.documents.question.index() != 0 ? 1 : 0;
+        const auto count = [&](const std::string& state, bool holds) { frames_in_[state] += holds ? 1 : 0; };
+        count(fmt::format("in {}", workspace.tree().structure().traits().name), true);
+        count("in motion", app_.screen.moving());
+        count("presenting", session.presenter.on);
+        count("with a question", session.practice.question() != nullptr);
+        count("predicting", session.practice.predicts);
+        count("comparing", session.comparing());
+        count("on a detour", session.on_detour());
+        count("in a dialog", app_.documents.question.index() != 0);
+        count("drawing a tree", session.practice.check.page == HomeworkCheck::Page::drawing);
     }
 
     PrivateHome home_;
@@ -230,11 +287,7 @@ private:
     Desktop desktop_;
     Application& app_ = desktop_.app;
     int frames_ = 0;
-    int in_motion_ = 0;
-    int presenting_ = 0;
-    int asking_ = 0;
-    int comparing_ = 0;
-    int in_dialog_ = 0;
+    std::map<std::string, int> frames_in_;
 };
 
 }  // namespace
