@@ -7,6 +7,7 @@
 
 #include "app/cli/command_line.hpp"
 #include "app/cli/export_script.hpp"
+#include "app/cli/number_option.hpp"
 #include "app/export/export.hpp"
 #include "app/scene/plot/plot.hpp"
 #include "core/base/decode.hpp"
@@ -14,21 +15,6 @@
 
 namespace treeplane {
 namespace {
-
-/// The library would read -1 as the greatest unsigned number, and 010 as 8.
-void add_whole_number(CLI::App& command, const std::string& flag, const std::string& help,
-                      const std::function<void(std::uint64_t)>& take) {
-    const auto why_not = [](const std::string& text) -> std::string {
-        const bool digits =
-            !text.empty() && text.size() <= 19 && text.find_first_not_of("0123456789") == std::string::npos;
-        return digits ? "" : "expected a whole number, 0 or more, of at most 19 digits";
-    };
-    command
-        .add_option_function<std::string>(
-            flag, [take](const std::string& text) { take(std::stoull(text)); }, help)
-        ->check(why_not)
-        ->type_name("N");
-}
 
 std::string experiment_list() {
     std::string list = "Experiments:";
@@ -118,12 +104,9 @@ CLI::App* describe_experiment(CLI::App& app, ExperimentOptions& options) {
         app.add_subcommand("experiment", "Measure a cost that the courses state, with no window");
     experiment::Conditions& conditions = options.conditions;
     command->add_option("NAME", options.name, "One of the experiments below")->required();
-    add_whole_number(*command, "--seed", "The default is 1",
-                     [&](std::uint64_t seed) { conditions.seed = seed; });
-    add_whole_number(*command, "--dims", "The default is 2",
-                     [&](std::uint64_t dims) { conditions.dims = dims; });
-    add_whole_number(*command, "--points", "The most in a tree, for a quicker run",
-                     [&](std::uint64_t size) { conditions.size = size; });
+    add_whole_number(*command, "--seed", conditions.seed, "The default is 1");
+    add_whole_number(*command, "--dims", conditions.dims, "The default is 2");
+    add_whole_number(*command, "--points", conditions.size, "The most in a tree, for a quicker run");
     command->add_flag("--csv", options.csv, "Print rows of variable, mean, spread and series");
     CLI::Option* output =
         command->add_option("-o,--output", options.output, "Write the plot: a .svg, .png, .tex or .pdf file");

@@ -7,8 +7,8 @@
 #include <ostream>
 
 #include "app/cli/command_line.hpp"
+#include "app/cli/number_option.hpp"
 #include "app/cli/progress_line.hpp"
-#include "app/cli/seed_option.hpp"
 #include "app/cli/try_report.hpp"
 #include "app/cli/try_starters.hpp"
 #include "app/platform/desktop/child_process.hpp"
@@ -190,7 +190,7 @@ CLI::App* describe_try(CLI::App& app, TryOptions& options) {
     add_text("--ops", options.ops,
              fmt::format("What it has so far; the default is {}", fmt::join(trial::op_names, ",")))
         ->type_name("LIST");
-    add_seed_option(*sub, options.seed, "Another seed gives other trials; the default is 1");
+    add_whole_number(*sub, "--seed", options.seed, "Another seed gives other trials; the default is 1");
     sub->add_option_function<double>(
            "--timeout", [&](double seconds) { options.timeout = seconds; },
            "The limit for one trial; by default it follows from the program's start-up")

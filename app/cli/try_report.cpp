@@ -15,12 +15,6 @@ constexpr int try_json_version = 1;
 constexpr std::array<std::string_view, 8> fault_kind_names{
     "wrong-reply", "invalid-tree", "other-tree", "unreadable", "no-reply", "crash", "hang", "flood"};
 
-std::string rules_words(const Rules& rules) {
-    const Course* course = course_with(rules);
-    if (course == nullptr) return "the rules " + settings_text(differences({}, rules));
-    return course->settings.empty() ? "the default rules" : fmt::format("the rules of {}", course->title);
-}
-
 /// Of many lines, the first and the last.
 std::string errors_text(const std::string& errors) {
     constexpr std::size_t at_each_end = 10;
@@ -87,7 +81,7 @@ nlohmann::ordered_json fault_json(const trial::Finding& finding) {
 }  // namespace
 
 std::string try_text(const trial::Result& result, const trial::Plan& plan, const std::string& lesson) {
-    const std::string setting = fmt::format("{}, with seed {}", rules_words(plan.rules), plan.seed);
+    const std::string setting = fmt::format("{}, with seed {}", rules_text(plan.rules), plan.seed);
     if (result.finding) {
         return fmt::format(
             "{}\nThis was under {}.\n{}", finding_text(*result.finding), setting,

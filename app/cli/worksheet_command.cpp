@@ -7,7 +7,7 @@
 
 #include "app/cli/command_line.hpp"
 #include "app/cli/export_script.hpp"
-#include "app/cli/seed_option.hpp"
+#include "app/cli/number_option.hpp"
 #include "app/export/export.hpp"
 #include "app/export/worksheet.hpp"
 #include "core/base/decode.hpp"
@@ -59,7 +59,7 @@ CLI::App* describe_worksheet(CLI::App& app, WorksheetOptions& options) {
     sheet->add_option("--difficulty", options.difficulty, "The default is medium")
         ->check(CLI::IsMember(std::vector<std::string>(difficulty_names.begin(), difficulty_names.end())));
     sheet->add_option("--course", options.course, "Whose rules to use")->check(one_of(courses()));
-    add_seed_option(*sheet, options.seed, "Of the first exercise; the others count on from it");
+    add_whole_number(*sheet, "--seed", options.seed, "Of the first exercise; the others count on from it");
     sheet->add_option("--count", options.count, "How many exercises of each topic; the default is 4")
         ->check(CLI::Range(std::size_t{1}, most_exercises));
     sheet->add_option("--paper", options.paper, "The default is a4")

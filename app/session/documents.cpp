@@ -22,7 +22,7 @@ std::string name_of(const fs::path& file) {
 }  // namespace
 
 void Documents::reporting(const std::string& name, const std::function<void()>& action) {
-    const auto tell = [&](std::string text) { session_.notice = {std::move(text), "Nothing has changed."}; };
+    const auto tell = [&](std::string text) { session_.notice = Notice::refusal(std::move(text)); };
     try {
         action();
     } catch (const SyntaxError& error) {
@@ -105,10 +105,10 @@ void Documents::save(const std::function<void()>& then) {
             session_.keep_detour();
             if (!session_.on_detour()) save();
         };
-        session_.notice = {"Should this detour be part of your lesson?",
-                           "Nothing is saved yet. Saved apart, it has only the lesson so far.",
-                           {{"Keep it, and save", keep_and_save}, {"Save it apart…", [this] { save_as(); }}},
-                           false};
+        session_.notice =
+            Notice::news("Should this detour be part of your lesson?",
+                         "Nothing is saved yet. Saved apart, it has only the lesson so far.",
+                         {{"Keep it, and save", keep_and_save}, {"Save it apart…", [this] { save_as(); }}});
         return;
     }
     const fs::path file = session_.work().path;
@@ -119,11 +119,10 @@ void Documents::save(const std::function<void()>& then) {
     reporting(name_of(file), [&] {
         const bool saved = session_.patiently("Saving " + name_of(file), [&] {
             session_.work().save_as(file);
-            if (session_.system == nullptr || !session_.system->traits.downloads)
-                session_.work().discard_autosave();
+            if (!session_.in_browser()) session_.work().discard_autosave();
         });
         if (!saved) return;
-        session_.notice = {"Saved " + name_of(file) + ".", path_text(file.parent_path()), {}, false};
+        session_.notice = Notice::news("Saved " + name_of(file) + ".", path_text(file.parent_path()));
         if (then) then();
     });
 }
@@ -188,10 +187,10 @@ void Documents::offer_recovery() {
     const auto discard = [this, work = left[0]] {
         if (session_.system->discard(work)) offer_recovery();
     };
-    session_.notice = {"Treeplane closed with work that was not saved. Do you want it back?",
-                       "It stays under File > Recover unsaved work until you decide.",
-                       {{"Recover", [this, work = left[0]] { recover(work); }}, {"Discard", discard}},
-                       false};
+    session_.notice =
+        Notice::news("Treeplane closed with work that was not saved. Do you want it back?",
+                     "It stays under File > Recover unsaved work until you decide.",
+                     {{"Recover", [this, work = left[0]] { recover(work); }}, {"Discard", discard}});
 }
 
 void Documents::recover(const Leftover& work) {

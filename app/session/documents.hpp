@@ -61,6 +61,17 @@ struct Experiment {
 /// Which worked example, to find the rules of the user's course from?
 struct OwnRules {};
 
+/// What is the student's homework, and what did they make of it?
+struct Homework {
+    bool marked = false;  ///< It opens on the last verdict, and not on the form.
+};
+
+/// Whose exercises are handed in, and which?
+struct HandIn {};
+
+/// Which exercises, on what paper?
+struct Worksheet {};
+
 /// What should it say? With a `detail`, there is a second line.
 struct Words {
     std::string title;
@@ -72,9 +83,10 @@ struct Words {
 
 }  // namespace question
 
-using Question = std::variant<std::monostate, question::File, question::Unsaved, question::Import,
-                              question::Assignment, question::Figure, question::Lesson, question::Experiment,
-                              question::Words, question::OwnRules>;
+using Question =
+    std::variant<std::monostate, question::File, question::Unsaved, question::Import, question::Assignment,
+                 question::Figure, question::Lesson, question::Experiment, question::Words,
+                 question::OwnRules, question::Homework, question::HandIn, question::Worksheet>;
 
 /// Each failure becomes a notice of the session, and leaves the work as it was.
 class Documents {

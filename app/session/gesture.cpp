@@ -102,7 +102,7 @@ bool click(const Aim& aim, Tool tool, Session& session) {
     }
     if (tool != Tool::search && tool != Tool::nearest && (tool != Tool::insert || aim.point)) return false;
 
-    const Tree& tree = session.workspace().entries().back().tree();
+    const Tree& tree = session.latest_tree();
     const std::optional<Point> place = aim.point && (tool == Tool::search || tree.dims() > 2)
                                            ? aim.point->at
                                            : lifted(aim.place, tree, session.view.camera);

@@ -113,7 +113,7 @@ void Session::follow_lesson() {
     } else {
         tool = std::exchange(tool_before_turn_, std::nullopt).value_or(tool);
     }
-    const Lesson* finished = workspace().playhead() == workspace().end() ? lesson_on_show(*this) : nullptr;
+    const Lesson* finished = at_end() ? lesson_on_show(*this) : nullptr;
     if (finished == nullptr) return;
     std::erase(settings.lessons_done, finished->name);
     settings.lessons_done.push_back(finished->name);

@@ -49,11 +49,9 @@ Notice marks_in(const std::string& text) {
         for (const practice::GradedExercise& one : grade.exercises)
             each += fmt::format("{}: {} of {}. ", assignment_text(one.assignment), one.score.right,
                                 one.score.total);
-        return {fmt::format("{} has {} of {} right at the first try.", excerpt(grade.student, 60),
-                            grade.score().right, grade.score().total),
-                each,
-                {},
-                false};
+        return Notice::news(fmt::format("{} has {} of {} right at the first try.", excerpt(grade.student, 60),
+                                        grade.score().right, grade.score().total),
+                            each);
     } catch (const Refusal& refusal) {
         throw UnreadableFile(refusal.what());
     }
@@ -98,7 +96,7 @@ void Documents::open(const std::filesystem::path& file, bool replace_points) {
 
 void Documents::paste(const std::string& text) {
     reporting("The pasted text", [&] {
-        const Structure& present = session_.workspace().entries().back().tree().structure();
+        const Structure& present = session_.latest_tree().structure();
         const bool replace = !session_.work().modified() && session_.work().path.empty();
         Question asked;
         Script script;
@@ -125,13 +123,13 @@ void Documents::paste(const std::string& text) {
 }
 
 bool Documents::run_own(std::vector<Command> commands, bool replace) {
-    const Tree& tree = session_.workspace().entries().back().tree();
+    const Tree& tree = session_.latest_tree();
     if (replace && !replaces_sample(session_, commands)) {
         if (tree.setup().world) commands.emplace(commands.begin(), command::World{});
         if (tree.dims() != 0) commands.emplace(commands.begin(), command::Clear{});
     }
     const std::optional<std::string> refusal = attempt_own(session_, commands);
-    if (refusal && !session_.notice) session_.notice = {*refusal, "Nothing has changed."};
+    if (refusal && !session_.notice) session_.notice = Notice::refusal(*refusal);
     return !refusal;
 }
 

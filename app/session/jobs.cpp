@@ -46,9 +46,9 @@ std::optional<Notice> Jobs::run(const std::string& what, const std::function<voi
         }
         return std::nullopt;
     } catch (const Cancelled& cancelled) {
-        return Notice{cancelled.what(), "Nothing has changed.", {}, false};
+        return Notice::news(cancelled.what(), Notice::nothing_changed);
     } catch (const std::bad_alloc&) {
-        return Notice{short_of_memory, "Nothing has changed."};
+        return Notice::refusal(short_of_memory);
     }
 }
 
@@ -65,7 +65,7 @@ std::optional<Notice> Jobs::collect() {
             wait_for(task.what, *task.worker);
             said = std::move(task.result);
         } catch (const Cancelled& cancelled) {
-            said = {cancelled.what(), "No file was written.", {}, false};
+            said = Notice::news(cancelled.what(), "No file was written.");
         } catch (const std::bad_alloc&) {
             said = {short_of_memory, "No file was written."};
         } catch (const std::runtime_error& error) {

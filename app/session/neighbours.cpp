@@ -29,10 +29,8 @@ bool shows_nearest(Session& session) {
 void ask_for_another_neighbour(Session& session) {
     const NearestQuery* const shown = nearest_on_show(session);
     if (shown == nullptr) {
-        session.notice = {"K asks a nearest search for one more neighbour.",
-                          "Run one first, with the Nearest tool.",
-                          {},
-                          false};
+        session.notice = Notice::news("K asks a nearest search for one more neighbour.",
+                                      "Run one first, with the Nearest tool.");
         return;
     }
     const std::size_t k = shown->k;
@@ -43,9 +41,7 @@ void ask_for_another_neighbour(Session& session) {
     const std::size_t step = step_reporting(k, session.workspace().entry().sides[0].trace);
     if (step == 0) return;
     session.seek({session.workspace().playhead().entry, step + 1});
-    if (session.settings.opening == Opening::plays &&
-        session.workspace().playhead() != session.workspace().end())
-        session.toggle_playing();
+    if (session.settings.opening == Opening::plays && !session.at_end()) session.toggle_playing();
 }
 
 }  // namespace treeplane

@@ -165,7 +165,7 @@ void Session::revise(Script script, std::size_t entry) {
         (ends_detour ? shelf_.paused() : shelf_.shown()).replace(std::move(revised));
     });
     if (!refusals.empty()) {
-        notice = {refusals[0], "Nothing has changed."};
+        notice = Notice::refusal(refusals[0]);
     } else if (ran) {
         if (ends_detour) end_detour();
         work_replaced();

@@ -225,7 +225,6 @@ void Practice::enter_homework() {
     if (!aside_ || check.setup.structure == nullptr) check.begin(session_.workspace(), rules());
     check.page = HomeworkCheck::Page::form;
     session_.cancel();
-    dialog = Dialog::homework;
 }
 
 void Practice::show_homework_steps() {

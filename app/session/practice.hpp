@@ -12,8 +12,6 @@ class Session;
 
 class Practice {
 public:
-    enum class Dialog : std::uint8_t { none, homework, hand_in, worksheet };
-
     explicit Practice(Session& session);
 
     /// The user's own; or, if they were changed in an exercise or a homework check, those.
@@ -90,7 +88,6 @@ public:
     practice::Difficulty difficulty = practice::Difficulty::medium;
     std::uint64_t seed = 1;
     bool predicts = false;  ///< Whether each new operation is put as questions.
-    Dialog dialog = Dialog::none;
     HomeworkCheck check;
     Answers answers;
 

@@ -93,9 +93,7 @@ std::optional<std::string> Session::attempt(std::span<const Command> commands, G
 }
 
 void Session::note_input(const std::optional<std::filesystem::path>& file) {
-    // In a browser, what is read is a copy, and what is written is a download.
-    if (file && !file->empty() && (system == nullptr || !system->traits.downloads))
-        inputs_.insert(whole_path(*file));
+    if (file && !file->empty() && !in_browser()) inputs_.insert(whole_path(*file));
 }
 
 void Session::begin_showing(std::size_t first_entry) {
@@ -111,7 +109,7 @@ void Session::begin_showing(std::size_t first_entry) {
 
 bool Session::run_all(std::span<const Command> commands, GivenBy given_by) {
     const std::optional<std::string> refusal = attempt(commands, given_by);
-    if (refusal && !notice) notice = {*refusal, "Nothing has changed."};
+    if (refusal && !notice) notice = Notice::refusal(*refusal);
     return !refusal;
 }
 
@@ -152,10 +150,8 @@ void Session::try_out(const Command& command) {
     }
     trial_ = command;
     if (now_ < next_trial_)
-        notice = {command_excerpt(command, 80),
-                  "This is too much work to show live. It runs when you let go.",
-                  {},
-                  false};
+        notice = Notice::news(command_excerpt(command, 80),
+                              "This is too much work to show live. It runs when you let go.");
 }
 
 void Session::keep(const Command& command) {
@@ -180,7 +176,8 @@ void Session::undo() {
     const std::string what = command_excerpt(workspace().entries().back().command, 80);
     if (travel([&] { workspace().seek(before_last); })) {
         workspace().undo();
-        notice = {"Undone: " + what, size_text(workspace().tree()), {{"Redo", [this] { redo(); }}}, false};
+        notice =
+            Notice::news("Undone: " + what, size_text(workspace().tree()), {{"Redo", [this] { redo(); }}});
     }
     ++edits_;
 }
@@ -213,8 +210,7 @@ void Session::step(bool (Workspace::*move)()) {
     interrupt();
     presenter.blank = presenter.pointing = false;
     // A clicker has no other way back to the lesson.
-    if (presenter.on && on_detour() && move == &Workspace::step_forward &&
-        workspace().playhead() == workspace().end()) {
+    if (presenter.on && on_detour() && move == &Workspace::step_forward && at_end()) {
         end_detour();
         return;
     }
@@ -243,7 +239,7 @@ void Session::toggle_playing() {
     const bool was_playing = playback.playing();
     interrupt();
     if (was_playing) return;
-    if (workspace().playhead() == workspace().end()) {
+    if (at_end()) {
         replay(workspace().end().entry);
     } else {
         playback.play(workspace().end().entry, now_);
@@ -259,8 +255,7 @@ void Session::replay(std::size_t entry) {
 void Session::present() {
     interrupt();
     if (presenter.on) end_detour();
-    const bool prepared =
-        work().is_lesson() || (!work().path.empty() && workspace().playhead() == workspace().end());
+    const bool prepared = work().is_lesson() || (!work().path.empty() && at_end());
     if ((presenter.on || prepared) && !on_detour() && practice.quiz() == nullptr)
         seek(work().is_lesson() ? opening_of(workspace()) : workspace().start());
     present_from_here();

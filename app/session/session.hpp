@@ -59,6 +59,12 @@ public:
 
     Workspace& workspace() { return shelf_.shown().workspace; }
     const Workspace& workspace() const { return shelf_.shown().workspace; }
+    /// The one that the next command runs on. Its nodes stand as at the playhead.
+    const Tree& latest_tree() const { return workspace().entries().back().tree(); }
+    bool at_end() const { return workspace().playhead() == workspace().end(); }
+    bool comparing() const { return workspace().entry().sides.size() > 1; }
+    /// Whether a file that is read is a copy, and one that is written a download.
+    bool in_browser() const { return system != nullptr && system->traits.downloads; }
     const Theme& theme() const { return theme_named(settings.theme); }
 
     /// Runs all of the commands; or none of them, and returns why not.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "app/lessons.hpp"
+#include "core/explain/wording.hpp"
 #include "core/import/vocabulary.hpp"
 #include "core/script/phrase.hpp"
 #include "core/script/typed_line.hpp"
@@ -44,18 +45,15 @@ std::string advice_for(const SyntaxError& error, std::string_view line) {
                                                     "insert it, or `help` for all commands.",
                                                     wrong);
     }
-    wrong[0] = wrong[0] >= 'a' && wrong[0] <= 'z' ? static_cast<char>(wrong[0] - 'a' + 'A') : wrong[0];
+    wrong = capitalised(wrong);
     std::string advice = wanted.empty() ? wrong + "."
                          : wanted == "the end of the line"
                              ? fmt::format("The command ends before {}, so leave that out.", wrong)
                          : found ? fmt::format("In place of {}, type {}.", wrong, wanted)
                          : wrong.starts_with("The line ends") ? fmt::format("Go on, and type {}.", wanted)
                                                               : fmt::format("{}. Type {}.", wrong, wanted);
-    const std::string keyword = Scanner(line.substr(0, 100), 1).peek_word();
-    for (const Usage& usage : usages()) {
-        if (usage.keyword == keyword && !usage.arguments.empty())
-            advice += fmt::format(" For example: {}", usage.example);
-    }
+    if (const Usage* usage = usage_of(line); usage != nullptr && !usage->arguments.empty())
+        advice += fmt::format(" For example: {}", usage->example);
     return advice;
 }
 
@@ -113,11 +111,11 @@ Understood understand(std::string_view line, const Session& session) {
     if (word == "help" || word == "?") return {Kind::help};
     if (word.size() == line.size() && is_among(word, "undo redo"))
         return {word == "undo" ? Kind::undo : Kind::redo};
-    const Tree& tree = session.workspace().entries().back().tree();
+    const Tree& tree = session.latest_tree();
     try {
         Reading reading = read_typed_line(line);
         // The trees stand as at the playhead, and a new command runs after the last one.
-        if (reading.commands.size() == 1 && session.workspace().playhead() == session.workspace().end())
+        if (reading.commands.size() == 1 && session.at_end())
             reading.commands[0] = made_exact(reading.commands[0], tree);
         return {reading.commands.empty() ? Kind::nothing : Kind::commands, std::move(reading.commands),
                 std::move(reading.guesses)};

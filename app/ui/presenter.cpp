@@ -67,9 +67,9 @@ void draw_touch_buttons(const Ui& ui, Vec corner) {
 
 void Screen::draw_presentation(const Ui& ui, Vec room) {
     Session& session = ui.session;
-    ImDrawList& list = *ImGui::GetWindowDrawList();
+
     if (session.presenter.blank) {
-        list.AddRectFilled({0, 0}, ImGui::GetIO().DisplaySize, packed(Colour::hex(0)));
+        ui.fill({{}, room}, Colour::hex(0));
         planes = {};
         trees = {};
         return;
@@ -86,7 +86,7 @@ void Screen::draw_presentation(const Ui& ui, Vec room) {
     draw_captions(ui, {bottom.min + Vec{16, 8}, bottom.max - Vec{16, 20}}, room.x / 2 + 16, slide_type_size);
 
     const double done = bottom.min.x + bottom.width() * progress_of(session.workspace());
-    list.AddRectFilled(ui.at({bottom.min.x, room.y - 4}), ui.at({done, room.y}), packed(ui.theme.query));
+    ui.fill({{bottom.min.x, room.y - 4}, {done, room.y}}, ui.theme.query);
     ui.go_to({bottom.min.x + 16, bottom.max.y - 20});
     if (ui.window.input.touched()) {
         draw_touch_buttons(ui, bottom.max);

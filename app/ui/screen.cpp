@@ -26,8 +26,7 @@ std::optional<Vec> splitter(const Ui& ui, const char* id, const Rect& strip) {
     if (ImGui::IsItemHovered() || ImGui::IsItemActive()) {
         ImGui::SetMouseCursor(upright ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
         const Rect grip = Rect::around(strip.centre(), upright ? Vec{1.5, 24} : Vec{24, 1.5});
-        ImGui::GetWindowDrawList()->AddRectFilled(ui.at(grip.min), ui.at(grip.max), packed(ui.theme.query),
-                                                  ui.px(1));
+        ui.fill(grip, ui.theme.query, 1);
     }
     return ImGui::IsItemActive() && ImGui::IsMousePosValid() ? std::optional(ui.mouse()) : std::nullopt;
 }
@@ -44,7 +43,7 @@ bool draw_folded_side(const Ui& ui, const Rect& strip) {
 
 /// For the sentence and the transport.
 Rect bottom_card(const Session& session, Vec room) {
-    const bool comparing = session.workspace().entry().sides.size() > 1;
+    const bool comparing = session.comparing();
     return {{gap, room.y - gap - (comparing ? 128 : 118)}, room - Vec{gap, gap}};
 }
 
@@ -55,14 +54,14 @@ bool Screen::moving() const {
 }
 
 Typing Screen::typing(const Documents& documents) const {
-    if (practice_.typing() != Typing::no) return practice_.typing();
     const Typing in_dialog = dialogs_.typing(documents);
-    return in_dialog != Typing::no ? in_dialog : command_bar.typing();
+    if (in_dialog != Typing::no) return in_dialog;
+    return practice_.editing() ? Typing::yes : command_bar.typing();
 }
 
 void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
     for (const InputEvent& event : events) {
-        if (dialogs_.typing(ui.documents) != Typing::no || practice_.typing() != Typing::no) return;
+        if (dialogs_.typing(ui.documents) != Typing::no || practice_.editing()) return;
         if (const auto* file = std::get_if<DroppedFile>(&event)) ui.documents.open(path_from(file->path));
         const bool escape = is_press_of(KeyName::escape, event);
         if (command_bar.typing() != Typing::no) {
@@ -83,6 +82,7 @@ void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
 }
 
 void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
+    practice_.begin_frame();
     take_keys(ui, events);
     const bool presenting = ui.session.presenter.on;
     const bool workbench = !presenting && !ui.window.traits.embedded;
@@ -109,7 +109,6 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     ImGui::PopClipRect();
     ui.backdrop.draw(size, ui.px(10), ui.theme);
     dialogs_.draw(ui, events);
-    practice_.draw_dialog(ui, events);
     ImGui::End();
 }
 
@@ -146,7 +145,7 @@ void Screen::draw_workbench(const Ui& ui, Vec room) {
 
     Settings& settings = session.settings;
     const double side_width = std::clamp(settings.side_width, 200.0, std::max(200.0, views.width() * 0.4));
-    const bool comparing = session.workspace().entry().sides.size() > 1;
+    const bool comparing = session.comparing();
     side_unfolded_ = comparing && (side_unfolded_ || session.side_tab != SideTab::steps);
     const bool folded = comparing && !side_unfolded_ &&
                         !has_room_to_compare({views.min, views.max - Vec{side_width + gap, 0}});

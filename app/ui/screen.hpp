@@ -26,7 +26,7 @@ public:
     CommandBar command_bar;
     KeyboardFocus focus;
     Spoken spoken;
-    const DrawingBoard& drawing_board() const { return practice_.board(); }
+    const DrawingBoard& drawing_board() const { return dialogs_.drawing_board(); }
 
 private:
     void take_keys(const Ui& ui, std::span<const InputEvent> events);

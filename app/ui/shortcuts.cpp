@@ -121,7 +121,7 @@ void copy_tree(Session& session) {
     std::string text;
     if (!session.patiently("Copying the tree", [&] { text = notation(session.workspace().tree()); })) return;
     ImGui::SetClipboardText(text.c_str());
-    session.notice = {"The tree is on the clipboard.", excerpt(text, 200), {}, false};
+    session.notice = Notice::news("The tree is on the clipboard.", excerpt(text, 200));
 }
 
 void take_shortcut(Session& session, Documents& documents, CommandBar& command_bar, const InputEvent& event) {

@@ -18,6 +18,18 @@ Rect last_item() {
 
 }  // namespace
 
+void Ui::fill(const Rect& rect, Colour colour, double radius) const {
+    ImGui::GetWindowDrawList()->AddRectFilled(at(rect.min), at(rect.max), packed(colour), px(radius));
+}
+
+void Ui::badge(const Rect& rect, const char* words, Colour ground, Colour ink, double radius) const {
+    fill(rect, ground, radius);
+    host.push_font(UiFont::small);
+    ImGui::GetWindowDrawList()->AddText(at(rect.centre() - vec(ImGui::CalcTextSize(words)) / (2 * scale)),
+                                        packed(ink), words);
+    ImGui::PopFont();
+}
+
 void Ui::card(const Rect& rect) const {
     backdrop.add_card({vec(at(rect.min)), vec(at(rect.max))});
 }
@@ -39,6 +51,12 @@ void Ui::paragraph(std::string_view words, Colour colour, UiFont font) const {
 
 void Ui::heading(std::string_view words) const {
     text(words, theme.soft_ink, UiFont::bold);
+}
+
+void Ui::label(std::string_view words, double column) const {
+    ImGui::AlignTextToFramePadding();
+    text(words, theme.soft_ink);
+    ImGui::SameLine(px(column));
 }
 
 void Ui::rule() const {
@@ -63,6 +81,13 @@ bool Ui::button(const char* label, bool lit, double width) const {
     }
     const bool pressed = ImGui::Button(label, {px(width), 0});
     ImGui::PopStyleColor(lit ? 4 : 0);
+    return pressed;
+}
+
+bool Ui::button_if(bool enabled, const char* label, bool lit, double width) const {
+    ImGui::BeginDisabled(!enabled);
+    const bool pressed = button(label, lit, width);
+    ImGui::EndDisabled();
     return pressed;
 }
 
@@ -104,6 +129,15 @@ bool Ui::choice(const std::string& label, std::string_view note, bool chosen, do
         ImGui::SameLine(px(note_column));
         text(note, theme.soft_ink);
     }
+    return pressed;
+}
+
+bool Ui::row(const void* id, bool chosen, double height, int flags) const {
+    const float left = ImGui::GetCursorPosX();
+    ImGui::PushID(id);
+    const bool pressed = ImGui::Selectable("##row", chosen, flags, {0, px(height)});
+    ImGui::PopID();
+    ImGui::SameLine(left, 0);
     return pressed;
 }
 

@@ -41,6 +41,9 @@ struct Spoken {
     std::string why;
 };
 
+/// What to do once a dialog has closed. Empty, if it is to stay open.
+using Sequel = std::function<void()>;
+
 /// Panels think in the units of the design; `px` and `scale` turn those into the window's.
 struct Ui {
     Session& session;
@@ -59,22 +62,35 @@ struct Ui {
     ImVec2 at(Vec place) const { return {px(place.x), px(place.y)}; }
     void go_to(Vec place) const { ImGui::SetCursorScreenPos(at(place)); }
 
+    /// Where the next item goes, and the width that is left for it.
+    Vec cursor() const { return vec(ImGui::GetCursorScreenPos()) / scale; }
+    double width_left() const { return ImGui::GetContentRegionAvail().x / scale; }
+
+    void fill(const Rect& rect, Colour colour, double radius = 0) const;
+    /// Small words in the middle of a rounded box. It is no item, and takes no room.
+    void badge(const Rect& rect, const char* words, Colour ground, Colour ink, double radius) const;
     /// The rounded background of a pane.
     void card(const Rect& rect) const;
     /// Text is never taken as a format or a label, so it may be the user's.
     void text(std::string_view words, Colour colour, UiFont font = UiFont::regular) const;
     void paragraph(std::string_view words, Colour colour, UiFont font = UiFont::small) const;
     void heading(std::string_view words) const;
+    /// For the control that follows, which begins at `column` if that is given.
+    void label(std::string_view words, double column = 0) const;
     void rule() const;
     /// For the last item. Keys are named as on Linux and Windows.
     void tip(std::string_view words) const;
 
     bool button(const char* label, bool lit = false, double width = 0) const;
+    /// Greyed unless `enabled`.
+    bool button_if(bool enabled, const char* label, bool lit = false, double width = 0) const;
     bool button(Icon icon, const char* hint) const;
     /// A button that opens a list. If this returns true, fill the list and call ImGui::EndPopup.
     bool drop_down(const char* id, const std::string& label, DropDown style = {}) const;
     /// A line of a list, with a quieter explanation after it.
     bool choice(const std::string& label, std::string_view note, bool chosen, double note_column = 150) const;
+    /// A line of a list with no words. What is drawn next goes on it, and so may be the user's text.
+    bool row(const void* id, bool chosen = false, double height = 0, int flags = 0) const;
     /// A labelled row of buttons, one of them lit. Returns which is to be lit from now on.
     int one_of(const char* label, std::initializer_list<const char*> choices, int chosen) const;
 

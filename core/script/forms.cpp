@@ -323,6 +323,14 @@ bool is_keyword(std::string_view word) {
     return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+const Usage* usage_of(std::string_view line) {
+    const std::string word = Scanner(first_characters(line, 100), 1).peek_word();
+    for (const Form& form : forms) {
+        if (form.usage.keyword == word) return &form.usage;
+    }
+    return nullptr;
+}
+
 std::vector<Usage> usages() {
     std::vector<Usage> all;
     all.reserve(forms.size());

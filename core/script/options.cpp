@@ -349,6 +349,12 @@ std::vector<Setting> differences(const Rules& from, const Rules& to) {
     return settings;
 }
 
+std::string rules_text(const Rules& rules) {
+    const Course* course = course_with(rules);
+    if (course == nullptr) return "the rules " + settings_text(differences({}, rules));
+    return course->settings.empty() ? "the default rules" : "the rules of " + std::string(course->title);
+}
+
 std::string settings_text(std::span<const Setting> settings) {
     std::string text;
     for (const Setting& setting : settings)

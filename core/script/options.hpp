@@ -66,5 +66,7 @@ std::vector<Setting> differences(const Rules& from, const Rules& to);
 
 /// "ties=left delete=max"
 std::string settings_text(std::span<const Setting> settings);
+/// "the rules of CMSC 420", "the default rules", "the rules ties=left"
+std::string rules_text(const Rules& rules);
 
 }  // namespace treeplane

@@ -35,5 +35,7 @@ struct Usage {
     std::string_view example = {};
 };
 std::vector<Usage> usages();
+/// Of the command that the line begins with; or null.
+const Usage* usage_of(std::string_view line);
 
 }  // namespace treeplane

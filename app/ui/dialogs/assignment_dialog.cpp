@@ -66,7 +66,7 @@ bool AssignmentDialog::draw(const Ui& ui, bool entered) {
     ImGui::EndChild();
 
     const std::vector<Command> commands = chosen();
-    if (ui.session.workspace().entries().back().tree().dims() != 0 && !replaces_sample(ui.session, commands))
+    if (ui.session.latest_tree().dims() != 0 && !replaces_sample(ui.session, commands))
         replace_ = ui.one_of("Present points", {"Keep", "Replace"}, replace_ ? 1 : 0) == 1;
     ImGui::NewLine();
     return (ui.dialog_buttons({"Run"}, !commands.empty()) == 0 || entered) && !commands.empty();

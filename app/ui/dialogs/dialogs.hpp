@@ -8,11 +8,11 @@
 #include "app/ui/dialogs/gallery.hpp"
 #include "app/ui/dialogs/import_dialog.hpp"
 #include "app/ui/dialogs/rule_finder_dialog.hpp"
+#include "app/ui/practice/hand_in_dialog.hpp"
+#include "app/ui/practice/homework_dialog.hpp"
+#include "app/ui/practice/worksheet_dialog.hpp"
 
 namespace treeplane {
-
-/// Begins an open popup as a dialog in the middle of the window. If true, fill it and call ImGui::EndPopup.
-bool begin_dialog(const Ui& ui, const char* id, double width);
 
 class Dialogs {
 public:
@@ -21,19 +21,27 @@ public:
     Typing typing(const Documents& documents) const;
     /// Whether there is progress to show.
     bool busy() const { return experiment_.running(); }
+    const DrawingBoard& drawing_board() const { return homework_.board; }
 
 private:
-    /// Each fills the dialog, and returns what to do once it has closed, if it is to close.
-    using Sequel = std::function<void()>;
-    Sequel ask(const Ui& ui, const question::File& asked, bool entered);
-    Sequel ask(const Ui& ui, const question::Import& asked, bool entered);
-    Sequel ask(const Ui& ui, const question::Assignment& asked, bool entered);
-    Sequel ask(const Ui& ui, const question::Figure& asked, bool entered);
-    Sequel ask(const Ui& ui, const question::Lesson& asked, bool entered);
-    Sequel ask(const Ui& ui, const question::Experiment& asked, bool entered);
-    Sequel ask(const Ui& ui, question::Words& asked, bool entered);
-    Sequel ask(const Ui& ui, const question::OwnRules& asked, bool entered);
-    static Sequel ask(const Ui& ui, const question::Unsaved& asked, bool entered);
+    void open(const Ui& ui);
+    void forget(Session& session);
+    double width(const Ui& ui) const;
+
+    /// Each fills the dialog.
+    Sequel ask(const Ui& ui, const question::File& asked);
+    Sequel ask(const Ui& ui, const question::Import& asked);
+    Sequel ask(const Ui& ui, const question::Assignment& asked);
+    Sequel ask(const Ui& ui, const question::Figure& asked);
+    Sequel ask(const Ui& ui, const question::Lesson& asked);
+    Sequel ask(const Ui& ui, const question::Experiment& asked);
+    Sequel ask(const Ui& ui, question::Words& asked);
+    Sequel ask(const Ui& ui, const question::OwnRules& asked);
+    Sequel ask(const Ui& ui, const question::Unsaved& asked) const;
+    Sequel ask(const Ui& ui, const question::Homework& asked);
+    Sequel ask(const Ui& ui, const question::HandIn& asked);
+    Sequel ask(const Ui& ui, const question::Worksheet& asked);
+    bool entered() const { return has_press_of(KeyName::enter, events_); }
 
     std::size_t asking_ = 0;  // The kind of question on show.
     std::optional<FileDialog> file_;
@@ -43,6 +51,9 @@ private:
     Gallery gallery_;
     ExperimentDialog experiment_;
     RuleFinderDialog rule_finder_;
+    HomeworkDialog homework_;
+    HandInDialog hand_in_;
+    WorksheetDialog worksheet_;
     TextField name_field_;
     TextField detail_field_;
     std::span<const InputEvent> events_;  // Of this frame.

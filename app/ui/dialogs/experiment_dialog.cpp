@@ -46,9 +46,7 @@ void ExperimentDialog::close() {
 }
 
 void ExperimentDialog::draw_controls(const Ui& ui, const experiment::Kind& kind) {
-    ImGui::AlignTextToFramePadding();
-    ui.text("Seed", ui.theme.soft_ink);
-    ImGui::SameLine();
+    ui.label("Seed");
     ImGui::SetNextItemWidth(ui.px(90));
     ImGui::InputScalar("##seed", ImGuiDataType_U64, &conditions_.seed, nullptr, nullptr, nullptr,
                        ImGuiInputTextFlags_AutoSelectAll);
@@ -103,9 +101,8 @@ std::optional<Script> ExperimentDialog::draw(const Ui& ui, const experiment::Kin
     if (laboratory_.collect(ui.session.jobs)) drawn_in_ = nullptr;
     draw_controls(ui, kind);
 
-    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
-    const Vec size{ImGui::GetContentRegionAvail().x / ui.scale,
-                   std::clamp(ImGui::GetIO().DisplaySize.y / ui.scale - 160, 300.0, 700.0)};
+    const Vec corner = ui.cursor();
+    const Vec size{ui.width_left(), std::clamp(ImGui::GetIO().DisplaySize.y / ui.scale - 160, 300.0, 700.0)};
     std::optional<Script> chosen;
     std::string status = running() ? "Measuring…" : "The experiment was cancelled.";
     if (!laboratory_.failure().empty()) status = "The experiment failed: " + laboratory_.failure();

@@ -20,7 +20,7 @@ Notice exported(const Script& script, const ExportRequest& request, const std::f
             files.size() == 1 ? first
                               : fmt::format("{}, from {} on", count_text(files.size(), "file"), first);
         if (!warning.empty()) return {"Exported " + names + ", but not all of its text is right.", warning};
-        return {"Exported " + names + ".", path_text(file.parent_path()), {}, false};
+        return Notice::news("Exported " + names + ".", path_text(file.parent_path()));
     } catch (const BadExport& error) {
         return {error.what(), "No figure was written."};
     } catch (const UnwritableFile& error) {
@@ -91,8 +91,7 @@ bool FigureDialog::draw(const Ui& ui, bool entered) {
     if (chosen_ != before) preview_.forget();
     const double height = ImGui::GetItemRectSize().y / ui.scale;
     ImGui::SameLine(left + ui.px(choices_width));
-    preview_.draw(ui, request_for(ui.session), chosen_.format,
-                  {std::max(ImGui::GetContentRegionAvail().x / ui.scale, 60.0), height});
+    preview_.draw(ui, request_for(ui.session), chosen_.format, {std::max(ui.width_left(), 60.0), height});
     ui.text(" ", ui.theme.ink);
     return (ui.dialog_buttons({"Export…"}, !preview_.refuses()) == 0 || entered) && !preview_.refuses();
 }
@@ -136,9 +135,9 @@ void FigureDialog::choose_file(Session& session, Documents& documents) const {
                 script->resize(std::min(script->size(), request.entry), {0, command::Clear{}});
         });
         if (!copied) return;
-        if (session.system != nullptr && !session.system->traits.downloads)
-            session.notice = {
-                "Drawing " + path_text(file.filename()) + "…", "You can go on working meanwhile.", {}, false};
+        if (!session.in_browser())
+            session.notice = Notice::news("Drawing " + path_text(file.filename()) + "…",
+                                          "You can go on working meanwhile.");
         session.jobs.start(what, [script, request, file, inputs = session.inputs()] {
             return exported(*script, request, file, inputs);
         });

@@ -28,9 +28,8 @@ void FigurePreview::make(const Ui& ui, const ExportRequest& request, Format form
 void FigurePreview::draw_page(const Ui& ui, const Rect& room) {
     const double shrink = std::min(room.width() / page_.size.x, room.height() / page_.size.y);
     const Rect paper = Rect::around(room.centre(), page_.size * (shrink / 2));
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(ui.at(paper.grown(1).min), ui.at(paper.grown(1).max), packed(ui.theme.edge()));
-    list.AddRectFilled(ui.at(paper.min), ui.at(paper.max), packed(page_.ground));
+    ui.fill(paper.grown(1), ui.theme.edge());
+    ui.fill(paper, page_.ground);
     for (std::size_t i = 0; i < canvases_.size(); ++i)
         canvases_[i].show(ui, paper.min + page_.panels[i].origin * shrink, shrink);
 }
@@ -48,7 +47,7 @@ void FigurePreview::draw_leafing(const Ui& ui) {
 void FigurePreview::draw(const Ui& ui, const ExportRequest& request, Format format, Vec room) {
     if (!std::exchange(made_, true)) make(ui, request, format);
     ImGuiHost::begin_open_child("preview", vec(ui.at(room)));
-    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
+    const Vec corner = ui.cursor();
     const Rect above_buttons{corner, corner + room - Vec{0, 42}};
     if (refuses()) ui.paragraph(problem_, ui.theme.leaving, UiFont::regular);
     if (count_ > 0) draw_page(ui, above_buttons.grown(-2));

@@ -60,14 +60,10 @@ void FileDialog::enter(const fs::path& folder) {
     to_replace_.clear();
 }
 
-void FileDialog::draw_places() {
+void FileDialog::draw_places(const Ui& ui) {
     for (const Place& place : places_) {
-        ImGui::PushID(&place);
-        const float left = ImGui::GetCursorPosX();
-        if (ImGui::Selectable("##place", place.folder == folder_)) enter(place.folder);
-        ImGui::PopID();
-        ImGui::SameLine(left, 0);
-        ImGui::TextUnformatted(place.name.c_str());
+        if (ui.row(&place, place.folder == folder_)) enter(place.folder);
+        ui.text(place.name, ui.theme.ink);
     }
 }
 
@@ -78,14 +74,11 @@ bool FileDialog::draw_items(const Ui& ui) {
     while (clipper.Step()) {
         for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
             const Item& item = items_[row];
-            const float left = ImGui::GetCursorPosX();
-            ImGui::PushID(row);
-            if (ImGui::Selectable("##item", item.name == name_, ImGuiSelectableFlags_AllowDoubleClick)) {
+            if (ui.row(&item, item.name == name_, 0, ImGuiSelectableFlags_AllowDoubleClick)) {
                 if (!item.folder) name_ = item.name;
                 if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) opened = item;
             }
-            ImGui::PopID();
-            ImGui::SameLine(left, 0);
+
             ui.text(excerpt(item.name, 52) + (item.folder ? "/" : ""),
                     item.folder ? ui.theme.query : ui.theme.ink,
                     item.folder ? UiFont::bold : UiFont::regular);
@@ -148,7 +141,7 @@ bool FileDialog::draw_folder(const Ui& ui) {
 
     const float height = std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(260), ui.px(80), ui.px(300));
     ImGui::BeginChild("places", {ui.px(130), height});
-    draw_places();
+    draw_places(ui);
     ImGui::EndChild();
     ImGui::SameLine(0, ui.px(12));
     ImGui::BeginChild("items", {0, height});

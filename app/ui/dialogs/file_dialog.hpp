@@ -22,7 +22,7 @@ private:
 
     void enter(const std::filesystem::path& folder);
     bool draw_folder(const Ui& ui);
-    void draw_places();
+    void draw_places(const Ui& ui);
     /// True if a file was double-clicked.
     bool draw_items(const Ui& ui);
     std::optional<std::filesystem::path> resolve();

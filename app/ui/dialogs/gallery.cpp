@@ -30,17 +30,6 @@ Scene without_text(Scene scene) {
     return scene;
 }
 
-/// Over the top right corner of a card.
-void draw_done_badge(const Ui& ui, Vec corner) {
-    const Rect badge{corner + Vec{-68, 6}, corner + Vec{-6, 26}};
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(ui.at(badge.min), ui.at(badge.max), packed(ui.theme.answer), ui.px(10));
-    ui.host.push_font(UiFont::small);
-    list.AddText(ui.at(badge.centre() - vec(ImGui::CalcTextSize("✓ Done")) / (2 * ui.scale)),
-                 packed(ui.theme.pane), "✓ Done");
-    ImGui::PopFont();
-}
-
 }  // namespace
 
 void Gallery::begin(const Settings& settings) {
@@ -52,21 +41,19 @@ void Gallery::begin(const Settings& settings) {
 bool Gallery::draw_card(const Ui& ui, std::size_t index, double width) {
     const Lesson& lesson = lessons()[index];
     const double shrink = (width - 8) / (2 * view_size.x);
-    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
+    const Vec corner = ui.cursor();
     const Rect card{corner, corner + Vec{width, view_size.y * shrink + 38}};
     const bool clicked = ImGui::InvisibleButton(lesson.name.c_str(), ui.at(card.size()));
     if (!ImGui::IsItemVisible()) return clicked;
 
     const bool lit = ImGui::IsItemHovered() || index == marked_;
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(ui.at(card.min), ui.at(card.max), packed(lit ? ui.theme.query : ui.theme.border()),
-                       ui.px(8));
-    list.AddRectFilled(ui.at(card.grown(lit ? -2 : -1).min), ui.at(card.grown(lit ? -2 : -1).max),
-                       packed(ui.theme.pane), ui.px(7));
+    ui.fill(card, lit ? ui.theme.query : ui.theme.border(), 8);
+    ui.fill(card.grown(lit ? -2 : -1), ui.theme.pane, 7);
     Vec line = corner + Vec{10, view_size.y * shrink - 1};
     ui.host.push_font(UiFont::small);
     for (const std::string& words : wrapped(lesson.title, Font::regular, 13.4, width - 20)) {
-        list.AddText(ui.at(line), packed(lit ? ui.theme.query : ui.theme.ink), words.c_str());
+        ImGui::GetWindowDrawList()->AddText(ui.at(line), packed(lit ? ui.theme.query : ui.theme.ink),
+                                            words.c_str());
         line.y += 16;
     }
     ImGui::PopFont();
@@ -84,7 +71,9 @@ bool Gallery::draw_card(const Ui& ui, std::size_t index, double width) {
     }
     thumbnail.plane.show(ui, corner + Vec{-6, 3}, shrink);
     thumbnail.tree.show(ui, corner + Vec{view_size.x * shrink - 6, 0}, shrink);
-    if (is_done(lesson, ui.session.settings)) draw_done_badge(ui, {card.max.x, card.min.y});
+    if (is_done(lesson, ui.session.settings))
+        ui.badge(Rect::around({card.max.x - 37, card.min.y + 16}, {31, 10}), "✓ Done", ui.theme.answer,
+                 ui.theme.pane, 10);
     return clicked;
 }
 

@@ -53,9 +53,7 @@ bool ImportDialog::read_again(const CodePage* page) {
 }
 
 void ImportDialog::draw_encodings(const Ui& ui) {
-    ImGui::AlignTextToFramePadding();
-    ui.text("Encoding", ui.theme.soft_ink);
-    ImGui::SameLine(ui.px(Ui::label_width));
+    ui.label("Encoding", Ui::label_width);
     if (!ui.drop_down("encoding", fmt::format("{}: {}", source_.page->name, source_.page->used_for),
                       {.upward = true}))
         return;
@@ -168,7 +166,7 @@ void ImportDialog::draw_options(const Ui& ui) {
     }
     if (source_.page != nullptr) draw_encodings(ui);
     as_build_ = ui.one_of("Tree", {"Insert in this order", "Build a balanced one"}, as_build_ ? 1 : 0) == 1;
-    if (ui.session.workspace().entries().back().tree().dims() != 0)
+    if (ui.session.latest_tree().dims() != 0)
         replace_ = ui.one_of("Present points", {"Keep", "Replace"}, replace_ ? 1 : 0) == 1;
 }
 

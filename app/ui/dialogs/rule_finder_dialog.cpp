@@ -50,10 +50,10 @@ void RuleFinderDialog::draw_drawing(const Ui& ui, std::span<const InputEvent> ev
     if (pressed == 0) find(ui);
 }
 
-std::function<void()> RuleFinderDialog::draw_findings(const Ui& ui) const {
+Sequel RuleFinderDialog::draw_findings(const Ui& ui) const {
     if (!finder_.found) return {};
     const std::vector<std::vector<Setting>>& mixes = finder_.found->mixes;
-    std::function<void()> sequel;
+    Sequel sequel;
     ui.rule();
     ui.paragraph(finder_.verdict(), mixes.empty() ? ui.theme.leaving : ui.theme.answer, UiFont::bold);
     for (const std::vector<Setting>& mix :
@@ -74,15 +74,13 @@ std::function<void()> RuleFinderDialog::draw_findings(const Ui& ui) const {
     return sequel;
 }
 
-std::function<void()> RuleFinderDialog::draw(const Ui& ui, std::span<const InputEvent> events) {
+Sequel RuleFinderDialog::draw(const Ui& ui, std::span<const InputEvent> events) {
     if (finder_.drawing) {
         draw_drawing(ui, events);
         return {};
     }
     practice::Homework& example = finder_.example;
-    ImGui::AlignTextToFramePadding();
-    ui.text("Copy one worked example from your notes. It is of a", ui.theme.soft_ink);
-    ImGui::SameLine();
+    ui.label("Copy one worked example from your notes. It is of a");
     if (choose_structure(ui, finder_.setup.structure)) finder_.found.reset();
     const Structure& structure = *finder_.setup.structure;
     if (structure.obeys("first") && !structure.has_leaves()) {
@@ -100,7 +98,7 @@ std::function<void()> RuleFinderDialog::draw(const Ui& ui, std::span<const Input
         draw_field(ui, result, "The tree that results: children in brackets, with - for an empty one",
                    std::string(structure.nouns().example), example.result);
     if (!finder_.problem.empty()) ui.paragraph(finder_.problem, ui.theme.leaving, UiFont::regular);
-    std::function<void()> sequel = draw_findings(ui);
+    Sequel sequel = draw_findings(ui);
     ImGui::NewLine();
     const int pressed = ui.dialog_buttons({"Find", "Draw it"});
     if (pressed == 0 || entered) find(ui);

@@ -10,10 +10,10 @@ namespace treeplane {
 class RuleFinderDialog {
 public:
     void open(const Tree& tree);
-    /// Returns what to do once the dialog has closed, if it is to close.
-    std::function<void()> draw(const Ui& ui, std::span<const InputEvent> events);
+    void close() { fields_ = {}; }
+    Sequel draw(const Ui& ui, std::span<const InputEvent> events);
     bool starting() const;
-    double width() const { return finder_.drawing ? 1400 : 780; }
+    bool drawing() const { return finder_.drawing.has_value(); }
 
 private:
     enum Field : std::uint8_t { world, points, operation, result, fields };
@@ -22,7 +22,7 @@ private:
     bool draw_field(const Ui& ui, Field field, const char* title, const std::string& example,
                     std::string& text);
     void draw_drawing(const Ui& ui, std::span<const InputEvent> events);
-    std::function<void()> draw_findings(const Ui& ui) const;
+    Sequel draw_findings(const Ui& ui) const;
     void find(const Ui& ui);
 
     RuleFinder finder_;

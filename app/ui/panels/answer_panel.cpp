@@ -14,7 +14,7 @@ constexpr std::size_t most_wrapped = 100;
 constexpr std::size_t short_item = 16;
 
 void draw_wrapped(const Ui& ui, std::string_view text) {
-    const double width = ImGui::GetContentRegionAvail().x / ui.scale - 4;
+    const double width = ui.width_left() - 4;
     for (const std::string& line : wrapped(with_points_unbroken(text), Font::regular, 13.4, width))
         ui.text(line, ui.theme.ink, UiFont::small);
 }
@@ -49,7 +49,7 @@ void copy_answer(Session& session, std::size_t side) {
         !session.patiently("Copying the answer", [&] { text = practice::answer_text(*answer); }))
         return;
     ImGui::SetClipboardText(text.c_str());
-    session.notice = {"The answer is on the clipboard.", excerpt(text, 200), {}, false};
+    session.notice = Notice::news("The answer is on the clipboard.", excerpt(text, 200));
 }
 
 void draw_answer_panel(const Ui& ui, std::size_t side, float most_height) {

@@ -91,8 +91,8 @@ std::string CommandBar::carry_out(const Ui& ui, const Understood& understood) co
     switch (understood.kind) {
         case Understood::Kind::commands: return attempt_own(session, understood.commands).value_or("");
         case Understood::Kind::question:
-            ui.documents.question = question::Assignment{
-                read_assignment(text_, session.workspace().entries().back().tree().structure())};
+            ui.documents.question =
+                question::Assignment{read_assignment(text_, session.latest_tree().structure())};
             break;
         case Understood::Kind::undo:
             if (!session.workspace().can_undo()) return "There is nothing to undo.";
@@ -170,7 +170,7 @@ void CommandBar::draw(const Ui& ui, double width) {
     }
     if (resting_ && text_.empty() && problem_.empty()) return;
     if (const std::pair asked{text_, ui.session.stamp()}; !cycled_ && suggested_for_ != asked) {
-        suggestions_ = complete(text_, ui.session.workspace().entries().back().tree());
+        suggestions_ = complete(text_, ui.session.latest_tree());
         suggested_for_ = asked;
     }
     if (const std::pair asked{text_, ui.session.stamp()}; std::exchange(understood_for_, asked) != asked)

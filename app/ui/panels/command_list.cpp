@@ -68,12 +68,9 @@ void CommandBar::draw_suggestions(const Ui& ui) {
 }
 
 void CommandBar::draw_list(const Ui& ui, const Rect& field) {
-    const std::string keyword = Scanner(first_characters(text_, 100), 1).peek_word();
-    const std::vector<Usage> all = usages();
-    const auto usage =
-        std::find_if(all.begin(), all.end(), [&](const Usage& one) { return one.keyword == keyword; });
+    const Usage* const usage = usage_of(text_);
     const bool runs = !effect_of(understood_).empty();
-    const bool explains = !runs && usage != all.end() && text_.find(' ') != std::string::npos && !cycled_;
+    const bool explains = !runs && usage != nullptr && text_.find(' ') != std::string::npos && !cycled_;
     const bool lost = !runs && !explains && suggestions_.empty() && !understood_.problem.empty();
     list_hovered_ = false;
     if (problem_.empty() && suggestions_.empty() && !explains && !runs && !lost) return;

@@ -17,13 +17,9 @@ void draw_header(const Ui& ui) {
         add_remark(session, ui.documents, session.workspace().playhead().entry);
     ui.tip("Add a remark after this command (Ctrl+R). Right-click a command for more.");
     ImGui::SameLine();
-    ImGui::BeginDisabled(!session.workspace().can_undo());
-    if (ui.button("Undo", false, 48)) session.undo();
-    ImGui::EndDisabled();
+    if (ui.button_if(session.workspace().can_undo(), "Undo", false, 48)) session.undo();
     ImGui::SameLine();
-    ImGui::BeginDisabled(!session.workspace().can_redo());
-    if (ui.button("Redo", false, 48)) session.redo();
-    ImGui::EndDisabled();
+    if (ui.button_if(session.workspace().can_redo(), "Redo", false, 48)) session.redo();
     ImGui::PopFont();
     ImGui::PopStyleVar();
 }
@@ -50,14 +46,12 @@ std::function<void()> entry_menu(const Ui& ui, const Command& command, std::size
 }
 
 bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
-    const float left = ImGui::GetCursorPosX();
     const char* indent =
         entry.in_setup && !std::holds_alternative<command::BeginSetup>(entry.command) ? "  " : "";
-    const std::string text = fitted(indent + command_excerpt(entry.command, 200), Font::mono, 13,
-                                    ImGui::GetContentRegionAvail().x / ui.scale * 0.96);
-    const bool clicked = ImGui::Selectable("##entry", current, 0, {0, ui.px(17)});
+    const std::string text =
+        fitted(indent + command_excerpt(entry.command, 200), Font::mono, 13, ui.width_left() * 0.96);
+    const bool clicked = ui.row(nullptr, current, 17);
     if (!undone) ImGui::OpenPopupOnItemClick("entry");
-    ImGui::SameLine(left, 0);
     ui.text(text, current ? ui.theme.ink : ui.theme.soft_ink, current ? UiFont::mono_bold : UiFont::mono);
     if (undone) {
         const float y = (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2;
@@ -68,10 +62,8 @@ bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
 }
 
 bool draw_remark_row(const Ui& ui, const std::string& words, bool current) {
-    const float left = ImGui::GetCursorPosX();
-    const double width = ImGui::GetContentRegionAvail().x / ui.scale * 0.96;
-    const bool clicked = ImGui::Selectable("##remark", current, 0, {0, ui.px(17)});
-    ImGui::SameLine(left, 0);
+    const double width = ui.width_left() * 0.96;
+    const bool clicked = ui.row(nullptr, current, 17);
     ui.text(fitted(words, Font::regular, 13, width), current ? ui.theme.ink : ui.theme.soft_ink,
             UiFont::small);
     return clicked;

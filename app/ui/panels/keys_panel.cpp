@@ -12,12 +12,7 @@ using Rows = std::initializer_list<std::pair<const char*, const char*>>;
 void draw_section(const Ui& ui, const char* title, Rows rows) {
     ui.heading(title);
     for (const auto& [keys, action] : rows) {
-        // Something for the arrows to stop at, which scrolls the list.
-        const float left = ImGui::GetCursorPosX();
-        ImGui::PushID(action);
-        ImGui::Selectable("##row");
-        ImGui::PopID();
-        ImGui::SameLine(left, 0);
+        ui.row(action);  // Something for the arrows to stop at, which scrolls the list.
         ui.text(with_local_keys(keys, ui.window.traits), ui.theme.query, UiFont::small);
         ImGui::SameLine(ui.px(118));
         ui.paragraph(with_local_keys(action, ui.window.traits), ui.theme.ink);

@@ -14,11 +14,9 @@ namespace {
 
 /// A line whose words are the user's, and so must not be read as an ImGui label.
 bool plain_item(const Ui& ui, const std::string& words, const std::string& note) {
-    const float left = ImGui::GetCursorPosX();
     ImGui::PushID((words + note).c_str());
-    const bool chosen = ImGui::Selectable("##item");
+    const bool chosen = ui.row(nullptr);
     ImGui::PopID();
-    ImGui::SameLine(left, 0);
     ui.text(excerpt(words, 50), ui.theme.ink);
     ImGui::SameLine();
     ui.text(excerpt(note, 50), ui.theme.soft_ink);
@@ -215,7 +213,7 @@ void draw_menu_bar(const Ui& ui, char letter) {
         ImGui::PopStyleVar();
         const std::string title =
             drawable(fitted(ui.session.work().title() + (ui.session.work().modified() ? "  (not saved)" : ""),
-                            Font::regular, 14.5, ImGui::GetContentRegionAvail().x / ui.scale - 40));
+                            Font::regular, 14.5, ui.width_left() - 40));
         const ImVec2 at{ImGui::GetWindowWidth() - ImGui::CalcTextSize(title.c_str()).x - ui.px(14), ui.px(6)};
         ImGui::GetWindowDrawList()->AddText(at, packed(ui.theme.soft_ink), title.c_str());
         ImGui::EndMenuBar();

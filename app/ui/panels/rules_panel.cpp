@@ -106,7 +106,7 @@ void RulesPanel::draw_option(const Ui& ui, const Option& option, const Rules& ru
     ImGui::PushID(&option);
     ui.rule();
     ui.paragraph(option.title, ui.theme.ink, UiFont::bold);
-    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
+    const Vec corner = ui.cursor();
     ImGui::Dummy(ui.at(rule_picture_size));
     const bool in_view = ImGui::IsItemVisible();
     ImGui::SameLine();

@@ -14,7 +14,7 @@ constexpr double least_history_height = 76;
 constexpr std::size_t most_call_lines = 4;
 
 std::string fitted_line(const Ui& ui, std::string_view line) {
-    return fitted(line, Font::mono, 13, ImGui::GetContentRegionAvail().x / ui.scale + 6);
+    return fitted(line, Font::mono, 13, ui.width_left() + 6);
 }
 
 /// A listing that is longer than `lines` shows the stretch around its current line.
@@ -74,7 +74,7 @@ void draw_comparison(const Ui& ui, std::size_t& explained) {
     for (const std::size_t side : {0, 1}) {
         const Frame& frame = workspace.frame(side);
         const Tree& tree = *frame.tree;
-        const double width = ImGui::GetContentRegionAvail().x / ui.scale - 20;
+        const double width = ui.width_left() - 20;
         const std::string name = fitted(heading_of(workspace.entry(), side), Font::regular, 14.5, width);
         if (ui.button(fmt::format("{}##{}", name, side).c_str(), side == explained)) explained = side;
         ui.tip("Show its pseudocode");

@@ -36,9 +36,7 @@ void course_list(const Ui& ui, const Tree& tree) {
 
 void tool_button(const Ui& ui, Tool tool, const char* label, const char* hint) {
     const std::string_view why_not = ui.session.against(tool);
-    ImGui::BeginDisabled(!why_not.empty());
-    if (ui.button(label, ui.session.tool == tool)) ui.session.choose_tool(tool);
-    ImGui::EndDisabled();
+    if (ui.button_if(why_not.empty(), label, ui.session.tool == tool)) ui.session.choose_tool(tool);
     ui.tip(why_not.empty() ? hint : why_not);
     ImGui::SameLine();
 }

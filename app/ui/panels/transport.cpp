@@ -53,8 +53,7 @@ void draw_timeline(const Ui& ui, const Rect& rect) {
     };
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const auto bar = [&](double right, Colour colour) {
-        list.AddRectFilled(ui.at({left, rect.centre().y - 2.5}), ui.at({right, rect.centre().y + 2.5}),
-                           packed(colour), ui.px(2));
+        ui.fill({{left, rect.centre().y - 2.5}, {right, rect.centre().y + 2.5}}, colour, 2);
     };
     const auto dot = [&](Vec centre, double radius, Colour colour) {
         list.AddCircleFilled(im(centre * ui.scale), static_cast<float>(radius * ui.scale), packed(colour),

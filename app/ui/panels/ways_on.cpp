@@ -28,7 +28,7 @@ void draw_part(const Ui& ui, Vec middle) {
 Rect draw_ways_on(const Ui& ui, Rect rect) {
     const std::vector<Way> ways = ways_on(ui.session, ui.documents);
     // A frame in a lecturer's notes has no room for an exercise, and no way back from another lesson.
-    const bool at_end = ui.session.workspace().playhead() == ui.session.workspace().end();
+    const bool at_end = ui.session.at_end();
     if (ways.empty() || (ui.window.traits.embedded && at_end && !ui.session.on_detour())) return rect;
     double width = 104;
     for (const Way& way : ways) width = std::max(width, text_width(way.words, Font::regular, 14.5) + 28);

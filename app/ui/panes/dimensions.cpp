@@ -28,9 +28,8 @@ void offer_dimensions(const Ui& ui, const Rect& pane) {
         ui.go_to(pane.centre() +
                  Vec{(static_cast<double>(dims) - 2) * (button_width + 6) - button_width / 2, 0});
         const std::string why_not = tree.structure().refuses_dims(dims);
-        ImGui::BeginDisabled(!why_not.empty());
-        if (ui.button(names.at(dims - 1), dims == dims_shown(tree), button_width)) chosen = dims;
-        ImGui::EndDisabled();
+        if (ui.button_if(why_not.empty(), names.at(dims - 1), dims == dims_shown(tree), button_width))
+            chosen = dims;
         ui.tip(why_not.empty() ? notes.at(dims - 1) : why_not);
     }
     if (chosen != 0 && chosen != dims_shown(tree)) ui.session.run(world_in(chosen, tree));

@@ -16,9 +16,7 @@ constexpr std::array tool_words{"",
 Vec draw_badge(const Ui& ui, Vec right_end, const char* words, Colour colour) {
     const Vec text = vec(ImGui::CalcTextSize(words)) / ui.scale;
     const Rect badge{right_end - Vec{text.x + 20, 9.5}, right_end + Vec{0, 9.5}};
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(ui.at(badge.min), ui.at(badge.max), packed(colour), ui.px(9));
-    list.AddText(ui.at(badge.centre() - text / 2), packed(ui.theme.pane), words);
+    ui.badge(badge, words, colour, ui.theme.pane, 9);
     return {badge.min.x - 6, right_end.y};
 }
 

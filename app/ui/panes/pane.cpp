@@ -30,15 +30,8 @@ std::string description(const Tree& tree, NodeId node) {
 /// Its mouse area comes before the pane's, but it is drawn after the scene.
 void draw_pane_button(const Ui& ui, const Rect& button, const char* words, Colour ink) {
     const bool hovered = ImGui::IsWindowHovered() && button.contains(ui.mouse());
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(ui.at(button.min), ui.at(button.max),
-                       packed(hovered ? ui.theme.query : ui.theme.border()), ui.px(6));
-    list.AddRectFilled(ui.at(button.grown(-1).min), ui.at(button.grown(-1).max), packed(ui.theme.pane),
-                       ui.px(5));
-    ui.host.push_font(UiFont::small);
-    list.AddText(ui.at(button.centre() - vec(ImGui::CalcTextSize(words)) / (2 * ui.scale)), packed(ink),
-                 words);
-    ImGui::PopFont();
+    ui.fill(button, hovered ? ui.theme.query : ui.theme.border(), 6);
+    ui.badge(button.grown(-1), words, ui.theme.pane, ink, 5);
 }
 
 }  // namespace
@@ -108,8 +101,7 @@ Pointing pointing_for(const Session& session, const Tree& tree) {
     const Box& bounds =
         world && tree.has_world() && world->dims() <= view.preview->dims() ? *world : tree.root_cell();
     // A click inserts into the tree as it is at the end, so only there can its landing be shown.
-    if (session.workspace().playhead() != session.workspace().end() || !bounds.contains(*view.preview))
-        return pointing;
+    if (!session.at_end() || !bounds.contains(*view.preview)) return pointing;
     if (search(tree, *view.preview).point == no_point)
         pointing.landing = tree.structure().slot_for(tree, *view.preview);
     return pointing;

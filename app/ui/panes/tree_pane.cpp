@@ -25,8 +25,7 @@ bool TreePane::scroll(const Ui& ui, const PaneMouse& mouse, const Tree& tree) {
 
 void TreePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     Session& session = ui.session;
-    const bool is_new =
-        session.workspace().tree().dims() == 0 && session.workspace().playhead() == session.workspace().end();
+    const bool is_new = session.workspace().tree().dims() == 0 && session.at_end();
     if (is_new && side == 0 && !session.presenter.on && !session.practice.takes_clicks())
         offer_dimensions(ui, rect);
     const PaneMouse mouse = lay(ui, rect, Side::high);

@@ -29,9 +29,7 @@ bool is_command_key(const InputEvent& event, char letter, bool shift) {
 }
 
 bool tool(const Ui& ui, const char* label, bool enabled, const char* hint) {
-    ImGui::BeginDisabled(!enabled);
-    const bool pressed = ui.button(label);
-    ImGui::EndDisabled();
+    const bool pressed = ui.button_if(enabled, label);
     ui.tip(hint);
     ImGui::SameLine();
     return pressed;
@@ -40,11 +38,11 @@ bool tool(const Ui& ui, const char* label, bool enabled, const char* hint) {
 }  // namespace
 
 void show_framed(const Ui& ui, Canvas& canvas, const Rect& rect) {
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(ui.at(rect.min), ui.at(rect.max), packed(ui.theme.pane), ui.px(8));
+    ui.fill(rect, ui.theme.pane, 8);
     canvas.show(ui, rect.min);
     // Last, since ImGui 1.86 cannot dim the screen behind a dialog that ends with a scene.
-    list.AddRect(ui.at(rect.min), ui.at(rect.max), packed(ui.theme.border()), ui.px(8), 0, ui.px(1));
+    ImGui::GetWindowDrawList()->AddRect(ui.at(rect.min), ui.at(rect.max), packed(ui.theme.border()), ui.px(8),
+                                        0, ui.px(1));
 }
 
 std::string_view DrawingBoard::how_to(const Tree& tree) {
@@ -70,10 +68,7 @@ std::optional<Piece> DrawingBoard::piece_in_tree(const Tree& tree, Vec at) const
         if (target.kind == Target::Kind::waiting && target.area.contains(at))
             return Piece{.point = target.point};
         if (target.kind != Target::Kind::node || !scene().window.contains(at)) continue;
-        const Rect& area = target.area;
-        const double distance =
-            (Vec{std::clamp(at.x, area.min.x, area.max.x), std::clamp(at.y, area.min.y, area.max.y)} - at)
-                .length();
+        const double distance = (target.area.nearest_to(at) - at).length();
         if (distance < least)
             std::tie(least, nearest) = std::pair(distance, Piece{target.slot, target.point});
     }
@@ -210,8 +205,8 @@ void DrawingBoard::draw_tools(const Ui& ui, Drawing& drawing, std::span<const In
 
 void DrawingBoard::draw(const Ui& ui, Drawing& drawing, const Tree* given, double height,
                         std::span<const InputEvent> events) {
-    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
-    const Rect all{corner, corner + Vec{ImGui::GetContentRegionAvail().x / ui.scale, height - tools_height}};
+    const Vec corner = ui.cursor();
+    const Rect all{corner, corner + Vec{ui.width_left(), height - tools_height}};
     const double column = all.min.x + std::floor(all.width() * 0.36);
     const double middle =
         given != nullptr && given->size() > 0 ? std::floor(all.centre().y) : all.min.y - board_gap / 2;

@@ -24,15 +24,11 @@ std::string file_name_for(const std::string& student) {
 void save_hand_in(Session& session, const practice::Logbook& logbook, const std::filesystem::path& file) {
     try {
         write_file(file, practice::logbook_text(logbook));
-        session.notice = {
+        session.notice = Notice::news(
             fmt::format("Saved {}. Send that file to your lecturer.", path_text(file.filename())),
             fmt::format("It has your name, {} and your answers. {}",
                         count_text(logbook.attempts.size(), "exercise"),
-                        session.system != nullptr && session.system->traits.downloads
-                            ? ""
-                            : "It is in " + path_text(file.parent_path())),
-            {},
-            false};
+                        session.in_browser() ? "" : "It is in " + path_text(file.parent_path())));
     } catch (const UnwritableFile& error) {
         session.notice = {error.what(), "Your answers are still here: hand in again, to another folder."};
     }
@@ -67,15 +63,13 @@ void HandInDialog::draw_attempts(const Ui& ui, const practice::Logbook& logbook)
     ImGui::EndChild();
 }
 
-std::function<void()> HandInDialog::draw(const Ui& ui) {
+Sequel HandInDialog::draw(const Ui& ui) {
     Practice& practice = ui.session.practice;
     const practice::Logbook& logbook = practice.logbook();
-    ui.text("Hand in", ui.theme.ink, UiFont::bold);
+
     ui.paragraph("This saves your name, exercises and answers as one file, for you to send to your lecturer.",
                  ui.theme.soft_ink);
-    ImGui::AlignTextToFramePadding();
-    ui.text("Your name", ui.theme.ink);
-    ImGui::SameLine();
+    ui.label("Your name");
     ImGui::SetNextItemWidth(-1);
     const bool entered = name_field_.draw("##student", "As your lecturer knows you", name_);
     if (chosen_.empty()) {

@@ -8,8 +8,7 @@ namespace treeplane {
 class HandInDialog {
 public:
     void open(const practice::Logbook& logbook);
-    /// Returns what to do once the dialog has closed, if it is to close.
-    std::function<void()> draw(const Ui& ui);
+    Sequel draw(const Ui& ui);
     bool starting() const { return name_field_.starting(); }
 
 private:

@@ -77,8 +77,9 @@ Scene marked_scene(const practice::MarkedTree& marked, const Theme& theme, Vec s
 
 }  // namespace
 
-double HomeworkDialog::width_of(const HomeworkCheck& check) {
-    return check.page == HomeworkPage::form ? 780 : 1400;
+void HomeworkDialog::close(HomeworkCheck& check) {
+    if (check.page == HomeworkPage::drawing) check.end_drawing();
+    fields_ = {};
 }
 
 void HomeworkDialog::open(const HomeworkCheck& check) {
@@ -192,7 +193,7 @@ void HomeworkDialog::draw_drawing(const Ui& ui, std::span<const InputEvent> even
     if (pressed == 0) ui.session.patiently("Checking", [&] { check.check(); });
 }
 
-std::function<void()> HomeworkDialog::draw_review(const Ui& ui, const practice::Marking& marking) {
+Sequel HomeworkDialog::draw_review(const Ui& ui, const practice::Marking& marking) {
     Practice& practice = ui.session.practice;
     HomeworkCheck& check = practice.check;
     const bool other_rule = marking.fault == practice::Fault::other_rule;
@@ -206,9 +207,8 @@ std::function<void()> HomeworkDialog::draw_review(const Ui& ui, const practice::
                  UiFont::bold);
     ui.paragraph(marking.reason, ui.theme.ink, UiFont::regular);
 
-    const Vec corner = vec(ImGui::GetCursorScreenPos()) / ui.scale;
-    const Vec size{std::floor(ImGui::GetContentRegionAvail().x / ui.scale / 2) - 4,
-                   height_left_in_dialog(ui) - 38};
+    const Vec corner = ui.cursor();
+    const Vec size{std::floor(ui.width_left() / 2) - 4, height_left_in_dialog(ui) - 38};
     const bool searched = practice::is_search(marking.commands.back());
     const std::string_view whole = check.setup.structure->nouns().whole;
     if (std::exchange(reviewed_, size) != size) {
@@ -252,7 +252,7 @@ std::function<void()> HomeworkDialog::draw_review(const Ui& ui, const practice::
     return {};
 }
 
-std::function<void()> HomeworkDialog::draw(const Ui& ui, std::span<const InputEvent> events) {
+Sequel HomeworkDialog::draw(const Ui& ui, std::span<const InputEvent> events) {
     HomeworkCheck& check = ui.session.practice.check;
     if (check.page == HomeworkPage::review && check.marking) return draw_review(ui, *check.marking);
     if (check.page == HomeworkPage::drawing) {

@@ -8,10 +8,10 @@ namespace treeplane {
 class HomeworkDialog {
 public:
     void open(const HomeworkCheck& check);
-    /// Returns what to do once the dialog has closed, if it is to close.
-    std::function<void()> draw(const Ui& ui, std::span<const InputEvent> events);
+    /// A drawing is kept, as the result.
+    void close(HomeworkCheck& check);
+    Sequel draw(const Ui& ui, std::span<const InputEvent> events);
     bool starting() const;
-    static double width_of(const HomeworkCheck& check);
 
     DrawingBoard board;
 
@@ -27,7 +27,7 @@ private:
     bool draw_selected_field(const Ui& ui, const Command& last, bool entered_before);
     void draw_form(const Ui& ui);
     void draw_drawing(const Ui& ui, std::span<const InputEvent> events);
-    std::function<void()> draw_review(const Ui& ui, const practice::Marking& marking);
+    Sequel draw_review(const Ui& ui, const practice::Marking& marking);
 
     std::array<TextField, fields> fields_;
     std::array<Canvas, 2> trees_;

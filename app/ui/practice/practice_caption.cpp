@@ -98,16 +98,15 @@ std::optional<Caption> caption_of(const Ui& ui) {
     const Workspace& workspace = ui.session.workspace();
     if (const practice::Marking* marking = practice.marking(); marking != nullptr && !marking->right) {
         const Moment& now = ui.session.workspace().frame().now;
-        const auto compare = [&] {
-            practice.enter_homework();
-            practice.check.page = HomeworkCheck::Page::review;
+        const auto reopen = [&](bool marked) {
+            return [&documents = ui.documents, marked] { documents.question = question::Homework{marked}; };
         };
         return Caption{"Here yours goes another way. " + now.what,
                        now.why,
                        ui.theme.leaving,
                        ui.theme.soft_ink,
-                       {{"Compare", "Your result beside the right one", compare},
-                        {"Edit", "Change what you entered", [&] { practice.enter_homework(); }}}};
+                       {{"Compare", "Your result beside the right one", reopen(true)},
+                        {"Edit", "Change what you entered", reopen(false)}}};
     }
     if (practice.at_question()) return question_caption(ui, *practice.question());
     if (practice.quiz() != nullptr && practice.question() == nullptr &&

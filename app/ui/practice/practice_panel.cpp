@@ -6,7 +6,6 @@
 
 #include "app/scene/prose.hpp"
 #include "app/session/documents.hpp"
-#include "app/ui/dialogs/dialogs.hpp"
 #include "core/geometry/number.hpp"
 #include "core/practice/rule_words.hpp"
 
@@ -14,7 +13,7 @@ namespace treeplane {
 namespace {
 
 double full_width(const Ui& ui) {
-    return ImGui::GetContentRegionAvail().x / ui.scale - 6;
+    return ui.width_left() - 6;
 }
 
 void draw_task(const Ui& ui, const std::string& task) {
@@ -71,12 +70,6 @@ void start_next(const Ui& ui) {
 
 }  // namespace
 
-std::string rules_text(const Rules& rules) {
-    const Course* course = course_with(rules);
-    if (course == nullptr) return "the rules " + settings_text(differences({}, rules));
-    return course->settings.empty() ? "the default rules" : fmt::format("the rules of {}", course->title);
-}
-
 bool draw_seed_field(TextField& field, std::string& text, std::uint64_t& seed) {
     const bool entered = field.draw("##seed", "a whole number", text);
     std::erase_if(text, [](char c) { return c < '0' || c > '9'; });
@@ -90,7 +83,7 @@ void start_exercise(const Ui& ui) {
 
 void practice_menu(const Ui& ui) {
     Practice& practice = ui.session.practice;
-    if (ImGui::MenuItem("Check my homework…")) practice.enter_homework();
+    if (ImGui::MenuItem("Check my homework…")) ui.documents.question = question::Homework{};
     ImGui::Separator();
     if (ImGui::MenuItem("Next exercise")) start_next(ui);
     if (ImGui::BeginMenu("Exercise on")) {
@@ -102,35 +95,25 @@ void practice_menu(const Ui& ui) {
         ImGui::EndMenu();
     }
     if (ImGui::MenuItem("Difficulty, seed and progress…")) ui.session.show_tab(SideTab::practice);
-    if (ImGui::MenuItem("Hand in…")) practice.dialog = Practice::Dialog::hand_in;
+    if (ImGui::MenuItem("Hand in…")) ui.documents.question = question::HandIn{};
     ImGui::Separator();
     if (ImGui::MenuItem("Hint", "H", false, practice.asking())) practice.hint();
     if (ImGui::MenuItem("Model answer", "A", false, practice.asking())) practice.model_answer();
     ImGui::Separator();
     if (ImGui::MenuItem("Predict the next step", nullptr, &practice.predicts) && practice.predicts) {
-        ui.session.notice = {"From now on, each operation stops at its decisions and asks you.",
-                             "Insert, delete or search to begin.",
-                             {},
-                             false};
+        ui.session.notice = Notice::news("From now on, each operation stops at its decisions and asks you.",
+                                         "Insert, delete or search to begin.");
     }
-    if (ImGui::MenuItem("Export a worksheet…")) practice.dialog = Practice::Dialog::worksheet;
+    if (ImGui::MenuItem("Export a worksheet…")) ui.documents.question = question::Worksheet{};
     ImGui::Separator();
     if (ImGui::MenuItem("Back to my own work", nullptr, false, ui.session.in_lesson()))
         ui.documents.leave_lesson();
 }
 
-Typing PracticePanel::typing() const {
-    if (open_ != Practice::Dialog::none && (homework_.starting() || hand_in_.starting()))
-        return Typing::starting;
-    return open_ != Practice::Dialog::none || editing_seed_ ? Typing::yes : Typing::no;
-}
-
 void PracticePanel::draw_seed(const Ui& ui) {
     std::uint64_t& seed = ui.session.practice.seed;
     if (!editing_seed_) seed_text_ = std::to_string(seed);
-    ImGui::AlignTextToFramePadding();
-    ui.text("Seed", ui.theme.soft_ink);
-    ImGui::SameLine();
+    ui.label("Seed");
     ImGui::SetNextItemWidth(ui.px(full_width(ui) - 75));
     const bool entered = draw_seed_field(seed_field_, seed_text_, seed);
     editing_seed_ = ImGui::IsItemActive();
@@ -175,8 +158,8 @@ void PracticePanel::draw_tab(const Ui& ui) {
     if (ui.button("Next exercise", false, half)) start_next(ui);
     ui.tip("A topic in which you are weak, or else a new one, with a fresh seed");
     ImGui::SameLine();
-    if (ui.button("Hand in…", false, half)) practice.dialog = Practice::Dialog::hand_in;
-    if (ui.button("Check my homework…", false, full_width(ui))) practice.enter_homework();
+    if (ui.button("Hand in…", false, half)) ui.documents.question = question::HandIn{};
+    if (ui.button("Check my homework…", false, full_width(ui))) ui.documents.question = question::Homework{};
     if (ui.session.in_lesson() && ui.button("Back to my own work", false, full_width(ui)))
         ui.documents.leave_lesson();
     ImGui::Checkbox("Predict the next step", &practice.predicts);
@@ -184,44 +167,6 @@ void PracticePanel::draw_tab(const Ui& ui) {
     ui.rule();
     draw_standings(ui);
     ImGui::PopStyleVar(2);
-}
-
-void PracticePanel::draw_dialog(const Ui& ui, std::span<const InputEvent> events) {
-    using Dialog = Practice::Dialog;
-    // A field that is no longer drawn cannot say that it has lost the keyboard.
-    if (!std::exchange(seed_drawn_, false)) editing_seed_ = false;
-    Practice& practice = ui.session.practice;
-    if (practice.dialog == Dialog::none) return;
-    if (std::exchange(open_, practice.dialog) == Dialog::none) {
-        if (open_ == Dialog::homework) homework_.open(practice.check);
-        if (open_ == Dialog::hand_in) hand_in_.open(practice.logbook());
-        if (open_ == Dialog::worksheet) worksheet_.open(practice);
-        ui.session.playback.pause();
-        ImGui::OpenPopup("practice");
-        events = {};  // They were meant for what was there before.
-    }
-    if (!begin_dialog(ui, "practice",
-                      open_ == Dialog::homework ? HomeworkDialog::width_of(practice.check) : 640))
-        return;
-    const auto pressed = [&](KeyName key) {
-        return std::any_of(events.begin(), events.end(),
-                           [&](const InputEvent& event) { return is_press_of(key, event); });
-    };
-    const bool escape = pressed(KeyName::escape);
-    const std::function<void()> sequel = open_ == Dialog::homework ? homework_.draw(ui, events)
-                                         : open_ == Dialog::hand_in
-                                             ? hand_in_.draw(ui)
-                                             : worksheet_.draw(ui, pressed(KeyName::enter));
-    ImGui::SameLine();
-    if (ui.button(open_ == Dialog::homework ? "Close" : "Cancel", false, Ui::dialog_button_width) || escape ||
-        sequel) {
-        if (open_ == Dialog::homework && practice.check.page == HomeworkCheck::Page::drawing)
-            practice.check.end_drawing();
-        ImGui::CloseCurrentPopup();
-        practice.dialog = open_ = Dialog::none;
-    }
-    ImGui::EndPopup();
-    if (sequel) sequel();
 }
 
 }  // namespace treeplane

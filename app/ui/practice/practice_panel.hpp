@@ -1,9 +1,7 @@
-// Practice on the screen: its menu, its tab of the side panel, and its dialogs.
+// Practice on the screen: its menu, and its tab of the side panel.
 #pragma once
 
-#include "app/ui/practice/hand_in_dialog.hpp"
-#include "app/ui/practice/homework_dialog.hpp"
-#include "app/ui/practice/worksheet_dialog.hpp"
+#include "app/ui/ui.hpp"
 
 namespace treeplane {
 
@@ -11,11 +9,10 @@ class PracticePanel {
 public:
     /// Fills the current ImGui window.
     void draw_tab(const Ui& ui);
-    /// Once a frame, whether or not a dialog is open.
-    void draw_dialog(const Ui& ui, std::span<const InputEvent> events);
-    /// A dialog has the keyboard, and so has the field for the seed while it is edited.
-    Typing typing() const;
-    const DrawingBoard& board() const { return homework_.board; }
+    /// Once a frame, before the tab is drawn, if it is: a field that is gone cannot say that it has lost the
+    /// keyboard.
+    void begin_frame() { editing_seed_ = editing_seed_ && std::exchange(seed_drawn_, false); }
+    bool editing() const { return editing_seed_; }
 
 private:
     void draw_choice(const Ui& ui);
@@ -24,12 +21,7 @@ private:
     TextField seed_field_;
     std::string seed_text_;
     bool editing_seed_ = false;
-    bool seed_drawn_ = false;  // In this frame.
-
-    Practice::Dialog open_ = Practice::Dialog::none;
-    HomeworkDialog homework_;
-    HandInDialog hand_in_;
-    WorksheetDialog worksheet_;
+    bool seed_drawn_ = false;  // In the last frame.
 };
 
 void practice_menu(const Ui& ui);
@@ -42,8 +34,5 @@ void draw_standings(const Ui& ui);
 
 /// True when Enter is pressed in it.
 bool draw_seed_field(TextField& field, std::string& text, std::uint64_t& seed);
-
-/// "the rules of CMSC 420", "the default rules".
-std::string rules_text(const Rules& rules);
 
 }  // namespace treeplane

@@ -14,11 +14,9 @@ namespace {
 Notice written(const Worksheet& sheet, const std::filesystem::path& file, Inputs inputs) {
     const std::vector<Page> pages = pages_of(sheet);
     export_slides({pages.size(), [&](std::size_t page) { return pages[page]; }}, file, inputs);
-    return {fmt::format("Exported {}.", path_text(file.filename())),
-            fmt::format("{} from seed {}. The same choices give the same ones again.",
-                        count_text(sheet.count * sheet.topics.size(), "exercise"), sheet.seed),
-            {},
-            false};
+    return Notice::news(fmt::format("Exported {}.", path_text(file.filename())),
+                        fmt::format("{} from seed {}. The same choices give the same ones again.",
+                                    count_text(sheet.count * sheet.topics.size(), "exercise"), sheet.seed));
 }
 
 }  // namespace
@@ -47,8 +45,7 @@ void WorksheetDialog::draw_topics(const Ui& ui) {
     ImGui::PopStyleVar();
 }
 
-std::function<void()> WorksheetDialog::draw(const Ui& ui, bool entered) {
-    ui.text("Export a worksheet", ui.theme.ink, UiFont::bold);
+Sequel WorksheetDialog::draw(const Ui& ui, bool entered) {
     ui.paragraph(
         fmt::format("Exercises with room to draw, and a worked key, under {}.", rules_text(sheet_.rules)),
         ui.theme.soft_ink);
@@ -62,9 +59,7 @@ std::function<void()> WorksheetDialog::draw(const Ui& ui, bool entered) {
     sheet_.pages = static_cast<SheetPages>(
         ui.one_of("Pages", {"Exercises, then key", "Only the exercises", "Only the key"},
                   static_cast<int>(sheet_.pages)));
-    ImGui::AlignTextToFramePadding();
-    ui.text("First seed", ui.theme.soft_ink);
-    ImGui::SameLine(ui.px(Ui::label_width));
+    ui.label("First seed", Ui::label_width);
     ImGui::SetNextItemWidth(ui.px(160));
     draw_seed_field(seed_field_, seed_text_, sheet_.seed);
     ImGui::NewLine();

@@ -10,8 +10,7 @@ class WorksheetDialog {
 public:
     /// It starts from the Practice tab's choices.
     void open(const Practice& practice);
-    /// Returns what to do once the dialog has closed, if it is to close.
-    std::function<void()> draw(const Ui& ui, bool entered);
+    Sequel draw(const Ui& ui, bool entered);
 
 private:
     void draw_topics(const Ui& ui);

@@ -72,10 +72,8 @@ void Application::open_points(const ScriptLine& load, const std::filesystem::pat
     }
     documents.remember(file);
     const Outcome& outcome = session.workspace().entry().outcome();
-    session.notice = {outcome.message,
-                      outcome.detail,
-                      {{"Change columns…", [this, file] { documents.open(file); }}},
-                      false};
+    session.notice = Notice::news(outcome.message, outcome.detail,
+                                  {{"Change columns…", [this, file] { documents.open(file); }}});
 }
 
 Application::~Application() {
@@ -83,7 +81,7 @@ Application::~Application() {
 }
 
 double Application::scale() const {
-    const double projected = slide_scale(window.size(), session.workspace().entry().sides.size() > 1);
+    const double projected = slide_scale(window.size(), session.comparing());
     if (session.presenter.on) return std::max(0.5, std::round(projected * session.settings.zoom * 20) / 20);
 
     // The design is for 1280 by 720. A larger window is most likely on a projector, so everything grows with

@@ -1,4 +1,5 @@
 #include "app/ui/window/input.hpp"
+#include <algorithm>
 
 namespace treeplane {
 namespace {
@@ -19,6 +20,11 @@ char Character::shortcut() const {
     constexpr unsigned first_beyond_latin = 0x370;
     if (code >= 128) return code >= first_beyond_latin && key_letter >= 'a' ? key_letter : '\0';
     return static_cast<char>(code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code);
+}
+
+bool has_press_of(KeyName key, std::span<const InputEvent> events) {
+    return std::any_of(events.begin(), events.end(),
+                       [&](const InputEvent& event) { return is_press_of(key, event); });
 }
 
 bool is_press_of(KeyName key, const InputEvent& event) {

@@ -8,6 +8,7 @@
 #include <variant>
 #include <vector>
 
+#include <span>
 #include "app/scene/geometry.hpp"
 
 namespace treeplane {
@@ -88,6 +89,7 @@ struct DroppedFile {
 using InputEvent = std::variant<MouseMove, MouseButton, MouseWheel, KeyEvent, Character, DroppedFile>;
 
 bool is_press_of(KeyName key, const InputEvent& event);
+bool has_press_of(KeyName key, std::span<const InputEvent> events);
 
 /// Where the pointer is said to be while it is outside the window.
 inline constexpr Vec pointer_away{-1e6, -1e6};
