@@ -144,11 +144,11 @@ int obey(std::vector<std::string> arguments, std::istream& in, std::ostream& raw
     EscapingStream err(raw_err);
     CLI::App app("Treeplane steps through k-d trees and quadtrees, plane beside tree.", "treeplane");
     app.set_version_flag("--version", "treeplane " TREEPLANE_VERSION);
-    app.footer(language_help());
+
     app.allow_windows_style_options(false);  // A path may start with a slash there too.
     Arguments given;
     describe_window(app, given);
-    const CLI::App* run = describe_run(app, given);
+    CLI::App* run = describe_run(app, given);
     const CLI::App* list =
         app.add_subcommand("lessons", "List the built-in lessons; a name works wherever a FILE does");
     const CLI::App* figure = describe_export(app, given);
@@ -157,6 +157,9 @@ int obey(std::vector<std::string> arguments, std::istream& in, std::ostream& raw
     const CLI::App* measure = describe_experiment(app, given.experiment);
     const CLI::App* trial = describe_try(app, given.trial);
 
+    // Set last, or every subcommand would inherit it.
+    app.footer(language_help());
+    run->footer(language_help());
     try {
         take_command_to_try(arguments, given.trial);
         std::reverse(arguments.begin(), arguments.end());  // As the library wants them.

@@ -34,7 +34,7 @@ prints one line for each question:
   treeplane try --ops insert,search,show -o bug.tp -- python3 kd.py
 
 Exit status: 0 if nothing was found; 1 for a fault; 2 if the command cannot be started or understood.
-The manual's page is try.md.)";
+More is in try.md, among the installed docs (share/doc/treeplane).)";
 
 class BadTryOption : public std::runtime_error {
 public:
@@ -60,6 +60,8 @@ trial::Ops ops_from(const std::string& list) {
     read_option("--ops", list, [&](Scanner& in) {
         if (in.take_word("all")) {
             ops = trial::Ops::all();
+        } else if (in.take_word("range")) {
+            ops.add(trial::Op::box);
         } else {
             ops.add(static_cast<trial::Op>(read_choice(in, trial::op_names, "an operation")));
         }

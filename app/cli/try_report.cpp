@@ -48,7 +48,20 @@ std::string finding_text(const trial::Finding& finding) {
                     replies_text(example.fault), example.fault.what);
     if (finding.diagnosis) {
         const trial::Model& model = finding.diagnosis->model;
-        text += fmt::format("\nThe mistake is {}.\n{}\n", title_of(model.mistake), model.advice);
+        text += fmt::format("\nThe mistake is {}.\n{}\n", title_of(model), model.advice);
+    }
+    const bool follows_a_delete = finding.smallest && example.fault.is_of_a_reply() &&
+                                  trial::ops_in(example.trial).has(trial::Op::remove);
+    if (follows_a_delete && !finding.diagnosis && !trial::ops_in(example.trial).has(trial::Op::show)) {
+        text +=
+            "\nThe fault goes when a `delete` line is left out, so suspect your delete before the question. "
+            "For a k-d tree, `show` among the --ops finds the step.\n";
+    }
+    if (example.fault.kind == trial::Fault::Kind::no_reply) {
+        text +=
+            "If it has not got that operation yet, leave it out of --ops. `treeplane try --starter python` "
+            "(or "
+            "cpp, java) prints a program that reads these lines.\n";
     }
     if (example.fault.kind == trial::Fault::Kind::hang)
         text += "If it is only slow, give it longer with --timeout.\n";

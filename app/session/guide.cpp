@@ -1,6 +1,7 @@
 #include "app/session/guide.hpp"
 
 #include "app/session/neighbours.hpp"
+#include "app/session/typing.hpp"
 
 namespace treeplane {
 namespace {
@@ -26,6 +27,41 @@ std::vector<Way> ways_from_the_end(const Lesson& lesson, Session& session, Docum
                         ways.empty()});
     }
     return ways;
+}
+
+bool sets_rules(const Command& command) {
+    return std::holds_alternative<command::Set>(command) ||
+           std::holds_alternative<command::ChooseCourse>(command);
+}
+
+/// If the last command changes rules after a delete or a search: the entry that brought the first of the
+/// points. Or 0.
+std::size_t start_for_late_rules(const Workspace& workspace) {
+    const std::deque<Entry>& entries = workspace.entries();
+    if (!sets_rules(entries.back().command) || entries.size() > 1000) return 0;
+    std::size_t start = 0;
+    bool late = false;
+    for (std::size_t i = entries.size() - 2;
+         i > 0 && !std::holds_alternative<command::Clear>(entries[i].command); --i) {
+        const Command& command = entries[i].command;
+        late = late || only_looks(command) || std::holds_alternative<command::Delete>(command);
+        if (late && brings_points(command)) start = i;
+    }
+    return start;
+}
+
+/// The present rules are set before that entry, and no others after it.
+void run_again_under_last_rules(Session& session, std::size_t entry) {
+    const Rules before = session.workspace().entries()[entry - 1].tree().rules();
+    const std::vector<Setting> changes = differences(before, session.latest_tree().rules());
+    Script script = session.workspace().script();
+    const auto first = script.begin() + static_cast<std::ptrdiff_t>(entry - 1);
+    script.erase(
+        std::remove_if(first, script.end(), [](const ScriptLine& line) { return sets_rules(line.command); }),
+        script.end());
+    if (!changes.empty())
+        script.insert(script.begin() + static_cast<std::ptrdiff_t>(entry - 1), {0, command::Set{changes}});
+    session.revise(script, script.size());
 }
 
 std::optional<Tool> tool_that_gives(const Command& command) {
@@ -94,6 +130,10 @@ std::vector<Way> ways_on(Session& session, Documents& documents) {
     if (at_end) {
         const Lesson* lesson = lesson_on_show(session);
         if (lesson != nullptr) return ways_from_the_end(*lesson, session, documents);
+        if (const std::size_t entry = start_for_late_rules(workspace); entry != 0) {
+            return {{"Redo all under these rules", "So far they hold only from here on",
+                     [&session, entry] { run_again_under_last_rules(session, entry); }}};
+        }
         if (!std::holds_alternative<command::Nearest>(workspace.entry().command) ||
             workspace.entry().sides.size() > 1)
             return {};

@@ -1,6 +1,9 @@
 #include "app/session/homework_check.hpp"
 
+#include "core/base/decode.hpp"
 #include "core/geometry/number.hpp"
+#include "core/import/cell.hpp"
+#include "core/import/vocabulary.hpp"
 #include "core/practice/reading.hpp"
 #include "core/practice/solver.hpp"
 #include "core/script/assignment.hpp"
@@ -46,9 +49,24 @@ bool same_question(const Homework& a, const Homework& b) {
 
 }  // namespace
 
+Homework with_an_operation(Homework homework) {
+    const std::string verb = lower_case(trimmed(homework.operation));
+    const bool has_points = !trimmed(homework.given).empty() &&
+                            (homework.given.find('[') == std::string::npos ||
+                             homework.given.find("[(") == homework.given.find_first_not_of(' '));
+    if (!has_points || (!verb.empty() && !is_among(verb, "insert build"))) return homework;
+    const bool has_verb = is_among(Scanner(homework.given, 1).peek_word(), "insert build");
+    homework.operation = (has_verb       ? ""
+                          : verb.empty() ? "insert "
+                                         : verb + " ") +
+                         std::exchange(homework.given, "");
+    return homework;
+}
+
 void HomeworkCheck::begin(Workspace& work, const Rules& rules) {
     Setup present = work.tree().setup();
     present.rules = rules;
+    const bool other_structure = setup.structure != nullptr && present.structure != offered_setup_.structure;
     if (present.structure != offered_setup_.structure || present.rules != offered_setup_.rules ||
         present.world != offered_setup_.world) {
         setup = offered_setup_ = present;
@@ -59,9 +77,9 @@ void HomeworkCheck::begin(Workspace& work, const Rules& rules) {
     }
     setup.world.reset();
     offer_ = homework_in(work);
-    if (same_question(homework, taken_) && homework.result.empty() && homework.visits.empty() &&
-        homework.selected.empty())
-        take_offer();
+    const bool untouched = same_question(homework, taken_) && homework.result.empty() &&
+                           homework.visits.empty() && homework.selected.empty();
+    if (untouched || (other_structure && !same_question(offer_, taken_))) take_offer();
     page = Page::form;
     problem.clear();
     note.clear();
@@ -100,6 +118,7 @@ bool HomeworkCheck::read_question() {
 }
 
 void HomeworkCheck::check() {
+    homework = with_an_operation(homework);
     if (read_question()) return;
     try {
         marking = practice::mark_homework(homework, setup);
@@ -112,6 +131,7 @@ void HomeworkCheck::check() {
 }
 
 void HomeworkCheck::begin_drawing() {
+    homework = with_an_operation(homework);
     if (read_question()) return;
     try {
         practice::Solver solver(homework, setup);

@@ -7,6 +7,9 @@
 
 namespace treeplane {
 
+/// Where points are given and nothing is done next, to insert them is the operation.
+practice::Homework with_an_operation(practice::Homework homework);
+
 class HomeworkCheck {
 public:
     enum class Page : std::uint8_t { form, drawing, review };

@@ -33,6 +33,7 @@ Practice::Practice(Session& session) : seed(fresh_seed({}, chance())), answers(s
 
 Rules Practice::rules() const {
     if (aside_ && assignment_ && session_.workspace().revision() == revision_) return assignment_->rules;
+    if (shows_homework_ && session_.workspace().revision() == revision_) return check.setup.rules;
     return (aside_ ? session_.workspace() : session_.own_work().workspace).entries().back().tree().rules();
 }
 

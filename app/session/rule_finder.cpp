@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/session/homework_check.hpp"
 #include "core/geometry/number.hpp"
 #include "core/import/cell.hpp"
 #include "core/practice/reading.hpp"
@@ -36,13 +37,8 @@ void RuleFinder::begin(const Tree& tree) {
 }
 
 practice::Homework RuleFinder::as_homework() const {
-    if (!trimmed(example.operation).empty()) return example;
-    if (trimmed(example.given).empty()) throw Refusal("Enter the points of the example.");
-    practice::Homework homework = example;
-    const std::string word = Scanner(example.given, 1).peek_word();
-    homework.operation =
-        (word == "insert" || word == "build" ? "" : "insert ") + std::exchange(homework.given, "");
-    return homework;
+    if (trimmed(example.operation + example.given).empty()) throw Refusal("Enter the points of the example.");
+    return with_an_operation(example);
 }
 
 Setup RuleFinder::as_in_the_notes() const {

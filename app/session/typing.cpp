@@ -16,16 +16,6 @@ bool is_one_of(const Command& command) {
     return (std::holds_alternative<Kinds>(command) || ...);
 }
 
-bool is_setting(const Command& command) {
-    using namespace command;
-    return is_one_of<ChooseTree, Compare, Set, ChooseCourse, World>(command);
-}
-
-bool only_looks(const Command& command) {
-    using namespace command;
-    return is_one_of<Search, Extreme, Circle, BoxSearch, Count, Nearest, Show, Check>(command);
-}
-
 /// A script's error says what was found and what was expected. This says what to do.
 std::string advice_for(const SyntaxError& error, std::string_view line) {
     const std::string_view text = error.what();
@@ -74,6 +64,16 @@ bool is_question(std::string_view line, const Structure& present) {
 }
 
 }  // namespace
+
+bool is_setting(const Command& command) {
+    using namespace command;
+    return is_one_of<ChooseTree, Compare, Set, ChooseCourse, World>(command);
+}
+
+bool only_looks(const Command& command) {
+    using namespace command;
+    return is_one_of<Search, Extreme, Circle, BoxSearch, Count, Nearest, Show, Check>(command);
+}
 
 bool brings_points(const Command& command) {
     const auto* build = std::get_if<command::Build>(&command);

@@ -23,6 +23,9 @@ bool replaces_sample(const Session& session, std::span<const Command> commands);
 /// As `Session::attempt`, but the user's own points take the place of the untouched sample.
 std::optional<std::string> attempt_own(Session& session, std::span<const Command> commands);
 
+/// Whether it is a search of some kind, a `show` or a `check`.
+bool only_looks(const Command& command);
+
 /// Shows what was guessed in reading the script, if anything was and nothing else is being told.
 void tell_guesses(Session& session, const Script& script);
 
@@ -30,5 +33,7 @@ void tell_guesses(Session& session, const Script& script);
 std::string commands_text(std::span<const Command> commands);
 
 bool brings_points(const Command& command);
+/// It chooses a structure, rules or a world.
+bool is_setting(const Command& command);
 
 }  // namespace treeplane

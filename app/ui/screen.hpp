@@ -4,6 +4,7 @@
 #include "app/ui/dialogs/dialogs.hpp"
 #include "app/ui/keyboard_focus.hpp"
 #include "app/ui/panels/command_bar.hpp"
+#include "app/ui/panels/panels.hpp"
 #include "app/ui/panels/rules_panel.hpp"
 #include "app/ui/panes/plane_pane.hpp"
 #include "app/ui/panes/tree_pane.hpp"
@@ -50,7 +51,7 @@ private:
     Canvas listing_;
     std::size_t explained_side_ = 0;
     bool side_unfolded_ = false;  // The user wants the side panel, though a comparison needs its room.
-    Playhead history_shows_;
+    HistoryView history_shows_;
 };
 
 }  // namespace treeplane

@@ -32,7 +32,8 @@ constexpr std::array<std::pair<WordUse, std::string_view>, 7> words_by_use{{
      "for from in into on onto by as it its them we you i our your let assume please now first second "
      "third last one order ordered sequentially respectively successively initially empty tree trees kd "
      "k-d kd-tree kdtree k-d-tree 2-d 2d 3-d 3d 2d-tree 2-d-tree two-dimensional 2-dimensional "
-     "3-dimensional plane space quadtree quad-tree quad octree pr what which where how if when after "
+     "3-dimensional plane space quadtree quad-tree quad octree pr range-tree r-tree what which where how if "
+     "when after "
      "before not do does use using take draw show resulting result listed shown problem question exercise "
      "homework example part step input output answer e.g. i.e. named called labelled labeled around near "
      "about inside centre center centred centered perform compute give results visited examined"},
@@ -77,6 +78,13 @@ bool is_label(std::string_view word) {
         rest.remove_prefix(mark.size());
     }
     return true;
+}
+
+std::optional<int> number_in_words(std::string_view word) {
+    constexpr std::array<std::string_view, 12> words{"one",   "two",   "three", "four", "five",   "six",
+                                                     "seven", "eight", "nine",  "ten",  "eleven", "twelve"};
+    const auto found = std::find(words.begin(), words.end(), word);
+    return found == words.end() ? std::nullopt : std::optional(static_cast<int>(found - words.begin()) + 1);
 }
 
 bool is_among(std::string_view word, std::string_view words) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 namespace treeplane {
@@ -29,6 +30,9 @@ bool is_label(std::string_view word);
 inline bool is_short_and(std::string_view word) {
     return word == "y" || word == "e" || word == "i" || word == "a";
 }
+
+/// `one` to `twelve`, in lower case.
+std::optional<int> number_in_words(std::string_view word);
 
 /// Whether the word is among these, which have spaces between them.
 bool is_among(std::string_view word, std::string_view words);

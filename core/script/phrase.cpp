@@ -26,7 +26,7 @@ constexpr std::array<std::pair<Verb, std::string_view>, 13> spellings{{
     {Verb::box, "box rect rectangle rectangular window"},
     {Verb::circle, "circle circular radius ball disc disk"},
     {Verb::move, "move"},
-    {Verb::world, "world covering spanning bounded bounding region"},
+    {Verb::world, "world covering covers spanning bounded bounding region"},
     {Verb::splice, "splice"},
 }};
 

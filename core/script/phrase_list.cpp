@@ -72,7 +72,8 @@ void Leftovers::pass(const Token& token) {
         const bool fits = use == WordUse::adds ? fills || prose_
                           : use == WordUse::asks
                               ? !fills && (phrase_.verb == Verb::remove) == (verb_of(word) == Verb::remove)
-                              : use != WordUse::other || is_among(word, "balanced median up leaf-based");
+                              : use != WordUse::other || is_among(word, "balanced median up leaf-based") ||
+                                    (prose_ && number_in_words(word));
         if (fits && (!reverses || (prose_ && word == "after"))) return;
     } else if (token != Token::number && token != Token::sign && token != Token::quote &&
                token != Token::ellipsis) {

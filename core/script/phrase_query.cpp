@@ -12,9 +12,6 @@
 namespace treeplane {
 namespace {
 
-constexpr std::array<std::string_view, 10> numbers_in_words{"one", "two",   "three", "four", "five",
-                                                            "six", "seven", "eight", "nine", "ten"};
-
 /// `x`, `X`, `x-coordinate`
 std::optional<Axis> axis_in(std::string_view word) {
     const auto found =
@@ -68,12 +65,10 @@ private:
         const auto word_at = [&](std::size_t at) {
             return at < lead.size() ? lower_case(lead[at].text) : "";
         };
-        const auto spelt = std::find(numbers_in_words.begin(), numbers_in_words.end(), word);
+        const std::optional<int> spelt = token == Token::word ? number_in_words(word) : std::nullopt;
         const bool verb = token == Token::word && verb_of(word) != Verb::none && verb_of(word) > Verb::remove;
-        if (token == Token::number || (token == Token::word && spelt != numbers_in_words.end())) {
-            const double value = token == Token::number
-                                     ? number_in(token.text, Decimal::point).value_or(NAN)
-                                     : static_cast<double>(spelt - numbers_in_words.begin() + 1);
+        if (token == Token::number || spelt) {
+            const double value = spelt ? *spelt : number_in(token.text, Decimal::point).value_or(NAN);
             const std::string key =
                 word_at(i - 1) == "=" || is_among(word_at(i - 1), ": of") ? word_at(i - 2) : word_at(i - 1);
             const bool counts =
@@ -240,7 +235,15 @@ private:
 }  // namespace
 
 void read_query(Phrase& phrase, std::string_view text, bool prose) {
-    QueryReader(phrase, text, prose).read();
+    int depth = 0;
+    Tokeniser tokens(text);
+    for (Token token = tokens.next(); !prose && token != Token::end; token = tokens.next())
+        depth += token == Token::open ? 1 : token == Token::close ? -1 : 0;
+    if (depth != 0) {
+        phrase.lacking = "as many closing brackets as opening ones";
+    } else {
+        QueryReader(phrase, text, prose).read();
+    }
 }
 
 }  // namespace treeplane

@@ -197,7 +197,7 @@ private:
     void conclude(std::string_view otherwise, std::optional<Place> about = {}) {
         if (!finding_.diagnosis) return say(headline(finding_.example), otherwise, about);
         const Model& model = finding_.diagnosis->model;
-        say(fmt::format("The mistake is {}.", title_of(model.mistake)), model.advice, about);
+        say(fmt::format("The mistake is {}.", title_of(model)), model.advice, about);
     }
 
     void tell_of_trees(std::size_t first) {

@@ -95,7 +95,8 @@ private:
     void left_maximum() {
         const bool mirrored = rules_.ties == Ties::left;
         const std::string advice = fmt::format(
-            "A delete takes the {0} of the {2} subtree. A point that ties with it stays on the {2}, where no "
+            "Your delete takes the {0} of the {2} subtree. A point that ties with it stays on the {2}, where "
+            "no "
             "search "
             "looks. Take the {1} of the {3} subtree, and if there is none, first move the {2} one there{4}.",
             mirrored ? "minimum" : "maximum", mirrored ? "maximum" : "minimum", mirrored ? "right" : "left",
@@ -114,7 +115,7 @@ private:
             for (const unsigned lifts : {3U, 1U, 2U}) {
                 Habits& habits =
                     add(Mistake::child_moved_up, {Op::remove},
-                        "A delete lets a lone child take its parent's place, as in a binary search tree. "
+                        "Your delete lets a lone child take its parent's place, as in a binary search tree. "
                         "Every node below is then on a level that cuts the other axis. Copy a "
                         "replacement up instead, and delete its old copy.");
                 habits.lifts = lifts;
@@ -215,11 +216,13 @@ std::string_view name_of(Mistake mistake) {
     return names[static_cast<std::size_t>(mistake)];
 }
 
-std::string_view title_of(Mistake mistake) {
+std::string_view title_of(const Model& model) {
+    if (model.mistake == Mistake::left_maximum && model.rules.ties == Ties::left)
+        return "the right minimum on a tie";
     constexpr std::array<std::string_view, 6> titles{"another course's rule", "the left maximum on a tie",
                                                      "a child moved up",      "no backtracking",
                                                      "a strict comparison",   "one axis compared"};
-    return titles[static_cast<std::size_t>(mistake)];
+    return titles[static_cast<std::size_t>(model.mistake)];
 }
 
 std::vector<Model> models_for(const Rules& rules, Ops ops, bool has_show) {

@@ -17,8 +17,6 @@ enum class Mistake : std::uint8_t {
 
 /// "left-maximum", for a script.
 std::string_view name_of(Mistake mistake);
-/// "the left maximum on a tie".
-std::string_view title_of(Mistake mistake);
 
 struct Model {
     Mistake mistake = Mistake::other_rule;
@@ -27,6 +25,9 @@ struct Model {
     Habits habits = {};
     Rules rules = {};
 };
+
+/// "the left maximum on a tie", or its mirror image.
+std::string_view title_of(const Model& model);
 
 /// Those that could bear on an example with these operations, the likeliest first. If the program has no
 /// `show`, it need not keep to the rules that shape a tree, and nor do the models.

@@ -84,6 +84,9 @@ TEST_CASE("phrases: a guess is told, and what is doubtful is refused with the wa
                {"insert (2,3) into a quadtree.", "error: "},
                {"frob (2,3)", "error: found `frob`; expected a command"},
                {"Insret (2,3)", "perhaps `insert`"},
+               {"nearest (1,", "error: "},
+               {"circle (1,2 3", "error: "},
+               {"knn 2 (1,2))", "closing brackets"},
                {"findmin 0", "as in `min x`"},
                {"range 2", "as in `box (2,2) (8,8)`"},
                {"undo", "error: `undo` works in the window's command bar"}}) {
@@ -124,8 +127,8 @@ TEST_CASE("homework: a question becomes commands, and the rest is marked") {
                    "Delete the root. "
                    "(c) Find the 2 nearest neighbours of (6,3), using the Manhattan distance. (d) What is "
                    "the running time?") ==
-          "insert A (2,3); insert B (5,4); ¿splitting on y? delete root; nearest (6,3) k=2; ¿Manhattan? ¿(d) "
-          "What is the running time?? ");
+          "set first=y; insert A (2,3); insert B (5,4); delete root; set metric=manhattan; nearest (6,3) "
+          "k=2; ¿(d) What is the running time?? ");
     CHECK(asked_in("Insert the following points into a PR quadtree covering (0,0) to (128,128):\nA "
                    "(40,45)\nB (15,70)\n"
                    "Then delete B and report all points within distance 25 of (25,65).") ==
@@ -187,4 +190,60 @@ TEST_CASE("phrases: a product of intervals after a tree is its world, and no poi
 TEST_CASE("phrases: a leaf-based tree is named, and is built") {
     CHECK(has(asked_in("Build a leaf-based k-d tree from (1,4), (3,1), (6,7)."),
               "tree kd-leaf; build (1,4) (3,1) (6,7); "));
+}
+
+TEST_CASE("homework: the rules that a question states hold from its start") {
+    const auto rules_in = [](const std::string& tree, const std::string& sentence) {
+        const std::string question = "Insert A(1,2) and B(3,4) into " + tree + ". Delete A. " + sentence;
+        std::string stated;
+        for (const Command& command : commands_of(read_assignment(question, *structure_named("kd")))) {
+            if (std::holds_alternative<command::Insert>(command)) break;
+            if (const auto* set = std::get_if<command::Set>(&command)) stated += settings_text(set->settings);
+        }
+        return stated;
+    };
+    for (const auto& [sentence, rules] : Pairs{
+             {"As in lecture, a point whose key equals the node’s goes into the left subtree.", "ties=left"},
+             {"Ties go left.", "ties=left"},
+             {"In case of a tie, go to the left.", "ties=left"},
+             {"Smaller keys go left and equal keys go right.", "ties=right"},
+             {"Keys on the left are smaller or equal, and larger ones go right.", ""},
+             {"Ties do not go left.", ""},
+             {"Now repeat this with ties going left.", ""},
+             {"The root discriminates on y, and its children on x.", "first=y"},
+             {"Start with the y-coordinate.", "first=y"},
+             {"Split on the y axis first.", "first=y"},
+             {"Distances are in the L1 metric.", "metric=manhattan"},
+             {"It has at most 3 entries.", ""}})
+        CHECK_MESSAGE(rules_in("a k-d tree", sentence) == rules, sentence);
+    CHECK(rules_in("an R-tree", "Every node holds at most 3 entries (and at least 2).") ==
+          "capacity=3 fill=2");
+    CHECK(rules_in("an R-tree", "Take m = 1 and M = 5.") == "capacity=5 fill=1");
+    CHECK(rules_in("a PR quadtree", "Each leaf holds at most two points.") == "bucket=2");
+    CHECK(rules_in("a PR quadtree", "Children are in the order NE, NW, SW, SE.") == "children=ne-nw-sw-se");
+    CHECK(rules_in("a uniform grid", "It has 5 × 5 cells.") == "cells=5");
+    CHECK(rules_in("a uniform grid", "It has 5 × 3 cells.") == "");
+}
+
+TEST_CASE("homework: marks, a range tree, a half-open square and a pronoun") {
+    const auto commands_in = [](const char* question) {
+        std::string text;
+        for (const Command& command : commands_of(read_assignment(question, *structure_named("kd"))))
+            text += command_text(command) + "; ";
+        return text;
+    };
+    CHECK(asked_in("Insert the two points (1,2), (3,4). (b) [5 pts] Show the tree that results from deleting "
+                   "the root.") == "insert (1,2); insert (3,4); delete root; ");
+    CHECK(commands_in("Build a 2D range tree on S = {(2, 19), (7, 10)}. Identify the split node for the "
+                      "query [5 : 60] × [8 : 65].") ==
+          "tree range; build (2,19) (7,10); box (5,8) (60,65); ");
+    CHECK(commands_in("Insert (1,1). Report all points in [5, 60] × [8, 65]. Which points lie in [0,2]²?") ==
+          "insert (1,1); box (5,8) (60,65); box (0,0) (2,2); ");
+    CHECK(commands_in("A PR quadtree covers the square [0, 128) × [0, 128). Insert S(1,2), T(9,9). Tower T "
+                      "is closed. Remove it.") ==
+          "tree quad; world (0,0) (128,128); insert S (1,2); insert T (9,9); delete T; ");
+    CHECK(commands_in("Insert S(1,2), T(9,9). S is below T. Remove it.") ==
+          "insert S (1,2); insert T (9,9); ");
+    CHECK(may_matter("A point on a boundary belongs to the upper cell."));
+    CHECK_FALSE(may_matter("Problem Set 7, due on Friday"));
 }

@@ -14,12 +14,23 @@ public:
     bool draw(const Ui& ui, bool entered);
     void run_in(Documents& documents) const { documents.run_own(chosen(), replace_); }
 
-private:
-    std::vector<Command> chosen() const;
-    void draw_clause(const Ui& ui, std::size_t index);
+    bool starting() const { return field_.starting(); }
 
-    std::vector<Clause> clauses_;
-    std::vector<bool> wanted_;
+private:
+    struct Row {
+        Clause clause;
+        bool wanted = true;
+        bool typed = false;  ///< Its commands are the user's.
+    };
+    std::vector<Command> chosen() const;
+    void draw_row(const Ui& ui, Row& row);
+    void draw_field(const Ui& ui, Row& row);
+
+    std::vector<Row> rows_;
+    std::optional<std::size_t> edited_;
+    TextField field_;
+    std::string typed_;
+    std::string problem_;
     bool replace_ = false;
     float height_ = 0;  // Of the list, as it was last drawn.
 };

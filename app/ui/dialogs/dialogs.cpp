@@ -33,6 +33,7 @@ double Dialogs::width(const Ui& ui) const {
     if (asks<question::File>(question) && ui.window.traits.in_browser) return 480;
     if (asks<question::Unsaved>(question)) return 440;
     if (asks<question::HandIn, question::Worksheet>(question)) return 640;
+    if (asks<question::Assignment>(question)) return 920;
     if (asks<question::Figure>(question)) return 1120;
     if (asks<question::Experiment, question::Lesson>(question)) return 1200;
     const bool shows_trees = asks<question::Homework>(question)
@@ -42,8 +43,8 @@ double Dialogs::width(const Ui& ui) const {
 }
 
 Typing Dialogs::typing(const Documents& documents) const {
-    const bool field_starts =
-        name_field_.starting() || rule_finder_.starting() || homework_.starting() || hand_in_.starting();
+    const bool field_starts = name_field_.starting() || rule_finder_.starting() || homework_.starting() ||
+                              hand_in_.starting() || (assignment_ && assignment_->starting());
     if (documents.question.index() != asking_ || (asking_ != 0 && field_starts)) return Typing::starting;
     return asking_ == 0 ? Typing::no : Typing::yes;
 }

@@ -94,11 +94,11 @@ void draw_outline(const Ui& ui, Playhead& last_shown) {
 
 }  // namespace
 
-void draw_history_panel(const Ui& ui, Playhead& last_shown) {
+void draw_history_panel(const Ui& ui, HistoryView& last_shown) {
     Session& session = ui.session;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(1)});
     if (session.work().borrowed() && lesson_on_show(session) != nullptr) {
-        draw_outline(ui, last_shown);
+        draw_outline(ui, last_shown.first);
         ImGui::PopStyleVar();
         return;
     }
@@ -114,9 +114,9 @@ void draw_history_panel(const Ui& ui, Playhead& last_shown) {
     const float current_y = row_height * (static_cast<float>(std::min(workspace.playhead().entry, done)) - 1);
     const bool in_view = current_y >= ImGui::GetScrollY() &&
                          current_y + row_height <= ImGui::GetScrollY() + rows * row_height + 1;
-    if ((in_view || current_y < 0) && !workspace.on_trial()) last_shown = workspace.playhead();
-    if (last_shown != workspace.playhead())
-        ImGui::SetScrollY(std::max(0.0F, current_y - (rows - 2) * row_height));
+    const HistoryView now{workspace.playhead(), rows};
+    if ((in_view || current_y < 0) && !workspace.on_trial()) last_shown = now;
+    if (last_shown != now) ImGui::SetScrollY(std::max(0.0F, current_y - (rows - 2) * row_height));
 
     std::optional<std::size_t> clicked;
     std::function<void()> edit;

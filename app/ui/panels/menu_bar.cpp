@@ -80,7 +80,8 @@ void edit_menu(const Ui& ui) {
     if (shortcut_item(ui, "Redo", "Ctrl+Shift+Z", session.workspace().can_redo())) session.redo();
     ImGui::Separator();
     if (shortcut_item(ui, "Copy the tree as text", "Ctrl+C")) copy_tree(session);
-    if (shortcut_item(ui, "Paste points or commands", "Ctrl+V")) ui.window.request_paste();
+    if (shortcut_item(ui, "Paste a homework question, points or commands", "Ctrl+V"))
+        ui.window.request_paste();
     ImGui::Separator();
     if (ImGui::MenuItem("Add 10 random points"))
         session.run(command::Random{10, session.workspace().entries().size()});
@@ -154,6 +155,15 @@ void lessons_menu(const Ui& ui) {
 void help_menu(const Ui& ui) {
     if (ImGui::MenuItem("Keys and commands", "?")) ui.session.show_tab(SideTab::keys);
     if (ImGui::MenuItem("The rules of each course")) ui.session.show_tab(SideTab::rules);
+    if (ImGui::MenuItem("Work a homework question"))
+        ui.session.notice =
+            Notice::news(with_local_keys("Copy the whole question, and press Ctrl+V here.", ui.window.traits),
+                         "You see what was made of it before anything runs. To have your own answer marked: "
+                         "Practice > Check my homework.");
+    if (ImGui::MenuItem("Find the bug in my own program"))
+        ui.session.notice = Notice::news("In a terminal, run: treeplane try --help",
+                                         "The installed Treeplane tests your k-d tree, in any language, and "
+                                         "shows the step where it goes wrong.");
     platform_items(ui, "Help");
     ImGui::Separator();
     ImGui::MenuItem("Treeplane " TREEPLANE_VERSION, nullptr, false, false);

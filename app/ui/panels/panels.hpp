@@ -19,7 +19,9 @@ Rect draw_ways_on(const Ui& ui, Rect rect);
 void draw_steps_panel(const Ui& ui, std::size_t& side);
 /// It draws nothing unless the playhead is at the last step of an operation.
 void draw_answer_panel(const Ui& ui, std::size_t side, float most_height);
-void draw_history_panel(const Ui& ui, Playhead& last_shown);
+/// What the history last scrolled into view, and how many rows it had then.
+using HistoryView = std::pair<Playhead, float>;
+void draw_history_panel(const Ui& ui, HistoryView& last_shown);
 
 void draw_keys_panel(const Ui& ui);
 

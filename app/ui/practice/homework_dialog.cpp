@@ -149,7 +149,10 @@ void HomeworkDialog::draw_form(const Ui& ui) {
     draw_setup(ui, check.setup);
     if (check.has_offer()) {
         ImGui::SameLine();
-        if (ui.button("Use the work on show")) check.take_offer();
+        if (ui.button("Use the work on show")) {
+            check.take_offer();
+            open(check);
+        }
         ui.tip("Its latest operation, and the tree before that");
     }
     const Structure& structure = *check.setup.structure;
@@ -159,7 +162,8 @@ void HomeworkDialog::draw_form(const Ui& ui) {
     draw_field(
         ui, given, "The given tree, or its points in the order of insertion; or nothing, for an empty tree",
         structure.has_leaves() ? "A(5,6) B(2,2) C(7,3)" : "A(5,6)[B(2,2) C(7,3)[D(8,1) -]]", homework.given);
-    draw_field(ui, operation, "The operation, or several in turn",
+    draw_field(ui, operation,
+               "The operation, or several in turn; or nothing, if the points are only inserted",
                "delete A; or insert (1,2), then nearest (4,4)", homework.operation);
     const bool left_operation = ImGui::IsItemDeactivatedAfterEdit();
     const std::optional<Command> last = practice::last_operation(homework);
