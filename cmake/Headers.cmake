@@ -11,7 +11,8 @@ list(APPEND headers
   base/{code_pages,decode,file,limits,progress} geometry/{bounds,exact,ruler,tiling,word} tree/{change,chooser,pseudocode}
   tree/storage/{annexes,big_array,buckets,build_points,cell_array,extents,hash_index,lexicon,memory_hints,names,point_id,point_store}
   tree/storage/roster explain/range_lists
-  trace/{editor,entry_events,events,observer,record,trace} queries/{bounded_queue,collectors} tuned/{insert_all,quickselect,walk}
+  trace/{common_events,entry_events,grid_events,kd_events,point_quad_events,range_events}
+  trace/{editor,events,observer,record,trace} queries/{bounded_queue,collectors} tuned/{insert_all,quickselect,walk}
   structures/{build,kd/kd,whole_tree} explain/{pseudocode,teller,wording}
   import/{cell,columns,decimal,headings,json_records,json_tree,point_list,readers,splitter,table,warnings}
   script/{arguments,completion,load,scanner} workspace/{batch,execution,random_points}
@@ -48,6 +49,9 @@ set(ending_trace/events [[#include "core/queries/query.hpp"]])
 set(ending_queries/collectors [[#include "core/structures/list.hpp"
 #include "core/tuned/walk.hpp"]])
 set(ending_structures/whole_tree [[namespace treeplane { inline Tree planted(Tree bare) { return filled(std::move(bare)); } }]])
+set(ending_explain/teller [[namespace treeplane {
+inline const std::vector<PointId>& queue_of(const NearestQuery&, const Teller& t) { return t.marks.ranked; }
+}]])
 set(ending_import/readers [[namespace treeplane { inline void lay_out(Table& table) { keep_data_rows(table); } }]])
 set(ending_experiments/experiment [[namespace treeplane::experiment { using Bench = Measurer; }]])
 

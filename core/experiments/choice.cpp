@@ -164,14 +164,12 @@ Report measure_structures(Measurer& measurer) {
         }
     }
     std::vector<std::string> advice = advice_from(plots);
-    return {
-        .method = fmt::format(
-            "Each structure is built from the same {} points. The bars are the nodes entered and the points "
-            "examined, by a search "
-            "beside a point and by a box across the world that holds {}; and the pointers that are stored.",
-            count_text(measurer.size), points_in_a_strip),
-        .plots = std::move(plots),
-        .advice = std::move(advice)};
+    return {.method = fmt::format("Each structure is built from the same {} points. The bars are the nodes "
+                                  "entered and the points examined, by a search beside a point and by a box "
+                                  "across the world that holds {}; and the pointers that are stored.",
+                                  count_text(measurer.size), points_in_a_strip),
+            .plots = std::move(plots),
+            .advice = std::move(advice)};
 }
 
 }  // namespace treeplane::experiment

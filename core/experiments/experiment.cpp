@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/base/limits.hpp"
+#include "core/base/lists.hpp"
 #include "core/experiments/measurer.hpp"
 #include "core/geometry/number.hpp"
 
@@ -23,10 +24,7 @@ std::span<const Kind> kinds() {
 }
 
 const Kind* kind_named(std::string_view name) {
-    for (const Kind& kind : kinds()) {
-        if (kind.name == name) return &kind;
-    }
-    return nullptr;
+    return find_named(kinds(), name);
 }
 
 std::optional<std::string> objection(const Kind& kind, const Conditions& conditions) {

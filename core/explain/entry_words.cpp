@@ -2,10 +2,6 @@
 
 namespace treeplane {
 
-std::string_view area_word(const Tree& tree) {
-    return tree.dims() == 3 ? "volume" : "area";
-}
-
 std::string area_text(const BoxArea& area) {
     return figure_text(figure_of(area));
 }
@@ -24,12 +20,7 @@ std::string member_text(const Tree& tree, Member entry) {
 }
 
 std::string members_text(const Tree& tree, std::span<const Member> entries) {
-    constexpr std::size_t most = 6;
-    const std::size_t shown = entries.size() <= most ? entries.size() : most - 1;
-    std::string text;
-    for (std::size_t i = 0; i < shown; ++i)
-        text += (i == 0 ? "" : i + 1 == entries.size() ? " and " : ", ") + member_text(tree, entries[i]);
-    return shown == entries.size() ? text : fmt::format("{} and {} more", text, entries.size() - shown);
+    return list_text(entries.size(), 6, [&](std::size_t i) { return member_text(tree, entries[i]); });
 }
 
 std::string entries_text(const Tree& tree, NodeId node, std::span<const Branch> positions) {

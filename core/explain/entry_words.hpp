@@ -3,11 +3,12 @@
 
 #include "core/explain/teller.hpp"
 #include "core/geometry/area.hpp"
+#include "core/structures/rtree/rtree.hpp"
 
 namespace treeplane {
 
-/// area, volume
-std::string_view area_word(const Tree& tree);
+using rtree::area_word;
+
 /// "12", "about 12.3".
 std::string area_text(const BoxArea& area);
 /// "12 < 20".

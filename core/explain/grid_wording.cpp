@@ -33,22 +33,6 @@ std::string plain_width(const Tiling& tiling, Axis axis) {
 
 }  // namespace
 
-std::string index_text(GridCell cell) {
-    return fmt::format("[{}, {}]", cell[0], cell[1]);
-}
-
-std::string cell_name(const Tree& tree, Slot slot) {
-    return slot.parent == no_node ? "the grid" : "cell " + index_text(tree.tiling().cell(slot.branch));
-}
-
-std::string cell_with_points(const Tree& tree, Slot slot, std::size_t most) {
-    const std::span<const PointId> points = tree.points_at(slot);
-    if (points.empty()) return cell_name(tree, slot) + ", empty";
-    return fmt::format(
-        "{}, with {}", cell_name(tree, slot),
-        points.size() > most ? count_text(points.size(), "point") : list_text(tree, points, most));
-}
-
 std::string_view strip_word(Axis axis) {
     return axis == 0 ? "column" : "row";
 }
@@ -80,7 +64,7 @@ std::string region_text(const Tree& tree, const CellBlock& block) {
 }
 
 std::string misplaced_text(const Tree& tree, PointId point, Slot cell) {
-    return fmt::format("{} is in {}, which is {}", full_label(tree, point), cell_name(tree, cell),
+    return fmt::format("{} is in {}, which is {}", full_label(tree, point), the_child_noun(tree, cell),
                        region_text(tree, cell));
 }
 

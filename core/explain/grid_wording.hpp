@@ -3,16 +3,11 @@
 
 #include <string>
 
+#include "core/structures/grid/grid.hpp"
 #include "core/tree/tree.hpp"
 
 namespace treeplane {
 
-/// "[1, 2]": the column, and then the row. Round brackets are for places.
-std::string index_text(GridCell cell);
-/// "cell [1, 2]"; or of the root's slot, "the grid".
-std::string cell_name(const Tree& tree, Slot slot);
-/// "cell [1, 2], with A and B", "cell [0, 0], empty". A longer list than `most` is given by its length.
-std::string cell_with_points(const Tree& tree, Slot slot, std::size_t most);
 /// "column", "row".
 std::string_view strip_word(Axis axis);
 /// "column 1", "rows 0 to 2".

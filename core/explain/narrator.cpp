@@ -25,7 +25,7 @@ std::string call_text(const Call& call, const Teller& t) {
     }
     const std::string asked =
         call.axis == no_axis ? std::string(name) : fmt::format("{} {}", name, t.tree.axis_name(call.axis));
-    if (call.node == no_node) return t.tree.is_tiled() ? asked : asked + " at the root";
+    if (call.node == no_node) return asked + std::string(t.tree.structure().nouns().query_start);
     return fmt::format("{} at {}", asked,
                        call.point != no_point ? t.name(call.point) : short_node_text(t.tree, call.node));
 }
@@ -134,7 +134,7 @@ void find_loose(const Teller& t) {
 
 NamedPoint Teller::sought() const {
     if (marks.sought == no_point) return marks.target ? *marks.target : NamedPoint{};
-    return {Point(tree.points()[marks.sought]), std::string(tree.points().name(marks.sought))};
+    return named_point(tree.points(), marks.sought);
 }
 
 void Teller::mind_case(double a, double b) const {
@@ -200,56 +200,22 @@ void for_each_frame(const Record& record, const std::function<void(const Step&, 
 
 bool is_key(const Event& event) {
     using namespace event;
-    const auto key = Match{[](const Found&) { return true; },
-                           [](const Attached&) { return true; },
-                           [](const PutInLeaf&) { return true; },
-                           [](const TakenFromLeaf&) { return true; },
-                           [](const ReplacementChosen&) { return true; },
-                           [](const ExtremeShared&) { return true; },
-                           [](const Copied&) { return true; },
-                           [](const Swung&) { return true; },
-                           [](const LeafRemoved&) { return true; },
-                           [](const BuildBegan&) { return true; },
-                           [](const LevelBuilt&) { return true; },
-                           [](const AncestorWeighed& e) { return e.too_deep; },
-                           [](const CellSplit&) { return true; },
-                           [](const Collapsed&) { return true; },
-                           [](const PromotionTried&) { return true; },
-                           [](const Detached&) { return true; },
-                           [](const CandidateChosen&) { return true; },
-                           [](const StripsDrawn&) { return true; },
-                           [](const Lifted&) { return true; },
-                           [](const Succeeded&) { return true; },
-                           [](const Dequeued& e) { return e.entry.point != no_point; },
-                           [](const LeafMissed&) { return true; },
-                           [](const SubtreeChosen&) { return true; },
-                           [](const Enlisted&) { return true; },
-                           [](const SeedsPicked&) { return true; },
-                           [](const NodeSplit&) { return true; },
-                           [](const Delisted&) { return true; },
-                           [](const CutOut&) { return true; },
-                           [](const RootShrank&) { return true; },
-                           [](const LevelPacked&) { return true; },
-                           [](const Reported&) { return true; },
-                           [](const ChildTested& e) { return !e.entered; },
-                           [](const Examined& e) { return e.verdict.kind == Verdict::taken; },
-                           [](const Filed&) { return true; },
-                           [](const Unfiled&) { return true; },
-                           [](const Spanned&) { return true; },
-                           [](const RingBegan&) { return true; },
-                           [](const RingsEnded&) { return true; },
-                           [](const StripTested&) { return true; },
-                           [](const CellTested& e) { return !e.entered(); },
-                           [](const Merged&) { return true; },
-                           [](const Rebuilt&) { return true; },
-                           [](const Forked&) { return true; },
-                           [](const Turned& e) { return e.outward && e.passed != no_node; },
-                           [](const Tested& e) { return e.examined.verdict.kind == Verdict::taken; },
-                           [](const RunTaken&) { return true; },
-                           [](const auto&) { return false; }};
-    return std::visit(Match{[](const Concluded&) { return true; },
-                            [&](const auto& family) { return std::visit(key, family); }},
-                      event);
+    if (const auto* e = fact_of<Examined>(event)) return e->verdict.kind == Verdict::taken;
+    if (const auto* e = fact_of<Tested>(event)) return e->examined.verdict.kind == Verdict::taken;
+    if (const auto* e = fact_of<ChildTested>(event)) return !e->entered;
+    if (const auto* e = fact_of<CellTested>(event)) return !e->entered();
+    if (const auto* e = fact_of<Dequeued>(event)) return e->entry.point != no_point;
+    if (const auto* e = fact_of<AncestorWeighed>(event)) return e->too_deep;
+    if (const auto* e = fact_of<Turned>(event)) return e->outward && e->passed != no_node;
+    return std::holds_alternative<Concluded>(event) ||
+           is_one_of<Found, Attached, PutInLeaf, TakenFromLeaf, BuildBegan, LevelBuilt, CellSplit, Collapsed,
+                     Reported>(event) ||
+           is_one_of<ReplacementChosen, ExtremeShared, Copied, Swung, LeafRemoved>(event) ||
+           is_one_of<PromotionTried, Detached, CandidateChosen, StripsDrawn, Lifted, Succeeded>(event) ||
+           is_one_of<Filed, Unfiled, Spanned, RingBegan, RingsEnded, StripTested>(event) ||
+           is_one_of<Merged, Rebuilt, Forked, RunTaken>(event) ||
+           is_one_of<LeafMissed, SubtreeChosen, Enlisted, SeedsPicked, NodeSplit, Delisted, CutOut,
+                     RootShrank, LevelPacked>(event);
 }
 
 }  // namespace treeplane

@@ -2,12 +2,15 @@
 #pragma once
 
 #include "core/explain/frame.hpp"
+#include "core/structures/kd/kd.hpp"
 
 namespace treeplane {
 
 /// For `k` neighbours. A listing has a line named "start" and one named "done".
-Pseudocode pseudocode_of(Routine routine, const Tree& tree, std::size_t k = 1);
+inline Pseudocode pseudocode_of(Routine routine, const Tree& tree, std::size_t k = 1) {
+    return tree.structure().pseudocode(routine, tree, k);
+}
 
-Pseudocode scapegoat_pseudocode();
+using kd::scapegoat_pseudocode;
 
 }  // namespace treeplane

@@ -23,6 +23,14 @@ struct Match : Cases... {
 template <class... Cases>
 Match(Cases...) -> Match<Cases...>;
 
+/// Calls the visitor with the fact, whatever its family; but not with the end of a command.
+template <class Visitor>
+void visit_fact(Visitor& visitor, const Event& event) {
+    std::visit(
+        Match{[](const event::Concluded&) {}, [&](const auto& family) { std::visit(visitor, family); }},
+        event);
+}
+
 struct Teller {
     const Tree& tree;
     const Marks& marks;
@@ -37,7 +45,10 @@ struct Teller {
     void why(fmt::format_string<Args...> text, Args&&... args) const {
         now.why = fmt::format(text, std::forward<Args>(args)...);
     }
-    void code(const Pseudocode& listing, std::string_view line) const { now.code = listing.at(line); }
+    void code(const Pseudocode& listing, std::string_view name) const { now.code = listing.at(name); }
+    void code(Routine routine, std::string_view name) const { code(pseudocode_of(routine, tree), name); }
+    /// A line of the operation as a whole.
+    void line(std::string_view name) const { code(topic_code(), name); }
     void stand_at(NodeId node) const { now.here = tree.slot_of(node); }
     void tag(NodeId node, std::string text, Role role) const {
         now.tags.push_back({node, std::move(text), role});
@@ -94,12 +105,12 @@ void tell(const event::OfCondensing& event, const Teller& t);
 void tell(const event::OfPacking& event, const Teller& t);
 void tell(const event::OfGrid& event, const Teller& t);
 void tell(const event::OfGridQuery& event, const Teller& t);
+void tell(const event::OfRangeBuild& event, const Teller& t);
+void tell(const event::OfRangeSearch& event, const Teller& t);
 
 /// After `tell`: a grid's own words, for a step that it shares with the trees. The second takes null too.
 void retell_in_grid(const Event& event, const Teller& t);
 void retell_query_in_grid(const event::OfQuery* event, const Teller& t);
-void tell(const event::OfRangeBuild& event, const Teller& t);
-void tell(const event::OfRangeSearch& event, const Teller& t);
 
 /// The measure on each axis, by which a build has chosen one.
 void tell_axis(const event::AxisChosen& event, const Teller& t);
@@ -113,9 +124,6 @@ void tell_selection(const TwoPaths& selection, const Teller& t);
 
 /// Adds what shows throughout a query: its reach, its queue, and the kinds of node.
 void tell_progress(const Query& query, const Teller& t);
-
-/// A nearest search's points so far, nearest first.
-const std::vector<PointId>& queue_of(const NearestQuery& query, const Teller& t);
 
 /// After `mark`, these keep the queues of a nearest search in order. A query leaves its tree as it is.
 void rank(const event::OfQuery& event, const Tree& tree, Marks& marks);

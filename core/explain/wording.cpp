@@ -13,13 +13,8 @@
 namespace treeplane {
 namespace {
 
-std::string joined(const std::vector<std::string>& parts, std::string_view last_separator) {
-    std::string text;
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-        if (i > 0) text += i + 1 == parts.size() ? last_separator : ", ";
-        text += parts[i];
-    }
-    return text;
+bool has_own_name(const Tree& tree, NodeId node) {
+    return !tree.structure().node_name(tree, node).empty();
 }
 
 std::string_view relation(Side side, bool closed) {
@@ -84,17 +79,42 @@ std::string label(const NamedPoint& point) {
     return point.name.empty() ? place_text(point.at) : point.name;
 }
 
+std::string full_label(const NamedPoint& point) {
+    return (point.name.empty() ? "" : point.name + " ") + place_text(point.at);
+}
+
 std::string full_label(const Tree& tree, PointId point) {
-    const std::string_view name = tree.points().name(point);
-    return fmt::format("{}{}{}", name, name.empty() ? "" : " ", place_text(tree.points()[point]));
+    return full_label(named_point(tree.points(), point));
+}
+
+std::string joined_text(const std::vector<std::string>& parts, std::string_view before_last) {
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (i > 0) text += i + 1 == parts.size() ? before_last : ", ";
+        text += parts[i];
+    }
+    return text;
+}
+
+std::string list_text(std::size_t count, std::size_t most,
+                      const std::function<std::string(std::size_t)>& item) {
+    std::vector<std::string> parts(count <= most ? count : most - 1);
+    for (std::size_t i = 0; i < parts.size(); ++i) parts[i] = item(i);
+    if (parts.size() < count) parts.push_back(count_text(count - parts.size()) + " more");
+    return joined_text(parts);
 }
 
 std::string list_text(const Tree& tree, std::span<const PointId> points, std::size_t most) {
-    const std::size_t shown = points.size() <= most ? points.size() : most - 1;
-    std::vector<std::string> parts;
-    for (const PointId point : points.first(shown)) parts.push_back(label(tree.points(), point));
-    if (shown < points.size()) parts.push_back(count_text(points.size() - shown) + " more");
-    return joined(parts, " and ");
+    return list_text(points.size(), most, [&](std::size_t i) { return label(tree.points(), points[i]); });
+}
+
+std::string edge_text(double bound) {
+    if (std::isinf(bound)) return bound < 0 ? "-∞" : "∞";
+    return number_text(bound);
+}
+
+std::string inequality_text(double a, double b) {
+    return fmt::format("{} {} {}", edge_text(a), sign_of(a <=> b), edge_text(b));
 }
 
 std::string coordinate_text(const Tree& tree, Axis axis, double value) {
@@ -120,18 +140,13 @@ Point centre_of(const Tree& tree, NodeId node) {
     return centre;
 }
 
-std::string entry_name(const Tree& tree, NodeId node) {
-    return fmt::format("R{}", tree.number(node));
-}
-
 std::string capitalised(std::string text) {
     if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
     return text;
 }
 
 std::string short_node_text(const Tree& tree, NodeId node) {
-    if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
-    if (tree.has_entries()) return node == tree.root() ? "the root" : entry_name(tree, node);
+    if (has_own_name(tree, node)) return tree.structure().node_name(tree, node);
     if (tree[node].kind == NodeKind::point) return label(tree.points(), tree[node].point);
     if (tree[node].kind == NodeKind::leaf) return "a leaf";
     if (tree.cuts_per_node() > 1) return place_text(centre_of(tree, node));
@@ -139,8 +154,7 @@ std::string short_node_text(const Tree& tree, NodeId node) {
 }
 
 std::string node_text(const Tree& tree, NodeId node) {
-    if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
-    if (tree[node].kind == NodeKind::point || tree.has_entries()) return short_node_text(tree, node);
+    if (tree[node].kind == NodeKind::point || has_own_name(tree, node)) return short_node_text(tree, node);
     if (tree[node].kind == NodeKind::divider) {
         return fmt::format("the {} {}", tree.cuts_per_node() > 1 ? "centre" : line_word(tree),
                            short_node_text(tree, node));
@@ -150,34 +164,48 @@ std::string node_text(const Tree& tree, NodeId node) {
 }
 
 std::string cell_text(const Tree& tree, NodeId node) {
-    if (tree.is_tiled()) return cell_name(tree, tree.slot_of(node));
-    if (tree[node].kind == NodeKind::leaf || tree.has_entries()) return node_text(tree, node);
+    if (tree[node].kind == NodeKind::leaf || has_own_name(tree, node)) return node_text(tree, node);
     return (tree[node].kind == NodeKind::point ? "the cell of " : "the cell cut at ") +
            short_node_text(tree, node);
 }
 
 std::string cell_label(const Tree& tree, NodeId node) {
-    if (tree.has_entries()) return short_node_text(tree, node);
+    if (has_own_name(tree, node)) return short_node_text(tree, node);
     if (tree[node].kind != NodeKind::leaf) return "cell " + short_node_text(tree, node);
     const std::span<const PointId> points = tree.points_of(node);
     return points.size() == 1 ? "leaf " + label(tree.points(), points[0])
                               : "leaf of " + count_text(points.size());
 }
 
+std::string interval_text(const Tree& tree, Axis axis, double low, double high) {
+    if (!std::isfinite(high)) return fmt::format("{} ≥ {}", tree.axis_name(axis), number_text(low));
+    return fmt::format("{}{} ≤ {}", std::isfinite(low) ? number_text(low) + " ≤ " : "", tree.axis_name(axis),
+                       number_text(high));
+}
+
 std::string bounds_text(const Tree& tree, const Box& box) {
     std::vector<std::string> parts;
     for (Axis axis = 0; axis < box.dims(); ++axis) {
-        const bool from = std::isfinite(box.low[axis]);
-        const bool to = std::isfinite(box.high[axis]);
         if (box.low[axis] == box.high[axis]) {
             parts.push_back(coordinate_text(tree, axis, box.low[axis]));
-        } else if (from || to) {
-            parts.push_back(fmt::format("{}{} {} {}", from && to ? number_text(box.low[axis]) + " ≤ " : "",
-                                        tree.axis_name(axis), to ? "≤" : "≥",
-                                        number_text(to ? box.high[axis] : box.low[axis])));
+        } else if (std::isfinite(box.low[axis]) || std::isfinite(box.high[axis])) {
+            parts.push_back(interval_text(tree, axis, box.low[axis], box.high[axis]));
         }
     }
-    return joined(parts, " and ");
+    return joined_text(parts);
+}
+
+std::string outside_text(const Tree& tree, const Box& box, Coordinates place) {
+    Axis axis = 0;
+    while (box.low[axis] <= place[axis] && place[axis] <= box.high[axis]) ++axis;
+    const bool below = place[axis] < box.low[axis];
+    return fmt::format("On {}, {}, where the box {}.", tree.axis_name(axis),
+                       inequality_text(place[axis], (below ? box.low : box.high)[axis]),
+                       below ? "starts" : "ends");
+}
+
+bool has_own_name(const Tree& tree, Slot slot) {
+    return !tree.structure().slot_name(tree, slot).empty();
 }
 
 std::string branch_name(const Tree& tree, Branch branch) {
@@ -203,7 +231,7 @@ std::string condition_text(const Tree& tree, Slot slot, bool with_tie) {
                                     relation(side, is_closed(tree, slot, cut.axis, side, with_tie)),
                                     number_text(cut.value)));
     }
-    return joined(parts, ", ");
+    return joined_text(parts, ", ");
 }
 
 std::string child_text(const Tree& tree, Slot slot, bool with_tie) {
@@ -211,31 +239,31 @@ std::string child_text(const Tree& tree, Slot slot, bool with_tie) {
 }
 
 std::string child_text(const Tree& tree, Slot slot, Coordinates place) {
-    if (tree.is_tiled()) return cell_name(tree, slot);
+    if (has_own_name(tree, slot)) return tree.structure().slot_name(tree, slot);
     return child_text(tree, slot, lies_on_cut(tree, slot.parent, place));
 }
 
 std::string the_child_text(const Tree& tree, Slot slot, bool with_tie) {
-    return tree.has_entries() ? entry_name(tree, tree.at(slot)) : "the " + child_text(tree, slot, with_tie);
+    return has_own_name(tree, slot) ? the_child_noun(tree, slot) : "the " + child_text(tree, slot, with_tie);
 }
 
 std::string the_child_noun(const Tree& tree, Slot slot) {
-    return tree.has_entries() ? entry_name(tree, tree.at(slot)) : "the " + child_noun(tree, slot.branch);
+    return has_own_name(tree, slot) ? tree.structure().slot_name(tree, slot)
+                                    : "the " + child_noun(tree, slot.branch);
 }
 
 std::string the_cell_text(const Tree& tree, Slot slot) {
-    return (tree.has_entries() ? "" : "the cell of ") + the_child_noun(tree, slot);
+    return (has_own_name(tree, slot) ? "" : "the cell of ") + the_child_noun(tree, slot);
 }
 
 std::string comparison_text(const Tree& tree, Slot slot, Coordinates place) {
     std::vector<std::string> parts;
     for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
         const Cut cut = tree.cut(slot.parent, which);
-        parts.push_back(fmt::format("{} {} {} on {}", number_text(place[cut.axis]),
-                                    sign_of(place[cut.axis] <=> cut.value), number_text(cut.value),
-                                    tree.axis_name(cut.axis)));
+        parts.push_back(
+            fmt::format("{} on {}", inequality_text(place[cut.axis], cut.value), tree.axis_name(cut.axis)));
     }
-    return joined(parts, " and ");
+    return joined_text(parts);
 }
 
 bool lies_on_cut(const Tree& tree, NodeId node, Coordinates place) {
@@ -292,7 +320,7 @@ std::string region_text(const Tree& tree, Slot slot) {
         }
     }
     if (parts.empty()) return tree.dims() == 2 ? "the whole plane" : "everywhere";
-    return joined(parts, " and ");
+    return joined_text(parts);
 }
 
 std::string_view whole_word(const Tree& tree) {
@@ -329,12 +357,8 @@ std::string title_of(const Tree& tree) {
 
 std::string size_text(const Tree& tree) {
     if (tree.size() == 0) return fmt::format("The {} is empty.", whole_word(tree));
-    if (tree.is_tiled()) {
-        return fmt::format("The grid has {}, in {} of its {}.", count_text(tree.size(), "point"),
-                           count_text(tree.cell_array().used()),
-                           count_text(tree.tiling().all().size(), "cell"));
-    }
-    return fmt::format("The tree has {}, and height {}.", count_text(tree.size(), "point"), tree.height());
+    return fmt::format("The {} has {}, {}.", whole_word(tree), count_text(tree.size(), "point"),
+                       tree.structure().shape_text(tree));
 }
 
 std::string cost_text(const Tree& tree, const Cost& cost) {
@@ -351,8 +375,16 @@ std::string cost_text(const Tree& tree, const Cost& cost) {
                        count_text(cost.nodes, tree.structure().nouns().node));
 }
 
+Length length_to(const Tree& tree, const Point& from, PointId point) {
+    return {tree.rules().metric, from, Point(tree.points()[point])};
+}
+
 bool squares_distances(const Tree& tree) {
     return tree.rules().distances == Distances::squared && tree.rules().metric == Metric::euclidean;
+}
+
+std::string distance_digits(const Tree& tree, const Length& length) {
+    return figure_of(length, squares_distances(tree)).digits;
 }
 
 std::string figure_text(const Figure& figure) {

@@ -1,7 +1,6 @@
 #include "core/practice/answer.hpp"
 
 #include "core/base/progress.hpp"
-#include "core/explain/grid_wording.hpp"
 #include "core/explain/teller.hpp"
 #include "core/geometry/ruler.hpp"
 #include "core/script/notation.hpp"
@@ -13,22 +12,20 @@ constexpr std::size_t most_points_written = 2000;
 /// A larger subtree is given by its size.
 constexpr std::size_t most_points_named = 8;
 
-/// "the left subtree of A".
+/// "the left subtree of A", "R3", "cell [1, 2]".
 std::string subtree_words(const Tree& tree, Slot slot) {
     if (slot.parent == no_node) return "the whole tree";
-    if (tree.has_entries()) return node_text(tree, tree.at(slot));
-    return fmt::format("the {} of {}", child_noun(tree, slot.branch), short_node_text(tree, slot.parent));
+    if (has_own_name(tree, slot)) return the_child_noun(tree, slot);
+    return fmt::format("{} of {}", the_child_noun(tree, slot), short_node_text(tree, slot.parent));
 }
 
 /// "the left subtree of A, with B and C".
-std::string subtree_with_points(const Tree& tree, NodeId top) {
-    if (tree.is_tiled()) return cell_with_points(tree, tree.slot_of(top), most_points_named);
-    const std::size_t count = tree.count(top);
-    const std::string subtree = subtree_words(tree, tree.slot_of(top));
-    if (count == 0) return subtree + ", empty";
-    return fmt::format("{}, with {}", subtree,
+std::string subtree_with_points(const Tree& tree, Slot slot) {
+    const std::size_t count = tree.count(tree.at(slot));
+    if (count == 0) return subtree_words(tree, slot) + ", empty";
+    return fmt::format("{}, with {}", subtree_words(tree, slot),
                        count > most_points_named ? count_text(count, "point")
-                                                 : list_text(tree, points_under(tree, top), count));
+                                                 : list_text(tree, points_under(tree, tree.at(slot)), count));
 }
 
 /// Follows the steps, with the tree as it is at each.
@@ -43,13 +40,19 @@ struct VisitLog {
         if (node == no_node || tree.is_tiled()) return;
         // Only its place tells one empty leaf from another.
         const bool nameless = tree[node].kind == NodeKind::leaf && tree.count(node) == 0;
-        visited.push_back({node, step, nameless ? subtree_with_points(tree, node) : node_text(tree, node)});
+        visited.push_back(
+            {node, step, nameless ? subtree_with_points(tree, tree.slot_of(node)) : node_text(tree, node)});
+    }
+    /// A search that can back up has listed each node as it went in.
+    void end_at(NodeId node) {
+        if (std::none_of(visited.begin(), visited.end(), [&](const Visit& one) { return one.node == node; }))
+            visit(node);
     }
     void add(std::vector<Visit>& subtrees, NodeId top) const {
-        if (top != no_node) subtrees.push_back({top, step, subtree_with_points(tree, top)});
+        if (top != no_node) subtrees.push_back({top, step, subtree_with_points(tree, tree.slot_of(top))});
     }
     void add(std::vector<Visit>& cells, Slot cell) const {
-        cells.push_back({tree.at(cell), step, cell_with_points(tree, cell, most_points_named), cell});
+        cells.push_back({tree.at(cell), step, subtree_with_points(tree, cell), cell});
     }
 
     void operator()(const event::Indexed& e) {
@@ -57,9 +60,9 @@ struct VisitLog {
     }
     void operator()(const event::CellTested& e) { add(e.entered() ? visited : pruned, e.slot); }
     void operator()(const event::Compared& e) { visit(e.taken.parent); }
-    // A search among entries has listed each node as it went in.
-    void operator()(const event::Found& e) { visit(tree.has_entries() ? no_node : e.node); }
-    void operator()(const event::Missed& e) { visit(tree.has_entries() ? no_node : tree.at(e.slot)); }
+    void operator()(const event::Found& e) { end_at(e.node); }
+    void operator()(const event::Missed& e) { end_at(tree.at(e.slot)); }
+    // The way down among entries is told by the children that it enters, and so would leave out the root.
     void operator()(const event::Sought& /*e*/) { visit(tree.has_entries() ? tree.root() : no_node); }
     void operator()(const event::Returning& /*e*/) { visit(tree.root()); }
     void operator()(const event::SubtreeChosen& e) { visit(tree.at(e.slot)); }
@@ -104,9 +107,7 @@ VisitLog visits_of(const Record& record) {
     for (; log.step < trace.steps.size(); ++log.step) {
         const Step& step = trace.steps[log.step];
         trace.play(*record.tree, std::exchange(played, step.changes), step.changes);
-        std::visit(
-            Match{[](const event::Concluded&) {}, [&](const auto& family) { std::visit(log, family); }},
-            step.event);
+        visit_fact(log, step.event);
     }
     return log;
 }
@@ -125,7 +126,7 @@ Answer::List found_list(const Record& record, const std::vector<PointId>& points
     const auto* nearest = std::get_if<NearestQuery>(query_of(record));
     const auto item = [&tree, &points, nearest](std::size_t i) {
         if (nearest == nullptr) return full_label(tree, points[i]);
-        const Length length{tree.rules().metric, nearest->centre, Point(tree.points()[points[i]])};
+        const Length length = length_to(tree, nearest->centre, points[i]);
         return fmt::format("{} at {}", full_label(tree, points[i]), distance_text(tree, length));
     };
     return {nearest != nullptr ? "Found, nearest first" : "Found", points.size(), item, nearest != nullptr};
@@ -185,11 +186,9 @@ bool same_order(const Tree& tree, const std::vector<Visit>& visited, const std::
 
 const Query* query_of(const Record& record) {
     const Event& first = record.trace.steps.front().event;
-    if (const auto* began = std::get_if<event::QueryBegan>(std::get_if<event::OfQuery>(&first)))
-        return began->query.get();
-    if (const auto* paths = std::get_if<event::PathsBegan>(std::get_if<event::OfRangeSearch>(&first)))
-        return paths->began.query.get();
-    const auto* began = std::get_if<event::QueueBegan>(std::get_if<event::OfBestFirst>(&first));
+    if (const auto* began = fact_of<event::QueryBegan>(first)) return began->query.get();
+    if (const auto* paths = fact_of<event::PathsBegan>(first)) return paths->began.query.get();
+    const auto* began = fact_of<event::QueueBegan>(first);
     return began != nullptr ? began->query.get() : nullptr;
 }
 
@@ -198,7 +197,7 @@ bool tie_in(const Record& record, PointId a, PointId b) {
     const Coordinates one = tree.points()[a];
     const Coordinates other = tree.points()[b];
     const Event& first = record.trace.steps.front().event;
-    if (const auto* sought = std::get_if<event::ExtremeSought>(std::get_if<event::OfExtreme>(&first)))
+    if (const auto* sought = fact_of<event::ExtremeSought>(first))
         return tree.rules().ties != Ties::whole && one[sought->axis] == other[sought->axis];
     if (const auto* extreme = std::get_if<ExtremeQuery>(query_of(record)))
         return one[extreme->axis] == other[extreme->axis];
@@ -218,19 +217,20 @@ Answer answer_of(const Record& record) {
     if (record.outcome.cost && record.outcome.cost->selected) {
         const std::vector<NodeId>& tops = *record.outcome.cost->selected;
         answer.lists.push_back({"Subtrees selected, in order", tops.size(), [&tree, &tops](std::size_t i) {
-                                    return subtree_with_points(tree, tops[i]);
+                                    return subtree_with_points(tree, tree.slot_of(tops[i]));
                                 }});
     }
     // Where steps were left out, only the points examined are known.
     if (record.trace.steps_left_out == 0 && record.trace.changes.size() <= Trace::max_steps) {
         VisitLog log = visits_of(record);
+        const Nouns& nouns = tree.structure().nouns();
         if (!log.visited.empty())
-            answer.lists.push_back(list_of(
-                tree.is_tiled() ? "Cells entered, in order" : "Nodes visited, in order", log.visited, true));
+            answer.lists.push_back(
+                list_of(fmt::format("{}, in order", nouns.visited_title), log.visited, true));
         const bool one_path = std::holds_alternative<event::OfSearch>(record.trace.steps.front().event);
         if (!log.pruned.empty() || (record.outcome.cost && !one_path))
             answer.lists.push_back(
-                list_of(tree.is_tiled() ? "Cells skipped, in order" : "Pruned, in order", log.pruned, false));
+                list_of(fmt::format("{}, in order", nouns.pruned_title), log.pruned, false));
         if (!log.reported.empty())
             answer.lists.push_back(list_of("Reported whole, without tests", log.reported, false));
         answer.visited = std::move(log.visited);
@@ -257,13 +257,6 @@ std::string answer_text(const Answer& answer) {
     std::string text = answer.summary.empty() ? "" : answer.summary + "\n";
     for (const Answer::List& list : answer.lists) text += list.title + ": " + items_text(list) + "\n";
     return text;
-}
-
-std::vector<Tag> numbering(const Tree& tree, std::span<const NodeId> order) {
-    Answer answer;
-    answer.visited.reserve(order.size());
-    for (const NodeId node : order) answer.visited.push_back({node, 0, ""});
-    return numbering(tree, answer);
 }
 
 std::vector<Tag> numbering(const Tree& tree, const Answer& answer) {

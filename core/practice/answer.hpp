@@ -47,9 +47,8 @@ std::string items_text(const Answer::List& list);
 /// All of it, a list to a line. Throws Cancelled.
 std::string answer_text(const Answer& answer);
 
-/// Tags that number the nodes in this order. A node that is there twice has both numbers, and one that is no
-/// longer in the tree has none.
-std::vector<Tag> numbering(const Tree& tree, std::span<const NodeId> order);
+/// Tags that number the nodes in the order of their visits. A node that is there twice has both numbers, and
+/// one that is no longer in the tree has none.
 std::vector<Tag> numbering(const Tree& tree, const Answer& answer);
 
 }  // namespace treeplane::practice

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "core/base/lists.hpp"
 #include "core/explain/teller.hpp"
 #include "core/practice/ties.hpp"
 #include "core/workspace/execution.hpp"
@@ -65,8 +66,7 @@ Tally tally_of(const Record& record) {
         },
         [](const auto&) {}};
     for (const Step& step : record.trace.steps) {
-        std::visit(Match{[](const Concluded&) {}, [&](const auto& family) { std::visit(count, family); }},
-                   step.event);
+        visit_fact(count, step.event);
         tally.open_ties += ties_at(step.event).size();
     }
     return tally;
@@ -111,7 +111,7 @@ NamedPoint Draft::fresh_point() {
     Point place = Point::filled(2, 0);
     do {
         for (const Axis axis : {0, 1}) place[axis] = static_cast<double>(1 + dice.below(side_ - 1));
-    } while (std::find(drawn_.begin(), drawn_.end(), place) != drawn_.end());
+    } while (contains(drawn_, place));
     drawn_.push_back(place);
     return {place, ""};
 }

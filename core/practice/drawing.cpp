@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/base/limits.hpp"
+#include "core/base/lists.hpp"
 #include "core/script/notation.hpp"
 
 namespace treeplane::practice {
@@ -20,6 +21,11 @@ Outline cut_out(Outline& outline, const Path& top) {
 void paste(Outline& outline, const Path& top, const Outline& subtree) {
     cut_out(outline, top);
     for (const auto& [path, part] : subtree) outline[top + path] = part;
+}
+
+/// A grid has leaves too, but its cells are fixed.
+bool has_dividers(const Tree& tree) {
+    return tree.has_leaves() && !tree.has_groups();
 }
 
 void leave_leaf(Outline& outline, const Path& leaf, const Point& place) {
@@ -109,19 +115,18 @@ void Drawing::remove(const Piece& piece) {
 }
 
 void Drawing::divide(Slot slot, const std::optional<Cut>& line) {
-    if (!tree_.has_leaves() || tree_.is_tiled() || line.has_value() == tree_.has_world()) return;
+    if (!has_dividers(tree_) || line.has_value() == tree_.has_world()) return;
     Outline changed = outline();
     changed[path_of(tree_, slot)] = {NodeKind::divider, {}, line};
     change(std::move(changed));
 }
 
 void Drawing::merge(Slot slot) {
-    if (!tree_.has_leaves() || tree_.is_tiled()) return;
+    if (!has_dividers(tree_)) return;
     Outline changed = outline();
     const Path path = path_of(tree_, slot);
     Part leaf{NodeKind::leaf};
-    for (const auto& [below, part] : cut_out(changed, path))
-        leaf.places.insert(leaf.places.end(), part.places.begin(), part.places.end());
+    for (const auto& [below, part] : cut_out(changed, path)) append(leaf.places, part.places);
     if (!leaf.places.empty()) changed[path] = leaf;
     change(std::move(changed));
 }

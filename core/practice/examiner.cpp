@@ -13,7 +13,7 @@ std::vector<Question> questions_on(Workspace& workspace, std::size_t entry, Subj
             std::visit(Match{[](const event::Concluded&) {}, [&](const auto& family) { ask(family, x); }},
                        x.steps()[x.step].event);
             x.ties += ties_at(x.steps()[x.step].event).size();
-        } else if (const auto* found = x.event_at<event::OfSearch, event::Found>(x.step)) {
+        } else if (const auto* found = x.event_at<event::Found>(x.step)) {
             ask_region(*found, x);
         }
     }
@@ -40,10 +40,10 @@ std::string why_not_there(const Tree& tree, const NamedPoint& point, Slot right,
 }
 
 std::string why_not_extreme(const Tree& tree, NodeId chosen, NodeId best, Axis axis, Side side) {
-    const double value = tree.points()[tree[chosen].point][axis];
+    const double value = tree.places_of(chosen)[axis];
     const std::string has =
         fmt::format("{} has {}", node_text(tree, chosen), coordinate_text(tree, axis, value));
-    if (value == tree.points()[tree[best].point][axis]) {
+    if (value == tree.places_of(best)[axis]) {
         return has + ", as another point has, and whole-point order settles the tie against it.";
     }
     return fmt::format("{}, and another point has {}.", has, side == Side::low ? "less" : "more");

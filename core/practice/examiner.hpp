@@ -11,11 +11,10 @@ public:
     Examiner(Workspace& workspace, std::size_t entry) : workspace_(workspace), entry_(entry) {}
 
     const std::vector<Step>& steps() const { return workspace_.entries()[entry_].sides.front().trace.steps; }
-    /// The event of a step, if it is of that kind.
-    template <class Family, class Kind>
+    /// The event of a step, if it is of that kind. The kind's family may be named before it.
+    template <class First, class Kind = First>
     const Kind* event_at(std::size_t index) const {
-        return index < steps().size() ? std::get_if<Kind>(std::get_if<Family>(&steps()[index].event))
-                                      : nullptr;
+        return index < steps().size() ? fact_of<Kind>(steps()[index].event) : nullptr;
     }
 
     /// The tree at a step. There is only one, so an earlier result shows this step too.
@@ -23,15 +22,19 @@ public:
         workspace_.seek({entry_, index});
         return workspace_.tree();
     }
-    /// The frame of the present step.
-    const Frame& frame() {
-        tree_at(step);
+    const Frame& frame_at(std::size_t index) {
+        tree_at(index);
         return workspace_.frame();
     }
+    /// Those of the present step.
+    const Tree& tree() { return tree_at(step); }
+    const Frame& frame() { return frame_at(step); }
     /// The present step's sentence and reason.
     std::string told() { return frame().now.what + " " + frame().now.why; }
 
+    /// To be put at the step `shown`. Without an answer of its own, it has the present step's words.
     void add(std::size_t shown, Question question) {
+        if (question.answer.empty()) question.answer = told();
         question.shown = {entry_, shown};
         questions.push_back(std::move(question));
     }
@@ -39,7 +42,6 @@ public:
     void add_yes_no(std::string text, std::string hint, bool yes, Moment marked, std::string facts = "") {
         add(step - 1, {.text = std::move(text),
                        .hint = std::move(hint),
-                       .answer = told(),
                        .right = {{.yes = yes}},
                        .marked = std::move(marked),
                        .facts = std::move(facts)});
@@ -49,8 +51,8 @@ public:
     std::vector<Question> questions;
 
     event::Purpose purpose = event::Purpose::search;
-    std::size_t began =
-        0;  ///< The step at which the present descent, or the delete of the present node, began.
+    /// The step at which the present descent, or the delete of the present node, began.
+    std::size_t began = 0;
     std::size_t swung = 0;  ///< The latest step at which a subtree changed sides.
     std::size_t replacements = 0;
     std::unordered_set<NodeId> branched;  ///< The nodes of which a query has tested a child.

@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "core/base/lists.hpp"
 #include "core/practice/reading.hpp"
 #include "core/practice/solver.hpp"
 #include "core/queries/check.hpp"
 #include "core/structures/kd/kd.hpp"
+#include "core/workspace/stretches.hpp"
 
 namespace treeplane::practice {
 namespace {
@@ -35,8 +37,7 @@ std::vector<std::vector<Setting>> other_rules_for(const Setup& setup) {
     constexpr std::array<std::string_view, 5> of_the_question{"metric", "distances", "balance", "alpha",
                                                               "cells"};
     const auto idle = [&](const Setting& setting) {
-        return !setup.structure->obeys(setting.name) ||
-               std::count(of_the_question.begin(), of_the_question.end(), setting.name) > 0 ||
+        return !setup.structure->obeys(setting.name) || contains(of_the_question, setting.name) ||
                option_named(setting.name)->value_in(setup.rules) == setting.value;
     };
     std::vector<std::vector<Setting>> singles;
@@ -58,7 +59,7 @@ std::vector<std::vector<Setting>> other_rules_for(const Setup& setup) {
         for (const Choice& choice : option.choices)
             add({std::string(option.name), std::string(choice.value)});
     }
-    singles.insert(singles.end(), several.begin(), several.end());
+    append(singles, several);
     return singles;
 }
 
@@ -132,8 +133,7 @@ std::string as_given(const Tree& tree) {
     const bool changed = built > 0 && (built != tree.points().next_id() || built != tree.size());
     if (!tree.has_leaves() || tree.has_entries() || (changed && !tree.has_world())) return given_text(tree);
     command::Build all;
-    for (const PointId point : tree.points().all())
-        all.points.push_back({Point(tree.points()[point]), std::string(tree.points().name(point))});
+    for (const PointId point : tree.points().all()) all.points.push_back(named_point(tree.points(), point));
     const std::string text = command_text(all);
     return tree.setup().built_below > 0 ? text : text.substr(text.find(' ') + 1);
 }
@@ -156,9 +156,7 @@ std::vector<Command> commands_of(const Homework& homework, const Setup& setup) {
 }
 
 bool is_search(const Command& command) {
-    constexpr std::array<std::string_view, 7> searches{"search", "min", "max",  "nearest",
-                                                       "circle", "box", "count"};
-    return std::count(searches.begin(), searches.end(), keyword(command)) > 0;
+    return is_query(command);
 }
 
 bool seeks_one_point(const Command& command) {

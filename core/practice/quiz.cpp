@@ -1,4 +1,5 @@
 #include "core/practice/quiz.hpp"
+#include "core/base/lists.hpp"
 
 namespace treeplane::practice {
 
@@ -42,7 +43,7 @@ Feedback Quiz::answer(const Reply& reply) {
     const Question& asked = questions_.at(open_);
     const std::optional<Reply> meant = understood(asked, workspace_->tree(), reply);
     if (!meant) return {Feedback::unclear, std::string(instruction(asked, workspace_->tree()))};
-    if (std::find(asked.right.begin(), asked.right.end(), *meant) == asked.right.end()) {
+    if (!contains(asked.right, *meant)) {
         Feedback feedback{Feedback::wrong, objection(*meant)};
         missed_ = true;
         return feedback;
@@ -61,8 +62,7 @@ void Quiz::take(const Reply& replacement) {
     for (std::size_t i = entry + 1; i < workspace_->entries().size(); ++i) {
         commands.push_back(workspace_->entries()[i].command);
         // Later choices were made in a tree that will now be another.
-        if (auto* deletion = std::get_if<command::Delete>(&commands.back())) deletion->take.clear();
-        if (command::Picks* const picks = picks_of(commands.back())) picks->clear();
+        drop_choices(commands.back());
     }
     while (workspace_->entries().size() > entry) workspace_->undo();
     for (const Command& command : commands) workspace_->run(command);

@@ -2,18 +2,16 @@
 
 #include <fmt/format.h>
 
+#include "core/base/decode.hpp"
 #include "core/geometry/number.hpp"
 #include "core/practice/homework.hpp"
 #include "core/script/arguments.hpp"
 #include "core/script/notation.hpp"
-#include "core/script/typed_line.hpp"
 
 namespace treeplane::practice {
 namespace {
 
 constexpr std::size_t deepest_read = 400;
-constexpr const char* known_operations =
-    "An operation is insert, delete or build; or a search: search, min, max, nearest, circle, box or count.";
 
 bool take_any(Scanner& in, std::initializer_list<std::string_view> words) {
     return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return in.take_word(word); });
@@ -26,6 +24,8 @@ public:
     Outline read_tree() {
         if (model_.is_tiled()) {
             read_cells();
+        } else if (model_.has_entries()) {
+            if (!take_empty()) read_entries("");
         } else {
             read_subtree("", model_.dims() - 1);
         }
@@ -135,7 +135,7 @@ private:
 
     void read_subtree(const Path& path, Axis parent_axis) {
         if (take_empty()) return;
-        if (model_.has_entries()) return read_entries(path);
+
         if (path.size() > deepest_read) in_.fail(in_.position(), "this tree is too deep to be homework");
         Part part = model_.has_leaves() ? read_divider_or_leaf() : read_point_node();
         const Axis axis = settle_axis(
@@ -270,59 +270,6 @@ std::string without_arrows(std::string_view text) {
     return plain;
 }
 
-/// `find min x` is one operation, so most words begin another only after a pause.
-bool begins_operation(std::string_view before, std::string_view rest) {
-    const std::string word = lower_case(rest.substr(0, rest.find_first_of(" (")));
-    constexpr std::array<std::string_view, 11> after_a_pause{
-        "add", "build", "search", "find", "min", "max", "nearest", "circle", "box", "range", "count"};
-    if (word == "insert" || word == "delete" || word == "remove") return true;
-    if (std::count(after_a_pause.begin(), after_a_pause.end(), word) == 0) return false;
-    const std::string last = lower_case(before.substr(0, before.find_last_not_of(' ') + 1));
-    return last.ends_with(',') || last.ends_with('.') || last.ends_with(')') || last.ends_with(" then") ||
-           last.ends_with(" and");
-}
-
-/// Without the words and signs that join it to its neighbours.
-std::string_view bare_operation(std::string_view text) {
-    for (std::size_t size = text.size() + 1; text.size() < size;) {
-        size = text.size();
-        text = text.substr(0, text.find_last_not_of(" ,.\r") + 1);
-        for (const std::string_view word : {"then", "and", "first", "next", "finally"}) {
-            const std::string lower = " " + lower_case(text);
-            if (lower.ends_with(" " + std::string(word))) text.remove_suffix(word.size());
-        }
-    }
-    return text;
-}
-
-/// Each with the column at which it begins, from 0.
-std::vector<std::pair<std::size_t, std::string>> split_operations(std::string_view text) {
-    std::vector<std::pair<std::size_t, std::string>> operations;
-    std::size_t start = 0;
-    const auto close = [&](std::size_t end) {
-        const std::string_view operation = bare_operation(text.substr(start, end - start));
-        if (!operation.empty()) operations.emplace_back(character_count(text.substr(0, start)), operation);
-        start = end;
-    };
-    int depth = 0;
-    bool in_quotes = false;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        in_quotes = in_quotes != (text[i] == '"');
-        if (in_quotes) continue;
-        depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
-        if (depth > 0) continue;
-        if (text[i] == ';' || text[i] == '\n') {
-            close(i);
-            ++start;
-        } else if (i > start && (text[i - 1] == ' ' || text[i - 1] == ',') &&
-                   begins_operation(text.substr(start, i - start), text.substr(i))) {
-            close(i);
-        }
-    }
-    close(text.size());
-    return operations;
-}
-
 }  // namespace
 
 Outline read_outline(std::string_view text, const Tree& model) {
@@ -340,24 +287,6 @@ bool read_found(std::string_view text) {
     if (take_any(in, {"yes", "y", "found", "true", "present"})) return true;
     if (take_any(in, {"no", "n", "not", "false", "absent", "none", "null", "missing"})) return false;
     in.fail_expecting("yes if the point is found, or no");
-}
-
-std::vector<Command> operation_commands(std::string_view text) {
-    std::vector<Command> commands;
-    for (const auto& operation : split_operations(text)) {
-        if (!starts_like_command(operation.second)) throw Refusal(known_operations);
-        const std::vector<Command> read = read_part(
-            "The operation", [&] { return parse_line(operation.second); },
-            static_cast<std::ptrdiff_t>(operation.first));
-        commands.insert(commands.end(), read.begin(), read.end());
-    }
-    if (commands.empty() || !std::all_of(commands.begin(), commands.end(), is_operation))
-        throw Refusal(known_operations);
-    for (Command& command : commands) {
-        if (auto* deletion = std::get_if<command::Delete>(&command)) deletion->take.clear();
-        if (command::Picks* const picks = picks_of(command)) picks->clear();
-    }
-    return commands;
 }
 
 Refusal unreadable(std::string_view part, const SyntaxError& error, std::ptrdiff_t shift) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/base/lists.hpp"
 #include "core/explain/grid_wording.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
@@ -30,8 +31,7 @@ std::string replacement_words(const Tree& tree) {
     const Side side = kd::tie_side(tree.rules());
     return fmt::format(
         "A deleted node with a {} subtree is replaced by that subtree's {} on the node's own axis, and the "
-        "old "
-        "copy is deleted in turn.",
+        "old copy is deleted in turn.",
         side_word(side), extreme_word(opposite(side)));
 }
 
@@ -58,8 +58,7 @@ std::string shift_words(const Tree& tree) {
     if (tree.rules().ties == Ties::whole) return "";
     return fmt::format(
         "Points with equal coordinates are sorted by x, then by y. If the median shares its coordinate, the "
-        "{} of "
-        "those points becomes the node.",
+        "{} of those points becomes the node.",
         tree.rules().ties == Ties::right ? "first" : "last");
 }
 
@@ -118,13 +117,10 @@ std::string quad_delete_words(const Tree& tree) {
     if (tree.rules().quad_delete == QuadDelete::reinsert)
         return "A deleted node's descendants are inserted again, in preorder.";
     return "A deleted node with several children is replaced, after Samet. A quadrant's candidate ends the "
-           "way that "
-           "goes on in the opposite quadrant. If just one is nearest to both lines on its sides of them, it "
-           "is taken; "
-           "or else the first of least dx + dy. Subtrees whose top point would change its quadrant, and the "
-           "replacement's two children beside its own quadrant, are inserted again in preorder: first those "
-           "of the "
-           "two neighbouring quadrants, and then those on the way down.";
+           "way that goes on in the opposite quadrant. If just one is nearest to both lines on its sides of "
+           "them, it is taken; or else the first of least dx + dy. Subtrees whose top point would change its "
+           "quadrant, and the replacement's two children beside its own quadrant, are inserted again in "
+           "preorder: first those of the two neighbouring quadrants, and then those on the way down.";
 }
 
 /// In place of all that a depth-first search needs to have said.
@@ -168,11 +164,11 @@ std::string metric_words(const Tree& tree) {
 }
 
 std::string equal_words(const Tree& tree) {
-    return tree.rules().equal == Equal::prune ? "A child exactly as far as the best so far is pruned, and of "
-                                                "equally near points the first found stays."
-                                              : "A child exactly as far as the best so far is entered, and "
-                                                "of equally near points the one with less "
-                                                "x, then less y, wins.";
+    return tree.rules().equal == Equal::prune
+               ? "A child exactly as far as the best so far is pruned, and of equally near points the first "
+                 "found stays."
+               : "A child exactly as far as the best so far is entered, and of equally near points the one "
+                 "with less x, then less y, wins.";
 }
 
 std::string split_words(const Tree& tree) {
@@ -190,19 +186,16 @@ std::string halves_words(const Tree& tree) {
 std::string tiles_words(const Tree& tree) {
     return fmt::format(
         "The world runs {}, in {} columns and as many rows, each {} wide. Cell [i, j] is in column i and row "
-        "j, "
-        "counted from 0 at low x and y. A point on a line goes to the side of greater coordinates, and a "
-        "cell lists "
-        "its points by x, then by y.",
+        "j, counted from 0 at low x and y. A point on a line goes to the side of greater coordinates, and a "
+        "cell lists its points by x, then by y.",
         span_text(tree.root_cell()), tree.tiling().side(), width_text(tree.tiling(), 0));
 }
 
 std::string rings_words(const Tree& tree) {
     return fmt::format(
         "The search takes square rings of cells around the query's own, each row by row from low y, and from "
-        "low x "
-        "in a row. A cell {} is skipped, and of equally near points {}. It stops after a ring with no cell "
-        "entered.",
+        "low x in a row. A cell {} is skipped, and of equally near points {}. It stops after a ring with no "
+        "cell entered.",
         tree.rules().equal == Equal::prune ? "no nearer than the best so far"
                                            : "farther than the best so far",
         tree.rules().equal == Equal::prune ? "the first found stays"
@@ -213,20 +206,23 @@ constexpr auto fixed_words = std::to_array<std::pair<std::string_view, std::stri
     {"lists", "The tree is in the order of x, then y. Each node also lists its subtree's points by y."},
     {"paths-to-leaves",
      "Two paths seek the box's ends on x. On a tie the first goes left, and the second right. The leaves "
-     "where they "
-     "end are tested, and the subtrees that they pass by between them are selected."},
+     "where they end are tested, and the subtrees that they pass by between them are selected."},
     {"paths-through-nodes",
      "Two paths seek the box's ends on x, until they leave the tree. On a tie the first goes left, and the "
-     "second "
-     "right. Their points are tested, and the subtrees that they pass by between them are selected."},
+     "second right. Their points are tested, and the subtrees that they pass by between them are selected."},
     {"extreme", "Where both subtrees must be searched, the left one is first."},
     {"region", "A node's region is what its ancestors' lines leave of the plane; it may be unbounded."},
     {"rim", "A point on the edge of the range is in it."},
     {"left-first", "The left child is taken before the right."},
     {"own-side", "The child on the query's own side is searched first, and then the others in their order."},
-
     {"collapse", "A cell whose points fit in one leaf collapses into that leaf."},
     {"cells", "A child is pruned by the distance to its cell, edges included."},
+    {"growth", "An insert goes down to the box that gains least area, and of those to the smallest."},
+    {"condense",
+     "A node with too few entries is cut out, and they are inserted again at their own level. A root with "
+     "one child gives way to it."},
+    {"swing", ""},   // The words for `delete` say it.
+    {"anchor", ""},  // No query of an exercise is at a stored point.
 });
 
 std::string entries_words(const Tree& tree) {
@@ -234,31 +230,17 @@ std::string entries_words(const Tree& tree) {
                        tree.rules().fill, tree.rules().capacity);
 }
 
-std::string growth_words(const Tree& /*tree*/) {
-    return "An insert goes down to the box that gains least area, and of those to the smallest.";
-}
-
 std::string quadratic_words(const Tree& tree) {
     return fmt::format(
         "A split starts two groups from the pair whose joint box wastes most area. The entry whose two "
-        "growths "
-        "differ most then joins the group of less growth, less area, or fewer entries, until a group needs "
-        "all "
-        "the rest to reach {}.",
+        "growths differ most then joins the group of less growth, less area, or fewer entries, until a group "
+        "needs all the rest to reach {}.",
         tree.rules().fill);
-}
-
-std::string condense_words(const Tree& /*tree*/) {
-    return "A node with too few entries is cut out, and they are inserted again at their own level. A root "
-           "with "
-           "one child gives way to it.";
 }
 
 constexpr std::array wordings{
     Wording{"entries", entries_words},
-    Wording{"growth", growth_words},
     Wording{"quadratic", quadratic_words},
-    Wording{"condense", condense_words},
     Wording{"turns", turns_words},
     Wording{"axis", axis_words},
     Wording{"first", first_words},
@@ -293,19 +275,13 @@ constexpr std::array wordings{
             [](const Tree& tree) {
                 return std::string(squares_distances(tree) ? "The key squares its distances." : "");
             }},
-    // The words for `delete` say it.
-    Wording{"swing", [](const Tree& /*tree*/) { return std::string(); }},
-    // No query of an exercise is at a stored point.
-    Wording{"anchor", [](const Tree& /*tree*/) { return std::string(); }},
 };
 
 std::string words_for(std::string_view name, const Tree& tree) {
     for (const auto& [known, words] : fixed_words) {
         if (known == name) return std::string(words);
     }
-    for (const Wording& wording : wordings) {
-        if (wording.name == name) return wording.words(tree);
-    }
+    if (const auto* wording = find_named<Wording>(wordings, name)) return wording->words(tree);
     return std::string(option_named(name)->meaning_in(tree.rules()));
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/base/lists.hpp"
 #include "core/geometry/number.hpp"
 #include "core/script/notation.hpp"
 #include "core/structures/pr_quadtree/pr_quadtree.hpp"
@@ -58,19 +59,20 @@ Setup with_room(const Tree& model, const PointStore& points) {
     return setup;
 }
 
-NodeId new_node(Editor& edit, Slot slot, const Part& part) {
-    Tree& tree = edit.tree;
+/// Each of a part's points once, now stored.
+std::vector<PointId> store_points(Editor& edit, const Part& part) {
     std::vector<PointId> points;
     for (const Point& place : part.places) {
-        const PointId point = known_at(tree.points(), place);
-        if (std::count(points.begin(), points.end(), point) == 0) points.push_back(point);
+        const PointId point = known_at(edit.tree.points(), place);
+        if (!contains(points, point)) points.push_back(point);
         edit.set_stored(point, true);
     }
-    if (tree.has_entries()) {
-        const NodeId node = part.kind == NodeKind::leaf ? tree.new_leaf({}) : tree.new_group(0);
-        for (const PointId point : points) edit.enlist(node, {.point = point});
-        return node;
-    }
+    return points;
+}
+
+NodeId new_node(Editor& edit, Slot slot, const Part& part) {
+    Tree& tree = edit.tree;
+    const std::vector<PointId> points = store_points(edit, part);
     if (part.kind == NodeKind::point)
         return tree.new_point_node(points.front(), part.axis.value_or(tree.structure().axis_for(tree, slot)));
     // Which point settles the ties on a written line is not known, so any will do.
@@ -86,7 +88,9 @@ void hang_entries(Editor& edit, const Outline& outline) {
     for (std::size_t depth = 0; made.size() < outline.size(); ++depth) {
         for (const auto& [path, part] : outline) {
             if (path.size() != depth) continue;
-            const NodeId node = made[path] = new_node(edit, {}, part);
+            const NodeId node = part.kind == NodeKind::leaf ? edit.tree.new_leaf({}) : edit.tree.new_group(0);
+            made[path] = node;
+            for (const PointId point : store_points(edit, part)) edit.enlist(node, {.point = point});
             if (depth == 0) edit.link({}, node);
             if (depth > 0) edit.enlist(made.at(path.substr(0, depth - 1)), {.node = node});
         }

@@ -11,68 +11,29 @@ namespace {
 /// How much of a step a key needs.
 enum class Telling : std::uint8_t { nothing, what, what_and_why };
 
+bool needs_no_reason(const Event& step) {
+    using namespace event;
+    if (const auto* e = fact_of<SubtreeChosen>(step)) return e->by == Decider::growth;
+    if (const auto* e = fact_of<CaseChosen>(step)) return e->which != DeleteCase::fall_back;
+    if (const auto* e = fact_of<Divided>(step)) return e->count == 1;
+    return is_one_of<Compared, Found, Attached, TakenFromLeaf, Sorted, CellSplit, Collapsed, Opened>(step) ||
+           is_one_of<Copied, Recursed, LeafRemoved, Reinserting, CandidateFound>(step) ||
+           is_one_of<Indexed, Filed, RingBegan>(step) ||
+           is_one_of<Turned, Forked, Tested, ListOpened, Bridged>(step) ||
+           is_one_of<BoxTested, LeafMissed, GrowthWeighed, SeedsPicked, NextPicked, NodeSplit>(step) ||
+           is_one_of<Delisted, FillTested, CutOut, Returning, RootShrank>(step);
+}
+
 Telling telling_of(const Event& step, const Frame& frame) {
     using namespace event;
-    const bool deleting = frame.marks.topic == Routine::remove;
     // Within a delete, a key gives what a search for the replacement comes to.
-    const Telling of_extreme = deleting ? Telling::nothing : Telling::what_and_why;
-    const auto by_kind =
-        Match{[](const Sought&) { return Telling::nothing; },
-              [](const ExtremeSought&) { return Telling::nothing; },
-              [](const QueryBegan&) { return Telling::nothing; },
-              [](const QueueBegan&) { return Telling::nothing; },
-              [](const PathsBegan&) { return Telling::nothing; },
-              [](const ChangeAsked&) { return Telling::nothing; },
-              [](const Probed&) { return Telling::nothing; },
-              [](const Turned&) { return Telling::what; },
-              [](const Forked&) { return Telling::what; },
-              [](const Tested&) { return Telling::what; },
-              [](const ListOpened&) { return Telling::what; },
-              [](const Bridged&) { return Telling::what; },
-              [](const Opened&) { return Telling::what; },
-              [](const CandidateFound&) { return Telling::what; },
-              [](const BuildBegan&) { return Telling::nothing; },
-              [](const LevelBuilt&) { return Telling::nothing; },
-              [](const Backtracked&) { return Telling::nothing; },
-              [](const PromotionTried&) { return Telling::nothing; },
-              [&](const ExtremeEntered&) { return of_extreme; },
-              [&](const ExtremeReturned&) { return of_extreme; },
-              [](const Compared&) { return Telling::what; },
-              [](const Found&) { return Telling::what; },
-              [](const Attached&) { return Telling::what; },
-              [](const TakenFromLeaf&) { return Telling::what; },
-              [](const Copied&) { return Telling::what; },
-              [](const Recursed&) { return Telling::what; },
-              [](const LeafRemoved&) { return Telling::what; },
-              [](const CellSplit&) { return Telling::what; },
-              [](const Collapsed&) { return Telling::what; },
-              [](const Reinserting&) { return Telling::what; },
-              [](const Filed&) { return Telling::what; },
-              [](const Indexed&) { return Telling::what; },
-              [](const RingBegan&) { return Telling::what; },
-              [](const Sorted&) { return Telling::what; },
-              [](const BoxTested&) { return Telling::what; },
-              [](const LeafMissed&) { return Telling::what; },
-              [](const GrowthWeighed&) { return Telling::what; },
-              [](const SeedsPicked&) { return Telling::what; },
-              [](const NextPicked&) { return Telling::what; },
-              [](const NodeSplit&) { return Telling::what; },
-              [](const Delisted&) { return Telling::what; },
-              [](const FillTested&) { return Telling::what; },
-              [](const CutOut&) { return Telling::what; },
-              [](const Returning&) { return Telling::what; },
-              [](const RootShrank&) { return Telling::what; },
-              [](const SubtreeChosen& e) {
-                  return e.by == Decider::growth ? Telling::what : Telling::what_and_why;
-              },
-              [](const CaseChosen& e) {
-                  return e.which == DeleteCase::fall_back ? Telling::what_and_why : Telling::what;
-              },
-              [](const Divided& e) { return e.count == 1 ? Telling::what : Telling::what_and_why; },
-              [](const auto&) { return Telling::what_and_why; }};
-    return std::visit(Match{[](const Concluded&) { return Telling::nothing; },
-                            [&](const auto& family) { return std::visit(by_kind, family); }},
-                      step);
+    if (frame.marks.topic == Routine::remove && is_one_of<ExtremeEntered, ExtremeReturned>(step))
+        return Telling::nothing;
+    if (std::holds_alternative<Concluded>(step) ||
+        is_one_of<Sought, ExtremeSought, QueryBegan, QueueBegan, PathsBegan, ChangeAsked, BuildBegan>(step) ||
+        is_one_of<Probed, LevelBuilt, Backtracked, PromotionTried>(step))
+        return Telling::nothing;
+    return needs_no_reason(step) ? Telling::what : Telling::what_and_why;
 }
 
 std::string step_text(const Event& step, const Frame& frame) {
@@ -80,16 +41,16 @@ std::string step_text(const Event& step, const Frame& frame) {
     if (telling == Telling::nothing) return "";
     std::string text = telling == Telling::what ? frame.now.what : frame.now.what + " " + frame.now.why;
     // On screen, a ring says whose child is meant.
-    if (const auto* tested = std::get_if<event::ChildTested>(std::get_if<event::OfQuery>(&step))) {
+    if (const auto* tested = fact_of<event::ChildTested>(step)) {
         if (text.starts_with("The ")) text[0] = 't';
         return fmt::format("At {}: {}", short_node_text(*frame.tree, tested->slot.parent), text);
     }
-    if (const auto* opened = std::get_if<event::ListOpened>(std::get_if<event::OfRangeSearch>(&step))) {
+    if (const auto* opened = fact_of<event::ListOpened>(step)) {
         const std::span<const PointId> list = range_tree::list_of(*frame.tree, opened->node);
         text += " It has " + list_text(*frame.tree, list, list.size()) + ".";
     }
     // And the sorted points are in the tray.
-    if (const auto* sorted = std::get_if<event::Sorted>(std::get_if<event::OfBuild>(&step))) {
+    if (const auto* sorted = fact_of<event::Sorted>(step)) {
         text.back() = ':';
         text += " " + list_text(*frame.tree, sorted->points, sorted->points.size()) + ".";
     }

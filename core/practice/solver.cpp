@@ -60,6 +60,12 @@ const Tree& Solver::given() {
     return workspace.tree();
 }
 
+std::string Solver::step_words(Playhead step) {
+    workspace.seek(step);
+    return fmt::format("step {} of {}: {}", step.step + 1, command_excerpt(workspace.entry().command, 60),
+                       workspace.frame().now.what);
+}
+
 void Solver::run(const std::vector<Command>& chosen) {
     // The given tree has ties too, if it is given as points to insert.
     std::size_t kept = 0;

@@ -25,6 +25,8 @@ public:
     /// The tree at the end, and the one before the operations. Each moves the playhead there.
     const Tree& result();
     const Tree& given();
+    /// "step 3 of delete A: …". It moves the playhead there too.
+    std::string step_words(Playhead step);
 
     Workspace workspace;
 
@@ -35,6 +37,9 @@ private:
     std::vector<Command> commands_;
     std::size_t first_;
 };
+
+/// The student's result. Throws Refusal.
+Outline students_outline(Solver& solver, const Homework& homework);
 
 /// Whether the student has what the solver's present choices give.
 bool same_tree(Solver& solver, const Homework& homework);
@@ -61,5 +66,7 @@ struct Flaws {
 };
 /// `yours` is from `tree_of`, and gets the marks that show them.
 Flaws flaws_of(MarkedTree& yours, const Tree& expected);
+/// Gives a wrong tree its fault and verdict, and its further flaws as the start of the reason.
+void tell_flaws(Marking& marking, std::string_view if_valid);
 
 }  // namespace treeplane::practice

@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "core/base/lists.hpp"
 #include "core/explain/teller.hpp"
 #include "core/practice/sketch.hpp"
 #include "core/workspace/entry.hpp"
@@ -13,10 +14,7 @@ namespace {
 /// The picks after these, as an odometer turns. False if they were the last.
 bool turn_picks(command::Picks& picks, const Trace& trace) {
     std::vector<std::size_t> ties;
-    for (const Step& step : trace.steps) {
-        const std::vector<std::size_t> more = ties_at(step.event);
-        ties.insert(ties.end(), more.begin(), more.end());
-    }
+    for (const Step& step : trace.steps) append(ties, ties_at(step.event));
     picks.resize(ties.size(), 1);
     while (!picks.empty() && picks.back() == ties[picks.size() - 1]) picks.pop_back();
     if (!picks.empty()) ++picks.back();
@@ -54,7 +52,7 @@ struct PickSearch {
         const bool last = index + 1 == commands.size();
         if (last && record.outcome.cost) {
             for (const Step& step : record.trace.steps) {
-                const auto* test = std::get_if<event::ChildTested>(std::get_if<event::OfQuery>(&step.event));
+                const auto* test = fact_of<event::ChildTested>(step.event);
                 if (test != nullptr && test->entered)
                     state += fmt::format("{} ", record.tree->number(test->child));
             }
@@ -72,17 +70,12 @@ struct PickSearch {
 
 std::vector<std::size_t> ties_at(const Event& step) {
     using namespace event;
-    using Sizes = std::vector<std::size_t>;
-    const auto sizes = Match{[](const SubtreeChosen& e) { return Sizes{e.tied.size()}; },
-                             [](const SeedsPicked& e) { return Sizes{e.tied.size()}; },
-                             [](const NextPicked& e) { return Sizes{e.tied.size()}; },
-                             [](const Assigned& e) { return Sizes{e.tied ? 2U : 1U}; },
-                             [](const Ranked& e) { return e.equals; },
-                             [](const auto&) { return Sizes(); }};
-    Sizes ties;
-    if (const auto* family = std::get_if<OfEntryInsert>(&step)) ties = std::visit(sizes, *family);
-    if (const auto* family = std::get_if<OfSplit>(&step)) ties = std::visit(sizes, *family);
-    if (const auto* family = std::get_if<OfEntrySearch>(&step)) ties = std::visit(sizes, *family);
+    std::vector<std::size_t> ties;
+    if (const auto* e = fact_of<SubtreeChosen>(step)) ties = {e->tied.size()};
+    if (const auto* e = fact_of<SeedsPicked>(step)) ties = {e->tied.size()};
+    if (const auto* e = fact_of<NextPicked>(step)) ties = {e->tied.size()};
+    if (const auto* e = fact_of<Assigned>(step)) ties = {e->tied ? 2U : 1U};
+    if (const auto* e = fact_of<Ranked>(step)) ties = e->equals;
     std::erase(ties, 1U);
     return ties;
 }

@@ -61,9 +61,8 @@ Findings check(const Tree& tree) {
 
 std::optional<Slot> wrong_turn(const Tree& tree, Slot slot, Coordinates place) {
     std::optional<Slot> wrong;
-    if (tree.is_tiled()) return slot == Slot{} || slot == search(tree, place).slot ? wrong : slot;
     for (; slot.parent != no_node; slot = tree.slot_of(slot.parent)) {
-        if (tree.structure().branch_for(tree, slot.parent, place) != slot.branch) wrong = slot;
+        if (!tree.structure().leads_into(tree, slot, place)) wrong = slot;
     }
     return wrong;
 }

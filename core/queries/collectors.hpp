@@ -245,7 +245,7 @@ private:
 class Outermost {
 public:
     Outermost(const Tree& tree, const ExtremeQuery& query)
-        : plan{.routine = query.side == Side::low ? Routine::min : Routine::max, .enters_on_touch = false},
+        : plan{.routine = extreme_routine(query.side), .enters_on_touch = false},
           tree_(tree),
           query_(query) {}
 

@@ -1,14 +1,13 @@
 // Asking a tree a question.
 #pragma once
 
-#include "core/tree/query.hpp"
+#include "core/tree/structure.hpp"
 
 namespace treeplane {
 
-class Observer;
-class Tree;
-
 /// Circle and box give their points in the order found; nearest gives the nearest first.
-std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& observer);
+inline std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& observer) {
+    return tree.structure().answer(tree, query, observer);
+}
 
 }  // namespace treeplane

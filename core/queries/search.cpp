@@ -12,8 +12,7 @@ namespace {
 constexpr std::size_t longest_scanned = 64;
 
 inline PointId match(const Tree& tree, NodeId node, Coordinates place, Observer& observer) {
-    if (tree[node].kind == NodeKind::leaf && tree.count(node) > longest_scanned &&
-        observer.cost() == nullptr && !tree.has_entries())
+    if (tree[node].kind == NodeKind::leaf && tree.count(node) > longest_scanned && observer.cost() == nullptr)
         return tree.point_in(node, place);
     const double* own = tree.places_of(node).data();
     for (const PointId point : tree.points_of(node)) {
@@ -27,7 +26,7 @@ inline PointId match(const Tree& tree, NodeId node, Coordinates place, Observer&
 /// Unlike a search, this looks on both sides of a cut that runs through the place.
 std::pair<NodeId, PointId> locate(const Tree& tree, Coordinates place) {
     Observer nobody;
-    if (tree.has_groups() || tree.structure().traits().is_static) {
+    if (tree.has_groups() || tree.is_static()) {
         const Landing landing = tree.structure().find(tree, place, nobody);
         return {landing.point == no_point ? no_node : tree.at(landing.slot), landing.point};
     }
@@ -89,11 +88,7 @@ void require_in_world(const Tree& tree, PointId point) {
 }
 
 Slot slot_around(const Tree& tree, Coordinates place) {
-    if (!tree.has_entries()) return search(tree, place).slot;
-    // An insert goes to the smallest box that need not grow, if there is one.
-    Slot slot = tree.structure().slot_for(tree, place);
-    while (slot.parent != no_node && !tree.cell(slot).contains(place)) slot = tree.slot_of(slot.parent);
-    return slot;
+    return tree.structure().slot_around(tree, place);
 }
 
 PointId point_at(const Tree& tree, Coordinates place) {

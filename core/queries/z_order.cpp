@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "core/geometry/number.hpp"
 #include "core/tree/structure.hpp"
 
 namespace treeplane {

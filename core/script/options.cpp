@@ -4,7 +4,9 @@
 
 #include "core/base/decode.hpp"
 #include "core/base/limits.hpp"
+#include "core/base/lists.hpp"
 #include "core/geometry/number.hpp"
+#include "core/import/vocabulary.hpp"
 
 namespace treeplane {
 namespace {
@@ -251,14 +253,10 @@ std::vector<Option> all_options() {
         option.shapes = option.name == "origin" || option.name == "y";
         all.push_back(std::move(option));
     }
+    // These choose among valid trees, or say how one is written.
+    constexpr std::string_view free = "delete prefer median balance alpha children quad-delete";
+    for (Option& option : all) option.binds = option.shapes && !is_among(option.name, free);
     return all;
-}
-
-template <class Named>
-const Named* find_named(std::span<const Named> all, std::string_view name) {
-    const auto found =
-        std::find_if(all.begin(), all.end(), [&](const Named& one) { return one.name == name; });
-    return found == all.end() ? nullptr : &*found;
 }
 
 }  // namespace

@@ -29,6 +29,7 @@ struct Option {
     std::string (*get)(const Option&, const Rules&);
     bool (*set)(const Option&, Rules&, std::string_view value);  ///< False if the value is not allowed.
     bool shapes = false;  ///< It can change which tree a list of commands makes, or how that is written.
+    bool binds = false;   ///< A tree that is valid under one of its values may not be under another.
 
     /// Those that mean something for points of these dimensions.
     std::span<const Choice> choices_for(std::size_t dims) const;

@@ -8,12 +8,6 @@
 namespace treeplane {
 namespace {
 
-auto sorted_by(const Tree& tree, Axis axis) {
-    return [&points = tree.points(), axis](PointId a, PointId b) {
-        return before_on(axis, points[a], points[b]);
-    };
-}
-
 /// How many levels a build has, if its tasks divide evenly.
 std::size_t levels_for(const Tree& tree, std::size_t points) {
     const std::size_t tasks = tree.has_leaves() ? points / tree.rules().bucket : points;
@@ -72,7 +66,9 @@ void build_whole(Editor& edit, std::span<const PointId> points) {
 void show_sorted(Editor& edit, const BuildTask& task, Axis axis) {
     if (!edit.observer.watching()) return;
     std::vector<PointId> sorted = ids_of(task.points);
-    std::sort(sorted.begin(), sorted.end(), sorted_by(edit.tree, axis));
+    const PointStore& points = edit.tree.points();
+    std::sort(sorted.begin(), sorted.end(),
+              [&](PointId a, PointId b) { return before_on(axis, points[a], points[b]); });
     edit.observer.step(event::Sorted{task.slot, axis, std::move(sorted)});
 }
 

@@ -35,24 +35,20 @@ std::string Structure::refuses_dims(std::size_t dims) const {
                        allowed, dims);
 }
 
-std::string_view Structure::lacks(Routine /*routine*/) const {
-    return "";
-}
-
-Side Structure::side_for_tie(const Tree& /*tree*/, NodeId /*node*/, Coordinates /*place*/) const {
-    return Side::high;
-}
-
-bool Structure::holds_ties(const Rules& /*rules*/, Side side) const {
-    return side == Side::high;
-}
-
 Landing Structure::find(const Tree& tree, Coordinates place, Observer& observer) const {
     return descend(tree, place, observer);
 }
 
 Slot Structure::slot_for(const Tree& tree, Coordinates place) const {
     return search(tree, place).slot;
+}
+
+Slot Structure::slot_around(const Tree& tree, Coordinates place) const {
+    return search(tree, place).slot;
+}
+
+bool Structure::leads_into(const Tree& tree, Slot slot, Coordinates place) const {
+    return branch_for(tree, slot.parent, place) == slot.branch;
 }
 
 bool Structure::add(Editor& edit, PointId point, const Landing& start) const {
@@ -66,14 +62,6 @@ void Structure::build_all(Editor& edit, std::span<const PointId> points) const {
     build(edit, {}, points);
 }
 
-std::string Structure::refuses_rules(const Rules& /*rules*/) const {
-    return "";
-}
-
-std::optional<bool> Structure::is_written_as(const Brackets& /*brackets*/) const {
-    return std::nullopt;
-}
-
 Tree Structure::built_again(const Tree& tree) const {
     const Uninterrupted whole;
     Tree built(tree.setup(), tree.points(), tree.root_cell());
@@ -81,8 +69,6 @@ Tree Structure::built_again(const Tree& tree) const {
     build_whole(edit, tree.roster());
     return built;
 }
-
-void Structure::furnish(Tree& /*tree*/) const {}
 
 std::vector<PointId> Structure::answer(const Tree& tree, const Query& query, Observer& observer) const {
     const auto* nearest = std::get_if<NearestQuery>(&query);
@@ -101,16 +87,20 @@ std::size_t Structure::count(const Tree& tree, const Box& box, Observer& observe
     return range_count(tree, box, observer);
 }
 
+std::string Structure::slot_name(const Tree& tree, Slot slot) const {
+    return tree.at(slot) == no_node ? "" : node_name(tree, tree.at(slot));
+}
+
+std::string Structure::shape_text(const Tree& tree) const {
+    return fmt::format("and height {}", tree.height());
+}
+
 std::string_view Structure::needs_numbers(const Rules& /*rules*/) const {
     return has_world() ? "Cutting a cell in the middle needs a midpoint" : "";
 }
 
 PointId Structure::extreme(const Tree& tree, Axis axis, Side side, Observer& observer) const {
     return answer(tree, ExtremeQuery{axis, side}, observer).front();
-}
-
-Pseudocode Structure::pseudocode(Routine /*routine*/, const Tree& /*tree*/, std::size_t /*k*/) const {
-    return {};
 }
 
 }  // namespace treeplane

@@ -15,6 +15,18 @@ Lines nearest_heading(const Tree& tree, std::size_t k) {
             {"  if u is empty: return"}};
 }
 
+/// A longer number would not fit its line.
+std::string k_text(std::size_t k) {
+    return k < 1'000'000 ? std::to_string(k) : "k";
+}
+
+/// Nothing, where a node has one point.
+Lines each_point(const Tree& tree) {
+    const bool is_sorted = !tree.has_entries();
+    return only_if(tree.has_leaves(), {{is_sorted ? "  for each point p of u, by x, y, …:"
+                                                  : "  for each point p of u, in order:"}});
+}
+
 std::string_view within(const Tree& tree) {
     return tree.rules().equal == Equal::enter ? "≤" : "<";
 }
@@ -113,20 +125,17 @@ Lines nearest_examine(const Tree& tree, std::size_t k) {
     const char* const p = tree.has_leaves() ? "p" : "u";
     const std::string indent = tree.has_leaves() ? "    " : "  ";
     const std::string unless = excludes ? fmt::format("{} ≠ q", p) : "";
-    const Lines loop =
-        only_if(tree.has_leaves(), {{tree.has_entries() ? "  for each point p of u, in order:"
-                                                        : "  for each point p of u, by x, y, …:"}});
+    const Lines loop = each_point(tree);
     if (!needs_queue(tree, k)) {
         return loop +
                Lines{{fmt::format("{}if {}dist(q, {}) < r:", indent, excludes ? unless + " and " : "", p),
                       "examine"},
                      {fmt::format("{}  best ← {}; r ← dist(q, {})", indent, p, p)}};
     }
-    return loop +
-           Lines{
-               {fmt::format("{}{}add {} to Q", indent, excludes ? "if " + unless + ": " : "", p), "examine"},
-               {fmt::format("{}keep the first {} of Q", indent, k < 1'000'000 ? std::to_string(k) : "k")},
-               {fmt::format("{}if full: r ← dist(q, Q.last)", indent)}};
+    return loop + Lines{{fmt::format("{}{}add {} to Q", indent, excludes ? "if " + unless + ": " : "", p),
+                         "examine"},
+                        {fmt::format("{}keep the first {} of Q", indent, k_text(k))},
+                        {fmt::format("{}if full: r ← dist(q, Q.last)", indent)}};
 }
 
 Lines nearest_note(const Tree& tree, std::size_t k) {
@@ -155,7 +164,7 @@ Lines best_first(const Tree& tree, std::size_t k) {
     const bool seeks_ties = tree.rules().equal == Equal::enter;
     return Lines{{"Q ← the root's " + cell + ", if any", "start"},
                  {"while Q is not empty, and fewer"},
-                 {fmt::format("    than {} are reported:", k < 1'000'000 ? std::to_string(k) : "k")},
+                 {fmt::format("    than {} are reported:", k_text(k))},
                  {"  e ← take Q's nearest to q", "take"},
                  {"  if e is a point: report it", "answer"},
                  {"  else, for its node u:"},
@@ -220,7 +229,7 @@ Lines nearest_near_and_far(const Tree& tree, std::size_t k, std::string_view is_
            far_side + nearest_note(tree, k);
 }
 
-Lines extreme_by_cells(const Tree& tree, Side side) {
+Lines extreme_in_order(const Tree& tree, Side side, const Lines& loop) {
     const std::string_view name = routine_word(side);
     const bool low = side == Side::low;
     const char* const p = tree.has_leaves() ? "p" : "u";
@@ -228,15 +237,22 @@ Lines extreme_by_cells(const Tree& tree, Side side) {
                  {"return best", "done"},
                  {fmt::format("{}(u):", name)},
                  {"  if u is empty: return"}} +
-           only_if(tree.has_leaves(), {{"  for each point p of u, by x, y, …:"}}) +
+           each_point(tree) +
            Lines{{fmt::format("{}if {}[a] {} b: best, b ← {}, {}[a]", tree.has_leaves() ? "   " : "  ", p,
                               low ? "<" : ">", p, p),
-                  "examine"},
-                 {"  for each child c, in order, but", "back"},
-                 {fmt::format("      those {} on a first:", low ? "low" : "high")},
-                 {fmt::format("    if c's cell reaches {} b:", low ? "below" : "above")},
+                  "examine"}} +
+           loop +
+           Lines{{fmt::format("    if c's {} reaches {} b:", tree.structure().nouns().cell,
+                              low ? "below" : "above")},
                  {fmt::format("      {}(c)", name), "enter"},
                  {"    else: skip c", "prune"}};
+}
+
+Lines extreme_by_cells(const Tree& tree, Side side) {
+    return extreme_in_order(
+        tree, side,
+        {{"  for each child c, in order, but", "back"},
+         {fmt::format("      those {} on a first:", side == Side::low ? "low" : "high")}});
 }
 
 Lines query_by_cells(const Tree& tree, Routine routine, std::size_t k) {

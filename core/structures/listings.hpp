@@ -40,6 +40,8 @@ Lines nearest_in_order(const Tree& tree, std::size_t k, const Lines& loop);
 Lines best_first(const Tree& tree, std::size_t k);
 /// `is_left` is the test that puts `q` on a node's left.
 Lines nearest_near_and_far(const Tree& tree, std::size_t k, std::string_view is_left);
+/// Min or max. `loop` takes each child `c` in turn.
+Lines extreme_in_order(const Tree& tree, Side side, const Lines& loop);
 Lines extreme_by_cells(const Tree& tree, Side side);
 
 /// Any query, for a structure that measures to cells and obeys `midline`.

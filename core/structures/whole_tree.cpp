@@ -67,7 +67,7 @@ Tree bare_tree(const Setup& setup, PointStore points) {
     require_room(*setup.structure, points.size());
     require_rules_fit(*setup.structure, setup.rules);
     if (!points.words().empty()) require_takes_text(setup);
-    const std::optional<Box> bounds = bounds_of(points);
+    const std::optional<Box> bounds = points.bounds();
     const Box cell = root_cell_for(setup, points.dims(), bounds);
     if (!bounds || cell.contains(*bounds)) return {setup, std::move(points), cell};
     const std::vector<PointId> all = points.all();
@@ -80,7 +80,7 @@ Tree bare_tree(const Setup& setup, PointStore points) {
 Tree filled(Tree bare) {
     Editor edit(bare);
     const std::vector<PointId> all = bare.points().all();
-    const PointId built_below = bare.structure().traits().is_static ? no_point : bare.setup().built_below;
+    const PointId built_below = bare.is_static() ? no_point : bare.setup().built_below;
     const auto built = std::lower_bound(all.begin(), all.end(), built_below) - all.begin();
     build_whole(edit, std::span(all).first(built));
     insert_all(bare, std::span(all).subspan(built));

@@ -9,23 +9,17 @@ namespace {
 /// Enough for the way down most trees.
 constexpr std::size_t usual_steps = 32;
 
-template <class Family, class Fact>
-Fact* fact_in(Event& event) {
-    auto* family = std::get_if<Family>(&event);
-    return family != nullptr ? std::get_if<Fact>(family) : nullptr;
-}
-
 void abridge(Event& event, std::size_t& listed) {
     using namespace event;
     const auto fit = [&](std::vector<PointId>& points, std::size_t& unlisted) {
         if (listed + points.size() > Trace::max_listed) unlisted += std::exchange(points, {}).size();
         listed += points.size();
     };
-    if (auto* e = fact_in<OfQuery, Reported>(event)) fit(e->points, e->unlisted);
-    if (auto* e = fact_in<OfRangeSearch, RunTaken>(event)) fit(e->reported.points, e->reported.unlisted);
-    if (auto* e = fact_in<OfBuild, BuildBegan>(event)) fit(e->points, e->unlisted);
-    if (auto* e = fact_in<OfReinsertion, Detached>(event)) fit(e->descendants, e->unlisted);
-    if (auto* e = fact_in<OfReplacement, Lifted>(event)) fit(e->points, e->unlisted);
+    if (auto* e = fact_of<Reported>(event)) fit(e->points, e->unlisted);
+    if (auto* e = fact_of<RunTaken>(event)) fit(e->reported.points, e->reported.unlisted);
+    if (auto* e = fact_of<BuildBegan>(event)) fit(e->points, e->unlisted);
+    if (auto* e = fact_of<Detached>(event)) fit(e->descendants, e->unlisted);
+    if (auto* e = fact_of<Lifted>(event)) fit(e->points, e->unlisted);
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace treeplane {
 
 std::vector<NodeId> tied_with(const Tree& tree, NodeId top, NodeId extreme, Axis axis) {
     if (tree.rules().ties == Ties::whole) return {extreme};
-    const auto value = [&](NodeId node) { return tree.points()[tree[node].point][axis]; };
+    const auto value = [&](NodeId node) { return tree.places_of(node)[axis]; };
     std::vector<NodeId> tied = preorder(tree, top);
     std::erase_if(tied, [&](NodeId node) { return value(node) != value(extreme); });
     return tied;
@@ -20,9 +20,9 @@ NodeId Chooser::replacement(const Tree& tree, NodeId top, NodeId extreme, Axis a
     const Point& wanted = wanted_.front();
     wanted_ = wanted_.subspan(1);
     for (const NodeId node : tied_with(tree, top, extreme, axis)) {
-        if (same_place(tree.points()[tree[node].point], wanted)) return node;
+        if (same_place(tree.places_of(node), wanted)) return node;
     }
-    const Coordinates found = tree.points()[tree[extreme].point];
+    const Coordinates found = tree.places_of(extreme);
     throw Refusal(fmt::format(
         "{} cannot be taken: the replacement must be {}{}.", place_text(wanted), place_text(found),
         tree.rules().ties == Ties::whole ? ""

@@ -103,4 +103,8 @@ void Tree::tighten_upward(NodeId node) {
     }
 }
 
+std::string entry_name(const Tree& tree, NodeId node) {
+    return "R" + std::to_string(tree.number(node));
+}
+
 }  // namespace treeplane

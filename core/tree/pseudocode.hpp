@@ -26,6 +26,10 @@ enum class Routine : std::uint8_t {
     count
 };
 
+constexpr Routine extreme_routine(Side side) {
+    return side == Side::low ? Routine::min : Routine::max;
+}
+
 struct Listing {
     static constexpr std::size_t no_line = std::numeric_limits<std::size_t>::max();
     std::vector<std::string> lines;

@@ -53,8 +53,8 @@ struct Nouns {
     std::string_view low = "left";      ///< The children of a node with one cut, and
     std::string_view high = "right";
     std::string_view part = "subtree";  ///< what each is.
-    bool names_cuts =
-        true;  ///< A divider is written as `x=5`. If not, it is a grey node, with white and black leaves.
+    /// A divider is written as `x=5`. If not, it is a grey node, with white and black leaves.
+    bool names_cuts = true;
     bool reinserts = false;  ///< The points that a delete moves are inserted again, and are no replacements.
     std::string_view example = "C[B D], or (7,3)[(2,2) (8,1)]";  ///< Of its notation.
     std::string_view build_plan =
@@ -65,6 +65,15 @@ struct Nouns {
     std::string_view insert_plan =
         "Start at the root, and look for the place where a search for it would end.";
     std::string_view search_plan = "Start at the root. Each node rules out all but one of its children.";
+    std::string_view delete_plan = "First find it, starting at the root.";
+    /// Why a search can give up, if that is not because it has come to the only place for the point.
+    std::string_view absence = {};
+    std::string_view query_start = " at the root";  ///< After a query's name, in the stack of calls.
+    std::string_view world_role = "It is the cell of the root.";  ///< If it has a world.
+    std::string_view sized = "subtrees";                          ///< What a count takes by their sizes.
+    std::string_view prunes = "prunes";  ///< What a query does with those that it need not enter.
+    std::string_view visited_title = "Nodes visited";  ///< Of the lists in an answer.
+    std::string_view pruned_title = "Pruned";
 
     std::string cells() const { return std::string(cell) + (cell.ends_with('x') ? "es" : "s"); }
 };
@@ -92,8 +101,8 @@ struct Traits {
     bool cuts_every_axis = false;
     bool cuts_in_the_middle = false;  ///< It needs a world, and its empty cells are leaves.
 
-    bool starts_built =
-        false;  ///< Its courses build it from all the points, and do not insert them one by one.
+    /// Its courses build it from all the points, and do not insert them one by one.
+    bool starts_built = false;
     Nouns nouns = {};
     std::span<const FixedRule> fixed = {};
     Family family = Family::variant;
@@ -134,6 +143,9 @@ public:
     std::string refuses_dims(std::size_t dims) const;
     /// Whether queries measure to its lines, and not to its cells.
     bool prunes_by_line(const Rules& rules) const { return obeys_prune_ && rules.prune == Prune::line; }
+    bool rebalances(const Rules& rules) const {
+        return rules.balance == Balance::scapegoat && obeys("balance");
+    }
 
     /// The child in whose cell a place belongs.
     Branch branch_for(const Tree& tree, NodeId node, Coordinates place) const {
@@ -148,10 +160,12 @@ public:
             branch |= bit(tree.cut(node, which)) << which;
         return branch;
     }
-    /// The side for a place that lies on a node's cut, unless it obeys `midline`. By default, the high one.
-    virtual Side side_for_tie(const Tree& tree, NodeId node, Coordinates place) const;
+    /// The side for a place that lies on a node's cut, unless it obeys `midline`.
+    virtual Side side_for_tie(const Tree& /*tree*/, NodeId /*node*/, Coordinates /*place*/) const {
+        return Side::high;
+    }
     /// Whether a point on a cut can be stored on that side of it.
-    virtual bool holds_ties(const Rules& rules, Side side) const;
+    virtual bool holds_ties(const Rules& /*rules*/, Side side) const { return side == Side::high; }
     /// The same for a cut across one axis, which matters under `midline`.
     bool holds_ties_on(const Rules& rules, Axis axis, Side side) const {
         return obeys_midline_ ? midline_side(rules, axis) == side : holds_ties(rules, side);
@@ -167,6 +181,10 @@ public:
     virtual Landing find(const Tree& tree, Coordinates place, Observer& observer) const;
     /// The slot that a new point at this place would be put in. By default, where its search ends.
     virtual Slot slot_for(const Tree& tree, Coordinates place) const;
+    /// The smallest part of the tree whose cell holds a place. By default, where its search ends.
+    virtual Slot slot_around(const Tree& tree, Coordinates place) const;
+    /// Whether a search that has come to a slot's parent goes on into that slot. By default, as the cuts say.
+    virtual bool leads_into(const Tree& tree, Slot slot, Coordinates place) const;
     /// Searches from `start` on, and adds the point. False if another has its place. By default, `find` and
     /// `insert`.
     virtual bool add(Editor& edit, PointId point, const Landing& start) const;
@@ -180,8 +198,8 @@ public:
     virtual void build_all(Editor& edit, std::span<const PointId> points) const;
     /// A static tree's points as a new tree. It cannot be cancelled.
     Tree built_again(const Tree& tree) const;
-    /// Gives nodes that were written down by hand what the notation leaves out. By default, nothing.
-    virtual void furnish(Tree& tree) const;
+    /// Gives nodes that were written down by hand what the notation leaves out.
+    virtual void furnish(Tree& /*tree*/) const {}
     /// By default, a walk over the cells that the query reaches.
     virtual std::vector<PointId> answer(const Tree& tree, const Query& query, Observer& observer) const;
     /// How many points lie in a box. By default, a range search that takes a whole cell by its size.
@@ -189,22 +207,34 @@ public:
     /// The point of a non-empty tree that is farthest to one side.
     virtual PointId extreme(const Tree& tree, Axis axis, Side side, Observer& observer) const;
 
+    /// Whether a query tries children from the most promising on, so that two can tie for their turn.
+    virtual bool ranks_children(Routine /*routine*/, const Rules& /*rules*/) const { return false; }
+
+    /// "R3", "cell [1, 2]". By default empty: a node goes by what it holds, and a slot by its way from its
+    /// parent.
+    virtual std::string node_name(const Tree& /*tree*/, NodeId /*node*/) const { return ""; }
+    virtual std::string slot_name(const Tree& tree, Slot slot) const;
+    /// What follows the number of its points, when a tree is summed up. By default, "and height 3".
+    virtual std::string shape_text(const Tree& tree) const;
+
     /// Why it cannot hold text under these rules: a clause that says what it would need. Empty if it can.
     virtual std::string_view needs_numbers(const Rules& rules) const;
 
     /// Why it has no `circle`, or no `nearest`: a sentence. Empty for all that it has.
-    virtual std::string_view lacks(Routine routine) const;
+    virtual std::string_view lacks(Routine /*routine*/) const { return ""; }
 
     /// Why these rules do not go together: a sentence. Empty if they do.
-    virtual std::string refuses_rules(const Rules& rules) const;
+    virtual std::string refuses_rules(const Rules& /*rules*/) const { return ""; }
     /// Whether a structure of groups is written like that. By default nothing, and its cuts decide.
-    virtual std::optional<bool> is_written_as(const Brackets& brackets) const;
+    virtual std::optional<bool> is_written_as(const Brackets& /*brackets*/) const { return std::nullopt; }
 
-    /// What is wrong with a node, apart from misplaced points.
-    virtual std::optional<std::string> flaw(const Tree& tree, NodeId node) const = 0;
+    /// What is wrong with a node, apart from misplaced points. By default, any shape will do.
+    virtual std::optional<std::string> flaw(const Tree& /*tree*/, NodeId /*node*/) const { return {}; }
 
     /// As it reads under the tree's rules, for `k` neighbours. By default there is none: never another's.
-    virtual Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k) const;
+    virtual Pseudocode pseudocode(Routine /*routine*/, const Tree& /*tree*/, std::size_t /*k*/) const {
+        return {};
+    }
 
 protected:
     explicit Structure(const Traits& traits)

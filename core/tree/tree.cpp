@@ -253,6 +253,10 @@ void Tree::apply(const change::Restock& restock) {
     points_.set_stored(restock.point, restock.stored);
 }
 
+bool Tree::is_static() const {
+    return structure().traits().is_static;
+}
+
 /// A static tree halves its points at every node.
 int Tree::height_when_built() const {
     if (size() == 0) return -1;
@@ -260,7 +264,7 @@ int Tree::height_when_built() const {
 }
 
 void Tree::shed_nodes() {
-    if (!structure().traits().is_static || setup_.axes_as_given || setup_.scrambled) return;
+    if (!is_static() || setup_.axes_as_given || setup_.scrambled) return;
     root_ = no_node;
     nodes_ = {};
     links_ = {};

@@ -33,8 +33,7 @@ struct Node {
     std::uint32_t count = 0;   ///< Points in its subtree.
     std::uint32_t nodes = 1;   ///< Nodes in its subtree.
     std::uint16_t height = 0;
-    std::uint8_t axis =
-        0;  ///< The first axis that it cuts. It is its own, and need not follow from its level.
+    std::uint8_t axis = 0;  ///< The first that it cuts, which need not follow from its level.
     NodeKind kind = NodeKind::point;
     std::uint32_t run = 0;  ///< Where a leaf's points, or a group's entries, begin in their `Buckets`.
     double line = 0;        ///< Where it cuts its first axis.
@@ -100,6 +99,8 @@ public:
     /// The greatest size before a delete since the last full rebuild.
     std::uint32_t peak() const { return peak_; }
 
+    /// Whether it is built again after each insert and delete.
+    bool is_static() const;
     /// Whether it is a static tree whose points have changed since its nodes were built. `root` builds them
     /// again, and the same points always get the same nodes with the same ids.
     bool is_behind() const { return roster_.is_ahead(); }
@@ -379,6 +380,9 @@ constexpr Branch branch_on(Side side) {
 constexpr Side side_of(Branch branch, std::size_t which = 0) {
     return (branch >> which & 1U) != 0 ? Side::high : Side::low;
 }
+
+/// "R3": a node of a tree of entries, by its number.
+std::string entry_name(const Tree& tree, NodeId node);
 
 /// A subtree's nodes in preorder.
 std::vector<NodeId> preorder(const Tree& tree, NodeId top);

@@ -56,7 +56,7 @@ public:
 private:
     bool worth_grouping(std::size_t count) const {
         // A scapegoat's rebuild depends on the size of the whole tree, and reaches across subtrees.
-        if (tree_.rules().balance == Balance::scapegoat && tree_.structure().obeys("balance")) return false;
+        if (tree_.structure().rebalances(tree_.rules())) return false;
         // Nor do groups keep to their subtrees: they split upward.
         return !tree_.has_groups() && count > first_round && tree_.height() > 0 &&
                tree_.height() <= tallest_worth_grouping;

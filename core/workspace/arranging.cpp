@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include "core/explain/wording.hpp"
-#include "core/geometry/number.hpp"
 #include "core/queries/check.hpp"
 #include "core/queries/search.hpp"
 #include "core/structures/whole_tree.hpp"
@@ -22,11 +21,10 @@ Tree remade(const Tree& tree, Setup setup, bool as_build) {
 /// Whether a tree is known to be valid under other rules, without a look at its nodes.
 bool stays_valid(const Tree& tree, const Rules& rules) {
     const Rules& old = tree.rules();
-    const bool may_be_broken = tree.setup().scrambled || old.deletion == DeleteRule::max_always;
-    return !may_be_broken && rules.ties == old.ties && rules.cut == old.cut && rules.split == old.split &&
-           rules.bucket == old.bucket && rules.origin == old.origin && rules.y == old.y &&
-           rules.first == old.first && rules.axis == old.axis && rules.midline == old.midline &&
-           rules.cells == old.cells && rules.capacity == old.capacity && rules.fill == old.fill;
+    if (tree.setup().scrambled || old.deletion == DeleteRule::max_always) return false;
+    const std::vector<Setting> changes = differences(old, rules);
+    return std::none_of(changes.begin(), changes.end(),
+                        [](const Setting& change) { return option_named(change.name)->binds; });
 }
 
 /// Keeps the tree's shape if that is valid under the new rules.
@@ -34,21 +32,15 @@ void change_rules(Execution& x, const Rules& rules) {
     const Tree& tree = x.tree();
     require_rules_fit(tree.structure(), rules);
     if (tree.has_text()) require_takes_text({&tree.structure(), rules, std::nullopt});
-    if (tree.size() > max_points_copied_for_rules && stays_valid(tree, rules)) {
-        x.amend(rules);
-        return;
-    }
+    if (tree.size() > max_points_copied_for_rules && stays_valid(tree, rules)) return x.amend(rules);
     Setup setup = tree.setup();
     if (rules.first != setup.rules.first || rules.axis != setup.rules.axis) setup.axes_as_given = false;
     setup.rules = rules;
-    const std::optional<Box> bounds = bounds_of(tree.points());
+    const std::optional<Box> bounds = tree.points().bounds();
     const bool world_moves =
         root_cell_for(setup, tree.dims(), bounds) != root_cell_for(tree.setup(), tree.dims(), bounds);
     Tree kept = tree.with(setup);
-    if (!world_moves && check(kept).sound()) {
-        x.adopt(std::move(kept));
-        return;
-    }
+    if (!world_moves && check(kept).sound()) return x.adopt(std::move(kept));
     x.adopt(remade(tree, setup, setup.structure->traits().starts_built));
     if (x.tree().size() > 0)
         x.outcome.warnings.emplace_back(
@@ -151,9 +143,8 @@ void run(Execution& x, const command::World& world) {
     const bool is_root_cell = setup.structure->has_world();
     x.adopt(is_root_cell ? remade(x.tree(), setup, false) : x.tree().with(setup));
     x.conclude(Status::ok, message,
-               x.tree().is_tiled() ? "The grid's cells divide it."
-               : is_root_cell      ? "It is the cell of the root."
-                                   : "For this tree, that only frames the view.");
+               is_root_cell ? std::string(setup.structure->nouns().world_role)
+                            : "For this tree, that only frames the view.");
 }
 
 void run(Execution& x, const command::Title& title) {

@@ -31,15 +31,19 @@ void require_has(const Tree& tree, Routine routine) {
     if (!why.empty()) throw Refusal(std::string(why));
 }
 
-std::string found_in(const Tree& tree, const std::vector<PointId>& points, std::string_view range) {
-    if (points.empty()) return fmt::format("No point lies in the {}.", range);
-    return fmt::format("{} {} in the {}: {}.", count_text(points.size(), "point"),
-                       points.size() == 1 ? "lies" : "lie", range, list_text(tree, points));
+/// "3 points lie in the box"
+std::string lying_in(std::size_t count, std::string_view range) {
+    return fmt::format("{} {} in the {}", count == 0 ? "No point" : count_text(count, "point"),
+                       count > 1 ? "lie" : "lies", range);
 }
 
-/// Only where children are tried from the most promising on can two tie for their turn.
-void require_no_picks(const command::Picks& picks) {
-    Chooser({}, picks).require_all_taken();
+std::string found_in(const Tree& tree, const std::vector<PointId>& points, std::string_view range) {
+    return lying_in(points.size(), range) + (points.empty() ? "" : ": " + list_text(tree, points)) + ".";
+}
+
+/// Only children that are ranked can tie for their turn.
+void require_picks_fit(const Tree& tree, Routine routine, const command::Picks& picks) {
+    if (!tree.structure().ranks_children(routine, tree.rules())) Chooser({}, picks).require_all_taken();
 }
 
 void tell_surprise(Execution& x, const Box& box) {
@@ -59,13 +63,11 @@ void run(Execution& x, const command::Extreme& extreme) {
     }
     const Cost& cost = x.outcome.cost.emplace();
     std::vector<PointId>& points = x.outcome.points.emplace();
-    if (tree.size() == 0) {
-        x.conclude(Status::ok, fmt::format("The {} is empty, so it has no {} {}.", whole_word(tree),
-                                           extreme_word(extreme.side), axis));
-        return;
-    }
+    if (tree.size() == 0)
+        return x.conclude(Status::ok, fmt::format("The {} is empty, so it has no {} {}.", whole_word(tree),
+                                                  extreme_word(extreme.side), axis));
     Observer observer = x.observer();
-    if (!tree.has_entries()) require_no_picks(extreme.picks);
+    require_picks_fit(tree, extreme_routine(extreme.side), extreme.picks);
     points.push_back(
         extreme.picks.empty()
             ? tree.structure().extreme(tree, extreme.axis, extreme.side, observer)
@@ -107,15 +109,12 @@ void run(Execution& x, const command::Count& count) {
         static_cast<std::size_t>(std::count_if(cost.visited.begin(), cost.visited.end(), [&](PointId point) {
             return box.contains(tree.points()[point]);
         }));
-    x.conclude(Status::ok,
-               found == 0 ? "No point lies in the box."
-                          : fmt::format("{} {} in the box.", count_text(found, "point"),
-                                        found == 1 ? "lies" : "lie"),
+    x.conclude(Status::ok, lying_in(found, "box") + ".",
                tested == found || cost.selected
                    ? cost_text(tree, cost)
                    : fmt::format("It examined {} of {}, and counted {} by the sizes of their {}.",
                                  count_text(cost.visited.size()), count_text(tree.size(), "point"),
-                                 count_text(found - tested), tree.is_tiled() ? "cells" : "subtrees"));
+                                 count_text(found - tested), tree.structure().nouns().sized));
     tell_surprise(x, box);
 }
 
@@ -126,7 +125,7 @@ void run(Execution& x, const command::Nearest& nearest) {
     if (nearest.k < 1) throw Refusal(fmt::format("k must be 1 or more, not {}.", nearest.k));
     const Tree& tree = x.tree();
     const Point centre = x.resolve(nearest.centre).at;
-    if (!tree.has_entries() || tree.rules().visit == Visiting::best_first) require_no_picks(nearest.picks);
+    require_picks_fit(tree, Routine::nearest, nearest.picks);
     ask(x, NearestQuery{centre, static_cast<std::size_t>(nearest.k), nearest.picks},
         [&](const std::vector<PointId>& points) {
             if (points.empty())
@@ -134,9 +133,9 @@ void run(Execution& x, const command::Nearest& nearest) {
             if (points.size() > 1)
                 return fmt::format("The {} nearest are {}.", count_text(points.size()),
                                    list_text(tree, points));
-            const Length length{tree.rules().metric, centre, Point(tree.points()[points[0]])};
+
             return fmt::format("The nearest is {}, at {}.", label(tree.points(), points[0]),
-                               distance_text(tree, length));
+                               distance_text(tree, length_to(tree, centre, points[0])));
         });
 }
 

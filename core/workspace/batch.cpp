@@ -5,7 +5,6 @@
 
 #include "core/base/progress.hpp"
 #include "core/explain/wording.hpp"
-#include "core/geometry/number.hpp"
 #include "core/queries/search.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/tree/structure.hpp"
@@ -69,8 +68,8 @@ void Batch::sort_added() {
 }
 
 std::optional<Box> Batch::bounds() const {
-    std::optional<Box> all = bounds_of(tree_.points());
-    const std::optional<Box> own = bounds_of(points_);
+    std::optional<Box> all = tree_.points().bounds();
+    const std::optional<Box> own = points_.bounds();
     if (!all || !own) return all ? all : own;
     all->grow_to(own->low);
     all->grow_to(own->high);
@@ -95,8 +94,7 @@ Tree Batch::ready_to_build() const {
 Batch::Result Batch::finish(bool as_build, const OnRefusal& skip) {
     places_ = {};
     // A region tree comes out the same either way, and inserting can leave out a point that it refuses.
-    if ((as_build && !tree_.has_world()) || tree_.structure().traits().is_static)
-        return {filled(ready_to_build())};
+    if ((as_build && !tree_.has_world()) || tree_.is_static()) return {filled(ready_to_build())};
     try {
         return {inserted(skip)};
     } catch (const TooDeep&) {
@@ -106,14 +104,13 @@ Batch::Result Batch::finish(bool as_build, const OnRefusal& skip) {
 
 bool Batch::fits_in_place(bool as_build) const {
     // A static tree is built when it is next looked at; but its roster takes a long list slowly.
-    if (tree_.structure().traits().is_static)
-        return slight_ && added() <= most_copied && !tree_.setup().axes_as_given;
+    if (tree_.is_static()) return slight_ && added() <= most_copied && !tree_.setup().axes_as_given;
     return slight_ && (!as_build || tree_.has_world()) && growth().empty();
 }
 
 void Batch::insert_in_place(Editor& edit, const OnRefusal& skip) const {
     const std::vector<PointId> fresh = handed_to(edit.tree);
-    if (!tree_.structure().traits().is_static) return insert_all(edit, fresh, skip);
+    if (!tree_.is_static()) return insert_all(edit, fresh, skip);
     for (const PointId point : fresh) tree_.structure().insert(edit, point, {});
 }
 

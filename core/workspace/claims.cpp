@@ -5,6 +5,7 @@
 #include "core/explain/wording.hpp"
 #include "core/queries/z_order.hpp"
 #include "core/script/remark.hpp"
+#include "core/workspace/stretches.hpp"
 
 namespace treeplane {
 namespace {
@@ -35,8 +36,6 @@ Entry::Figures figures_of(const Record& record) {
 
 /// A white leaf counts as one.
 std::size_t empty_slots(const Tree& tree) {
-    if (tree.is_tiled())
-        return tree.root() == no_node ? 0 : tree.tiling().all().size() - tree.cell_array().used();
     std::size_t count = 0;
     for (const NodeId node : preorder(tree, tree.root())) {
         const bool leaf = tree[node].kind == NodeKind::leaf;
@@ -73,9 +72,7 @@ std::string true_value(About about, const Record& remark, const Entry::Figures& 
 }  // namespace
 
 std::vector<Entry::Figures> figures_after(const Entry& previous) {
-    if (std::holds_alternative<command::Say>(previous.command) ||
-        std::holds_alternative<command::Start>(previous.command))
-        return previous.figures;
+    if (is_remark(previous.command)) return previous.figures;
     // A postponed query has dropped its answer. It changes nothing, so it can be asked again.
     if (previous.postponed) return figures_after(perform(previous.command, previous, false));
     std::vector<Entry::Figures> figures;

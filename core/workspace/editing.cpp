@@ -10,7 +10,6 @@
 #include "core/workspace/execution.hpp"
 #include "core/workspace/moving.hpp"
 #include "core/workspace/rebuilding.hpp"
-#include "core/workspace/words.hpp"
 
 namespace treeplane {
 namespace {
@@ -56,7 +55,7 @@ std::optional<NamedPoint> target_of(Execution& x, const NamedPoint& point) {
 std::string make_room(Execution& x, const NamedPoint& point) {
     const Tree& tree = x.tree();
     if (tree.size() > 1 && tree.root_cell().contains(point.at)) return "";
-    Box bounds = bounds_of(tree.points()).value_or(Box{point.at, point.at});
+    Box bounds = tree.points().bounds().value_or(Box{point.at, point.at});
     bounds.grow_to(point.at);
     const bool grows = outgrows(tree, bounds);
     std::optional<Tree> roomier = with_room_for(tree, point.at.dims(), bounds);
@@ -86,7 +85,7 @@ std::string warning_for(const Tree& tree, const Stranding& stranding) {
 }
 
 std::string remaking_text(const Tree& tree) {
-    if (tree.structure().traits().is_static) return "The tree is static, so it is built again.";
+    if (tree.is_static()) return "The tree is static, so it is built again.";
     const std::vector<PointId> all = tree.points().all();
     if (tree.is_tiled()) return size_text(tree);
     if (all.front() >= tree.setup().built_below)
@@ -123,7 +122,7 @@ void run(Execution& x, const command::Insert& insert) {
     const bool taken = point_at(x.tree(), point.at) != no_point;
     if (!taken) require_room(x.tree().structure(), x.tree().size() + 1);
     const std::string growth = taken ? "" : make_room(x, point);
-    if (x.tree().structure().traits().is_static) return insert_by_rebuilding(x, point);
+    if (x.tree().is_static()) return insert_by_rebuilding(x, point);
 
     Editor edit(x.tree(), x.observer());
     edit.chooser = Chooser({}, insert.picks);
@@ -140,9 +139,7 @@ void run(Execution& x, const command::Insert& insert) {
     treeplane::insert(edit, edit.tree.new_point(point.at, point.name));
     edit.chooser.require_all_taken();
     const bool split = edit.tree.node_count(edit.tree.root()) > nodes_before + 1;
-    const bool balances =
-        edit.tree.rules().balance == Balance::scapegoat && edit.tree.structure().obeys("balance");
-    if (!split && !balances) x.needs_no_closing_step();
+    if (!split && !edit.tree.structure().rebalances(edit.tree.rules())) x.needs_no_closing_step();
     x.conclude(Status::ok, fmt::format("Inserted {}.{}", label(point), growth), size_text(edit.tree));
 }
 
@@ -156,10 +153,7 @@ void run(Execution& x, const command::Search& search) {
     announce(observer, Purpose::search, *target);
     const Landing landing = seek(x.tree(), *target, observer);
     x.outcome.points.emplace();
-    if (landing.point == no_point) {
-        conclude_absent(x, *target);
-        return;
-    }
+    if (landing.point == no_point) return conclude_absent(x, *target);
     x.outcome.points->push_back(landing.point);
     x.needs_no_closing_step();
     x.conclude(Status::ok, fmt::format("Found {}.", full_label(x.tree(), landing.point)),
@@ -171,7 +165,7 @@ void run(Execution& x, const command::Delete& deletion) {
     x.outcome.moved.emplace();
     const std::optional<NamedPoint> target = target_of(x, deletion.point);
     if (!target) return;
-    if (x.tree().structure().traits().is_static) return delete_by_rebuilding(x, deletion, *target);
+    if (x.tree().is_static()) return delete_by_rebuilding(x, deletion, *target);
     std::vector<Point> wanted;
     wanted.reserve(deletion.take.size());
     for (const NamedPoint& taken : deletion.take) wanted.push_back(x.resolve(taken).at);
@@ -183,10 +177,7 @@ void run(Execution& x, const command::Delete& deletion) {
         const auto searching = edit.observer.call({Routine::search});
         return seek(edit.tree, *target, edit.observer);
     }();
-    if (landing.point == no_point) {
-        conclude_absent(x, *target);
-        return;
-    }
+    if (landing.point == no_point) return conclude_absent(x, *target);
     const Removal removal = edit.tree.structure().remove(edit, landing);
     edit.chooser.require_all_taken();
     for (const Stranding& stranding : removal.strandings)
@@ -240,19 +231,11 @@ void run(Execution& x, const command::Move& move) {
     const std::optional<NamedPoint> from = target_of(x, move.from);
     if (!from) return;
     const PointId point = point_at(x.tree(), from->at);
-    if (point == no_point) {
-        conclude_absent(x, *from);
-        return;
-    }
-    if (const PointId other = point_at(x.tree(), to); other != no_point && other != point) {
-        x.conclude(Status::duplicate, fmt::format("There is a point at {} already.", place_text(to)),
-                   "Two points never share a place, so nothing moves.");
-        return;
-    }
-    if (from->at == to) {
-        x.conclude(Status::ok, fmt::format("{} stays where it is.", label(*from)));
-        return;
-    }
+    if (point == no_point) return conclude_absent(x, *from);
+    if (const PointId other = point_at(x.tree(), to); other != no_point && other != point)
+        return x.conclude(Status::duplicate, fmt::format("There is a point at {} already.", place_text(to)),
+                          "Two points never share a place, so nothing moves.");
+    if (from->at == to) return x.conclude(Status::ok, fmt::format("{} stays where it is.", label(*from)));
     x.adopt(with_point_moved(x.tree(), point, to));
     to = Point(x.tree().points()[point]);
     x.outcome.journey = {x.tree().points().words().seated(from->at), to};

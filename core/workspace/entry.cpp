@@ -1,10 +1,12 @@
 #include "core/workspace/entry.hpp"
 
+#include "core/base/lists.hpp"
 #include "core/explain/wording.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/workspace/claims.hpp"
 #include "core/workspace/execution.hpp"
 #include "core/workspace/exhibit.hpp"
+#include "core/workspace/stretches.hpp"
 
 namespace treeplane {
 namespace {
@@ -22,7 +24,7 @@ Record second_from(const Tree& first, const command::Compare& compare) {
 Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool watching) {
     if (entry.exhibit) return run_on_exhibit(entry.command, tree, watching);
     const auto set = [&](std::vector<Setting> settings) {
-        settings.insert(settings.end(), entry.pinned.begin(), entry.pinned.end());
+        append(settings, entry.pinned);
         const std::vector<Setting> changes =
             differences(tree->rules(), with_settings(tree->rules(), settings));
         return changes.empty() ? remark(tree, "This tree stays as it is.")
@@ -36,10 +38,8 @@ Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool
         return second_from(entry.tree(), {&tree->structure(), entry.pinned, false});
     }
     // A choice among ties is about the first tree, and may be no choice at all in this one.
-    if (const auto* deletion = std::get_if<command::Delete>(&entry.command))
-        return execute(command::Delete{deletion->point}, tree, watching);
     Command command = entry.command;
-    if (command::Picks* const picks = picks_of(command)) picks->clear();
+    drop_choices(command);
     return execute(command, tree, watching);
 }
 
@@ -128,13 +128,17 @@ void add_guesses(Entry& entry, const std::vector<std::string>& guesses) {
     warnings.insert(warnings.begin(), guesses.begin(), guesses.end());
 }
 
+void drop_choices(Command& command) {
+    if (auto* deletion = std::get_if<command::Delete>(&command)) deletion->take.clear();
+    if (command::Picks* const picks = picks_of(command)) picks->clear();
+}
+
 Command made_exact(const Command& command, const Tree& tree) {
     if (!asks_for_root(command)) return command;
     const std::string& name = std::get<command::Delete>(command).point.name;
     if (tree.points().named(name) != no_point) return command::Delete{{{}, name}};
     if (tree.root() == no_node || tree[tree.root()].kind != NodeKind::point) return command;
-    const PointId root = tree[tree.root()].point;
-    return command::Delete{{Point(tree.points()[root]), std::string(tree.points().name(root))}};
+    return command::Delete{named_point(tree.points(), tree[tree.root()].point)};
 }
 
 Entry perform(const Command& command, const Entry& previous, bool watching) {
@@ -157,8 +161,7 @@ Entry perform(const Command& command, const Entry& previous, bool watching) {
                                        : std::holds_alternative<command::BeginSetup>(command);
     const auto* say = std::get_if<command::Say>(&command);
     entry.detail = say != nullptr ? say->steps : previous.detail;
-    if (say != nullptr || std::holds_alternative<command::Start>(command))
-        entry.figures = figures_after(previous);
+    if (is_remark(command)) entry.figures = figures_after(previous);
     watching = watching && !entry.in_setup;
     if (const auto* compare = std::get_if<command::Compare>(&command)) {
         entry.pinned = compare->settings;

@@ -69,6 +69,9 @@ Entry perform(const Command& command, const Entry& previous, bool watching);
 /// Puts what was guessed in reading its line before the entry's own warnings.
 void add_guesses(Entry& entry, const std::vector<std::string>& guesses);
 
+/// Drops what it says about ties, which the rules then settle.
+void drop_choices(Command& command);
+
 /// The command as the history will have it: `delete root` gets the root's point, if there is one.
 Command made_exact(const Command& command, const Tree& tree);
 

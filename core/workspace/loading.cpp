@@ -31,8 +31,8 @@ const PointList& points_for(const command::Load& load, const Tree& tree) {
             "its points have {}, but those of this tree have {}. `clear` the tree, or choose with `columns=`",
             count_text(points.dims(), "coordinate"), tree.dims()));
     }
-    root_cell_for(tree.setup(), points.dims(),
-                  std::nullopt);  // Refuses now what it would refuse after the work.
+    // Refuses now what it would refuse after the work.
+    root_cell_for(tree.setup(), points.dims(), std::nullopt);
     return points;
 }
 

@@ -3,6 +3,7 @@
 #include "core/workspace/moving.hpp"
 
 #include "core/base/limits.hpp"
+#include "core/base/lists.hpp"
 #include "core/queries/search.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/tuned/insert_all.hpp"
@@ -17,7 +18,7 @@ bool move_in_region_tree(Editor& edit, PointId point, const Point& to) {
     Tree& tree = edit.tree;
     tree.structure().remove(edit, search(tree, tree.points()[point]));
     tree.set_place(point, to);
-    Box bounds = bounds_of(tree.points()).value_or(Box{to, to});
+    Box bounds = tree.points().bounds().value_or(Box{to, to});
     bounds.grow_to(to);
     return root_cell_for(tree.setup(), tree.dims(), bounds) == tree.root_cell() && insert(edit, point);
 }
@@ -53,7 +54,7 @@ void move_in_point_tree(Editor& edit, PointId point, const Point& to) {
     for (const NodeId top : tops) {
         if (!tree.holds(top)) continue;
         const std::vector<PointId> points = points_under(tree, top);
-        loose.insert(loose.end(), points.begin(), points.end());
+        append(loose, points);
         edit.replace(tree.slot_of(top), no_node);
     }
     tree.set_place(point, to);
@@ -66,8 +67,7 @@ void move_in_point_tree(Editor& edit, PointId point, const Point& to) {
 bool grew_by_inserts(const Tree& tree) {
     const Rules& rules = tree.rules();
     return !tree.has_leaves() && !tree.structure().traits().starts_built && tree.setup().built_below == 0 &&
-           (rules.balance != Balance::scapegoat || !tree.structure().obeys("balance")) &&
-           rules.deletion != DeleteRule::max_always;
+           !tree.structure().rebalances(rules) && rules.deletion != DeleteRule::max_always;
 }
 
 std::optional<Tree> moved_in_part(const Tree& tree, PointId point, const Point& to) {

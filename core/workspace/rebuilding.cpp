@@ -22,11 +22,10 @@ void announce_change(Observer& observer, const NamedPoint& point, bool joins) {
 }  // namespace
 
 void insert_by_rebuilding(Execution& x, NamedPoint point) {
-    if (point_at(x.tree(), point.at) != no_point) {
-        x.conclude(Status::duplicate, fmt::format("There is a point at {} already.", place_text(point.at)),
-                   "Two points never share a place, so nothing changes.");
-        return;
-    }
+    if (point_at(x.tree(), point.at) != no_point)
+        return x.conclude(Status::duplicate,
+                          fmt::format("There is a point at {} already.", place_text(point.at)),
+                          "Two points never share a place, so nothing changes.");
     leave_given_shape(x);
     Editor edit(x.tree(), x.observer());
     point.at = edit.add_words(point.at);
@@ -39,10 +38,9 @@ void insert_by_rebuilding(Execution& x, NamedPoint point) {
 
 void delete_by_rebuilding(Execution& x, const command::Delete& deletion, const NamedPoint& target) {
     const PointId point = point_at(x.tree(), target.at);
-    if (point == no_point) {
-        x.conclude(Status::absent, fmt::format("{} is not in the tree.", label(target)), "Nothing changes.");
-        return;
-    }
+    if (point == no_point)
+        return x.conclude(Status::absent, fmt::format("{} is not in the tree.", label(target)),
+                          "Nothing changes.");
     if (!deletion.take.empty())
         throw Refusal("This tree is built again after a delete, so there is no replacement to take.");
     leave_given_shape(x);

@@ -35,19 +35,18 @@ void mark_place(Frame& frame, const NamedPoint& about) {
 Pseudocode pseudocode_for(const Command& command, const Tree& tree) {
     using namespace command;
     const auto of = [&](Routine routine) { return pseudocode_of(routine, tree); };
-    return std::visit(
-        Match{[&](const Insert&) { return of(Routine::insert); },
-              [&](const Delete&) { return of(Routine::remove); },
-              [&](const Search&) { return of(Routine::search); },
-              [&](const Circle&) { return of(Routine::circle); },
-              [&](const BoxSearch&) { return of(Routine::box); },
-              [&](const Build&) { return of(Routine::build); },
-              [&](const Extreme& c) { return of(c.side == Side::low ? Routine::min : Routine::max); },
-              [&](const Nearest& c) {
-                  return pseudocode_of(Routine::nearest, tree, static_cast<std::size_t>(c.k));
-              },
-              [](const auto&) { return Pseudocode(); }},
-        command);
+    return std::visit(Match{[&](const Insert&) { return of(Routine::insert); },
+                            [&](const Delete&) { return of(Routine::remove); },
+                            [&](const Search&) { return of(Routine::search); },
+                            [&](const Circle&) { return of(Routine::circle); },
+                            [&](const BoxSearch&) { return of(Routine::box); },
+                            [&](const Build&) { return of(Routine::build); },
+                            [&](const Extreme& c) { return of(extreme_routine(c.side)); },
+                            [&](const Nearest& c) {
+                                return pseudocode_of(Routine::nearest, tree, static_cast<std::size_t>(c.k));
+                            },
+                            [](const auto&) { return Pseudocode(); }},
+                      command);
 }
 
 /// With no algorithm behind it, a remark has the listing of the one that it leads up to.
@@ -68,7 +67,7 @@ void show_coming_query(Frame& frame, const std::deque<Entry>& entries, std::size
     if (next == entries.size() || &entries[next].tree() != &entries[remark].tree() || frame.marks.query)
         return;
     const Event& first = entries[next].sides.front().trace.steps.front().event;
-    const auto* began = std::get_if<event::QueryBegan>(std::get_if<event::OfQuery>(&first));
+    const auto* began = fact_of<event::QueryBegan>(first);
     if (began == nullptr) return;
     frame.marks.query = began->query;
     if (const auto* circle = std::get_if<CircleQuery>(began->query.get())) frame.now.reach = circle->radius;

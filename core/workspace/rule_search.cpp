@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/base/lists.hpp"
 #include "core/base/progress.hpp"
 #include "core/script/notation.hpp"
 #include "core/structures/whole_tree.hpp"
@@ -101,8 +102,7 @@ std::vector<Dial> dials_for(const Structure& structure, const Rules& present, co
         if (!option.shapes || !structure.obeys(option.name)) continue;
         Dial dial{&option, {option.value_in(present)}};
         const auto add = [&](std::string_view value) {
-            if (std::count(dial.values.begin(), dial.values.end(), value) == 0)
-                dial.values.emplace_back(value);
+            if (!contains(dial.values, value)) dial.values.emplace_back(value);
         };
         for (const Choice& choice : option.choices_for(dims)) add(choice.value);
         if (option.name == "bucket") add(std::to_string(fullest_leaf));

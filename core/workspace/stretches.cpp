@@ -52,11 +52,11 @@ void forget(Entry& entry, std::shared_ptr<Tree>& bare) {
     entry.postponed = entry.kept.forgotten = true;
 }
 
+}  // namespace
+
 bool is_remark(const Command& command) {
     return std::holds_alternative<command::Say>(command) || std::holds_alternative<command::Start>(command);
 }
-
-}  // namespace
 
 bool is_query(const Command& command) {
     using namespace command;

@@ -5,6 +5,9 @@
 
 namespace treeplane {
 
+/// A `say`, or the `start` that may stand between one and the command that it is about.
+bool is_remark(const Command& command);
+
 /// It changes nothing, so it can be run again at any time.
 bool is_query(const Command& command);
 

@@ -7,22 +7,19 @@
 namespace treeplane {
 namespace {
 
-template <class Kind>
-const Kind* query_step(const Record& record, std::size_t step) {
-    if (step >= record.trace.steps.size()) return nullptr;
-    return std::get_if<Kind>(std::get_if<event::OfQuery>(&record.trace.steps[step].event));
+template <class Fact>
+const Fact* fact_at(const Record& record, std::size_t step) {
+    return step < record.trace.steps.size() ? fact_of<Fact>(record.trace.steps[step].event) : nullptr;
 }
 
 bool backs_up(const Record& record, std::size_t step) {
-    return query_step<event::Backtracked>(record, step) != nullptr;
+    return fact_at<event::Backtracked>(record, step) != nullptr;
 }
 
 /// A query changes nothing, so its tree is the same at every step.
 bool tests_an_empty_cell(const Record& record, std::size_t step) {
-    if (step >= record.trace.steps.size()) return false;
-    const auto* in_grid = std::get_if<event::OfGridQuery>(&record.trace.steps[step].event);
-    if (const auto* cell = std::get_if<event::CellTested>(in_grid)) return cell->leaf == no_node;
-    const auto* test = query_step<event::ChildTested>(record, step);
+    if (const auto* cell = fact_at<event::CellTested>(record, step)) return cell->leaf == no_node;
+    const auto* test = fact_at<event::ChildTested>(record, step);
     return test != nullptr && record.tree->count(test->child) == 0;
 }
 

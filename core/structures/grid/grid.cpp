@@ -1,4 +1,7 @@
 #include "core/structures/grid/grid.hpp"
+#include <fmt/format.h>
+#include "core/geometry/number.hpp"
+#include "core/queries/search.hpp"
 
 namespace treeplane {
 namespace grid {
@@ -17,6 +20,22 @@ constexpr std::array<FixedRule, 10> fixed_rules{{
     {"visit", "It searches ring by ring."},
 }};
 
+constexpr Nouns grid_nouns{
+    .names_cuts = false,
+    .example = "[{A B} - {C} -]",
+    .build_plan = "The cells are fixed in advance, so each point just goes into its own.",
+    .whole = "grid",
+    .node = "cell",
+    .insert_plan = "Arithmetic on its coordinates gives its cell, with no tree to walk down.",
+    .search_plan = "Arithmetic on its coordinates gives its cell, with no tree to walk down.",
+    .delete_plan = "First find it: arithmetic on its coordinates gives its cell, with no tree to walk down.",
+    .query_start = "",
+    .world_role = "The grid's cells divide it.",
+    .sized = "cells",
+    .prunes = "skips",
+    .visited_title = "Cells entered",
+    .pruned_title = "Cells skipped"};
+
 class UniformGrid final : public Structure {
 public:
     UniformGrid()
@@ -25,12 +44,7 @@ public:
                      .summary = "Cells of one size in an array: arithmetic finds a point's cell.",
                      .options = "cells origin ",
                      .points_in_nodes = false,
-                     .nouns = {.names_cuts = false,
-                               .example = "[{A B} - {C} -]",
-                               .build_plan =
-                                   "The cells are fixed in advance, so each point just goes into its own.",
-                               .whole = "grid",
-                               .node = "cell"},
+                     .nouns = grid_nouns,
                      .fixed = fixed_rules,
                      .family = Family::next,
                      .least_dims = 2,
@@ -40,6 +54,9 @@ public:
 
     Landing find(const Tree& tree, Coordinates place, Observer& observer) const override {
         return grid::search(tree, place, observer);
+    }
+    bool leads_into(const Tree& tree, Slot slot, Coordinates place) const override {
+        return slot == treeplane::search(tree, place).slot;
     }
     bool add(Editor& edit, PointId point, const Landing& /*start*/) const override {
         return grid::insert(edit, point);
@@ -65,6 +82,15 @@ public:
         return grid::count(tree, box, observer);
     }
 
+    std::string node_name(const Tree& tree, NodeId node) const override {
+        return cell_name(tree, tree.slot_of(node));
+    }
+    std::string slot_name(const Tree& tree, Slot slot) const override { return cell_name(tree, slot); }
+    std::string shape_text(const Tree& tree) const override {
+        return fmt::format("in {} of its {}", count_text(tree.cell_array().used()),
+                           count_text(tree.tiling().all().size(), "cell"));
+    }
+
     std::string_view needs_numbers(const Rules& /*rules*/) const override {
         return "Finding a point's cell needs arithmetic";
     }
@@ -87,6 +113,14 @@ public:
 
 }  // namespace
 }  // namespace grid
+
+std::string index_text(GridCell cell) {
+    return fmt::format("[{}, {}]", cell[0], cell[1]);
+}
+
+std::string cell_name(const Tree& tree, Slot slot) {
+    return slot.parent == no_node ? "the grid" : "cell " + index_text(tree.tiling().cell(slot.branch));
+}
 
 const Structure& uniform_grid() {
     static const grid::UniformGrid structure;

@@ -4,6 +4,15 @@
 #include "core/structures/list.hpp"
 #include "core/trace/editor.hpp"
 
+namespace treeplane {
+
+/// "[1, 2]": the column, and then the row. Round brackets are for places.
+std::string index_text(GridCell cell);
+/// "cell [1, 2]"; or of the root's slot, "the grid".
+std::string cell_name(const Tree& tree, Slot slot);
+
+}  // namespace treeplane
+
 namespace treeplane::grid {
 
 // cells.cpp

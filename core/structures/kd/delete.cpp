@@ -75,7 +75,7 @@ private:
     /// Another node of the subtree with the same coordinate as its extreme one.
     NodeId sharing(NodeId top, NodeId extreme, Axis axis) const {
         if (rules.ties == Ties::whole) return no_node;
-        const auto value = [&](NodeId node) { return tree.points()[tree[node].point][axis]; };
+        const auto value = [&](NodeId node) { return tree.places_of(node)[axis]; };
         std::vector<NodeId> waiting{top};
         while (!waiting.empty()) {
             const NodeId node = waiting.back();

@@ -31,8 +31,8 @@ struct FindMin {
 
     NodeId lesser(NodeId first, NodeId second) const {
         if (first == no_node || second == no_node) return first == no_node ? second : first;
-        Coordinates a = tree.points()[tree[first].point];
-        Coordinates b = tree.points()[tree[second].point];
+        Coordinates a = tree.places_of(first);
+        Coordinates b = tree.places_of(second);
         if (a[axis] == b[axis] && tree.rules().ties != Ties::whole) return first;
         if (side == Side::high) std::swap(a, b);
         return before_on(axis, a, b) ? first : second;
@@ -49,8 +49,7 @@ struct FindMin {
 TREEPLANE_OWN_FRAME Observer::Scope FindMin::enter(NodeId node) const {
     observer.entered();
     observer.examined(tree[node].point);
-    auto call =
-        observer.call({side == Side::low ? Routine::min : Routine::max, node, tree[node].point, axis});
+    auto call = observer.call({extreme_routine(side), node, tree[node].point, axis});
     const bool across = tree[node].axis == axis;
     const NodeId skipped = across ? tree.child(node, branch_on(opposite(side))) : no_node;
     const bool answers_itself = across ? tree.child(node, branch_on(side)) == no_node : tree.childless(node);

@@ -66,8 +66,7 @@ public:
 
     PointId extreme(const Tree& tree, Axis axis, Side side, Observer& observer) const override {
         {
-            const auto call =
-                observer.call({.routine = side == Side::low ? Routine::min : Routine::max, .axis = axis});
+            const auto call = observer.call({.routine = extreme_routine(side), .axis = axis});
             observer.step(event::ExtremeSought{axis, side});
         }
         return tree[kd::find_extreme(tree, tree.root(), axis, side, observer)].point;

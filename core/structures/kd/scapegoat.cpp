@@ -30,8 +30,7 @@ void rebuild(Editor& edit, NodeId top) {
     if (hardly_helped(tree[tree.at(slot)], tree.rules().alpha))
         tree.caution(
             "So many points share a coordinate that a rebuild hardly helps, and the tree is rebuilt again "
-            "and "
-            "again. `set ties=whole` lets a build part them.");
+            "and again. `set ties=whole` lets a build part them.");
 }
 
 }  // namespace

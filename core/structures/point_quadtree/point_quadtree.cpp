@@ -15,7 +15,7 @@ event::PromotionTried try_promotion(const Tree& tree, NodeId node, NodeId child)
         const NodeId sibling = tree.child(node, branch);
         if (sibling == no_node || sibling == child) continue;
         for (const PointId point : points_under(tree, sibling)) {
-            if (tree.structure().branch_for(tree, child, tree.points()[point]) != branch) {
+            if (!tree.structure().leads_into(tree, {child, branch}, tree.points()[point])) {
                 return {node, child, event::Obstacle::wrong_quadrant, point, branch};
             }
         }
@@ -97,11 +97,6 @@ public:
 
     Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k) const override {
         return point_quad::pseudocode(routine, tree, k);
-    }
-
-    /// Any shape will do, so long as every point can be found.
-    std::optional<std::string> flaw(const Tree& /*tree*/, NodeId /*node*/) const override {
-        return std::nullopt;
     }
 };
 

@@ -161,11 +161,8 @@ Removal delete_by_replacement(Editor& edit, const Landing& found) {
 
 Branch quadrant_about(const Tree& tree, Coordinates centre, Coordinates place) {
     Branch quadrant = 0;
-    for (Axis axis = 0; axis < centre.size(); ++axis) {
-        const bool high = place[axis] == centre[axis] ? midline_side(tree.rules(), axis) == Side::high
-                                                      : place[axis] > centre[axis];
-        quadrant |= (high ? 1U : 0U) << axis;
-    }
+    for (Axis axis = 0; axis < centre.size(); ++axis)
+        quadrant |= branch_on(side_of_midline(tree.rules(), axis, place[axis], centre[axis])) << axis;
     return quadrant;
 }
 

@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include "core/base/limits.hpp"
-#include "core/geometry/number.hpp"
 #include "core/queries/search.hpp"
 #include "core/structures/pr_quadtree/pr_quadtree.hpp"
 

@@ -51,19 +51,6 @@ public:
 
 CutInTheMiddle::CutInTheMiddle(Traits traits) : Structure(completed(traits)) {}
 
-bool CutInTheMiddle::add(Editor& edit, PointId point, const Landing& start) const {
-    return quadtree::insert(edit, point, start);
-}
-
-void CutInTheMiddle::insert(Editor& edit, PointId point, const Landing& landing) const {
-    quadtree::insert(edit, point, landing);
-}
-
-Removal CutInTheMiddle::remove(Editor& edit, const Landing& landing) const {
-    delete_point(edit, landing);
-    return {};
-}
-
 void CutInTheMiddle::divide(Editor& edit, const BuildTask& task, std::vector<BuildTask>& rest) const {
     if (task.depth >= max_halvings * edit.tree.dims() / edit.tree.cuts_per_node())
         refuse_as_too_close(edit.tree, task.points[0].point, task.points[1].point);

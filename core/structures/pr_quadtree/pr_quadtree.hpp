@@ -22,9 +22,16 @@ Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k, const Ps
 
 class CutInTheMiddle : public Structure {
 public:
-    bool add(Editor& edit, PointId point, const Landing& start) const override;
-    void insert(Editor& edit, PointId point, const Landing& landing) const override;
-    Removal remove(Editor& edit, const Landing& landing) const override;
+    bool add(Editor& edit, PointId point, const Landing& start) const override {
+        return quadtree::insert(edit, point, start);
+    }
+    void insert(Editor& edit, PointId point, const Landing& landing) const override {
+        quadtree::insert(edit, point, landing);
+    }
+    Removal remove(Editor& edit, const Landing& landing) const override {
+        delete_point(edit, landing);
+        return {};
+    }
     void divide(Editor& edit, const BuildTask& task, std::vector<BuildTask>& rest) const override;
     std::optional<std::string> flaw(const Tree& tree, NodeId node) const override;
 

@@ -4,7 +4,7 @@
 namespace treeplane::range_tree {
 
 std::vector<PointId> extreme(const Tree& tree, const ExtremeQuery& query, Observer& observer) {
-    const auto call = observer.call({query.side == Side::low ? Routine::min : Routine::max});
+    const auto call = observer.call({extreme_routine(query.side)});
     NodeId u = tree.root();
     if (observer.watching())
         observer.step(event::PathsBegan{{std::make_shared<Query>(query), u, Overlap::part}});

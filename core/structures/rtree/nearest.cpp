@@ -3,6 +3,7 @@
 
 #include <numeric>
 
+#include "core/queries/extreme.hpp"
 #include "core/structures/rtree/rtree.hpp"
 
 namespace treeplane::rtree {
@@ -50,29 +51,22 @@ public:
     }
 };
 
-struct ExtremeByBoxes {
-    const Tree& tree;
-    const ExtremeQuery& query;
-    Outermost& best;
-    Tour& tour;
-    Chooser chooser;
+class ExtremeByBoxes : public ExtremeSearch {
+public:
+    using ExtremeSearch::ExtremeSearch;
 
     /// A box is tight, so the one that reaches farthest has the answer, and all the others are skipped.
-    void extreme(NodeId u) {
+    void extreme(NodeId u, const ExtremeQuery& query, Chooser& chooser) {
         if (u == no_node) return;
         const auto visit = tour.enter(u);
-        for (const PointId p : tree.points_of(u)) tour.examined(u, p, best.offer(p, tree.points()[p]));
+        examine(u);
         const EntryBoxes boxes = tree.entry_boxes(u);
         const auto by_edge = [&](Branch a, Branch b) {
             return query.side == Side::low ? boxes[a].low[query.axis] <=> boxes[b].low[query.axis]
                                            : boxes[b].high[query.axis] <=> boxes[a].high[query.axis];
         };
         for (const Branch c : ranked(tree, u, chooser, tour.observer, by_edge)) {
-            const Contact contact = best.contact(tour.cell_of({u, c}));
-            const bool can_beat_best = contact == Contact::crosses;
-            if (tour.tested(
-                    {{u, c}, tree.child(u, c), event::Bound::cell, contact, can_beat_best, Overlap::part}))
-                extreme(tree.child(u, c));
+            if (can_beat_best({u, c})) extreme(tree.child(u, c), query, chooser);
         }
     }
 };
@@ -88,12 +82,11 @@ std::vector<PointId> nearest(const Tree& tree, const NearestQuery& query, const 
 }
 
 std::vector<PointId> extreme(const Tree& tree, const ExtremeQuery& query, const Observer& observer) {
-    Outermost best(tree, query);
-    Tour tour(tree, query, best.plan.routine, observer);
-    ExtremeByBoxes search{tree, query, best, tour, Chooser({}, query.picks)};
-    search.extreme(tree.root());
-    search.chooser.require_all_taken();
-    return best.result();
+    Chooser chooser({}, query.picks);
+    ExtremeByBoxes search(tree, query, observer);
+    search.extreme(tree.root(), query, chooser);
+    chooser.require_all_taken();
+    return search.result();
 }
 
 }  // namespace treeplane::rtree

@@ -8,10 +8,6 @@ namespace {
 
 using listings::Lines;
 
-const char* area_word(const Tree& tree) {
-    return tree.dims() == 3 ? "volume" : "area";
-}
-
 Lines search_lines() {
     return {{"search(root), or else absent", "start missed"},
             {"search(u):"},
@@ -117,20 +113,11 @@ Lines range_lines(const Tree& tree, Routine routine) {
                    {{"# the centre is never reported"}});
 }
 
-Lines extreme_lines(Side side) {
-    const std::string_view name = routine_word(side);
-    const bool low = side == Side::low;
-    return {{fmt::format("best ← none; b ← {}∞; {}(root)", low ? "" : "-", name), "start"},
-            {"return best", "done"},
-            {fmt::format("{}(u):", name)},
-            {"  if u is empty: return"},
-            {"  for each point p of u, in order:"},
-            {fmt::format("   if p[a] {} b: best, b ← p, p[a]", low ? "<" : ">"), "examine"},
-            {fmt::format("  sort u's children, {} first", low ? "lowest" : "highest"), "rank"},
-            {"  for each child c, in that order:", "back"},
-            {fmt::format("    if c's box reaches {} b:", low ? "below" : "above")},
-            {fmt::format("      {}(c)", name), "enter"},
-            {"    else: skip c", "prune"}};
+Lines extreme_lines(const Tree& tree, Side side) {
+    return listings::extreme_in_order(
+        tree, side,
+        {{fmt::format("  sort u's children, {} first", side == Side::low ? "lowest" : "highest"), "rank"},
+         {"  for each child c, in that order:", "back"}});
 }
 
 }  // namespace
@@ -142,8 +129,8 @@ Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k) {
         case Routine::split: return {split_lines(tree)};
         case Routine::remove: return {delete_lines(tree)};
         case Routine::build: return {pack_lines(tree)};
-        case Routine::min: return {extreme_lines(Side::low)};
-        case Routine::max: return {extreme_lines(Side::high)};
+        case Routine::min: return {extreme_lines(tree, Side::low)};
+        case Routine::max: return {extreme_lines(tree, Side::high)};
         case Routine::circle:
         case Routine::count:
         case Routine::box: return {range_lines(tree, routine)};

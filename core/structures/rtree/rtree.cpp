@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "core/base/limits.hpp"
-#include "core/geometry/number.hpp"
 #include "core/tuned/by_levels.hpp"
 
 namespace treeplane {
@@ -22,7 +21,8 @@ constexpr Nouns rtree_nouns{
     .build_plan = "They are packed from the leaves up, a level at a time, neighbours together.",
     .cell = "box",
     .insert_plan = "Start at the root. At each node, take the entry whose box would have to grow least.",
-    .search_plan = "Start at the root. Boxes can overlap, so more than one child may have to be tried."};
+    .search_plan = "Start at the root. Boxes can overlap, so more than one child may have to be tried.",
+    .absence = "Every leaf whose box holds that place has been tried, and it could be nowhere else."};
 
 class RTree final : public Structure {
 public:
@@ -48,6 +48,17 @@ public:
         return rtree::choose_leaf(tree, place);
     }
 
+    /// An insert goes to the smallest box that need not grow, if there is one.
+    Slot slot_around(const Tree& tree, Coordinates place) const override {
+        Slot slot = rtree::choose_leaf(tree, place);
+        while (slot.parent != no_node && !leads_into(tree, slot, place)) slot = tree.slot_of(slot.parent);
+        return slot;
+    }
+
+    bool leads_into(const Tree& tree, Slot slot, Coordinates place) const override {
+        return tree.cell(slot).contains(place);
+    }
+
     /// The way down is not that of a search, so the search for a repeat is no part of the story.
     bool add(Editor& edit, PointId point, const Landing& /*start*/) const override {
         Observer nobody;
@@ -58,11 +69,10 @@ public:
 
     void insert(Editor& edit, PointId point, const Landing& /*landing*/) const override {
         if (edit.tree.height() >= static_cast<int>(max_entry_levels)) {
-            throw Refusal(
-                fmt::format("The R-tree has reached its limit of {} levels. Under fill=1 a split can leave a "
-                            "node full, so "
-                            "that every insert adds a level. Raise `fill`, or `build` the tree.",
-                            max_entry_levels));
+            throw Refusal(fmt::format(
+                "The R-tree has reached its limit of {} levels. Under fill=1 a split can leave a node full, "
+                "so that every insert adds a level. Raise `fill`, or `build` the tree.",
+                max_entry_levels));
         }
         rtree::insert(edit, {.point = point});
     }
@@ -91,6 +101,15 @@ public:
         return Structure::answer(tree, query, observer);
     }
 
+    bool ranks_children(Routine routine, const Rules& rules) const override {
+        if (routine == Routine::nearest) return rules.visit == Visiting::depth_first;
+        return routine == Routine::min || routine == Routine::max;
+    }
+
+    std::string node_name(const Tree& tree, NodeId node) const override {
+        return node == tree.root() ? "the root" : entry_name(tree, node);
+    }
+
     std::string_view needs_numbers(const Rules& /*rules*/) const override {
         return "An R-tree needs the areas of boxes";
     }
@@ -99,8 +118,7 @@ public:
         if (2 * rules.fill <= rules.capacity + 1) return "";
         return fmt::format(
             "Under capacity={0}, fill can be at most {1}, not {2}: a split shares {3} entries between two "
-            "nodes. "
-            "Set both at once, as in `capacity={0} fill={1}`.",
+            "nodes. Set both at once, as in `capacity={0} fill={1}`.",
             rules.capacity, (rules.capacity + 1) / 2, rules.fill, rules.capacity + 1);
     }
 

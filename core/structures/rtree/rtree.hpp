@@ -25,6 +25,10 @@ void pack(Editor& edit, std::span<const PointId> points);
 std::vector<PointId> nearest(const Tree& tree, const NearestQuery& query, const Observer& observer);
 std::vector<PointId> extreme(const Tree& tree, const ExtremeQuery& query, const Observer& observer);
 
+inline std::string_view area_word(const Tree& tree) {
+    return tree.dims() == 3 ? "volume" : "area";
+}
+
 Pseudocode pseudocode(Routine routine, const Tree& tree, std::size_t k);
 
 }  // namespace treeplane::rtree

@@ -68,6 +68,10 @@ private:
 
 std::uint64_t hash_of_place(Coordinates place);
 
+inline NamedPoint named_point(const PointStore& points, PointId id) {
+    return {Point(points[id]), std::string(points.name(id))};
+}
+
 /// The point's name, or else its place: "A" or "(5, 6)".
 std::string label(const PointStore& points, PointId id);
 
