@@ -1,6 +1,7 @@
 #include "app/session/authoring.hpp"
 
 #include "app/lessons.hpp"
+#include "app/session/typing.hpp"
 
 namespace treeplane {
 namespace {
@@ -66,9 +67,12 @@ void give_title(Session& session, Documents& documents) {
                         }};
 }
 
-bool is_removable(const Command& command) {
+bool is_removable(const Entry& entry) {
+    const Command& command = entry.command;
+    const Status status = entry.outcome().status;
     return std::holds_alternative<command::Say>(command) || std::holds_alternative<command::Title>(command) ||
-           marks_a_setup(command);
+           marks_a_setup(command) || only_looks(command) || status == Status::absent ||
+           status == Status::duplicate;
 }
 
 void remove_entry(Session& session, std::size_t entry) {

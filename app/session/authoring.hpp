@@ -10,8 +10,9 @@ void add_remark(Session& session, Documents& documents, std::size_t after_entry)
 void edit_remark(Session& session, Documents& documents, std::size_t entry);
 void give_title(Session& session, Documents& documents);
 
-/// For a remark, a title, or the marks of a setup: what changes no tree.
-bool is_removable(const Command& command);
+/// What changes no tree: a remark, a title, the marks of a setup, a search, or a command that found nothing
+/// to do.
+bool is_removable(const Entry& entry);
 void remove_entry(Session& session, std::size_t entry);
 
 /// Makes a setup of all the commands before this one.

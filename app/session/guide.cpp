@@ -34,18 +34,18 @@ bool sets_rules(const Command& command) {
            std::holds_alternative<command::ChooseCourse>(command);
 }
 
-/// If the last command changes rules after a delete or a search: the entry that brought the first of the
-/// points. Or 0.
+/// If the last command changes rules that the user's work has already run under: the entry that brought the
+/// first of its points. Or 0.
 std::size_t start_for_late_rules(const Workspace& workspace) {
     const std::deque<Entry>& entries = workspace.entries();
     if (!sets_rules(entries.back().command) || entries.size() > 1000) return 0;
     std::size_t start = 0;
     bool late = false;
-    for (std::size_t i = entries.size() - 2;
-         i > 0 && !std::holds_alternative<command::Clear>(entries[i].command); --i) {
+    for (std::size_t i = entries.size() - 2; i > 0; --i) {
         const Command& command = entries[i].command;
-        late = late || only_looks(command) || std::holds_alternative<command::Delete>(command);
-        if (late && brings_points(command)) start = i;
+        if (std::holds_alternative<command::Clear>(command) || (is_greeting(command) && !late)) break;
+        late = late || !is_setting(command);
+        if (brings_points(command)) start = i;
     }
     return start;
 }

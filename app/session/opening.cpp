@@ -46,6 +46,7 @@ void Session::set_aside_safely() {
 void Session::begin_work(std::unique_ptr<Work> work, const std::vector<std::string>& refusals) {
     discard(shelf_.replace(std::move(work)));
     shelf_.shown().mark_unmodified();
+    left_presenting_ = false;
     work_replaced();
     if (refusals.empty()) return;
     notice = {refusals[0],

@@ -266,6 +266,19 @@ void Session::present_from_here() {
     presenter = {.on = true, .code = presenter.code};
 }
 
+void Session::stop_presenting() {
+    left_presenting_ = left_presenting_ || presenter.on;
+    presenter = {};
+}
+
+void Session::resume_presenting() {
+    if (left_presenting_ && !at_end()) {
+        present_from_here();
+    } else {
+        present();
+    }
+}
+
 std::string_view Session::against(Tool chosen) const {
     constexpr std::array routines{Routine::insert, Routine::remove, Routine::search, Routine::insert,
                                   Routine::circle, Routine::box,    Routine::nearest};

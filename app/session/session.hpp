@@ -99,6 +99,9 @@ public:
     /// already.
     void present();
     void present_from_here();
+    void stop_presenting();
+    /// As `present`; but a presentation that was left part-way goes on from here.
+    void resume_presenting();
     /// Why a tree on show has no use for the tool. Empty if all have.
     std::string_view against(Tool chosen) const;
     /// A notice says why, if the tool is of no use.
@@ -177,6 +180,7 @@ private:
     std::optional<std::size_t> latest_run_;  // The first entry of the commands that were given last.
     std::size_t detour_from_ = 0;            // How many of the lesson's commands the detour began with.
     std::optional<Tool> tool_before_turn_;
+    bool left_presenting_ = false;
     Stamp followed_;
     double now_ = 0;
 };

@@ -47,11 +47,25 @@ std::string advice_for(const SyntaxError& error, std::string_view line) {
     return advice;
 }
 
+/// `say` and `title` need no quotes in the command bar, and nor does a stored name of several words.
+std::string with_quotes(std::string_view line, const Tree& tree) {
+    const std::string word = lower_case(line.substr(0, line.find(' ')));
+    const std::string_view rest = trimmed(line.substr(word.size()));
+    const bool is_text = is_among(word, "say title") && !rest.empty() && !Scanner(rest, 1).at_quote();
+    const bool is_name = verb_of(word) > Verb::build && rest.find(' ') != std::string_view::npos &&
+                         tree.points().named(rest) != no_point;
+    return is_text || is_name ? word + " " + treeplane::quoted(rest) : std::string(line);
+}
+
 /// A line that is no command may be a homework question, or several commands at once.
 bool is_question(std::string_view line, const Structure& present) {
     try {
         const std::vector<Clause> clauses = read_assignment(line, present);
-        if (commands_of(clauses).empty()) return false;
+        const std::vector<Command> commands = commands_of(clauses);
+        if (commands.empty()) return false;
+        if (std::all_of(commands.begin(), commands.end(), is_setting) &&
+            std::any_of(commands.begin(), commands.end(), is_one_of<command::Set>))
+            return true;
         const auto has_bad_point = [](const Clause& clause) {
             return std::any_of(clause.unknown.begin(), clause.unknown.end(), has_digit);
         };
@@ -113,7 +127,8 @@ Understood understand(std::string_view line, const Session& session) {
         return {word == "undo" ? Kind::undo : Kind::redo};
     const Tree& tree = session.latest_tree();
     try {
-        Reading reading = read_typed_line(line);
+        const std::string quoted = with_quotes(line, tree);
+        Reading reading = read_typed_line(quoted);
         // The trees stand as at the playhead, and a new command runs after the last one.
         if (reading.commands.size() == 1 && session.at_end())
             reading.commands[0] = made_exact(reading.commands[0], tree);

@@ -60,7 +60,7 @@ void draw_touch_buttons(const Ui& ui, Vec corner) {
     ImGui::SameLine();
     if (ui.button(Icon::forward, "A step forward")) ui.session.step(&Workspace::step_forward);
     ImGui::SameLine();
-    if (ui.button("Leave", false, 66)) ui.session.presenter = {};
+    if (ui.button("Leave", false, 66)) ui.session.stop_presenting();
 }
 
 }  // namespace

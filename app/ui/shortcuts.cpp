@@ -85,7 +85,7 @@ void take_key(Session& session, Documents& documents, const KeyEvent& key) {
             break;
         case KeyName::escape:
             session.cancel();
-            session.presenter = {};
+            session.stop_presenting();
             break;
         default: break;
     }

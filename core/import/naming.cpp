@@ -128,6 +128,11 @@ NameWords label_before(const Tokens& lead) {
     const bool numbered = last == Token::number && end > 1 && lead[end - 2] == Token::word;
     std::size_t first = numbered ? end - 1 : end;
     if (numbered && lower_case(lead[first - 1].text) == "point") --first;
+    // `Kansas City`
+    if (last == Token::word && use_of(last.text) == WordUse::pads && !is_lower_case(last) &&
+        !is_label(last.text) && end > 1 && could_name(lead[end - 2]) && !is_lower_case(lead[end - 2]) &&
+        !is_label(lead[end - 2].text))
+        --first;
     while (
         first > 0 && end - first < most_words_in_a_name &&
         (could_name(lead[first - 1]) || (first < end && first > 1 && is_particle(lead[first - 1]) &&

@@ -29,7 +29,9 @@ public:
         } else {
             read_subtree("", model_.dims() - 1);
         }
-        if (!in_.at_end()) in_.fail_expecting("the end of the tree");
+        if (!in_.at_end())
+            in_.fail_expecting(fmt::format("the end of the tree, which is written on one line, as in {}",
+                                           model_.structure().nouns().example));
         return std::move(outline_);
     }
 
@@ -270,10 +272,32 @@ std::string without_arrows(std::string_view text) {
     return plain;
 }
 
+/// `F(B, -)` as `F[B, -]`. Round brackets around numbers or quoted text stay, as those of a place.
+std::string with_square_brackets(std::string_view text) {
+    std::string plain(text);
+    std::vector<bool> squared;
+    bool in_quotes = false;
+    for (std::size_t i = 0; i < plain.size(); ++i) {
+        in_quotes = in_quotes != (plain[i] == '"');
+        if (in_quotes) continue;
+        if (plain[i] == '(') {
+            const Scanner inside(text.substr(i + 1), 1);
+            squared.push_back(inside.peek_word() == "-" || inside.at('(') ||
+                              (inside.at_name() && !inside.at_quote()));
+            if (squared.back()) plain[i] = '[';
+        } else if (plain[i] == ')' && !squared.empty()) {
+            if (squared.back()) plain[i] = ']';
+            squared.pop_back();
+        }
+    }
+    return plain;
+}
+
 }  // namespace
 
 Outline read_outline(std::string_view text, const Tree& model) {
-    return Reader(text, model).read_tree();
+    const std::string plain = with_square_brackets(text);
+    return Reader(plain, model).read_tree();
 }
 
 std::vector<Part> read_row(std::string_view text, const Tree& model) {

@@ -90,7 +90,17 @@ std::int64_t read_whole_number(Scanner& in, std::string_view expected) {
 }
 
 const Structure* read_structure(Scanner& in) {
-    if (structure_named(in.peek_word()) != nullptr) return structure_named(in.word("a structure"));
+    // As the menu has them too: `R-tree`, `quadtree`, `k-d tree`.
+    const std::string word = in.peek_word();
+    std::string plain = word;
+    std::erase(plain, '-');
+    const std::string stem = plain.ends_with("tree") ? plain.substr(0, plain.size() - 4) : plain;
+    for (const std::string& name : {word, plain, stem}) {
+        if (structure_named(name) == nullptr) continue;
+        in.take_word(word);
+        in.take_word("tree");
+        return structure_named(name);
+    }
     std::vector<std::string_view> names;
     for (const Structure* structure : structures()) names.push_back(structure->traits().name);
     fail_among(in, names, "a structure");

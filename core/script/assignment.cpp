@@ -103,6 +103,13 @@ Clause read_clause(std::string_view text, bool balanced, bool has_points) {
     return clause;
 }
 
+bool is_command(std::string_view text) try {
+    Scanner in(text, 1);
+    return !read_usual_spelling(in).empty();
+} catch (const SyntaxError&) {
+    return false;
+}
+
 template <class Kind>
 bool gives(const Clause& clause) {
     return std::any_of(clause.commands.begin(), clause.commands.end(),
@@ -168,11 +175,16 @@ private:
     Clause read(std::string_view text) {
         std::string rest(text);
         stated_.clear();
-        const bool is_command = !is_sentence(text) && is_keyword(Scanner(text, 1).peek_word());
-        if (!is_command && !mentions(text, "not don't never")) stated_ = take_stated_rules(rest, structure_);
+        if (!is_command(text) && !mentions(text, "not don't never"))
+            stated_ = take_stated_rules(rest, structure_);
         Clause clause = read_clause(trimmed(rest), balanced_,
                                     std::any_of(clauses_.begin(), clauses_.end(), gives<command::Insert>));
-        if (!stated_.empty()) clause.text = text;
+        if (!stated_.empty()) {
+            clause.text = text;
+            if (gives<command::ChooseTree>(clause))
+                clause.commands.clear();  // The question as a whole names it.
+            clause.introduces = clause.commands.empty() && !has_two_numbers(rest);
+        }
         resolve_pronoun(clause, clauses_);
         if (gives<command::BoxSearch>(clause) && mentions(text, "[") && mentions(text, "×") &&
             text.find(')', text.find('[')) != std::string_view::npos)
@@ -189,7 +201,7 @@ private:
             const bool stays =
                 mentions(clause.text, "now repeat again instead") || (!shapes && !clause.commands.empty());
             (stays ? clauses_ : rules_).push_back({clause.text, {command::Set{stated_}}, {}, {}});
-            if (clause.commands.empty() && !has_two_numbers(clause.text)) return;
+            if (clause.introduces) return;
         }
         // `Find the nearest to (6,3) among (2,3) and (5,4)` gives its data last.
         const bool data_last = !clauses_.empty() && clause.text.starts_with("among");

@@ -70,6 +70,16 @@ TEST_CASE("try: a run ends as the program does, and its output is bounded") {
     CHECK(has_in_order(wordy.err, {"1\n2\n", "[...]", "99999\n100000\n"}));
 }
 
+TEST_CASE("try: the report says where to look") {
+    CHECK(has(run_program({"try", "--", "true"}).out, "--starter"));
+    CHECK(has(run_program({"try", "--ops", "insert,range", "--", "true"}).out, "`box "));
+    // It keeps a set of points, and a delete empties it.
+    const char* const forgetful =
+        R"(/^insert/ { set[$2 " " $3] = 1 } /^delete/ { split("", set) } /^search/ { print (($2 " " $3) in set) ? "yes" : "no" })";
+    CHECK(has(run_program({"try", "--ops", "insert,delete,search", "--", "awk", forgetful}).out,
+              "suspect your delete"));
+}
+
 TEST_CASE("try: no shell reads the command, or a file that is no program") {
     const Scratch scratch;
     const Ran echoed = run_program({"try", "--", "echo", "[a,b]", "$HOME;", "--json", "run", "--"});

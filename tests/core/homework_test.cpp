@@ -226,3 +226,10 @@ TEST_CASE("the right tree of every structure can be drawn from nothing") {
               (structure->has_leaves() && !desk.tree().is_tiled()));
     }
 }
+
+TEST_CASE("homework may have its children in round brackets") {
+    CHECK(marked({tied, "delete A", "D(B, C(-, E(-, F)))"}).right);
+    CHECK(marked({tied, "delete A", "D(4,2)((1,2), C(null, E(-, F(9, 9))))"}).right);
+    CHECK(marked({"", "insert A(0,0) B(-1,-2)", "A((-1,-2), -)"}).right);
+    CHECK(has(refusal_of({tied, "delete A", "D L: B R: C"}), "on one line, as in"));
+}

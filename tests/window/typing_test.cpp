@@ -38,7 +38,7 @@ TEST_CASE("a question that is pasted into the bar is shown for approval, and sta
     Robot robot;
     robot.type("/");
     ImGui::SetClipboardText(
-        "Insert A(2,3), B(5,4) and C(1,6) into a k-d tree.\nThen delete A. Why is this correct?");
+        "Insert A(2,3), B(5,4) and C(1,6) into a k-d tree.\nThen delete A. Assume the usual convention.");
     robot.keys("ctrl+v");
     REQUIRE(std::holds_alternative<question::Assignment>(robot.app.documents.question));
     CHECK(robot.app.screen.command_bar.text().empty());
@@ -46,4 +46,21 @@ TEST_CASE("a question that is pasted into the bar is shown for approval, and sta
     robot.keys("Return");
     robot.session().seek(robot.workspace().end());
     CHECK(robot.shape() == "B[C -]");
+}
+
+TEST_CASE("a line of a pasted question is corrected, and a rule that is typed there holds from the start") {
+    Robot robot;
+    ImGui::SetClipboardText(
+        "Insert A(2,3), B(2,1) and C(7,6) into a k-d tree.\nDelete C. Keep to the rule of the lecture.");
+    robot.keys("ctrl+v");
+    CHECK(robot.shows("Not understood, and it may matter"));
+    robot.press("Edit");
+    robot.enter("set ties=lft");
+    CHECK(robot.shows("lft"));
+    REQUIRE(std::holds_alternative<question::Assignment>(robot.app.documents.question));
+    robot.keys("ctrl+a");
+    robot.enter("set ties=left; min y");
+    robot.press("Run");
+    CHECK(robot.workspace().document() ==
+          "treeplane 1\nset ties=left\ninsert A (2,3)\ninsert B (2,1)\ninsert C (7,6)\ndelete C\nmin y\n");
 }

@@ -33,9 +33,13 @@ void draw_reading(const Ui& ui, const Clause& clause, bool wanted) {
 
 AssignmentDialog::AssignmentDialog(const question::Assignment& asked) {
     for (const Clause& clause : asked.clauses) rows_.push_back({clause});
-    // A question that gives points means those points alone.
+    // A question that gives points means those points alone; but one point is one more.
     const std::vector<Command> commands = chosen();
-    replace_ = std::any_of(commands.begin(), commands.end(), brings_points);
+    const auto inserts = [](const Command& command) {
+        return std::holds_alternative<command::Insert>(command);
+    };
+    replace_ = std::any_of(commands.begin(), commands.end(), brings_points) &&
+               (commands.size() > 1 || !inserts(commands[0]));
 }
 
 std::vector<Command> AssignmentDialog::chosen() const {

@@ -25,7 +25,7 @@ void draw_header(const Ui& ui) {
 }
 
 /// The edit waits until the list has been drawn.
-std::function<void()> entry_menu(const Ui& ui, const Command& command, std::size_t number) {
+std::function<void()> entry_menu(const Ui& ui, const Entry& entry, std::size_t number) {
     if (!ImGui::BeginPopup("entry")) return {};
     Session& session = ui.session;
     Documents& documents = ui.documents;
@@ -35,10 +35,12 @@ std::function<void()> entry_menu(const Ui& ui, const Command& command, std::size
         edit = [&, number] { add_remark(session, documents, number - 1); };
     if (ImGui::MenuItem("Add a remark after this…"))
         edit = [&, number] { add_remark(session, documents, number); };
-    if (ImGui::MenuItem("Change this remark…", nullptr, false, std::holds_alternative<command::Say>(command)))
+    if (ImGui::MenuItem("Change this remark…", nullptr, false,
+                        std::holds_alternative<command::Say>(entry.command)))
         edit = [&, number] { edit_remark(session, documents, number); };
-    if (ImGui::MenuItem("Remove this", nullptr, false, is_removable(command)))
+    if (ImGui::MenuItem("Remove this", nullptr, false, is_removable(entry)))
         edit = [&, number] { remove_entry(session, number); };
+    if (!is_removable(entry)) ui.tip("It changes the tree, so only Undo takes it back");
     if (ImGui::MenuItem("Start the lesson here")) edit = [&, number] { start_lesson_at(session, number); };
     ImGui::PopStyleVar();
     ImGui::EndPopup();
@@ -131,8 +133,7 @@ void draw_history_panel(const Ui& ui, HistoryView& last_shown) {
             ImGui::PushID(row);
             if (draw_row(ui, entry, number <= done && number == workspace.playhead().entry, number > done))
                 clicked = number;
-            if (std::function<void()> chosen = entry_menu(ui, entry.command, number))
-                edit = std::move(chosen);
+            if (std::function<void()> chosen = entry_menu(ui, entry, number)) edit = std::move(chosen);
             ImGui::PopID();
         }
     }

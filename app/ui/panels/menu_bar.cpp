@@ -212,8 +212,8 @@ void draw_menu_bar(const Ui& ui, char letter) {
         ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(9), ui.px(2)});
         const float top = ImGui::GetCursorPosY();
         ImGui::SetCursorPosY(top + ui.px(4));
-        if (ui.button("Present")) ui.session.present();
-        ui.tip("Full screen, for a projector (F5)");
+        if (ui.button("Present")) ui.session.resume_presenting();
+        ui.tip("Full screen, for a projector. F5 begins at the start.");
         if (ui.session.on_detour()) {
             ImGui::SetCursorPosY(top + ui.px(4));
             if (ui.button("Back to the lesson", true)) ui.session.end_detour();
