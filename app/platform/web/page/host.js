@@ -7,7 +7,7 @@ import { Keyboard } from "./keyboard.js";
 import { writeLink } from "./link.js";
 import { complaint, remark } from "./messages.js";
 import { listenToMouse } from "./mouse.js";
-import { unpack } from "./packing.js";
+import { from85, unpack } from "./packing.js";
 import { Store } from "./store.js";
 import { Surface } from "./surface.js";
 import { listenToTouch } from "./touch.js";
@@ -129,6 +129,6 @@ export class Host {
   }
 
   async downloadNotices() {
-    download("treeplane-licences.txt", await unpack(element("#notices").textContent ?? "", "gzip"));
+    download("treeplane-licences.txt", await unpack(from85(element("#notices").textContent ?? ""), "gzip"));
   }
 }

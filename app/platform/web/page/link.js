@@ -1,5 +1,5 @@
 // The part of an address after its #. docs/page.md gives the format.
-import { pack, unpack } from "./packing.js";
+import { from64, pack, unpack } from "./packing.js";
 
 /** @import { Link } from "./messages.js" */
 
@@ -58,7 +58,7 @@ export async function readLink(fragment) {
   };
   const packed = fields.get("packed");
   try {
-    if (packed) link.script = new TextDecoder().decode(await unpack(packed, "deflate", mostBytes));
+    if (packed) link.script = new TextDecoder().decode(await unpack(from64(packed), "deflate", mostBytes));
   } catch (error) {
     const cause =
       error instanceof RangeError ? "is larger than the limit of 512 MB" : "is damaged, or was cut short";

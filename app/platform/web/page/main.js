@@ -6,7 +6,7 @@ import { Host } from "./host.js";
 import { asksToEmbed, isLink, readLink } from "./link.js";
 import { Loop, PatienceSign } from "./loop.js";
 import { complaint, reasonOf } from "./messages.js";
-import { unpack } from "./packing.js";
+import { from85, unpack } from "./packing.js";
 
 /** @import { Engine, Glue } from "./engine.js" */
 
@@ -123,7 +123,7 @@ async function main() {
   addEventListener("beforeunload", (event) => host.store.atRisk() && event.preventDefault());
   if (!embedded) element("#stage").focus();
 
-  const compiling = unpack(element("#module").textContent ?? "", "gzip").then((bytes) =>
+  const compiling = unpack(from85(element("#module").textContent ?? ""), "gzip").then((bytes) =>
     WebAssembly.compile(bytes),
   );
   [compiled] = await Promise.all([compiling, host.store.open()]);

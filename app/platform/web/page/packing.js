@@ -1,15 +1,39 @@
 // Compressed bytes as text.
 
 /**
- * Either alphabet of Base64 will do.
+ * Either alphabet will do.
  * @param {string} text
- * @param {CompressionFormat} format
- * @param {number} [most] It throws a RangeError rather than give more bytes than this.
  */
-export async function unpack(text, format, most = Infinity) {
+export function from64(text) {
   const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; ++i) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+/**
+ * One digit for the number of bytes that pad the end, and then Z85, with `~` for the `<` that HTML would read.
+ * @param {string} text
+ */
+export function from85(text) {
+  const alphabet = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&~>()[]{}@%$#";
+  const values = Uint8Array.from({ length: 128 }, (_, code) => alphabet.indexOf(String.fromCharCode(code)));
+  const digits = text.trim();
+  const words = new DataView(new ArrayBuffer(((digits.length - 1) / 5) * 4));
+  for (let at = 1, to = 0; at < digits.length; to += 4) {
+    let word = 0;
+    for (const end = at + 5; at < end; ++at) word = word * 85 + values[digits.charCodeAt(at)];
+    words.setUint32(to, word);
+  }
+  return new Uint8Array(words.buffer, 0, words.byteLength - Number(digits[0]));
+}
+
+/**
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @param {CompressionFormat} format
+ * @param {number} [most] It throws a RangeError rather than give more bytes than this.
+ */
+export async function unpack(bytes, format, most = Infinity) {
   return collect(streamOf(bytes).pipeThrough(new DecompressionStream(format)), most);
 }
 
