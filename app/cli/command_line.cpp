@@ -46,7 +46,7 @@ struct Arguments {
 };
 
 void describe_window(CLI::App& app, Arguments& given) {
-    app.add_option("FILE", given.file, "A script, a point file or a lesson to open in the window");
+    app.add_option("FILE", given.file, "A script, a point file, exercises or a lesson to open in the window");
     app.add_option("--theme", given.window.theme, "The window's colours")
         ->check(CLI::IsMember({"light", "dark"}));
     const auto size = [&](const std::pair<int, int>& pixels) {
@@ -112,7 +112,8 @@ int run_file(const Arguments& given, std::istream& in, std::ostream& out) {
 /// left to the window, which can show progress.
 void read_for_window(LaunchOptions& window, std::istream& in) {
     const auto read = [&in](LaunchOptions& options) {
-        Source source = read_source(options.file, in);
+        Source source = read_source(options.file, in, true);
+        options.exercises = std::move(source.exercises);
         options.script = std::move(source.script);
         options.is_point_file = source.is_point_file;
         options.is_lesson = source.is_lesson;

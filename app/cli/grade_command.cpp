@@ -6,17 +6,16 @@
 #include <fstream>
 
 #include "app/cli/command_line.hpp"
-#include "app/cli/table_text.hpp"
+#include "app/cli/grade_tables.hpp"
+#include "app/cli/source.hpp"
 #include "core/base/file.hpp"
 #include "core/base/limits.hpp"
-#include "core/practice/grading.hpp"
 
 namespace treeplane {
 namespace {
 
 using practice::Grade;
 
-constexpr std::size_t questions_listed = 10;
 constexpr std::uintmax_t largest_hand_in = std::uintmax_t{4} << 20U;
 
 bool is_hand_in(const std::filesystem::path& file) {
@@ -29,14 +28,25 @@ bool is_hand_in(const std::filesystem::path& file) {
     return opening.find("treeplane hand-in") != std::string::npos;
 }
 
+void tell_of_stranger(const std::filesystem::path& file, const GradeOptions& options, std::ostream& err) {
+    const bool is_set = path_text(file.extension()) == practice::exercise_set_ending;
+    if (path_text(file.filename()).starts_with('.') || (is_set && options.set)) return;
+    err << fmt::format("{}: passed over: it is no hand-in file{}\n", path_text(file),
+                       is_set ? "; give it with --set to mark by it" : "");
+}
+
 /// A folder stands for the hand-in files in it, since not every shell expands `*`.
-std::vector<std::filesystem::path> hand_ins_among(const std::vector<std::string>& names) {
+std::vector<std::filesystem::path> hand_ins_among(const GradeOptions& options, std::ostream& err) {
     std::vector<std::filesystem::path> files;
-    for (const std::string& name : names) {
+    for (const std::string& name : options.files) {
         std::vector<std::filesystem::path> inside;
         std::error_code ignored;
         for (const auto& entry : std::filesystem::directory_iterator(path_from(name), ignored)) {
-            if (is_hand_in(entry.path())) inside.push_back(entry.path());
+            if (is_hand_in(entry.path())) {
+                inside.push_back(entry.path());
+            } else {
+                tell_of_stranger(entry.path(), options, err);
+            }
         }
         std::sort(inside.begin(), inside.end());
         if (inside.empty()) inside.push_back(path_from(name));
@@ -44,12 +54,6 @@ std::vector<std::filesystem::path> hand_ins_among(const std::vector<std::string>
     }
     return files;
 }
-
-struct HandedIn {
-    std::string file;
-    Grade grade = {};
-    std::string damage = {};  ///< Why it is not marked.
-};
 
 HandedIn marked_file(const std::filesystem::path& file) {
     HandedIn handed{path_text(file)};
@@ -70,46 +74,54 @@ HandedIn marked_file(const std::filesystem::path& file) {
     return handed;
 }
 
-TableCell percent_of(const practice::Score& score) {
-    if (score.total == 0) return "";
-    return (200 * score.right + score.total) / (2 * score.total);
-}
-
-/// A column for each exercise that was set, and the rest in words.
-TextTable students_table(const std::vector<HandedIn>& files, const std::vector<practice::Assignment>& set) {
-    TextTable table{{"Student", "Exercises", "Right", "Questions", "Percent", "Hints"}};
-    for (const practice::Assignment& assignment : set)
-        table[0].emplace_back(assignment_text(assignment) + " %");
-    table[0].insert(table[0].end(), {"File", "Other exercises"});
-    for (const HandedIn& handed : files) {
-        const practice::Score score = handed.grade.score();
-        std::vector<TableCell> row{handed.grade.student, handed.grade.exercises.size(),
-                                   score.right,          score.total,
-                                   percent_of(score),    score.hints};
-        if (!handed.damage.empty()) row = {"NOT MARKED"};
-        row.resize(table[0].size());
-        std::string others;
-        for (const practice::GradedExercise& one : handed.grade.exercises) {
-            const auto column = std::find(set.begin(), set.end(), one.assignment);
-            if (column != set.end()) {
-                row.end()[column - set.end() - 2] = percent_of(one.score);
-            } else {
-                others += fmt::format("{}{}: {} of {}", others.empty() ? "" : "; ",
-                                      assignment_text(one.assignment), one.score.right, one.score.total);
-            }
-        }
-        row.end()[-2] = handed.file;
-        row.back() = handed.damage.empty() ? others : handed.damage;
-        table.push_back(std::move(row));
+practice::ExerciseSet set_in(const std::string& name) {
+    try {
+        return practice::read_exercise_set(decode_text(read_regular_file(path_from(name))));
+    } catch (const SyntaxError& error) {
+        throw SourceError(fmt::format("{}:{}:{}: {}", name, error.line, error.column, error.what()));
+    } catch (const UnreadableFile& error) {
+        throw SourceError(fmt::format("{}:1:1: {}", name, error.what()));
     }
-    return table;
 }
 
-TextTable missed_table(const std::vector<Grade>& grades) {
-    TextTable table{{"Question most often missed", "Missed by", "Asked of", "Exercise", "Task"}};
-    for (const practice::MissedQuestion& one : practice::most_missed(grades, questions_listed))
-        table.push_back({one.question, one.missed, one.asked, assignment_text(one.assignment), one.task});
-    return table;
+/// Whether all of one student's file is in another's, answer for answer. Right answers to what was set are
+/// alike anyway, so it takes a slip, or an exercise that seems to be nobody else's.
+bool repeated_in(const Grade& whole, const Grade& part, const std::vector<Grade>& all) {
+    bool slipped = false;
+    for (const practice::GradedExercise& one : part.exercises) {
+        const practice::GradedExercise* twin = whole.exercise_at(one.assignment);
+        if (twin == nullptr || twin->moves != one.moves) return false;
+        slipped = slipped || one.score.right < one.score.tried;
+    }
+    if (part.exercises.empty() || practice::same_student(whole.student, part.student)) return false;
+    bool did_otherwise = whole.exercises.size() > part.exercises.size();
+    for (const Grade& third : all) {
+        if (practice::same_student(third.student, whole.student) ||
+            practice::same_student(third.student, part.student))
+            continue;
+        if (third.exercise_at(part.exercises[0].assignment) != nullptr) return slipped;
+        did_otherwise = true;
+    }
+    return slipped || did_otherwise;
+}
+
+void note_twins(std::vector<HandedIn>& files, const std::vector<Grade>& grades, std::ostream& err) {
+    for (auto later = files.begin(); later != files.end(); ++later) {
+        const auto earlier = std::find_if(files.begin(), later, [&](const HandedIn& other) {
+            return repeated_in(later->grade, other.grade, grades) ||
+                   repeated_in(other.grade, later->grade, grades);
+        });
+        if (earlier == later) continue;
+        later->twin = earlier->file;
+        err << fmt::format("{}: the same answers as {}; was it one computer?\n", later->file, later->twin);
+    }
+}
+
+std::vector<Grade> without_unreached(std::vector<Grade> grades) {
+    for (Grade& grade : grades) {
+        for (practice::GradedExercise& one : grade.exercises) one.questions.resize(one.score.tried);
+    }
+    return grades;
 }
 
 }  // namespace
@@ -119,30 +131,53 @@ CLI::App* describe_grade(CLI::App& app, GradeOptions& options) {
         app.add_subcommand("grade", "Mark the files that students have handed in, from their answers");
     grade->add_option("FILE", options.files, "Files from Practice > Hand in, or folders of them")->required();
     grade->add_flag("--csv", options.csv, "Print for a spreadsheet");
+    CLI::Option* set = grade->add_option_function<std::string>(
+        "--set", [&options](const std::string& file) { options.set = file; },
+        "The file from Practice > Set an exercise: one table, with a column for each exercise in it");
+    set->type_name("FILE");
+    grade
+        ->add_flag("--missed", options.missed,
+                   "Only the questions most often missed by those who reached them")
+        ->excludes(set);
     grade->footer(
         "Only first tries count. This is no defence against cheating: a student can edit the file.\n"
-        "Exit status: 0; 1 if a file could not be marked. It is named, and the rest are marked.");
+        "Exit status: 0; 1 if a file could not be marked. It is named, and the rest are marked.\n"
+        "2 if the file of --set cannot be read.");
     return grade;
 }
 
 int grade_files(const GradeOptions& options, std::ostream& out, std::ostream& err) {
+    const practice::ExerciseSet set = options.set ? set_in(*options.set) : practice::ExerciseSet();
     std::vector<HandedIn> files;
     std::vector<Grade> grades;
-    for (const std::filesystem::path& file : hand_ins_among(options.files)) {
+    for (const std::filesystem::path& file : hand_ins_among(options, err)) {
         const HandedIn& handed = files.emplace_back(marked_file(file));
         if (!handed.damage.empty()) {
             err << fmt::format("{}: not marked: {}\n", handed.file, handed.damage);
             continue;
         }
-        const auto same_name = [&](const Grade& other) { return other.student == handed.grade.student; };
+        const auto same_name = [&](const Grade& other) {
+            return practice::same_student(other.student, handed.grade.student);
+        };
         if (std::any_of(grades.begin(), grades.end(), same_name))
             err << fmt::format("{}: an earlier file has the name {} too; each has its own row\n", handed.file,
                                excerpt(handed.grade.student));
+        for (const practice::GradedExercise& one : handed.grade.exercises) {
+            if (!one.finished && !options.set)
+                err << fmt::format("{}: unfinished: {}\n", handed.file, assignment_text(one.assignment));
+        }
         grades.push_back(handed.grade);
     }
-    std::vector<TextTable> tables{students_table(files, practice::set_exercises(grades)),
-                                  missed_table(grades)};
-    if (tables.back().size() == 1) tables.pop_back();
+    note_twins(files, grades, err);
+    std::vector<TextTable> tables;
+    if (options.set) {
+        tables = {set_table(files, set)};
+    } else if (options.missed) {
+        tables = {missed_table(without_unreached(grades))};
+    } else {
+        tables = {students_table(files, practice::set_exercises(grades)), missed_table(grades)};
+        if (tables.back().size() == 1) tables.pop_back();
+    }
     out << (options.csv ? csv_text(tables) : aligned_text(tables));
     return grades.size() == files.size() ? exit_status::done : exit_status::refused;
 }

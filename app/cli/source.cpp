@@ -4,12 +4,18 @@
 
 #include "app/lessons.hpp"
 #include "core/base/file.hpp"
+#include "core/practice/exercise_set.hpp"
 #include "core/script/point_files.hpp"
 
 namespace treeplane {
 namespace {
 
-Source source_of(const std::string& name, const InputFile& file) {
+Source source_of(const std::string& name, const InputFile& file, bool for_window) {
+    if (!file.is_workbook() && practice::is_exercise_set(file.decoded().text)) {
+        if (!for_window) throw SyntaxError(1, 1, "this file sets exercises; open it in the window");
+        return {.script = {},
+                .exercises = exercise_set_text(practice::read_exercise_set(file.decoded().text))};
+    }
     if (is_point_file(name, file)) {
         command::Load load{name};
         fill_load(load, file);
@@ -22,15 +28,15 @@ Source source_of(const std::string& name, const InputFile& file) {
 
 }  // namespace
 
-Source read_source(const std::string& name, std::istream& input) {
+Source read_source(const std::string& name, std::istream& input, bool for_window) {
     std::error_code ignored;
     if (const Lesson* lesson = lesson_named(name);
         lesson != nullptr && !std::filesystem::is_regular_file(path_from(name), ignored)) {
         return {lesson->script(), false, true};
     }
     try {
-        return source_of(name,
-                         InputFile(name, name == "-" ? read_bytes(input) : read_bytes(path_from(name))));
+        return source_of(name, InputFile(name, name == "-" ? read_bytes(input) : read_bytes(path_from(name))),
+                         for_window);
     } catch (const UnreadableFile& error) {
         throw SourceError(fmt::format("{}:1:1: {}", name, error.what()));
     } catch (const SyntaxError& error) {

@@ -36,25 +36,6 @@ prints one line for each question:
 Exit status: 0 if nothing was found; 1 for a fault; 2 if the command cannot be started or understood.
 More is in try.md, among the installed docs (share/doc/treeplane).)";
 
-class BadTryOption : public std::runtime_error {
-public:
-    using std::runtime_error::runtime_error;
-};
-
-/// Reads an option's whole value as a script would.
-template <class Read>
-void read_option(std::string_view flag, const std::string& value, Read read) {
-    try {
-        Scanner in(value, 1);
-        do {
-            read(in);
-            in.take(',');
-        } while (!in.at_end());
-    } catch (const SyntaxError& error) {
-        throw BadTryOption(fmt::format("{} {}: {}", flag, value, error.what()));
-    }
-}
-
 trial::Ops ops_from(const std::string& list) {
     trial::Ops ops;
     read_option("--ops", list, [&](Scanner& in) {
@@ -67,24 +48,11 @@ trial::Ops ops_from(const std::string& list) {
         }
     });
     if (!ops.has(trial::Op::insert))
-        throw BadTryOption(
+        throw BadOption(
             fmt::format("--ops {}: it needs insert too, or there is nothing to ask about.", list));
     if (ops.names().size() == (ops.has(trial::Op::remove) ? 2 : 1))
-        throw BadTryOption(fmt::format("--ops {}: it needs a question too, such as search or show.", list));
+        throw BadOption(fmt::format("--ops {}: it needs a question too, such as search or show.", list));
     return ops;
-}
-
-trial::Plan plan_from(const TryOptions& options) {
-    trial::Plan plan{{}, options.ops ? ops_from(*options.ops) : trial::Ops::all(), options.seed};
-    if (options.course) {
-        read_option("--course", *options.course, [&](Scanner& in) {
-            apply({"course", read_course(in)}, plan.rules);
-            if (!in.at_end()) in.fail_expecting("one course");
-        });
-    }
-    for (const std::string& setting : options.settings)
-        read_option("--set", setting, [&](Scanner& in) { apply(read_setting(in), plan.rules); });
-    return plan;
 }
 
 /// A slip here must not cost the student their program.
@@ -95,9 +63,7 @@ void require_harmless_output(const std::string& name, const std::vector<std::str
         kept.push_back(path_from(argument));
         kept.push_back(path_from(argument.substr(argument.find('=') + 1)));
     }
-    const auto refuse = [&](std::string_view why) {
-        throw BadTryOption(fmt::format("-o {}: {}", name, why));
-    };
+    const auto refuse = [&](std::string_view why) { throw BadOption(fmt::format("-o {}: {}", name, why)); };
     std::error_code ignored;
     if (name.empty() || std::filesystem::is_directory(output, ignored))
         refuse("give a file, such as bug.tp.");
@@ -149,9 +115,10 @@ private:
 };
 
 int try_and_report(const TryOptions& options, std::ostream& out) {
-    const trial::Plan plan = plan_from(options);
+    const trial::Plan plan{options.rules.rules(), options.ops ? ops_from(*options.ops) : trial::Ops::all(),
+                           options.seed};
     if (options.command.empty())
-        throw BadTryOption("give your program's command after --, as in `treeplane try -- python3 kd.py`.");
+        throw BadOption("give your program's command after --, as in `treeplane try -- python3 kd.py`.");
     if (options.output) require_harmless_output(*options.output, options.command);
     TimedProgram program(options);
     const trial::Result result = trial::try_program(
@@ -185,10 +152,7 @@ CLI::App* describe_try(CLI::App& app, TryOptions& options) {
     };
     CLI::Option* starter = sub->add_option("--starter", options.starter, "Only print a program to start from")
                                ->check(CLI::IsMember(starter_languages()));
-    add_text("--course", options.course, "Whose rules the program follows")->type_name("NAME");
-    sub->add_option("--set", options.settings, "One more rule, such as ties=left")
-        ->allow_extra_args(false)
-        ->type_name("OPTION=VALUE");
+    describe_rules(*sub, options.rules);
     add_text("--ops", options.ops,
              fmt::format("What it has so far; the default is {}", fmt::join(trial::op_names, ",")))
         ->type_name("LIST");
@@ -226,10 +190,10 @@ int try_command(const TryOptions& options, std::ostream& out, std::ostream& err)
     try {
         if (options.starter.empty()) return try_and_report(options, out);
         if (!options.command.empty())
-            throw BadTryOption("--starter only prints a program, and takes no command.");
+            throw BadOption("--starter only prints a program, and takes no command.");
         out << starter_in(options.starter);
         return exit_status::done;
-    } catch (const BadTryOption& error) {
+    } catch (const BadOption& error) {
         err << "treeplane try: " << error.what() << '\n';
     } catch (const CannotStart& error) {
         err << "treeplane try: " << error.what() << '\n';

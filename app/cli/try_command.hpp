@@ -7,15 +7,12 @@
 #include <string>
 #include <vector>
 
-namespace CLI {  // NOLINT(readability-identifier-naming): the library's name.
-class App;
-}
+#include "app/cli/rule_options.hpp"
 
 namespace treeplane {
 
 struct TryOptions {
-    std::optional<std::string> course;
-    std::vector<std::string> settings;
+    RuleOptions rules;
     std::optional<std::string> ops;
     std::uint64_t seed = 1;
     std::optional<double> timeout;

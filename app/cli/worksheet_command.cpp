@@ -20,10 +20,9 @@ using practice::difficulty_names;
 
 constexpr std::size_t most_exercises = 100;
 
-template <class Named>
-CLI::Validator one_of(std::span<const Named> all) {
+CLI::Validator a_topic() {
     std::vector<std::string> names;
-    for (const Named& one : all) names.emplace_back(one.name);
+    for (const practice::Topic& topic : practice::topics()) names.emplace_back(topic.name);
     return CLI::IsMember(names);
 }
 
@@ -37,7 +36,7 @@ Worksheet sheet_of(const WorksheetOptions& options) {
                     named_in<practice::Difficulty>(difficulty_names, options.difficulty),
                     options.seed,
                     options.count,
-                    with_settings({}, course_named(options.course)->settings),
+                    options.rules.rules(),
                     named_in<Paper>(paper_names, options.paper),
                     named_in<SheetPages>(sheet_pages_names, options.pages)};
     for (const std::string& name : options.topics) {
@@ -55,10 +54,10 @@ CLI::App* describe_worksheet(CLI::App& app, WorksheetOptions& options) {
     sheet->add_option("--topic", options.topics, "One of the topics below, or several with commas between")
         ->required()
         ->delimiter(',')
-        ->check(one_of(practice::topics()).description(""));
+        ->check(a_topic().description(""));
     sheet->add_option("--difficulty", options.difficulty, "The default is medium")
         ->check(CLI::IsMember(std::vector<std::string>(difficulty_names.begin(), difficulty_names.end())));
-    sheet->add_option("--course", options.course, "Whose rules to use")->check(one_of(courses()));
+    describe_rules(*sheet, options.rules);
     add_whole_number(*sheet, "--seed", options.seed, "Of the first exercise; the others count on from it");
     sheet->add_option("--count", options.count, "How many exercises of each topic; the default is 4")
         ->check(CLI::Range(std::size_t{1}, most_exercises));
@@ -87,8 +86,10 @@ int write_worksheet(const WorksheetOptions& options, std::ostream& out, std::ost
         return exit_status::done;
     } catch (const BadExport& error) {
         err << "treeplane: " << error.what() << '\n';
-        return exit_status::not_understood;
+    } catch (const BadOption& error) {
+        err << "treeplane: " << error.what() << '\n';
     }
+    return exit_status::not_understood;
 }
 
 }  // namespace treeplane

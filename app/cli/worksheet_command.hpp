@@ -6,9 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace CLI {  // NOLINT(readability-identifier-naming): the library's name.
-class App;
-}
+#include "app/cli/rule_options.hpp"
 
 namespace treeplane {
 
@@ -17,7 +15,7 @@ struct WorksheetOptions {
     std::string paper = "a4";
     std::string pages = "both";
     std::string difficulty = "medium";
-    std::string course = "default";
+    RuleOptions rules;
     std::uint64_t seed = 1;
     std::size_t count = 4;
     std::string output;

@@ -90,6 +90,7 @@ void Documents::choose_and_open() {
     std::vector<std::string> endings = point_endings;
     endings.emplace_back(".tp");
     endings.emplace_back(practice::hand_in_ending);
+    endings.emplace_back(practice::exercise_set_ending);
     question = question::File{"Open a script or a point file", false, folder(), endings,
                               [this](const fs::path& file) { open(file); }};
 }

@@ -72,6 +72,9 @@ struct HandIn {};
 /// Which exercises, on what paper?
 struct Worksheet {};
 
+/// Which exercises are set for a class?
+struct SetExercises {};
+
 /// What should it say? With a `detail`, there is a second line.
 struct Words {
     std::string title;
@@ -83,10 +86,10 @@ struct Words {
 
 }  // namespace question
 
-using Question =
-    std::variant<std::monostate, question::File, question::Unsaved, question::Import, question::Assignment,
-                 question::Figure, question::Lesson, question::Experiment, question::Words,
-                 question::OwnRules, question::Homework, question::HandIn, question::Worksheet>;
+using Question = std::variant<std::monostate, question::File, question::Unsaved, question::Import,
+                              question::Assignment, question::Figure, question::Lesson, question::Experiment,
+                              question::Words, question::OwnRules, question::Homework, question::HandIn,
+                              question::Worksheet, question::SetExercises>;
 
 /// Each failure becomes a notice of the session, and leaves the work as it was.
 class Documents {
@@ -96,12 +99,14 @@ public:
     void start_new();
     void choose_and_open();
     void choose_and_import();
-    // These four are in intake.cpp.
+    // These five are in intake.cpp.
     /// A script replaces the work, and a point file goes to the preview.
     void open(const std::filesystem::path& file, bool replace_points = true);
     /// Commands are run, points go to the preview, and a homework question is shown for approval.
     void paste(const std::string& text);
     void import(const question::Import& source, PointList points, bool as_build, bool replace);
+    /// Starts them, after asking for the student's name if the points come from that.
+    void take_exercises(const practice::ExerciseSet& set);
     /// Runs all of the commands or none, with `replace` on an empty tree. A refusal is a notice.
     bool run_own(std::vector<Command> commands, bool replace);
 

@@ -1,4 +1,4 @@
-// What comes in from a file or the clipboard: a script, points, or a homework question.
+// What comes in from a file or the clipboard: a script, points, exercises, or a homework question.
 #include <fmt/format.h>
 
 #include "app/session/documents.hpp"
@@ -65,12 +65,16 @@ void Documents::open(const std::filesystem::path& file, bool replace_points) {
     reporting(excerpt(label, 80), [&] {
         std::optional<question::Import> preview;
         std::optional<Notice> marks;
+        practice::ExerciseSet set;
         const auto script = std::make_shared<Script>();
         const bool read = session_.patiently("Opening " + excerpt(label, 80), [&] {
             std::string bytes = read_regular_file(file);
             const InputFile input(label, bytes);
             if (lower_case(label).ends_with(practice::hand_in_ending)) {
                 marks = marks_in(input.decoded().text);
+            } else if (lower_case(label).ends_with(practice::exercise_set_ending) ||
+                       (!input.is_workbook() && practice::is_exercise_set(input.decoded().text))) {
+                set = practice::read_exercise_set(input.decoded().text);
             } else if (is_point_file(label, input)) {
                 preview = preview_of(label, input, std::move(bytes), replace_points);
             } else {
@@ -81,6 +85,11 @@ void Documents::open(const std::filesystem::path& file, bool replace_points) {
         });
         if (read && marks) session_.notice = marks;
         if (!read || marks) return;
+        if (!set.exercises.empty()) {
+            remember(file);
+            take_exercises(set);
+            return;
+        }
         if (preview) {
             question = std::move(*preview);
             remember(file);
@@ -96,6 +105,10 @@ void Documents::open(const std::filesystem::path& file, bool replace_points) {
 
 void Documents::paste(const std::string& text) {
     reporting("The pasted text", [&] {
+        if (practice::is_exercise_set(text)) {
+            take_exercises(practice::read_exercise_set(decode_text(text)));
+            return;
+        }
         const Structure& present = session_.latest_tree().structure();
         const bool replace = !session_.work().modified() && session_.work().path.empty();
         Question asked;
@@ -120,6 +133,25 @@ void Documents::paste(const std::string& text) {
         for (const ScriptLine& line : script) commands.push_back(line.command);
         if (!commands.empty() && run_own(commands, false)) tell_guesses(session_, script);
     });
+}
+
+void Documents::take_exercises(const practice::ExerciseSet& set) {
+    const auto start = [this, set] { leaving_lesson([this, set] { session_.practice.start_set(set); }); };
+    if (!set.personal) {
+        start();
+        return;
+    }
+    question = question::Words{"Who are you? Your exercises are made from what you type.",
+                               session_.practice.logbook().student, std::nullopt,
+                               [this, set, start](const std::string& name, const std::string& /*detail*/) {
+                                   if (practice::same_student(name, "")) {
+                                       take_exercises(set);
+                                       return;
+                                   }
+                                   session_.practice.name_student(name);
+                                   start();
+                               },
+                               "Your name or student number, as your lecturer knows you"};
 }
 
 bool Documents::run_own(std::vector<Command> commands, bool replace) {

@@ -55,6 +55,7 @@ void go_where_linked(Session& session, const WorkLink& link) {
 }  // namespace
 
 std::optional<WorkLink> link_to_work(Session& session) {
+    if (session.practice.in_exercise()) return WorkLink{"", exercise_set_text(session.practice.shareable())};
     session.end_trial();
     const Workspace& workspace = session.workspace();
     WorkLink link;
@@ -74,10 +75,15 @@ std::optional<WorkLink> link_to_work(Session& session) {
 
 void Documents::follow(const WorkLink& link) {
     reporting("The link", [&] {
+        if (link.lesson.empty() && practice::is_exercise_set(link.script)) {
+            take_exercises(practice::read_exercise_set(decode_text(link.script)));
+            return;
+        }
         const auto script = std::make_shared<Script>();
         if (!session_.patiently("Opening the link", [&] { *script = script_of_link(link); })) return;
         leaving_lesson([this, script, link] {
             if (!session_.open_lesson(*script)) return;
+            session_.work().illustrates = !link.lesson.empty();
             go_where_linked(session_, link);
             tell_guesses(session_, *script);
         });

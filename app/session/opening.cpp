@@ -75,7 +75,7 @@ bool Session::open_lesson(const Script& script) {
     std::vector<std::string> refusals;
     std::unique_ptr<Work> lesson = work_from(script, "Opening the lesson", refusals);
     if (!lesson) return false;
-    lesson->opened_aside = true;
+    lesson->opened_aside = lesson->illustrates = true;
     if (lesson->is_lesson() && side_tab == SideTab::practice) side_tab = SideTab::steps;
     end_detour();
     if (!in_lesson()) {
@@ -115,6 +115,7 @@ bool Session::detour_if_in_lesson() {
         detour = std::move(copy);
     });
     if (!detour) return false;
+    detour->illustrates = work().illustrates;
     set_aside_safely();
     shelf_.begin_detour(std::move(detour));
     shelf_.shown().mark_unmodified();

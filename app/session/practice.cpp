@@ -34,7 +34,8 @@ Practice::Practice(Session& session) : seed(fresh_seed({}, chance())), answers(s
 Rules Practice::rules() const {
     if (aside_ && assignment_ && session_.workspace().revision() == revision_) return assignment_->rules;
     if (shows_homework_ && session_.workspace().revision() == revision_) return check.setup.rules;
-    return (aside_ ? session_.workspace() : session_.own_work().workspace).entries().back().tree().rules();
+    const Work& work = aside_ || !session_.work().illustrates ? session_.work() : session_.own_work();
+    return work.workspace.entries().back().tree().rules();
 }
 
 void Practice::work_replaced() {
@@ -67,20 +68,67 @@ void Practice::name_student(const std::string& name) {
 
 void Practice::choose(const Topic& chosen) {
     topic = &chosen;
+    const auto used = [&](const Attempt& one) {
+        return one.finished && one.assignment.topic == topic && one.assignment.seed == seed;
+    };
+    if (seed_typed && std::none_of(logbook().attempts.begin(), logbook().attempts.end(), used)) return;
     difficulty = difficulty_for(logbook(), chosen);
     choose_fresh_seed();
 }
 
 void Practice::choose_next() {
+    seed_typed = false;
     choose(next_topic(logbook()));
 }
 
 void Practice::choose_fresh_seed() {
     seed = fresh_seed(logbook(), chance());
+    seed_typed = false;
 }
 
 void Practice::start_exercise() {
-    const practice::Assignment assignment{topic, difficulty, seed, rules()};
+    start({topic, difficulty, seed, rules()});
+}
+
+void Practice::start_set(const ExerciseSet& set) {
+    set_ = set;
+    due_ = set.for_student(logbook().student);
+    assignment_.reset();
+    const practice::Assignment* next = next_due();
+    start(next != nullptr ? *next : due_.front());
+    follows_lesson_ = seed_typed = false;
+}
+
+void Practice::start_next() {
+    if (const practice::Assignment* next = place_in_set() > 0 ? next_due() : nullptr) {
+        start(*next);
+        return;
+    }
+    choose_next();
+    start_exercise();
+}
+
+std::size_t Practice::place_in_set() const {
+    for (std::size_t i = 0; i < due_.size(); ++i) {
+        if (assignment_ == due_[i]) return i + 1;
+    }
+    return 0;
+}
+
+const practice::Assignment* Practice::next_due() {
+    for (std::size_t i = 0; i < due_.size(); ++i) {
+        const practice::Assignment& one = due_[(place_in_set() + i) % due_.size()];
+        const Attempt* attempt = logbook().attempt_at(one);
+        if (assignment_ != one && (attempt == nullptr || !attempt->finished)) return &one;
+    }
+    return nullptr;
+}
+
+ExerciseSet Practice::shareable() const {
+    return assignment_ && place_in_set() == 0 ? ExerciseSet{{*assignment_}} : set_;
+}
+
+void Practice::start(const practice::Assignment& assignment) {
     const Exercise exercise = assignment.exercise();
     std::vector<Command> commands = exercise.setup;
     commands.insert(commands.end(), exercise.operations.begin(), exercise.operations.end());
@@ -90,6 +138,9 @@ void Practice::start_exercise() {
     session_.show_tab(SideTab::practice);
     Quiz& quiz = quiz_.emplace(session_.workspace(), exercise);
     assignment_ = assignment;
+    topic = assignment.topic;
+    difficulty = assignment.difficulty;
+    seed = assignment.seed;
     const Attempt* earlier = logbook().attempt_at(assignment);
     repeats_ = earlier != nullptr && earlier->finished;
     for (const Move& move : earlier != nullptr && !repeats_ ? earlier->moves : std::vector<Move>()) {

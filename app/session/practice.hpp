@@ -4,6 +4,7 @@
 
 #include "app/session/answers.hpp"
 #include "app/session/homework_check.hpp"
+#include "core/practice/exercise_set.hpp"
 #include "core/practice/logbook.hpp"
 
 namespace treeplane {
@@ -14,12 +15,13 @@ class Practice {
 public:
     explicit Practice(Session& session);
 
-    /// The user's own; or, if they were changed in an exercise or a homework check, those.
+    /// Those of the work on show; but in a built-in lesson, those of the user's own.
     Rules rules() const;
 
     // ---- Exercises.
 
-    /// With a fresh seed, and the difficulty that the student has come to in it.
+    /// With a fresh seed, and the difficulty that the student has come to in it. A seed that was
+    /// typed stays, with its difficulty, until that topic has been finished with it.
     void choose(const practice::Topic& chosen);
     /// A weak topic, with a fresh seed.
     void choose_next();
@@ -34,6 +36,21 @@ public:
     bool follows_lesson() const { return follows_lesson_; }
     /// Whether the exercise has been finished before, so that this time does not count.
     bool repeats() const { return repeats_; }
+
+    // ---- Exercises that a lecturer has set.
+
+    /// Starts the first that is unfinished. A personal set goes by the logbook's name.
+    void start_set(const practice::ExerciseSet& set);
+    /// The set's next, if there is one; or else a weak topic.
+    void start_next();
+    /// The student's own exercises, of the set that was opened last.
+    const std::vector<practice::Assignment>& due() const { return due_; }
+    /// Which of them is on show, from 1; or 0.
+    std::size_t place_in_set() const;
+    /// The next of them that is unfinished, other than the one on show; or null.
+    const practice::Assignment* next_due();
+    /// What a link to the exercise on show holds: its whole set, or else itself.
+    practice::ExerciseSet shareable() const;
 
     const practice::Logbook& logbook() { return open_logbook(); }
     void name_student(const std::string& name);
@@ -87,6 +104,7 @@ public:
     const practice::Topic* topic = &practice::topics().front();
     practice::Difficulty difficulty = practice::Difficulty::medium;
     std::uint64_t seed = 1;
+    bool seed_typed = false;
     bool predicts = false;  ///< Whether each new operation is put as questions.
     HomeworkCheck check;
     Answers answers;
@@ -94,6 +112,7 @@ public:
 private:
     /// False if it was cancelled.
     bool open_aside(const std::vector<Command>& commands);
+    void start(const practice::Assignment& assignment);
     void quiz_began(std::string task);
     void take(practice::Feedback feedback, practice::Score before, const practice::Move& move);
     void note(const practice::Move& move);
@@ -103,6 +122,8 @@ private:
     std::optional<practice::Quiz> quiz_;
     std::optional<practice::Assignment> assignment_;
     std::optional<practice::Logbook> logbook_;
+    practice::ExerciseSet set_;
+    std::vector<practice::Assignment> due_;
     bool aside_ = false;  // The work on show was opened from here.
     bool repeats_ = false;
     bool follows_lesson_ = false;

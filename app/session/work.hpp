@@ -36,7 +36,8 @@ public:
     bool borrowed() const { return opened_aside && path.empty() && !modified(); }
 
     Workspace workspace;
-    bool opened_aside = false;   ///< As a lesson, an exercise or a link is.
+    bool opened_aside = false;  ///< As a lesson, an exercise or a link is.
+    bool illustrates = false;   ///< Its rules were chosen to show something, and are not the user's course's.
     std::filesystem::path path;  ///< Empty until it has been saved, or if it was not opened from a script.
 
 private:

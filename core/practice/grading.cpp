@@ -22,7 +22,8 @@ GradedExercise graded(const Attempt& attempt) {
         if (make_move(move, quiz, workspace).kind == Feedback::unclear)
             refuse(fmt::format("an answer does not fit question {}", quiz.answered() + 1));
     }
-    GradedExercise result{attempt.assignment, exercise.task, quiz.score(), {}};
+    GradedExercise result{attempt.assignment,         exercise.task,      quiz.score(), {},
+                          quiz.question() == nullptr, moves_text(attempt)};
     for (std::size_t i = 0; i < quiz.questions().size(); ++i)
         result.questions.emplace_back(quiz.questions()[i].text, i < quiz.answered() && quiz.results()[i]);
     return result;
@@ -39,6 +40,13 @@ Score Grade::score() const {
         sum.hints += exercise.score.hints;
     }
     return sum;
+}
+
+const GradedExercise* Grade::exercise_at(const Assignment& assignment) const {
+    for (const GradedExercise& exercise : exercises) {
+        if (exercise.assignment == assignment) return &exercise;
+    }
+    return nullptr;
 }
 
 Grade grade(const Logbook& logbook) {

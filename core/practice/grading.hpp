@@ -11,6 +11,8 @@ struct GradedExercise {
     Score score;
     /// Each question, and whether it was right at the first try. One that was never reached was not.
     std::vector<std::pair<std::string, bool>> questions;
+    bool finished = false;
+    std::string moves = {};
 };
 
 struct Grade {
@@ -18,6 +20,8 @@ struct Grade {
     std::vector<GradedExercise> exercises;
 
     Score score() const;
+    /// Null if it is not here.
+    const GradedExercise* exercise_at(const Assignment& assignment) const;
 };
 
 /// An exercise that is there twice counts the first time. Throws a Refusal if the answers cannot be those of

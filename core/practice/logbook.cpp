@@ -11,7 +11,7 @@
 namespace treeplane::practice {
 namespace {
 
-constexpr std::string_view signature = "treeplane hand-in";
+constexpr FileKind hand_in_file{"hand-in", "a hand-in file", 1};
 /// In the order of Move::Kind.
 constexpr std::array<std::string_view, 7> move_words{"yes", "no", "slot", "point", "place", "hint", "model"};
 
@@ -31,16 +31,6 @@ std::uint64_t read_count(Scanner& in, std::string_view expected) {
     return value;
 }
 
-Assignment read_exercise(Scanner& in) {
-    Assignment assignment{topic_named(in.peek_word())};
-    if (assignment.topic == nullptr) in.fail_expecting("a topic that this release has");
-    in.word("a topic");
-    assignment.difficulty = static_cast<Difficulty>(read_choice(in, difficulty_names, "a difficulty"));
-    assignment.seed = read_count(in, "a seed");
-    while (!in.at_end()) apply(read_setting(in), assignment.rules);
-    return assignment;
-}
-
 Move read_move(Scanner& in) {
     Move move{static_cast<Move::Kind>(read_choice(in, move_words, "an answer"))};
     if (move.kind == Move::point || move.kind == Move::place) move.at = in.place();
@@ -52,11 +42,11 @@ Move read_move(Scanner& in) {
     return move;
 }
 
-void read_opening(Scanner& in) {
-    if (!in.take_word("treeplane") || !in.take_word("hand-in"))
-        in.fail(0, fmt::format("this is not a hand-in file, which begins with `{}`", signature));
+void read_opening(Scanner& in, const FileKind& kind) {
+    if (!in.take_word("treeplane") || !in.take_word(kind.word))
+        in.fail(0, fmt::format("this is not {}, which begins with `treeplane {}`", kind.noun, kind.word));
     const std::size_t position = in.position();
-    if (read_count(in, "the version of the format") != logbook_version)
+    if (read_count(in, "the version of the format") != kind.version)
         in.fail(position, "this file is of a later format; it needs a newer Treeplane");
 }
 
@@ -103,13 +93,19 @@ Attempt& Logbook::begin(const Assignment& assignment, std::string task) {
     return attempts.back();
 }
 
+std::string moves_text(const Attempt& attempt) {
+    std::string text;
+    for (const Move& move : attempt.moves) text += "  " + move_text(move) + "\n";
+    return text;
+}
+
 std::string logbook_text(const Logbook& logbook) {
-    std::string text =
-        fmt::format("{} {}\nname {}\n", signature, logbook_version, treeplane::quoted(logbook.student));
+    std::string text = fmt::format("treeplane {} {}\nname {}\n", hand_in_file.word, hand_in_file.version,
+                                   treeplane::quoted(logbook.student));
     for (const Attempt& attempt : logbook.attempts) {
         text += fmt::format("\nexercise {}\ntask {}\n", assignment_text(attempt.assignment),
                             treeplane::quoted(attempt.task));
-        for (const Move& move : attempt.moves) text += "  " + move_text(move) + "\n";
+        text += moves_text(attempt);
         text += fmt::format("score {} of {}{}\n", attempt.score.right, attempt.score.total,
                             attempt.finished ? "" : " unfinished");
     }
@@ -118,6 +114,21 @@ std::string logbook_text(const Logbook& logbook) {
 
 Logbook read_logbook(std::string_view text) {
     Logbook logbook;
+    read_lines(text, hand_in_file, [&](Scanner& in) { read_line(in, logbook); });
+    return logbook;
+}
+
+Assignment read_exercise(Scanner& in) {
+    Assignment assignment{topic_named(in.peek_word())};
+    if (assignment.topic == nullptr) in.fail_expecting("a topic that this release has");
+    in.word("a topic");
+    assignment.difficulty = static_cast<Difficulty>(read_choice(in, difficulty_names, "a difficulty"));
+    assignment.seed = read_count(in, "a seed");
+    while (!in.at_end()) apply(read_setting(in), assignment.rules);
+    return assignment;
+}
+
+void read_lines(std::string_view text, const FileKind& kind, const std::function<void(Scanner&)>& read) {
     bool opened = false;
     bool ended = false;
     std::size_t number = 0;
@@ -126,15 +137,15 @@ Logbook read_logbook(std::string_view text) {
         if (in.at_end()) continue;
         if (ended) in.fail_expecting("nothing after `end`");
         if (!std::exchange(opened, true)) {
-            read_opening(in);
+            read_opening(in, kind);
         } else if (in.take_word("end")) {
             ended = true;
         } else {
-            read_line(in, logbook);
+            read(in);
         }
         if (!in.at_end()) in.fail_expecting("the end of the line");
     }
-    if (ended) return logbook;
+    if (ended) return;
     throw SyntaxError(
         std::max<std::size_t>(number, 1), 1,
         opened ? "the file is cut short; expected `end` as its last line" : "the file is empty");

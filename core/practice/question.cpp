@@ -108,6 +108,8 @@ Frame posed(const Question& question, Frame frame) {
         now.tray = std::move(frame.now.tray);
         now.lists = std::move(frame.now.lists);
     }
+    if (question.form == Form::point && now.tray.items.empty()) now.why = "Click a point on the plane.";
+    if (!question.given.empty()) now.why = question.given + " " + now.why;
     if (question.hides_order) {
         now.tray.title = "In the queue, in no order";
         std::stable_sort(now.tray.items.begin(), now.tray.items.end(),

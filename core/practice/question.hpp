@@ -49,6 +49,7 @@ struct Question {
     /// Which of the command's open ties it settles, from 0; and for each right reply, the pick that takes it.
     std::optional<std::size_t> tie = {};
     command::Picks picks = {};
+    std::string given = {};  ///< A rule that the answer turns on, and that no view shows.
 };
 
 /// What to ask about: the algorithm's decisions, or the region of each node that a search finds.

@@ -80,6 +80,14 @@ TEST_CASE("treeplane worksheet writes a PDF, lists its topics, and refuses what 
 
     CHECK(status({"--topic", "kd-delete", "--seed", "7", "--count", "1", "--course", "ve281"}) == 0);
     CHECK(folder.read("sheet.pdf").starts_with("%PDF"));
+    const auto sheet_under = [&](const std::string& flag, const std::string& value) {
+        REQUIRE(status({"--topic", "kd-insert", "--count", "1", flag, value}) == 0);
+        return folder.read("sheet.pdf");
+    };
+    CHECK(sheet_under("--set", "ties=right") == sheet_under("--course", "default"));
+    CHECK(sheet_under("--set", "ties=left") != sheet_under("--course", "default"));
+    CHECK(status({"--topic", "kd-min", "--set", "ties=up"}) == 2);
+    CHECK(status({"--topic", "kd-min", "--course", "none"}) == 2);
     CHECK(status({"--topic", "kd-min,quad-nothing"}) == 2);
     CHECK(status({"--topic", "kd-min", "--paper", "a3"}) == 2);
     CHECK(status({"--topic", "kd-min,quad-circle", "--count", "1", "--paper", "Letter"}) == 0);

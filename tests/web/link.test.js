@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import zlib from "node:zlib";
-import { asksToEmbed, isLink, readLink, writeLink } from "../../app/platform/web/page/link.js";
+import { asksToEmbed, isLink, readLink, setsExercises, writeLink } from "../../app/platform/web/page/link.js";
 
 const nothing = { lesson: "", script: "", command: 0, step: 0 };
 
@@ -27,6 +27,17 @@ test("a link of format 1 opens as it did when it was made", async () => {
   });
   assert.equal((await readLink("#packed=eJzLzCtOLSpR0DDVMdMEABvuA54&v=1")).script, "insert (5,6)");
   assert.ok(asksToEmbed("#lesson=a&embed") && !asksToEmbed("#script=embed") && !isLink("#chapter-2"));
+});
+
+test("a link holds a file of exercises, short or long", async () => {
+  for (const count of [1, 40]) {
+    const lines = "exercise kd-insert easy 7 ties=left\n".repeat(count);
+    const link = { ...nothing, script: `treeplane exercises 1\npoints personal\n${lines}end\n` };
+    const read = await readLink(`#${await writeLink(link)}`);
+    assert.deepEqual(read, link);
+    assert.ok(setsExercises(read.script));
+  }
+  assert.ok(!setsExercises('treeplane 1\nsay "treeplane exercises 1"'));
 });
 
 test("a bad link names its fault", async () => {

@@ -200,8 +200,8 @@ private:
         switch (dice_.below(6)) {
             case 0: session.practice.predicts = !session.practice.predicts && dice_.below(2) == 0; break;
             case 1:
-                app_.documents.question =
-                    one_of<Question>({question::OwnRules{}, question::HandIn{}, question::Worksheet{}});
+                app_.documents.question = one_of<Question>({question::OwnRules{}, question::HandIn{},
+                                                            question::Worksheet{}, question::SetExercises{}});
                 break;
             case 2:
                 app_.documents.paste("Insert (1,2), (7,3) and (4,4) into a k-d tree. Then delete the root.");

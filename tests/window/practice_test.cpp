@@ -150,6 +150,36 @@ TEST_CASE("journey: a student practises, comes back another day, and hands in") 
     CHECK((grade.student == "Ada L" && grade.score().right == 2));
 }
 
+TEST_CASE("journey: a lecturer sets two exercises, and a student does them and hands in") {
+    Robot robot("set ties=left");
+    Practice& practice = robot.session().practice;
+    from_practice_menu(robot, {"Set an exercise…", "k-d tree: min and max", "easy"});
+    CHECK(robot.shows("treeplane grade FOLDER --set FILE --csv"));
+    robot.keys("Return");
+    robot.enter(robot.home->folder / "week");
+    CHECK(has_in_order(robot.home->folder.read("week.exercises"),
+                       {"points personal", "kd-insert easy", "ties=left", "kd-min easy"}));
+    robot.press("Try it");
+    robot.enter("s1234567");
+    for (const char* place : {"Exercise 1 of the 2", "Exercise 2 of the 2"}) {
+        REQUIRE(robot.shows(place));
+        while (practice.question() != nullptr) robot.keys("a Return");
+        robot.keys("Return");
+    }
+    // Under another name, nothing is ticked, so Enter saves nothing.
+    robot.enter("Bob");
+    CHECK(robot.shows("kept under the name “s1234567”"));
+    robot.press("Cancel");
+    from_practice_menu(robot, {"Hand in…", "Save…"});
+    robot.enter(robot.home->folder / "mine");
+    CHECK(robot.shows("It has your name, 2 exercises"));
+
+    robot.keys("Escape");
+    robot.fill("Random seed", "s1234567");
+    from_practice_menu(robot, {"Exercise on", "k-d tree: regions"});
+    CHECK((practice.seed == practice::seed_from("s1234567") && robot.shows("s1234567")));
+}
+
 TEST_CASE("journey: a lecturer exports a worksheet of two topics") {
     Robot robot;
     from_practice_menu(robot, {"Export a worksheet…", "PR quadtree: delete", "1", "Letter"});

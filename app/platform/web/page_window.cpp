@@ -102,4 +102,8 @@ void PageWindow::choose_file(const question::File& asked) {
     host_["files"].call<void>("choose", fmt::format("{}", fmt::join(asked.endings, ",")));
 }
 
+void PageWindow::copy_link(const std::string& text) {
+    host_.call<void>("copyLink", std::string(), text, 0, 0);
+}
+
 }  // namespace treeplane

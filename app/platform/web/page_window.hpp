@@ -27,6 +27,7 @@ public:
     void set_clipboard(const std::string& text) override { host_["clipboard"].call<void>("copy", text); }
     void request_paste() override { host_["clipboard"].call<void>("requestPaste"); }
     void choose_file(const question::File& asked) override;
+    void copy_link(const std::string& text) override;
 
     /// The messages of page/messages.js that are not input.
     std::deque<emscripten::val> errands;

@@ -32,7 +32,7 @@ double Dialogs::width(const Ui& ui) const {
     const Question& question = ui.documents.question;
     if (asks<question::File>(question) && ui.window.traits.in_browser) return 480;
     if (asks<question::Unsaved>(question)) return 440;
-    if (asks<question::HandIn, question::Worksheet>(question)) return 640;
+    if (asks<question::HandIn, question::Worksheet, question::SetExercises>(question)) return 640;
     if (asks<question::Assignment>(question)) return 920;
     if (asks<question::Figure>(question)) return 1120;
     if (asks<question::Experiment, question::Lesson>(question)) return 1200;
@@ -139,6 +139,11 @@ Sequel Dialogs::ask(const Ui& ui, const question::Worksheet& /*asked*/) {
     return worksheet_.draw(ui, entered());
 }
 
+Sequel Dialogs::ask(const Ui& ui, const question::SetExercises& /*asked*/) {
+    title(ui, "Set an exercise");
+    return set_.draw(ui, entered());
+}
+
 void Dialogs::forget(Session& session) {
     file_.reset();
     import_.reset();
@@ -157,8 +162,9 @@ void Dialogs::open(const Ui& ui) {
     if (const auto* figure = std::get_if<question::Figure>(&question)) figure_.begin(*figure);
     if (asks<question::Lesson>(question)) gallery_.begin(ui.session.settings);
     if (asks<question::OwnRules>(question)) rule_finder_.open(ui.session.workspace().tree());
-    if (asks<question::HandIn>(question)) hand_in_.open(practice.logbook());
+    if (asks<question::HandIn>(question)) hand_in_.open(practice);
     if (asks<question::Worksheet>(question)) worksheet_.open(practice);
+    if (asks<question::SetExercises>(question)) set_.open(practice);
     if (const auto* homework = std::get_if<question::Homework>(&question)) {
         practice.enter_homework();
         if (homework->marked) practice.check.page = HomeworkCheck::Page::review;

@@ -10,6 +10,7 @@
 #include "app/ui/dialogs/rule_finder_dialog.hpp"
 #include "app/ui/practice/hand_in_dialog.hpp"
 #include "app/ui/practice/homework_dialog.hpp"
+#include "app/ui/practice/set_dialog.hpp"
 #include "app/ui/practice/worksheet_dialog.hpp"
 
 namespace treeplane {
@@ -41,6 +42,7 @@ private:
     Sequel ask(const Ui& ui, const question::Homework& asked);
     Sequel ask(const Ui& ui, const question::HandIn& asked);
     Sequel ask(const Ui& ui, const question::Worksheet& asked);
+    Sequel ask(const Ui& ui, const question::SetExercises& asked);
     bool entered() const { return has_press_of(KeyName::enter, events_); }
 
     std::size_t asking_ = 0;  // The kind of question on show.
@@ -54,6 +56,7 @@ private:
     HomeworkDialog homework_;
     HandInDialog hand_in_;
     WorksheetDialog worksheet_;
+    SetDialog set_;
     TextField name_field_;
     TextField detail_field_;
     std::span<const InputEvent> events_;  // Of this frame.

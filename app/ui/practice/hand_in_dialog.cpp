@@ -36,9 +36,16 @@ void save_hand_in(Session& session, const practice::Logbook& logbook, const std:
 
 }  // namespace
 
-void HandInDialog::open(const practice::Logbook& logbook) {
+void HandInDialog::open(Practice& practice) {
+    const practice::Logbook& logbook = practice.logbook();
     name_ = logbook.student;
-    chosen_.assign(logbook.attempts.size(), true);
+    put_by_.assign(logbook.attempts.size(), false);
+    chosen_ = put_by_;
+    for (const practice::Assignment& due : practice.due()) {
+        if (const practice::Attempt* attempt = logbook.attempt_at(due))
+            chosen_[static_cast<std::size_t>(attempt - logbook.attempts.data())] = true;
+    }
+    if (chosen_ == put_by_) chosen_.flip();
     name_field_.focus();
 }
 
@@ -72,6 +79,16 @@ Sequel HandInDialog::draw(const Ui& ui) {
     ui.label("Your name");
     ImGui::SetNextItemWidth(-1);
     const bool entered = name_field_.draw("##student", "As your lecturer knows you", name_);
+    // On a shared computer, the next student must not hand in the last one's answers unawares.
+    const bool renamed = !logbook.student.empty() && !practice::same_student(name_, logbook.student);
+    if (std::exchange(renamed_, renamed) != renamed) chosen_.swap(put_by_);
+    if (renamed && !chosen_.empty()) {
+        ui.paragraph(
+            fmt::format("These were kept under the name “{}”, so tick only your own. An exercise whose "
+                        "points came from a name counts only under that name.",
+                        excerpt(logbook.student)),
+            ui.theme.leaving);
+    }
     if (chosen_.empty()) {
         ui.paragraph("There is nothing to hand in yet. Do an exercise first: Practice > Next exercise.",
                      ui.theme.leaving, UiFont::regular);

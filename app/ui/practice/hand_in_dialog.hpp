@@ -7,7 +7,8 @@ namespace treeplane {
 
 class HandInDialog {
 public:
-    void open(const practice::Logbook& logbook);
+    /// Ticks the exercises that were set, if any have been begun; or else all.
+    void open(Practice& practice);
     Sequel draw(const Ui& ui);
     bool starting() const { return name_field_.starting(); }
 
@@ -17,6 +18,8 @@ private:
     TextField name_field_;
     std::string name_;
     std::vector<bool> chosen_;
+    std::vector<bool> put_by_;  // The ticks, while the name is not the one that the answers were kept under.
+    bool renamed_ = false;
 };
 
 }  // namespace treeplane

@@ -66,7 +66,16 @@ Caption score_caption(const Ui& ui, const practice::Score& score) {
     Practice& practice = ui.session.practice;
     Caption caption{fmt::format("Finished: {} of {} right at the first try.", score.right, score.total), "",
                     ui.theme.ink, ui.theme.soft_ink};
-    if (practice.in_exercise()) {
+    if (practice.in_exercise() && practice.place_in_set() > 0) {
+        if (practice.next_due() != nullptr) {
+            caption.why = "Another exercise that was set is still to do.";
+            caption.buttons.push_back({"Next", "Enter", [&] { start_next(ui); }});
+        } else {
+            caption.why = "You have done all that was set. Hand in saves it for your lecturer.";
+            caption.buttons.push_back(
+                {"Hand in…", "Enter", [&] { ui.documents.question = question::HandIn{}; }});
+        }
+    } else if (practice.in_exercise()) {
         caption.why = practice.repeats()
                           ? "You had done this one before, and it is the first time that counts."
                           : "It is kept with your progress. Practice > Hand in saves it for your lecturer.";
@@ -75,10 +84,7 @@ Caption score_caption(const Ui& ui, const practice::Score& score) {
                                            documents.open_lesson(*lesson);
                                        }});
         } else {
-            caption.buttons.push_back({"Next", "Enter", [&] {
-                                           practice.choose_next();
-                                           start_exercise(ui);
-                                       }});
+            caption.buttons.push_back({"Next", "Enter", [&] { start_next(ui); }});
         }
         caption.buttons.push_back(
             {"Another like it", "The same topic and difficulty, with a fresh seed", [&] {

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-
 #include "app/scene/prose.hpp"
 #include "app/session/documents.hpp"
 #include "core/geometry/number.hpp"
@@ -26,6 +24,10 @@ void draw_task(const Ui& ui, const std::string& task) {
 void draw_progress(const Ui& ui, const practice::Quiz& quiz) {
     Practice& practice = ui.session.practice;
     const practice::Score score = quiz.score();
+    if (practice.place_in_set() > 0 && practice.due().size() > 1)
+        ui.paragraph(fmt::format("Exercise {} of the {} that were set", practice.place_in_set(),
+                                 practice.due().size()),
+                     ui.theme.soft_ink);
     draw_task(ui, practice.task());
     const std::size_t number = quiz.answered() + (practice.answered() ? 0 : 1);
     ui.paragraph(
@@ -63,18 +65,36 @@ void draw_rules(const Ui& ui) {
     ImGui::EndTooltip();
 }
 
-void start_next(const Ui& ui) {
-    ui.session.practice.choose_next();
-    start_exercise(ui);
-}
-
 }  // namespace
 
+void draw_topics_and_difficulty(const Ui& ui, std::vector<const practice::Topic*>& chosen,
+                                practice::Difficulty& difficulty) {
+    const std::span<const practice::Topic> all = practice::topics();
+    const std::size_t rows = (all.size() + 1) / 2;
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(2), ui.px(2)});
+    for (std::size_t row = 0; row < rows; ++row) {
+        for (std::size_t i = row; i < all.size(); i += rows) {
+            if (i != row) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
+            bool ticked = std::count(chosen.begin(), chosen.end(), &all[i]) > 0;
+            if (!ImGui::Checkbox(std::string(all[i].title).c_str(), &ticked)) continue;
+            std::erase(chosen, &all[i]);
+            if (ticked) chosen.insert(std::lower_bound(chosen.begin(), chosen.end(), &all[i]), &all[i]);
+        }
+    }
+    ImGui::PopStyleVar();
+    ui.rule();
+    difficulty = static_cast<practice::Difficulty>(
+        ui.one_of("Difficulty", {"easy", "medium", "hard"}, static_cast<int>(difficulty)));
+}
+
 bool draw_seed_field(TextField& field, std::string& text, std::uint64_t& seed) {
-    const bool entered = field.draw("##seed", "a whole number", text);
-    std::erase_if(text, [](char c) { return c < '0' || c > '9'; });
-    std::from_chars(text.data(), text.data() + text.size(), seed);
+    const bool entered = field.draw("##seed", "any number or text", text);
+    if (!text.empty()) seed = practice::seed_from(text);
     return entered;
+}
+
+void start_next(const Ui& ui) {
+    ui.documents.leaving_lesson([&practice = ui.session.practice] { practice.start_next(); });
 }
 
 void start_exercise(const Ui& ui) {
@@ -104,6 +124,7 @@ void practice_menu(const Ui& ui) {
         ui.session.notice = Notice::news("From now on, each operation stops at its decisions and asks you.",
                                          "Insert, delete or search to begin.");
     }
+    if (ImGui::MenuItem("Set an exercise…")) ui.documents.question = question::SetExercises{};
     if (ImGui::MenuItem("Export a worksheet…")) ui.documents.question = question::Worksheet{};
     ImGui::Separator();
     if (ImGui::MenuItem("Back to my own work", nullptr, false, ui.session.in_lesson()))
@@ -112,10 +133,13 @@ void practice_menu(const Ui& ui) {
 
 void PracticePanel::draw_seed(const Ui& ui) {
     std::uint64_t& seed = ui.session.practice.seed;
-    if (!editing_seed_) seed_text_ = std::to_string(seed);
-    ui.label("Seed");
+    if (!editing_seed_ && (seed_text_.empty() || practice::seed_from(seed_text_) != seed))
+        seed_text_ = std::to_string(seed);
+    const std::uint64_t before = seed;
+    ui.label("Random seed");
     ImGui::SetNextItemWidth(ui.px(full_width(ui) - 75));
     const bool entered = draw_seed_field(seed_field_, seed_text_, seed);
+    if (seed != before) ui.session.practice.seed_typed = true;
     editing_seed_ = ImGui::IsItemActive();
     seed_drawn_ = true;
     ui.tip("The same seed gives everyone with these rules the same exercise");
@@ -156,7 +180,7 @@ void PracticePanel::draw_tab(const Ui& ui) {
     }
     const double half = (full_width(ui) - 5) / 2;
     if (ui.button("Next exercise", false, half)) start_next(ui);
-    ui.tip("A topic in which you are weak, or else a new one, with a fresh seed");
+    ui.tip("The next that was set; or a topic in which you are weak, or a new one, with a fresh seed");
     ImGui::SameLine();
     if (ui.button("Hand in…", false, half)) ui.documents.question = question::HandIn{};
     if (ui.button("Check my homework…", false, full_width(ui))) ui.documents.question = question::Homework{};

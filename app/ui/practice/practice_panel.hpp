@@ -28,11 +28,17 @@ void practice_menu(const Ui& ui);
 
 /// Starts the chosen exercise, once any changes to a lesson have been saved or given up.
 void start_exercise(const Ui& ui);
+/// The same for the next of a set, or else for a weak topic.
+void start_next(const Ui& ui);
 
 /// The student's standing in each topic. A click on a cell starts such an exercise.
 void draw_standings(const Ui& ui);
 
-/// True when Enter is pressed in it.
+/// For a dialog: a tick for each topic.
+void draw_topics_and_difficulty(const Ui& ui, std::vector<const practice::Topic*>& chosen,
+                                practice::Difficulty& difficulty);
+
+/// It takes any text. True when Enter is pressed in it.
 bool draw_seed_field(TextField& field, std::string& text, std::uint64_t& seed);
 
 }  // namespace treeplane

@@ -28,31 +28,11 @@ void WorksheetDialog::open(const Practice& practice) {
     seed_text_ = std::to_string(practice.seed);
 }
 
-void WorksheetDialog::draw_topics(const Ui& ui) {
-    std::vector<const practice::Topic*>& chosen = sheet_.topics;
-    const std::span<const practice::Topic> all = practice::topics();
-    const std::size_t rows = (all.size() + 1) / 2;
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(2), ui.px(2)});
-    for (std::size_t row = 0; row < rows; ++row) {
-        for (std::size_t i = row; i < all.size(); i += rows) {
-            if (i != row) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
-            bool ticked = std::count(chosen.begin(), chosen.end(), &all[i]) > 0;
-            if (!ImGui::Checkbox(std::string(all[i].title).c_str(), &ticked)) continue;
-            std::erase(chosen, &all[i]);
-            if (ticked) chosen.insert(std::lower_bound(chosen.begin(), chosen.end(), &all[i]), &all[i]);
-        }
-    }
-    ImGui::PopStyleVar();
-}
-
 Sequel WorksheetDialog::draw(const Ui& ui, bool entered) {
     ui.paragraph(
         fmt::format("Exercises with room to draw, and a worked key, under {}.", rules_text(sheet_.rules)),
         ui.theme.soft_ink);
-    draw_topics(ui);
-    ui.rule();
-    sheet_.difficulty = static_cast<practice::Difficulty>(
-        ui.one_of("Difficulty", {"easy", "medium", "hard"}, static_cast<int>(sheet_.difficulty)));
+    draw_topics_and_difficulty(ui, sheet_.topics, sheet_.difficulty);
     sheet_.count =
         1 + ui.one_of("Of each topic", {"1", "2", "3", "4", "5", "6"}, static_cast<int>(sheet_.count) - 1);
     sheet_.paper = static_cast<Paper>(ui.one_of("Paper", {"A4", "Letter"}, static_cast<int>(sheet_.paper)));

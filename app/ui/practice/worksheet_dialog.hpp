@@ -13,8 +13,6 @@ public:
     Sequel draw(const Ui& ui, bool entered);
 
 private:
-    void draw_topics(const Ui& ui);
-
     Worksheet sheet_;
     TextField seed_field_;
     std::string seed_text_;

@@ -45,7 +45,10 @@ void Application::open_at_start(const LaunchOptions& options) {
 
 void Application::open_script(const LaunchOptions& options) {
     const bool has_file = !options.file.empty() && options.file != "-";
-    if (options.is_lesson && options.script) {
+    if (!options.exercises.empty()) {
+        session.open(welcome_script(), {});
+        documents.take_exercises(practice::read_exercise_set(options.exercises));
+    } else if (options.is_lesson && options.script) {
         session.open(welcome_script(), {});
         session.open_lesson(*options.script);
     } else if (!options.is_point_file) {

@@ -19,6 +19,7 @@ struct LaunchOptions {
     int height = 0;
     /// If set, the file is still to be read. This fills in the script, and what kind it is.
     std::function<void(LaunchOptions&)> read_file = {};
+    std::string exercises = {};  ///< The file's text, if it sets them.
 };
 
 }  // namespace treeplane

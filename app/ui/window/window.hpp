@@ -74,6 +74,8 @@ public:
     }
     /// Only in a browser: has it ask for a file to open.
     virtual void choose_file(const question::File& /*asked*/) {}
+    /// Only in a browser: puts a link to a script, or to a file of exercises, on the clipboard.
+    virtual void copy_link(const std::string& /*text*/) {}
 
     Traits traits;
     std::vector<MenuLine> menu_lines;

@@ -95,17 +95,22 @@ void ask_subtree(const SubtreeChosen& e, Examiner& x) {
               });
 }
 
+std::string fill_needed(const Tree& tree) {
+    return fmt::format("A node needs {}.", entry_count_text(tree.rules().fill));
+}
+
 void ask_split(NodeId node, Examiner& x) {
     const Tree& tree = x.tree();
     const std::size_t capacity = tree.rules().capacity;
     if (tree.size() == 1) return;
     Moment told;
     x.add(x.step, {.text = fmt::format("Does {} split?", node_text(tree, node)),
-                   .hint = fmt::format("A node may hold {}.", entry_count_text(capacity)),
+                   .hint = "Count its entries. It splits only if it has too many.",
                    .answer = fullness_text(node, {tree, x.frame().marks, told}),
                    .right = {{.yes = tree.entry_count(node) > capacity}},
                    .marked = {.here = tree.slot_of(node)},
-                   .facts = fmt::format("It has {}.", entry_count_text(tree.entry_count(node)))});
+                   .facts = fmt::format("It has {}.", entry_count_text(tree.entry_count(node))),
+                   .given = fmt::format("A node may hold {}.", entry_count_text(capacity))});
 }
 
 void ask_seed(const SeedsPicked& e, Examiner& x) {
@@ -118,7 +123,8 @@ void ask_seed(const SeedsPicked& e, Examiner& x) {
     }
     const Member seed = tree.member({e.node, given});
     Question question{
-        .text = fmt::format("One seed is {}. Which entry is the other?", member_text(tree, seed)),
+        .text =
+            fmt::format("One seed of the split is {}. Which entry is the other?", member_text(tree, seed)),
         .hint = fmt::format("Find the pair whose joint box has most {}, beyond their own.", area_word(tree)),
         .marked = {.point = seed.point}};
     ask_entry(x, x.step - 1, e.node, std::move(question), second_of(e.pair), std::move(others),
@@ -162,8 +168,9 @@ void ask_group(Branch entry, std::size_t group, bool tied, Examiner& x) {
                     "{}, then fewer entries.",
                     entry_count_text(tree.rules().fill), area_word(tree)),
         group == 0, std::move(marked));
-    if (!tied) return;
     Question& question = x.questions.back();
+    question.given = fill_needed(tree);
+    if (!tied) return;
     question.right.push_back({.yes = group != 0});
     question.picks = {group + 1, 2 - group};
     question.tie = x.ties;
@@ -218,9 +225,10 @@ void ask(const OfCondensing& event, Examiner& x) {
     if (tested == nullptr) return;
     const Tree& tree = x.tree();
     x.add_yes_no(fmt::format("Is {} cut out?", node_text(tree, tested->node)),
-                 fmt::format("A node needs {}.", entry_count_text(tree.rules().fill)), tested->underfull,
+                 "Count its entries. It is cut out only if it has too few.", tested->underfull,
                  {.here = tree.slot_of(tested->node)},
                  fmt::format("It has {}.", entry_count_text(tree.entry_count(tested->node))));
+    x.questions.back().given = fill_needed(tree);
 }
 
 void ask(const OfPacking& event, Examiner& x) {

@@ -42,18 +42,23 @@ void ask_child(Examiner& x, const std::string& text, const NamedPoint& point, Sl
     x.add(x.step - 1, std::move(question));
 }
 
+std::string room_in_leaf(const Tree& tree) {
+    return fmt::format("A leaf may hold {}.", count_text(tree.rules().bucket, "point"));
+}
+
 void ask_overflow(Examiner& x, NodeId leaf) {
     const Tree& tree = x.tree();
     const std::size_t bucket = tree.rules().bucket;
     const bool splits = tree.count(leaf) > bucket;
     x.add(x.step, {.text = fmt::format("Does {} split?", node_text(tree, leaf)),
-                   .hint = fmt::format("A leaf may hold {}.", count_text(bucket, "point")),
+                   .hint = "Count its points. It splits only if it has too many.",
                    .answer = fmt::format("The leaf has {} and may hold {}, so it {}.",
                                          count_text(tree.count(leaf), "point"), bucket,
                                          splits ? "splits" : "does not split"),
                    .right = {{.yes = splits}},
                    .marked = {.here = tree.slot_of(leaf)},
-                   .facts = fmt::format("It has {} now.", count_text(tree.count(leaf), "point"))});
+                   .facts = fmt::format("It has {} now.", count_text(tree.count(leaf), "point")),
+                   .given = room_in_leaf(tree)});
 }
 
 void ask_next(const Compared& e, Examiner& x) {
@@ -104,14 +109,15 @@ void ask_highest_collapse(Examiner& x) {
     x.add(x.began,
           {.form = Form::node_or_none,
            .text = fmt::format("{} goes. Which is the highest node that then collapses into a leaf?", name),
-           .hint = fmt::format("Go up from its leaf, and count what is left. A leaf may hold {}.", bucket),
+           .hint = "Go up from its leaf, and count what is left.",
            .answer = highest == no_node
                          ? "None: the cell above its leaf keeps more points than a leaf may hold."
                          : fmt::format("The node at {} is the highest that is left with at most {}.",
                                        node_text(tree, highest), count_text(bucket, "point")),
            .right = {highest == no_node ? Reply{.yes = false} : Reply{.slot = tree.slot_of(highest)}},
            .objection = objection,
-           .marked = {.point = found->point}});
+           .marked = {.point = found->point},
+           .given = room_in_leaf(tree)});
 }
 
 void ask_collapse(const CollapseTested& e, Examiner& x) {
@@ -119,9 +125,10 @@ void ask_collapse(const CollapseTested& e, Examiner& x) {
     const Tree& tree = x.tree();
     const std::string cell = "cell cut at " + node_text(tree, e.node);
     x.add_yes_no(fmt::format("Does the {} collapse?", cell),
-                 fmt::format("A leaf may hold {}.", count_text(tree.rules().bucket, "point")), e.collapses,
+                 "Count the points under it. It collapses if they fit in one leaf.", e.collapses,
                  {.here = tree.slot_of(e.node)},
                  fmt::format("It has {} under it.", count_text(tree.count(e.node), "point")));
+    x.questions.back().given = room_in_leaf(tree);
     x.questions.back().answer =
         fmt::format("The {} {}. {}", cell, e.collapses ? "collapses" : "stays", x.frame().now.why);
 }

@@ -4,7 +4,7 @@ import { element } from "./elements.js";
 import { canBreathe } from "./engine.js";
 import { download, Files } from "./files.js";
 import { Keyboard } from "./keyboard.js";
-import { writeLink } from "./link.js";
+import { setsExercises, writeLink } from "./link.js";
 import { complaint, remark } from "./messages.js";
 import { listenToMouse } from "./mouse.js";
 import { from85, unpack } from "./packing.js";
@@ -94,12 +94,8 @@ export class Host {
     } else if (await this.clipboard.copy(link)) {
       const local =
         "It names the page on this computer. For others, put the page on a site, or export it as a web page.";
-      this.post(
-        remark(
-          "The link is on the clipboard.",
-          location.protocol === "file:" ? local : "It opens this work, at this step.",
-        ),
-      );
+      const opens = setsExercises(script) ? "It starts the exercises." : "It opens this work, at this step.";
+      this.post(remark("The link is on the clipboard.", location.protocol === "file:" ? local : opens));
     }
   }
 
@@ -117,7 +113,7 @@ export class Host {
       title
         .replace(/\.tp$/i, "")
         .replace(/[^\p{L}\p{N}]+/gu, "-")
-        .replace(/^-|-$/g, "") || "lesson"
+        .replace(/^-|-$/g, "") || (setsExercises(script) ? "exercises" : "lesson")
     }.html`;
     download(name, `<!doctype html>\n${this.#pristine.outerHTML}`);
     this.post(

@@ -30,6 +30,14 @@ export function isLink(fragment) {
 }
 
 /**
+ * Whether a link's script is a file of exercises, as docs/grading.md describes it.
+ * @param {string} script
+ */
+export function setsExercises(script) {
+  return script.startsWith("treeplane exercises ");
+}
+
+/**
  * Throws an Error that names the cause.
  * @param {string} fragment
  * @returns {Promise<Link>}
