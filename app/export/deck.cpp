@@ -4,7 +4,6 @@
 
 #include "app/export/bad_export.hpp"
 #include "app/lessons.hpp"
-#include "app/scene/slide.hpp"
 #include "core/base/decode.hpp"
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
@@ -99,10 +98,10 @@ Page Deck::at(std::size_t page) {
 /// The title, beside the plane as the lesson leaves it.
 Page Deck::title_page() {
     const Theme& theme = *request_.style.theme;
-    const PixelSize size = request_.style.size.value_or(slide_size);
-    const Vec pixels{static_cast<double>(size.width), static_cast<double>(size.height)};
-    const double scale = slide_scale(pixels, false);
-    Page page{pixels / scale, scale, theme.pane, {}, title_, title_, request_.style.outlines};
+    Page page = blank_slide(request_.style.size.value_or(slide_size), false);
+    page.ground = theme.pane;
+    page.title = page.sentence = title_;
+    page.outlines = request_.style.outlines;
 
     const auto axis = page.size.x > 1.15 * page.size.y ? &Vec::x : &Vec::y;
     Rect words = Rect{{}, page.size}.grown(-48);
@@ -113,7 +112,7 @@ Page Deck::title_page() {
 
     workspace_.seek(workspace_.end());
     const Frame bare{&workspace_.tree(), {}, {}};
-    page.panels.push_back({{}, {page.size, {{}, page.size}}});
+    page.panels.push_back({{}, Scene::of_size(page.size)});
     add_title(page.panels[0].scene, words, title_,
               title_of(workspace_.tree()) + "  ·  " + count_text(steps_.size(), "step"), theme);
     page.panels[0].scene.finish();

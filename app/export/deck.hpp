@@ -27,15 +27,6 @@ public:
     Page at(std::size_t page);
 
 private:
-    struct Bookmark {
-        explicit Bookmark(Workspace& in) : workspace(in), place(in.playhead()) {}
-        ~Bookmark() { workspace.seek(place); }
-        Bookmark(const Bookmark&) = delete;
-        Bookmark& operator=(const Bookmark&) = delete;
-        Workspace& workspace;
-        Playhead place;
-    };
-
     void add_steps_of(std::size_t entry);
     Page title_page();
 

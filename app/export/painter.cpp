@@ -44,7 +44,7 @@ struct Brush {
     }
 
     void operator()(Shading shading) const {
-        shading.area = {shading.area.min + origin, shading.area.max + origin};
+        shading.area = shading.area.moved(origin);
         painter.shade(shading);
     }
 
@@ -61,7 +61,7 @@ void paint(const Panel& panel, bool clipped, Painter& painter) {
     const auto belongs = [&](const Item& item) { return is_clipped(item.layer) == clipped; };
     if (std::none_of(items.begin(), items.end(), belongs)) return;
     const Rect clip = clipped ? panel.scene.window : Rect{{}, panel.scene.size};
-    const Brush brush{painter, panel.origin, {clip.min + panel.origin, clip.max + panel.origin}};
+    const Brush brush{painter, panel.origin, clip.moved(panel.origin)};
     painter.begin_clip(brush.clip);
     Meter meter("Drawing shapes", items.size(), 1024);
     for (const Item& item : items) {
@@ -126,6 +126,21 @@ std::string decimal(double value) {
 
 std::string pair_of(Vec place) {
     return decimal(place.x) + " " + decimal(place.y);
+}
+
+std::string PathSyntax::code_of(const Path& path) const {
+    std::string code;
+    for (const Contour& contour : path) {
+        if (!code.empty()) code += between_contours;
+        code += fmt::format(fmt::runtime(move), place(contour.start));
+        for (const auto& [to, controls] : contour.pieces) {
+            code += controls ? fmt::format(fmt::runtime(curve), place(controls->front()),
+                                           place(controls->back()), place(to))
+                             : fmt::format(fmt::runtime(line), place(to));
+        }
+        if (contour.closed) code += close;
+    }
+    return code;
 }
 
 std::array<std::uint8_t, 3> channels(Colour colour) {

@@ -42,6 +42,18 @@ std::string decimal(double value);
 /// As "1.5 2".
 std::string pair_of(Vec place);
 
+/// How a format writes a path. Each `{}` stands for a place.
+struct PathSyntax {
+    std::string_view move;
+    std::string_view line;
+    std::string_view curve;  ///< Its two controls, and then its end.
+    std::string_view close = "";
+    std::string_view between_contours = "";
+    std::string (*place)(Vec) = pair_of;
+
+    std::string code_of(const Path& path) const;
+};
+
 /// Red, green and blue, from 0 to 255.
 std::array<std::uint8_t, 3> channels(Colour colour);
 /// As "0072B2".

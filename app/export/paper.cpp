@@ -18,8 +18,7 @@ Vec size_of(Paper paper) {
 
 /// A scene that cuts nothing off.
 Scene open_scene(double width) {
-    const Vec size{width, size_of(Paper::a4).y};
-    return {size, {{}, size}};
+    return Scene::of_size({width, size_of(Paper::a4).y});
 }
 
 }  // namespace
@@ -57,7 +56,7 @@ void Block::rule(std::size_t lines) {
 void Block::frame(const Rect& rect, std::optional<Scene> scene) {
     if (scene) panels.push_back({rect.min, std::move(*scene)});
     Scene border = open_scene(width);
-    border.add(Layer::frame, {}, Marker{rect.centre(), rect.size() / 2, 8, {}, print_theme().border(), 1});
+    border.add(Layer::frame, {}, Marker::box(rect, 8, {}, print_theme().border(), 1));
     panels.push_back({{}, std::move(border)});
 }
 

@@ -166,7 +166,7 @@ Path outline(const Area& area, const Rect& bounds) {
 }
 
 Path outline(const Marker& marker, const Rect& bounds) {
-    const Rect box = Rect::around(marker.centre, marker.half);
+    const Rect box = marker.bounds();
     if (!bounds.overlaps(box)) return {};
     if (!marker.diamond && bounds.grown(100).contains(box)) return {Perimeter(marker).curves()};
     Polygon polygon;

@@ -29,19 +29,7 @@ struct Resources {
     }
 };
 
-std::string path_operators(const Path& path) {
-    std::string code;
-    for (const Contour& contour : path) {
-        code += pair_of(contour.start) + " m ";
-        for (const auto& [to, controls] : contour.pieces) {
-            if (controls)
-                code += fmt::format("{} {} ", pair_of(controls->front()), pair_of(controls->back()));
-            code += pair_of(to) + (controls ? " c " : " l ");
-        }
-        if (contour.closed) code += "h ";
-    }
-    return code;
-}
+constexpr PathSyntax pdf_syntax{.move = "{} m ", .line = "{} l ", .curve = "{} {} {} c ", .close = "h "};
 
 class PdfPainter : public Painter {
 public:
@@ -57,7 +45,7 @@ public:
     }
 
     void draw(const Path& path, Colour fill, const Pen& pen) override {
-        const std::string code = path_operators(path);
+        const std::string code = pdf_syntax.code_of(path);
         if (fill.a > 0) {
             use(fill, "rg");
             content_ += code + "f\n";

@@ -6,6 +6,7 @@
 
 #include "app/export/painter.hpp"
 #include "app/scene/fonts/bitmap.hpp"
+#include "app/scene/pixels.hpp"
 
 namespace treeplane {
 namespace {
@@ -56,11 +57,13 @@ Polyline flattened(const Contour& contour, double scale) {
 double sharpen(Polyline& line, double width) {
     const auto slants = [](Vec a, Vec b) { return a.x != b.x && a.y != b.y; };
     if (std::adjacent_find(line.begin(), line.end(), slants) != line.end()) return width;
-    width = std::max(1.0, std::round(width));
-    const auto snapped = [&](double value) { return std::round(value - width / 2) + width / 2; };
+    width = whole_pixels(width);
     const bool both = line.size() > 2;
     const bool upright = line[0].x == line[1].x;
-    for (Vec& p : line) p = {both || upright ? snapped(p.x) : p.x, both || !upright ? snapped(p.y) : p.y};
+    for (Vec& p : line) {
+        if (both || upright) p.x = on_pixels(p.x, width);
+        if (both || !upright) p.y = on_pixels(p.y, width);
+    }
     return width;
 }
 
@@ -201,10 +204,9 @@ private:
             const Range columns = columns_.covering(std::min(a.x, b.x) - reach, std::max(a.x, b.x) + reach);
             for (int x = columns.first; x < columns.last; ++x) {
                 const Vec offset = Vec{x + 0.5, y + 0.5} - from;
-                const double along = offset.x * heading.x + offset.y * heading.y;
+                const double along = offset.dot(heading);
                 const Vec away = offset - heading * std::clamp(along, 0.0, length);
-                double coverage =
-                    std::min(width, fraction(reach - std::sqrt(away.x * away.x + away.y * away.y)));
+                double coverage = std::min(width, fraction(reach - std::sqrt(away.dot(away))));
                 if (square_ends[0]) coverage *= fraction(along + 0.5);
                 if (square_ends[1]) coverage *= fraction(length - along + 0.5);
                 mask(index_of(x, y), static_cast<std::uint8_t>(coverage * 255));
@@ -230,8 +232,8 @@ private:
                 int sum = 0;
                 for (int at = std::max(first, 0); at < std::min(first + sub_columns, glyph.width); ++at)
                     sum += glyph.coverage[static_cast<std::size_t>(y - top) * glyph.width + at];
-                // The power is the window's: blending without gamma thins small type.
-                if (sum > 0) blend(index_of(x, y), std::pow(sum / (255.0 * sub_columns), 0.85));
+
+                if (sum > 0) blend(index_of(x, y), glyph_opacity(sum / (255.0 * sub_columns)));
             }
         }
     }

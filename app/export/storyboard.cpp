@@ -31,12 +31,6 @@ Page blank_page(PixelSize natural, PixelSize size) {
     return {{size.width / scale, size.height / scale}, scale};
 }
 
-Page blank_slide(PixelSize size, bool comparing) {
-    const Vec pixels{static_cast<double>(size.width), static_cast<double>(size.height)};
-    const double scale = slide_scale(pixels, comparing);
-    return {pixels / scale, scale};
-}
-
 /// One of so many equal parts along an axis, with gaps between them.
 Rect part_of(Rect rect, double Vec::* axis, std::size_t which, std::size_t parts) {
     const double pitch = (rect.size().*axis + gap) / static_cast<double>(parts);
@@ -46,13 +40,9 @@ Rect part_of(Rect rect, double Vec::* axis, std::size_t which, std::size_t parts
 }
 
 Panel note_panel(const Rect& rect, const Text& text) {
-    Panel panel{rect.min, {rect.size(), {{}, rect.size()}}};
+    Panel panel{rect.min, Scene::of_size(rect.size())};
     panel.scene.add(Layer::frame, {}, text);
     return panel;
-}
-
-Rect around_both(const Rect& a, const Rect& b) {
-    return {Rect::between(a.min, b.min).min, Rect::between(a.max, b.max).max};
 }
 
 void note_places(const Frame& frame, std::vector<Vec>& places) {
@@ -63,9 +53,15 @@ void note_places(const Frame& frame, std::vector<Vec>& places) {
 
 }  // namespace
 
+Page blank_slide(PixelSize size, bool comparing) {
+    const Vec pixels{static_cast<double>(size.width), static_cast<double>(size.height)};
+    const double scale = slide_scale(pixels, comparing);
+    return {pixels / scale, scale};
+}
+
 Storyboard::Storyboard(Workspace& workspace, std::size_t entry, const FigureStyle& style)
     : workspace_(workspace),
-      playhead_(workspace.playhead()),
+      bookmark_(workspace),
       entry_(entry),
       sides_(workspace.entries().at(entry).sides.size()),
       style_(style),
@@ -86,7 +82,7 @@ Camera Storyboard::steady_camera() {
         Rect home = home_camera(workspace_.frame()).shown;
         for (std::size_t side = 0; side < sides_; ++side) {
             note_places(workspace_.frame(side), places);
-            home = around_both(home, home_camera(workspace_.frame(side)).shown);
+            home = home.with(home_camera(workspace_.frame(side)).shown);
         }
         homes.push_back(home);
     }
@@ -94,7 +90,7 @@ Camera Storyboard::steady_camera() {
         if (std::all_of(places.begin(), places.end(), [&](Vec place) { return home.contains(place); }))
             return {home};
     }
-    return {around_both(homes[0], homes[1])};
+    return {homes[0].with(homes[1])};
 }
 
 Page Storyboard::at(std::size_t step, const std::optional<Footer>& footer) {
@@ -105,15 +101,12 @@ Page Storyboard::at(std::size_t step, const std::optional<Footer>& footer) {
     page.ground = theme_.ground;
     page.title = command_;
     page.outlines = style_.outlines;
-    page.panels.push_back({{}, {page.size, {{}, page.size}}});  // For the cards.
+    page.panels.push_back({{}, Scene::of_size(page.size)});  // For the cards.
 
     // The caption's height is the same at every step, or the panes would jump.
     const bool narrow = page.size.x / static_cast<double>(sides_) < 900;
-    const Rect caption{{gap, page.size.y - gap -
-                                 (style_.large_type ? 140
-                                  : narrow          ? 128
-                                                    : 108)},
-                       page.size - Vec{gap, gap}};
+    const double caption_height = style_.large_type ? 140 : narrow ? 128 : 108;
+    const Rect caption{{gap, page.size.y - gap - caption_height}, page.size - Vec{gap, gap}};
     Rect views{{gap, gap}, {caption.max.x, style_.sentence ? caption.min.y - gap : caption.max.y}};
     const Rect code{{views.max.x - listing_width(views.width()), views.min.y}, views.max};
     if (style_.code) views.max.x = code.min.x - gap;
@@ -128,8 +121,7 @@ Page Storyboard::at(std::size_t step, const std::optional<Footer>& footer) {
 
 void Storyboard::add_card(Page& page, const Rect& rect) const {
     const Colour outline = theme_.ground == theme_.pane ? theme_.border() : Colour{};
-    page.panels.front().scene.add(Layer::frame, {},
-                                  Marker{rect.centre(), rect.size() / 2, 10, theme_.pane, outline, 1});
+    page.panels.front().scene.add(Layer::frame, {}, Marker::box(rect, 10, theme_.pane, outline, 1));
 }
 
 void Storyboard::add_views(Page& page, std::size_t side, const Rect& column) {
@@ -199,7 +191,7 @@ void Storyboard::add_captions(Page& page, const Rect& card) {
         }
     }
     // An animation moves each panel to the one of the same number.
-    if (columns < sides_) page.panels.push_back({card.min, {card.size(), {{}, card.size()}}});
+    if (columns < sides_) page.panels.push_back({card.min, Scene::of_size(card.size())});
 }
 
 void Storyboard::add_footer(Page& page, const Rect& card, const std::optional<Footer>& footer) const {

@@ -41,13 +41,24 @@ struct Footer {
     std::string number;
 };
 
+/// A page that is laid out as presenter mode is.
+Page blank_slide(PixelSize size, bool comparing);
+
+/// Puts the playhead back where it was, at the end of its life.
+struct Bookmark {
+    explicit Bookmark(Workspace& in) : workspace(in), place(in.playhead()) {}
+    ~Bookmark() { workspace.seek(place); }
+    Bookmark(const Bookmark&) = delete;
+    Bookmark& operator=(const Bookmark&) = delete;
+
+    Workspace& workspace;
+    Playhead place;
+};
+
 /// It moves the workspace's playhead while it lives, and then puts it back.
 class Storyboard {
 public:
     Storyboard(Workspace& workspace, std::size_t entry, const FigureStyle& style);
-    ~Storyboard() { workspace_.seek(playhead_); }
-    Storyboard(const Storyboard&) = delete;
-    Storyboard& operator=(const Storyboard&) = delete;
 
     /// Steps count from 0. Going forward is cheapest.
     Page at(std::size_t step, const std::optional<Footer>& footer = {});
@@ -63,7 +74,7 @@ private:
     void add_card(Page& page, const Rect& rect) const;
 
     Workspace& workspace_;
-    Playhead playhead_;
+    Bookmark bookmark_;
     std::size_t entry_;
     std::size_t sides_;
     FigureStyle style_;

@@ -39,19 +39,7 @@ std::string base64(std::string_view bytes) {
     return text;
 }
 
-std::string path_data(const Path& path) {
-    std::string data;
-    for (const Contour& contour : path) {
-        data += fmt::format("M{}", pair_of(contour.start));
-        for (const auto& [to, controls] : contour.pieces) {
-            data += controls ? fmt::format("C{} {} ", pair_of(controls->front()), pair_of(controls->back()))
-                             : "L";
-            data += pair_of(to);
-        }
-        if (contour.closed) data += "Z";
-    }
-    return data;
-}
+constexpr PathSyntax svg_syntax{.move = "M{}", .line = "L{}", .curve = "C{} {} {}", .close = "Z"};
 
 /// `what` is "fill" or "stroke".
 std::string paint_attributes(std::string_view what, Colour colour) {
@@ -103,7 +91,7 @@ public:
     void end_clip() override { body_ += "</g>\n"; }
 
     void draw(const Path& path, Colour fill, const Pen& pen) override {
-        body_ += "<path d=\"" + path_data(path) + "\"";
+        body_ += "<path d=\"" + svg_syntax.code_of(path) + "\"";
         if (fill.a > 0) body_ += paint_attributes("fill", fill);
         if (pen.shows()) {
             body_ += paint_attributes("stroke", pen.colour) + " stroke-width=\"" + decimal(pen.width) + "\"";
@@ -140,7 +128,7 @@ private:
             const Path& path = glyph_of(font, character).path;
             if (!path.empty())
                 code += fmt::format("<path id=\"{}\" d=\"{}\"/>\n", glyph_id(font, character),
-                                    path_data(scaled(path, defined_em)));
+                                    svg_syntax.code_of(scaled(path, defined_em)));
         }
         return code;
     }
@@ -162,7 +150,7 @@ private:
         body_ += fmt::format(
             R"(<text x="{}" y="{}" font-size="{}" textLength="{}" lengthAdjust="spacingAndGlyphs"{}{}{}>{}</text>)"
             "\n",
-            decimal(start.x), decimal(start.y), decimal(text.size), decimal(text.bounds().width()),
+            decimal(start.x), decimal(start.y), decimal(text.size), decimal(text.width()),
             is_mono(text.font) ? " font-family=\"'JetBrains Mono', monospace\"" : "",
             is_bold(text.font) ? " font-weight=\"600\"" : "", paint_attributes("fill", text.colour),
             escaped(text.text));

@@ -59,18 +59,17 @@ constexpr std::string_view glyph_macros =
 /// In points, so that \tptext brings it to the size that it has in the window.
 constexpr double tex_em = 1 / 0.11;
 
+std::string place_in_glyph(Vec place) {
+    return pair_of({place.x * tex_em, -place.y * tex_em});
+}
+
 std::string glyph_code(const std::string& name, const Glyph& glyph) {
-    const auto at = [](Vec place) { return pair_of({place.x * tex_em, -place.y * tex_em}); };
-    std::string code = fmt::format("\\tpoutline{{{}}}{{{}}}{{", name, decimal(glyph.advance * tex_em));
-    for (const Contour& contour : glyph.path) {
-        code += fmt::format("%\n  \\tpmove {};", at(contour.start));
-        for (const auto& [to, controls] : contour.pieces) {
-            code += controls ? fmt::format("\\tpcurve {} {} {};", at(controls->front()), at(controls->back()),
-                                           at(to))
-                             : fmt::format("\\tpline {};", at(to));
-        }
-    }
-    return code + "}%\n";
+    constexpr PathSyntax macros{.move = "%\n  \\tpmove {};",
+                                .line = "\\tpline {};",
+                                .curve = "\\tpcurve {} {} {};",
+                                .place = place_in_glyph};
+    return fmt::format("\\tpoutline{{{}}}{{{}}}{{{}}}%\n", name, decimal(glyph.advance * tex_em),
+                       macros.code_of(glyph.path));
 }
 
 std::string coordinate(Vec place) {
@@ -78,21 +77,12 @@ std::string coordinate(Vec place) {
 }
 
 /// A contour a line, since TeX cannot read a line of any length.
-std::string path_code(const Path& path) {
-    std::string code;
-    for (const Contour& contour : path) {
-        if (!code.empty()) code += "\n  ";
-        code += coordinate(contour.start);
-        for (const auto& [to, controls] : contour.pieces) {
-            code += controls ? " .. controls " + coordinate(controls->front()) + " and " +
-                                   coordinate(controls->back()) + " .. "
-                             : " -- ";
-            code += coordinate(to);
-        }
-        if (contour.closed) code += " -- cycle";
-    }
-    return code;
-}
+constexpr PathSyntax tikz_syntax{.move = "{}",
+                                 .line = " -- {}",
+                                 .curve = " .. controls {} and {} .. {}",
+                                 .close = " -- cycle",
+                                 .between_contours = "\n  ",
+                                 .place = coordinate};
 
 class TikzPainter : public Painter {
 public:
@@ -111,7 +101,7 @@ public:
             options +=
                 ",line width=" + decimal(pen.width) + "\\tpunit" + (pen.round_ends ? "" : ",line cap=butt");
         }
-        body_ += "\\path[" + options + "] " + path_code(path) + ";\n";
+        body_ += "\\path[" + options + "] " + tikz_syntax.code_of(path) + ";\n";
     }
 
     void write(const Text& text, Vec start) override {
@@ -126,7 +116,7 @@ public:
         };
         body_ += fmt::format("\\node[{}] at {} {{\\tptext{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}}};\n",
                              option("text", text.colour), coordinate(start), decimal(text.size),
-                             decimal(std::max(text.bounds().width(), 1.0)), mono ? "cmtt" : "cmss",
+                             decimal(std::max(text.width(), 1.0)), mono ? "cmtt" : "cmss",
                              is_bold(text.font) && !mono ? "bx" : "m", tex_text(text.text, drawn));
     }
 

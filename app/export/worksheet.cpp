@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/scene/portrayal.hpp"
 #include "app/scene/views.hpp"
 #include "core/practice/answer.hpp"
 #include "core/practice/rule_words.hpp"
@@ -75,7 +76,7 @@ Block task_block(Problem& problem, double room) {
         const double tall = std::clamp(std::floor(left / 2) - sheet_gap, 220.0, 440.0);
         add_views(block, given, camera, tall, true);
         const Tree empty(opening.tree->setup(), PointStore(2), opening.tree->root_cell());
-        add_views(block, {&empty}, camera, tall, empty.is_tiled());
+        add_views(block, {&empty}, camera, tall, portrayal_of(empty).has_empty_diagram);
     }
     return block;
 }

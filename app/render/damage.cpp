@@ -34,10 +34,6 @@ std::uint64_t look_of(const Shading& s) {
                           hash_of({reinterpret_cast<const char*>(s.shades->data()), s.shades->size()}));
 }
 
-double area_of(const Rect& rect) {
-    return rect.width() * rect.height();
-}
-
 /// Joins the two rectangles that waste least by it. False if no two overlap and there are few enough.
 bool join_two(std::vector<Rect>& rects) {
     double least = rects.size() > most_rectangles ? infinity : 1;
@@ -46,14 +42,13 @@ bool join_two(std::vector<Rect>& rects) {
         for (std::size_t j = 0; j < i; ++j) {
             const double waste = rects[i].overlaps(rects[j])
                                      ? -infinity
-                                     : area_of(rects[i].with(rects[j].min).with(rects[j].max)) -
-                                           area_of(rects[i]) - area_of(rects[j]);
+                                     : rects[i].with(rects[j]).area() - rects[i].area() - rects[j].area();
             if (waste < least) std::tie(least, best) = std::pair(waste, std::pair(i, j));
         }
     }
     if (!best) return false;
     const auto [gone, kept] = *best;
-    rects[kept] = rects[kept].with(rects[gone].min).with(rects[gone].max);
+    rects[kept] = rects[kept].with(rects[gone]);
     rects.erase(rects.begin() + static_cast<std::ptrdiff_t>(gone));
     return true;
 }
@@ -91,9 +86,9 @@ void Damage::add(const PlacedScene& placed) {
     const std::uint64_t window = hash_of_fields(scene.window);
     for (const Item& item : scene.items) {
         const std::uint64_t look = std::visit([](const auto& shape) { return look_of(shape); }, item.shape);
-        const Rect reach = at.reach_of(item);
+
         const Rect pane = at.pixels_of({{}, scene.size}).grown(1);
-        add({pane.nearest_to(reach.min), pane.nearest_to(reach.max)},
+        add(at.reach_of(item).cut_to(pane),
             Key("", setting, look, is_clipped(item.layer) ? window : 0).hash());
     }
 }

@@ -3,6 +3,7 @@
 #include "app/render/gl.hpp"
 
 #include "app/scene/fonts/bitmap.hpp"
+#include "app/scene/pixels.hpp"
 
 namespace treeplane {
 namespace {
@@ -54,9 +55,9 @@ std::optional<GlyphAtlas::Glyph> GlyphAtlas::find(Font font, char32_t character,
         if (x_ + bitmap.width + gutter > side_)
             std::tie(x_, y_, row_height_) = std::tuple(gutter, y_ + row_height_ + gutter, 0);
         if (y_ + bitmap.height + gutter > side_) return std::nullopt;
-        // The power makes up for blending without gamma, which thins small type.
+
         for (unsigned char& inked : bitmap.coverage)
-            inked = static_cast<unsigned char>(std::lround(255 * std::pow(inked / 255.0, 0.85)));
+            inked = static_cast<unsigned char>(std::lround(255 * glyph_opacity(inked / 255.0)));
         glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
         // WebGL refuses the upload of nothing, such as a space.
         if (!bitmap.coverage.empty())

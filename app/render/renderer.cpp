@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "app/render/gl.hpp"
+#include "app/scene/pixels.hpp"
 
 namespace treeplane {
 namespace {
@@ -15,15 +16,6 @@ Primitive::Attribute pack(Colour colour) {
     return {colour.r, colour.g, colour.b, colour.a};
 }
 
-/// Where a stroke of a whole number of pixels must lie to be sharp.
-double on_pixels(double position, double width) {
-    return std::round(position - width / 2) + width / 2;
-}
-
-double whole_pixels(double width) {
-    return std::max(1.0, std::round(width));
-}
-
 Rect bounds_of(const Area& area) {
     return Rect::between(area.corners[0], area.corners[1]).with(area.corners[2]).with(area.corners[3]);
 }
@@ -31,7 +23,7 @@ Rect bounds_of(const Line& line) {
     return Rect::between(line.from, line.to).grown(line.width / 2);
 }
 Rect bounds_of(const Marker& marker) {
-    return Rect::around(marker.centre, marker.half).grown(marker.width);
+    return marker.bounds().grown(marker.width);
 }
 Rect bounds_of(const Text& text) {
     return text.bounds().grown(text.size * 0.4);  // For accents and tails.
@@ -85,10 +77,8 @@ void Renderer::clear(Colour colour, Vec framebuffer) const {
 }
 
 void Renderer::clip_to(const Rect& rect) const {
-    Rect pixels = placement_.pixels_of(rect);
-    for (const Rect& limit : {placement_.limit, confines_.value_or(placement_.limit)})
-        pixels = {limit.nearest_to(pixels.min), limit.nearest_to(pixels.max)};
-    scissor(pixels, placement_.framebuffer);
+    const Rect pixels = placement_.pixels_of(rect).cut_to(placement_.limit);
+    scissor(confines_ ? pixels.cut_to(*confines_) : pixels, placement_.framebuffer);
 }
 
 void Renderer::flush() {
@@ -103,9 +93,7 @@ Primitive& Renderer::use(Primitive& primitive) {
 
 void Renderer::add_block(const Rect& pixels, Colour colour) {
     if (colour.a == 0) return;
-    const Rect limit = placement_.limit.grown(1);
-    const auto [a, b, c, d] =
-        Area::of({limit.nearest_to(pixels.min), limit.nearest_to(pixels.max)}, colour).corners;
+    const auto [a, b, c, d] = pixels.cut_to(placement_.limit.grown(1)).corners();
     use(cells_).add({pack(a, b), pack(c, d), pack(colour), {}, {}});
 }
 
@@ -147,11 +135,8 @@ void Renderer::add(const Marker& marker) {
     const double dash = marker.dash * scale;
     if (marker.radius == 0 && !marker.diamond && width > 0 && dash == 0 &&
         std::min(box.width(), box.height()) > width) {
-        const auto [out, in] = std::pair(box.grown(width / 2), box.grown(-width / 2));
         add_block(box, marker.fill);
-        for (const Rect& side : {Rect{out.min, {out.max.x, in.min.y}}, Rect{{out.min.x, in.max.y}, out.max},
-                                 Rect{{out.min.x, in.min.y}, {in.min.x, in.max.y}},
-                                 Rect{{in.max.x, in.min.y}, {out.max.x, in.max.y}}})
+        for (const Rect& side : box.grown(width / 2).without(box.grown(-width / 2)))
             add_block(side, marker.stroke);
         return;
     }

@@ -1,6 +1,7 @@
 #include "app/scene/arrangement.hpp"
 
 #include "app/scene/facing.hpp"
+#include "app/scene/portrayal.hpp"
 
 namespace treeplane {
 namespace {
@@ -35,9 +36,8 @@ ViewPanes arranged(const Rect& column, const Tree& tree, bool compared, double s
             std::min(compared_plane.*axis, length - gap_between_panes - least_compared_tree.*axis);
         return parted(column, axis, std::max((plane + gap_between_panes / 2) / length, 0.5));
     }
-    // A tree with its points in leaves is wide. But cells, or nested boxes, need the plane more.
-    return parted(column, axis,
-                  beside && tree.has_leaves() && !tree.is_tiled() && !tree.has_entries() ? 0.425 : 0.5);
+    const bool wide = tree.has_leaves() && portrayal_of(tree).widens_with_leaves;
+    return parted(column, axis, beside && wide ? 0.425 : 0.5);
 }
 
 }  // namespace

@@ -16,21 +16,21 @@ double margin_in(const Rect& plot) {
 }
 
 /// A view no smaller than doubles can tell apart, and no larger than the limit on coordinates.
-Camera within_reason(const Rect& shown) {
+Rect within_reason(const Rect& shown) {
     const Vec centre = Rect::around({}, {1e100, 1e100}).nearest_to(shown.centre());
     const double least = std::max(1e-12 * std::max(std::abs(centre.x), std::abs(centre.y)), 1e-290);
     const double side = shown.longer_side();
-    if (side < least) return {Rect::around(centre, {least / 2, least / 2})};
-    return {Rect::around(centre, shown.size() * (std::min(1.0, 1e101 / side) / 2))};
+    if (side < least) return Rect::around(centre, {least / 2, least / 2});
+    return Rect::around(centre, shown.size() * (std::min(1.0, 1e101 / side) / 2));
 }
 
 Rect with_round_edges(Rect bounds) {
     const bool whole = bounds.max == Vec{std::floor(bounds.max.x), std::floor(bounds.max.y)};
-    if (Rect{{0, 0}, {10, 10}}.contains(bounds) && (whole || bounds.with({}).longer_side() > 2))
+    if (Rect{{0, 0}, {10, 10}}.contains(bounds) && (whole || bounds.with(Vec{}).longer_side() > 2))
         return Camera().shown;
-    if (bounds.longer_side() == 0 || bounds.with({}).longer_side() <= 1.7 * bounds.longer_side())
-        bounds = bounds.with({});
-    const GridStep step = GridStep::at_least(within_reason(bounds).shown.longer_side() / 12);
+    if (bounds.longer_side() == 0 || bounds.with(Vec{}).longer_side() <= 1.7 * bounds.longer_side())
+        bounds = bounds.with(Vec{});
+    const GridStep step = GridStep::at_least(within_reason(bounds).longer_side() / 12);
     const auto down = [&](double value) { return step.times(std::floor(value / step.length())); };
     return {{down(bounds.min.x), down(bounds.min.y)}, {-down(-bounds.max.x), -down(-bounds.max.y)}};
 }
@@ -136,7 +136,7 @@ Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted) {
         shown = facing.flat(facing.orbit->room);
         shown = shown.grown(shown.longer_side() * 0.07);  // For the numbers on the axes.
     }
-    Camera camera{within_reason(shown).shown, facing};
+    Camera camera{within_reason(shown), facing};
     const GridStep step = GridStep::at_least(camera.shown.longer_side() / 25);
     if (dims == 3)
         camera.level = step.nearest((bounds.low[facing.hidden()] + bounds.high[facing.hidden()]) / 2);
@@ -150,7 +150,7 @@ Camera tight_camera(const Frame& frame, const std::optional<Facing>& wanted) {
     if (!bounds || frame.tree->size() < 5 || frame.tree->setup().world || camera.facing.orbit) return camera;
     Rect shown{camera.facing.flat(bounds->low), camera.facing.flat(bounds->high)};
     for (const Point& place : places_in_play(frame)) shown = shown.with(camera.facing.flat(place));
-    if (shown.longer_side() > 0) camera.shown = within_reason(shown).shown;
+    if (shown.longer_side() > 0) camera.shown = within_reason(shown);
     return camera;
 }
 
@@ -208,7 +208,7 @@ Vec Projection::place_at(Vec screen, bool snap) const {
 }
 
 Camera Projection::showing(const Rect& shown) const {
-    return {within_reason(shown).shown, camera_.facing, camera_.level};
+    return {within_reason(shown), camera_.facing, camera_.level};
 }
 
 Camera Projection::panned(Vec by) const {

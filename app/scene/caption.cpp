@@ -41,7 +41,7 @@ Scene caption_scene(const Moment& moment, const Theme& theme, Vec size, double l
          ++shrink) {
         lines = set_in_lines(moment, theme, size.x, largest - shrink);
     }
-    Scene scene{size, {{}, size}, {}, {}};
+    Scene scene = Scene::of_size(size);
     for (std::size_t i = 0; i < lines.size() && fits(lines[i]); ++i) {
         Text& line = lines[i];
         if (i + 1 < lines.size() && !fits(lines[i + 1]))

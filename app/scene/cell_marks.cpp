@@ -22,76 +22,79 @@ std::vector<CellBlock> blocks_outside(const Tiling& tiling, const std::optional<
     return blocks;
 }
 
-/// Neighbours in a row that fared alike are one shape, as there may be thousands.
-void draw_tested(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place) {
-    const Tiling& tiling = frame.tree->tiling();
-    const std::map<Branch, Overlap>& cells = frame.marks.grid.cells;
-    const std::optional<GridCell> current = current_cell(frame);
-    for (auto run = cells.begin(); run != cells.end();) {
-        const auto [first, overlap] = *run;
-        Branch end = first + 1;
-        // The current cell has a colour of its own, which another would muddy.
-        const auto is_lit = [&, fate = overlap](Branch cell) {
-            return fate != Overlap::none && current == tiling.cell(cell);
-        };
-        if (is_lit(first)) {
-            ++run;
-            continue;
+struct CellMarks : Picture {
+    const BlockPlacer& place;
+    const Tiling& tiling = tree.tiling();
+
+    void draw_ruled_out() const {
+        for (const CellBlock& block : blocks_outside(tiling, marks.grid.scope)) {
+            scene.add(Layer::cells, Key("ruled out", block.first[0], block.first[1], block.last[0]),
+                      hatch_sign(theme, place(block)));
         }
-        for (++run; run != cells.end() && run->first == end && run->second == overlap && !is_lit(end) &&
-                    end % tiling.side() != 0;
-             ++run)
-            ++end;
-        const Rect rect = place({tiling.cell(first), tiling.cell(end - 1)});
-        if (rect.width() <= 0 || rect.height() <= 0) continue;
-        scene.add(Layer::cells, Key("tested", first, overlap),
-                  overlap == Overlap::none   ? hatch_sign(theme, rect)
-                  : overlap == Overlap::part ? entered_sign(theme, rect)
-                                             : Area::of(rect, theme.answer.faded(0.22)));
     }
-}
 
-/// It parts around the current cell.
-void draw_band(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place, Axis axis,
-               const CellBlock& band) {
-    const Axis along = 1 - axis;
-    const auto draw = [&](int part, std::size_t first, std::size_t end) {
-        if (first >= end) return;
-        CellBlock block = band;
-        block.first[along] = first;
-        block.last[along] = end - 1;
-        scene.add(Layer::cells, Key("band", axis, part), Area::of(place(block), theme.axes[axis].faded(0.2)));
-    };
-    const std::size_t side = frame.tree->tiling().side();
-    const std::size_t gap = current_cell(frame).value_or(GridCell{side, side})[along];
-    draw(0, 0, gap);
-    draw(1, gap + 1, side);
-}
+    /// Neighbours in a row that fared alike are one shape, as there may be thousands.
+    void draw_tested() const {
+        const std::map<Branch, Overlap>& cells = marks.grid.cells;
+        const std::optional<GridCell> current = current_cell(frame);
+        for (auto run = cells.begin(); run != cells.end();) {
+            const Branch first = run->first;
+            const Overlap overlap = run->second;
+            // The current cell has a colour of its own, which another would muddy.
+            const auto is_lit = [&](Branch cell) {
+                return overlap != Overlap::none && current == tiling.cell(cell);
+            };
+            ++run;
+            if (is_lit(first)) continue;
+            Branch end = first + 1;
+            for (; run != cells.end() && run->first == end && run->second == overlap; ++run, ++end) {
+                if (is_lit(end) || end % tiling.side() == 0) break;
+            }
+            const Rect rect = place({tiling.cell(first), tiling.cell(end - 1)});
+            if (rect.width() <= 0 || rect.height() <= 0) continue;
+            scene.add(Layer::cells, Key("tested", first, overlap),
+                      overlap == Overlap::none   ? hatch_sign(theme, rect)
+                      : overlap == Overlap::part ? entered_sign(theme, rect)
+                                                 : Area::of(rect, theme.answer.faded(0.22)));
+        }
+    }
 
-Marker ring_outline(const Theme& theme, const Rect& square, bool latest) {
-    return {square.centre(),    square.size() / 2, 0, {}, theme.ink.faded(latest ? 0.95 : 0.7),
-            latest ? 3.4 : 2.2, latest ? 0.0 : 7.0};
-}
+    /// It parts around the current cell.
+    void draw_band(Axis axis, const CellBlock& band) const {
+        const Axis along = 1 - axis;
+        const auto draw = [&](int part, std::size_t first, std::size_t end) {
+            if (first >= end) return;
+            CellBlock block = band;
+            block.first[along] = first;
+            block.last[along] = end - 1;
+            scene.add(Layer::cells, Key("band", axis, part),
+                      Area::of(place(block), theme.axes[axis].faded(0.2)));
+        };
+        const std::size_t side = tiling.side();
+        const std::size_t gap = current_cell(frame).value_or(GridCell{side, side})[along];
+        draw(0, 0, gap);
+        draw(1, gap + 1, side);
+    }
 
-void draw_rings(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place) {
-    const GridMarks& marks = frame.marks.grid;
-    if (!marks.centre) return;
-    const Rect own = place(CellBlock::of(*marks.centre));
-    const bool all = own.longer_side() >= least_between_rings;
-    for (std::size_t ring = marks.ring - (all ? std::min(marks.ring, most_rings_outlined) : 0);
-         ring <= marks.ring; ++ring) {
-        const Rect square = place(frame.tree->tiling().block_around(*marks.centre, ring));
-        if (square.width() > 0 && square.height() > 0)
+    void draw_rings(GridCell centre, std::size_t latest) const {
+        const bool all = place(CellBlock::of(centre)).longer_side() >= least_between_rings;
+        for (std::size_t ring = latest - (all ? std::min(latest, most_rings_outlined) : 0); ring <= latest;
+             ++ring) {
+            const Rect square = place(tiling.block_around(centre, ring));
+            if (square.width() <= 0 || square.height() <= 0) continue;
             scene.add(Layer::marks, Key("ring of cells", ring),
-                      ring_outline(theme, square, ring == marks.ring));
+                      ring == latest ? Marker::box(square, 0, {}, theme.ink.faded(0.95), 3.4)
+                                     : Marker::box(square, 0, {}, theme.ink.faded(0.7), 2.2, 7));
+        }
     }
-}
+};
 
 }  // namespace
 
 std::optional<GridCell> current_cell(const Frame& frame) {
     const Slot here = frame.now.here.value_or(Slot{});
-    return here.parent == no_node ? std::nullopt : std::optional(frame.tree->tiling().cell(here.branch));
+    if (here.parent == no_node || !frame.tree->is_tiled()) return std::nullopt;
+    return frame.tree->tiling().cell(here.branch);
 }
 
 std::optional<CellBlock> cells_entered(const Frame& frame) {
@@ -106,17 +109,14 @@ std::optional<CellBlock> cells_entered(const Frame& frame) {
     return block;
 }
 
-void draw_cell_marks(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place) {
-    if (frame.tree->root() == no_node) return;
-    if (frame.marks.grid.closed) {
-        for (const CellBlock& block : blocks_outside(frame.tree->tiling(), frame.marks.grid.scope)) {
-            scene.add(Layer::cells, Key("ruled out", block.first[0], block.first[1], block.last[0]),
-                      hatch_sign(theme, place(block)));
-        }
-    }
-    draw_tested(scene, frame, theme, place);
-    for (const auto& [axis, band] : frame.now.bands) draw_band(scene, frame, theme, place, axis, band);
-    draw_rings(scene, frame, theme, place);
+void draw_cell_marks(const Picture& picture, const BlockPlacer& place) {
+    if (picture.tree.root() == no_node) return;
+    const GridMarks& grid = picture.marks.grid;
+    const CellMarks cells{picture, place};
+    if (grid.closed) cells.draw_ruled_out();
+    cells.draw_tested();
+    for (const auto& [axis, band] : picture.now.bands) cells.draw_band(axis, band);
+    if (grid.centre) cells.draw_rings(*grid.centre, grid.ring);
 }
 
 }  // namespace treeplane

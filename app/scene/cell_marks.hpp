@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "app/scene/scene.hpp"
+#include "app/scene/picture.hpp"
 
 namespace treeplane {
 
@@ -11,9 +11,9 @@ namespace treeplane {
 using BlockPlacer = std::function<Rect(const CellBlock&)>;
 
 /// The cells entered, skipped and ruled out; the columns and rows in question; and the rings.
-void draw_cell_marks(Scene& scene, const Frame& frame, const Theme& theme, const BlockPlacer& place);
+void draw_cell_marks(const Picture& picture, const BlockPlacer& place);
 
-/// The one that the step is about, if any.
+/// The one that the step is about, if the tree has cells and there is one.
 std::optional<GridCell> current_cell(const Frame& frame);
 /// The least block with all that a query has entered.
 std::optional<CellBlock> cells_entered(const Frame& frame);

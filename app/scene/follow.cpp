@@ -30,7 +30,7 @@ constexpr double wide_margin = 52;
 constexpr double least_margin = 16;
 
 void take_in(std::optional<Rect>& all, const Rect& more) {
-    all = all ? all->with(more.min).with(more.max) : more;
+    all = all ? all->with(more) : more;
 }
 
 /// The ball or box of a query, once it is bounded.
@@ -71,8 +71,8 @@ std::vector<Vec> places_to_come(const Frame& frame, const Facing& facing) {
     const NodeId here = current_node(frame);
     const std::vector<Point> asked = places_in_play(frame);
     std::vector<Vec> places;
-    if (here == no_node || tree.is_tiled() || (frame.marks.target && frame.marks.leaving == no_node) ||
-        frame.marks.in_build)
+    if (here == no_node || !portrayal_of(tree).looks_ahead ||
+        (frame.marks.target && frame.marks.leaving == no_node) || frame.marks.in_build)
         return places;
     std::vector<NodeId> nodes{tree[here].parent};
     for (Branch branch = 0; branch < tree.fanout(here) && !tree.childless(here); ++branch)
@@ -100,11 +100,12 @@ public:
             cell_ = home.facing.flat(frame.tree->tiling().box_of(*scope));
         else if (const std::optional<Slot> stage = stage_of(frame))
             cell_ = within_home(home.facing.flat(frame.tree->cell(*stage)));
-        for (const TrialBox& trial : cell_ ? std::span(frame.now.boxes) : std::span<const TrialBox>())
-            take_in(cell_, home.facing.flat(trial.box));
-        if (range_ && frame.tree->has_entries()) take_in_boxes(home.facing);
+        for (const TrialBox& trial : frame.now.boxes) {
+            if (cell_) take_in(cell_, home.facing.flat(trial.box));
+        }
+        if (range_ && portrayal_of(*frame.tree).frames_tested_nodes) take_in_boxes(home.facing);
         // What a search in a grid costs is in the cells that it reads, so they are shown whole.
-        const std::optional<GridCell> cell = frame.tree->is_tiled() ? current_cell(frame) : std::nullopt;
+        const std::optional<GridCell> cell = current_cell(frame);
         const std::optional<CellBlock> read = cell             ? CellBlock::of(*cell)
                                               : frame.now.here ? std::nullopt
                                                                : cells_entered(frame);
@@ -171,8 +172,7 @@ private:
     }
 
     std::optional<Rect> within_home(const std::optional<Rect>& rect) const {
-        const Rect& home = whole_.camera().shown;
-        return rect ? std::optional(Rect{home.nearest_to(rect->min), home.nearest_to(rect->max)}) : rect;
+        return rect ? std::optional(rect->cut_to(whole_.camera().shown)) : rect;
     }
 
     /// The magnification at which the finest thing in the step is easy to see.
@@ -266,7 +266,7 @@ std::vector<Vec> places_of_step(const Frame& frame, const Facing& facing) {
 /// A search that backs up soon dives again, and a camera that went with it each time would pump.
 double Follower::gain_needed(const Frame& frame) const {
     if (!frame.now.here) return 1.4;
-    if (steps_at_rest_ >= 9 || (frame.marks.target_pending)) return least_zoom;
+    if (steps_at_rest_ >= 9 || frame.marks.target_pending) return least_zoom;
     return drew_back_ && steps_at_rest_ < 5 ? 4 : 2.4;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace treeplane {
@@ -19,6 +20,7 @@ struct Vec {
     double length() const { return std::hypot(x, y); }
     Vec unit() const { return length() > 0 ? *this / length() : Vec{1, 0}; }
     Vec turned() const { return {-y, x}; }
+    double dot(Vec other) const { return x * other.x + y * other.y; }
 };
 
 inline Vec mix(Vec a, Vec b, double t) {
@@ -39,10 +41,23 @@ struct Rect {
     double height() const { return max.y - min.y; }
     Vec size() const { return max - min; }
     double longer_side() const { return std::max(width(), height()); }
+    double area() const { return width() * height(); }
     Vec centre() const { return mix(min, max, 0.5); }
+    /// Clockwise from the top left.
+    std::array<Vec, 4> corners() const { return {min, Vec{max.x, min.y}, max, Vec{min.x, max.y}}; }
     /// Large enough to hold a place too.
     Rect with(Vec p) const { return {between(min, p).min, between(max, p).max}; }
+    Rect with(const Rect& other) const { return with(other.min).with(other.max); }
     Rect grown(double by) const { return {min - Vec{by, by}, max + Vec{by, by}}; }
+    Rect moved(Vec by) const { return {min + by, max + by}; }
+    /// The part that lies within `limit`. If none does, it is flat, on the edge of that.
+    Rect cut_to(const Rect& limit) const { return {limit.nearest_to(min), limit.nearest_to(max)}; }
+    /// What lies above, below, left and right of a hole in it.
+    std::array<Rect, 4> without(const Rect& hole) const {
+        return {Rect{min, {max.x, hole.min.y}}, Rect{{min.x, hole.max.y}, max},
+                Rect{{min.x, hole.min.y}, {hole.min.x, hole.max.y}},
+                Rect{{hole.max.x, hole.min.y}, {max.x, hole.max.y}}};
+    }
 
     bool contains(Vec p) const { return p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y; }
     bool contains(const Rect& other) const { return contains(other.min) && contains(other.max); }

@@ -66,6 +66,17 @@ std::pair<Vec, Vec> leader_between(const Rect& core, double clearance, const Rec
 
 }  // namespace
 
+Labeller::Labeller(Scene& scene, Colour backing) : scene_(scene), backing_(backing), clutter_(scene.window) {
+    for (const Item& item : scene.items) {
+        if (const auto* text = std::get_if<Text>(&item.shape)) keep_clear(text->bounds());
+    }
+}
+
+void Labeller::avoid_outline(const Rect& rect) {
+    const std::array<Vec, 4> corners = rect.corners();
+    for (std::size_t i = 0; i < corners.size(); ++i) avoid(corners[i], corners[(i + 1) % corners.size()]);
+}
+
 void Labeller::add_subject(const Rect& core, double radius, bool faint) {
     clutter_.add({faint ? Clutter::Kind::faint_subject : Clutter::Kind::subject, core.grown(radius), core});
 }
@@ -198,17 +209,17 @@ void Labeller::put(const Label& label, const Placing& placing) {
     const Rect& rect = placing.rect;
     const bool filled = label.fill.a > 0;
     if (filled || backs_all_ || placing.cost > 0)
-        scene_.add(Layer::labels, label.key[0],
-                   Marker{rect.centre(), rect.size() / 2, filled ? rect.height() / 2 : 4,
-                          filled ? label.fill : backing_.faded(0.88)});
+        scene_.add(
+            Layer::labels, label.key[0],
+            Marker::box(rect, filled ? rect.height() / 2 : 4, filled ? label.fill : backing_.faded(0.88)));
     if (placing.leads_to) {
         const auto [from, to] = leader_between(placing.leads_to->core, placing.leads_to->clearance, rect);
         scene_.add(Layer::labels, label.key[1],
                    Line{from, to, (filled ? label.fill : label.colour).faded(0.85), 1.2});
         keep_off(from, to);
     }
-    const Vec start = rect.centre() - Vec{text_width(label.text, label.font, label.size) / 2, 0};
-    scene_.add(Layer::labels, label.key, Text{start, label.text, label.colour, label.size, label.font});
+    scene_.add(Layer::labels, label.key,
+               Text{rect.centre(), label.text, label.colour, label.size, label.font}.centred());
     keep_clear(rect.grown(1));
 }
 

@@ -25,7 +25,8 @@ struct Label {
 
 class Labeller {
 public:
-    Labeller(Scene& scene, Colour backing) : scene_(scene), backing_(backing), clutter_(scene.window) {}
+    /// It keeps off the text that is in the scene already.
+    Labeller(Scene& scene, Colour backing);
 
     /// From now on every label has a backing, as there is something behind it wherever it stands.
     void back_all() { backs_all_ = true; }
@@ -39,6 +40,7 @@ public:
     double room_at(Vec place, double limit) const;
     /// A label crosses such a line only if it must, and then on a backing.
     void avoid(Vec from, Vec to) { clutter_.add_line(Clutter::Kind::line, from, to); }
+    void avoid_outline(const Rect& rect);
     /// No label will cross this, as the step is about it.
     void keep_off(Vec from, Vec to) { clutter_.add_line(Clutter::Kind::barrier, from, to); }
     /// The same for the curve of an arrow, and its head.

@@ -1,5 +1,6 @@
 #include "app/scene/named.hpp"
 
+#include "core/base/lists.hpp"
 #include "core/geometry/number.hpp"
 #include "core/queries/search.hpp"
 
@@ -98,7 +99,7 @@ std::vector<PointId> named_points(const Frame& frame) {
     if (frame.tree->dims() == 0) return named;
     for (const std::string* text : {&frame.now.what, &frame.now.why}) {
         for (const PointId point : Mentions(frame).in(*text)) {
-            if (std::find(named.begin(), named.end(), point) == named.end()) named.push_back(point);
+            if (!contains(named, point)) named.push_back(point);
         }
     }
     return named;

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "app/scene/portrayal.hpp"
 #include "app/scene/signs.hpp"
+#include "core/base/lists.hpp"
 #include "core/explain/wording.hpp"
 #include "core/queries/z_order.hpp"
 #include "core/structures/range_tree/range_tree.hpp"
@@ -91,8 +93,7 @@ void run_rule_example(const RuleExample& example, const Setting& rule, Workspace
     if (example.drawn != Drawn::first_change) return;
     const std::vector<Step>& steps = workspace.entry().sides[0].trace.steps;
     const auto first = std::find_if(steps.begin(), steps.end(), [](const Step& step) {
-        const auto* event = std::get_if<event::OfDelete>(&step.event);
-        return std::get_if<event::Copied>(event) != nullptr || std::get_if<event::Swung>(event) != nullptr;
+        return is_one_of<event::Copied, event::Swung>(step.event);
     });
     workspace.seek({workspace.playhead().entry, static_cast<std::size_t>(first - steps.begin())});
 }
@@ -116,7 +117,7 @@ public:
         };
         for (const NodeId node : preorder(tree_, tree_.root())) {
             const PointId point = tree_[node].point;
-            const bool lost = includes(point, frame_.marks.lost) || node == frame_.marks.leaving;
+            const bool lost = contains(frame_.marks.lost, point) || node == frame_.marks.leaving;
             if (node != tree_.root())
                 scene.add(Layer::lines, {}, Line{place(tree_[node].parent), place(node), theme_.edge(), 1.3});
             const Vec half = row < 15 ? Vec{3, 3} : Vec{tree_.dims() == 1 ? 7.5 : 13, 7.5};
@@ -134,7 +135,7 @@ public:
         const Box world = tree_.setup().world.value_or(tree_.root_cell());
         origin_ = {world.low[0], world.low[1]};
         scale_ = room.width() / world.extent(0);
-        scene.add(Layer::grid, {}, Marker{room.centre(), room.size() / 2, 0, {}, theme_.border(), 1});
+        scene.add(Layer::grid, {}, Marker::box(room, 0, {}, theme_.border(), 1));
         for (const NodeId node : preorder(tree_, tree_.root())) draw_node(node, drawn);
         draw_range();
         if (shows_z_order(tree_)) draw_curve();
@@ -166,39 +167,27 @@ public:
             x += 11 * static_cast<double>(tree_.count(one.node)) + 3.6;
         }
         const auto cell = [&](NodeId node, std::size_t index, bool compared) {
-            const Colour colour = compared ? theme_.current : theme_.pane;
+            const Vec centre = starts.at(node) + Vec{11 * static_cast<double>(index), 0};
             scene.add(compared ? Layer::arrows : Layer::points, {},
-                      Marker{starts.at(node) + Vec{11 * static_cast<double>(index), 0},
-                             {5.5, 7},
-                             0,
-                             colour,
-                             theme_.ink,
-                             1});
+                      Marker{centre, {5.5, 7}, 0, compared ? theme_.current : theme_.pane, theme_.ink, 1});
         };
         for (const NodeId node : preorder(tree_, tree_.root())) {
             for (std::size_t i = 0; starts.contains(node) && i < tree_.count(node); ++i) cell(node, i, false);
         }
         for (const Step& step : trace.steps) {
-            if (const auto* probe =
-                    std::get_if<event::Probed>(std::get_if<event::OfRangeSearch>(&step.event)))
+            if (const auto* probe = fact_of<event::Probed>(step.event))
                 cell(probe->node, probe->middle, true);
         }
     }
 
     void write(Vec centre, const std::string& words, Colour colour, double size = 11) {
-        Text text{{}, words, colour, size};
-        text.at = centre - Vec{text.bounds().width() / 2, 0};
-        scene.add(Layer::labels, {}, text);
+        scene.add(Layer::labels, {}, Text{centre, words, colour, size}.centred());
     }
 
-    Scene scene{rule_picture_size, {{}, rule_picture_size}, {}, {}};
+    Scene scene = Scene::of_size(rule_picture_size);
 
 private:
     static constexpr Rect room{{11, 4}, {81, 74}};
-
-    static bool includes(PointId point, const std::vector<PointId>& points) {
-        return std::count(points.begin(), points.end(), point) > 0;
-    }
 
     std::size_t in_order(NodeId node) const {
         std::size_t before = tree_.count(tree_.left(node));
@@ -224,36 +213,41 @@ private:
         if (marks.reported.contains(node) ||
             (marks.topic == Routine::search && marks.entered.contains(node) && tree_.childless(node)))
             scene.add(Layer::cells, {}, Area::of(area(cell), theme_.answer.faded(0.3)));
-        if (tree_.is_tiled() && node == tree_.root()) return draw_cell_lines();
-        if (tree_.has_entries() && (node != tree_.root() || tree_.childless(node))) {
-            const LevelLook look = level_look(theme_, tree_[node].height);
-            const Rect box = area(tree_.bounds(node)).grown(3 + 2 * tree_[node].height);
-            scene.add(Layer::lines, {},
-                      Marker{box.centre(), box.size() / 2, 1, {}, look.colour, 1.2, look.dash / 3});
-        }
-        for (std::size_t which = 0;
-             which < tree_.cuts_per_node() && !tree_.has_entries() && tree_[node].kind != NodeKind::leaf;
-             ++which) {
-            const Cut cut = tree_.cut(node, which);
-            Box line = cell;
-            line.low[cut.axis] = line.high[cut.axis] = cut.value;
-            scene.add(Layer::lines, {},
-                      Line{at(line.low), at(line.high), theme_.axes[cut.axis].faded(marks.query ? 0.5 : 1),
-                           node == tree_.root() ? 2.2 : 1});
+        switch (portrayal_of(tree_).parts) {
+            case Parts::cuts: draw_cuts(node, cell); break;
+            case Parts::cells: draw_cell_lines(node); break;
+            case Parts::boxes: draw_box(node); break;
         }
         for (const PointId point : tree_.points_of(node)) draw_point(point, drawn);
     }
 
-    void draw_cell_lines() {
+    void draw_line(Box across, Cut cut, double strength, double width) {
+        across.low[cut.axis] = across.high[cut.axis] = cut.value;
+        scene.add(Layer::lines, {},
+                  Line{at(across.low), at(across.high), theme_.axes[cut.axis].faded(strength), width});
+    }
+
+    void draw_cuts(NodeId node, const Box& cell) {
+        if (tree_[node].kind == NodeKind::leaf) return;
+        for (std::size_t which = 0; which < tree_.cuts_per_node(); ++which)
+            draw_line(cell, tree_.cut(node, which), frame_.marks.query ? 0.5 : 1,
+                      node == tree_.root() ? 2.2 : 1);
+    }
+
+    void draw_box(NodeId node) {
+        if (node == tree_.root() && !tree_.childless(node)) return;
+        const LevelLook look = level_look(theme_, tree_[node].height);
+        const Rect box = area(tree_.bounds(node)).grown(3 + 2 * tree_[node].height);
+        scene.add(Layer::lines, {}, Marker::box(box, 1, {}, look.colour, 1.2, look.dash / 3));
+    }
+
+    void draw_cell_lines(NodeId node) {
+        if (node != tree_.root()) return;
         const Tiling& tiling = tree_.tiling();
         const double strength = std::min(6.0 / static_cast<double>(tiling.side()), 1.0);
         for (const Axis axis : {0, 1}) {
-            for (std::size_t i = 1; i < tiling.side(); ++i) {
-                Box line = tiling.world();
-                line.low[axis] = line.high[axis] = tiling.line(axis, i);
-                scene.add(Layer::lines, {},
-                          Line{at(line.low), at(line.high), theme_.axes[axis].faded(std::sqrt(strength))});
-            }
+            for (std::size_t i = 1; i < tiling.side(); ++i)
+                draw_line(tiling.world(), {axis, tiling.line(axis, i)}, std::sqrt(strength), 1);
         }
     }
 
@@ -264,10 +258,10 @@ private:
             scene.add(Layer::points, {}, Marker::disc(centre, 6.5, theme_.pane, theme_.ink, 1.1));
             write(centre, std::to_string(std::find(order.begin(), order.end(), point) - order.begin() + 1),
                   theme_.ink);
-        } else if (includes(point, frame_.marks.answers)) {
+        } else if (contains(frame_.marks.answers, point)) {
             scene.add(Layer::points, {}, diamond_sign(theme_, centre, 5.5));
         } else {
-            const bool moved = outcome_.moved && includes(point, *outcome_.moved);
+            const bool moved = outcome_.moved && contains(*outcome_.moved, point);
             scene.add(Layer::points, {},
                       Marker::disc(centre, moved ? 4 : 2.4, moved ? theme_.leaving : theme_.ink));
         }
@@ -287,22 +281,12 @@ private:
         const Query* const query = frame_.marks.query.get();
         const Colour fill = theme_.query.faded(0.1);
         if (const auto* box = std::get_if<BoxQuery>(query); box != nullptr && box->box != tree_.root_cell())
-            scene.add(Layer::marks, {},
-                      Marker{area(box->box).centre(), area(box->box).size() / 2, 0, fill, theme_.query, 1.4});
+            scene.add(Layer::marks, {}, Marker::box(area(box->box), 0, fill, theme_.query, 1.4));
         if (const auto* nearest = std::get_if<NearestQuery>(query))
             scene.add(Layer::arrows, {}, Marker::disc(at(nearest->centre), 2.8, theme_.query));
         if (const auto* circle = std::get_if<CircleQuery>(query)) {
-            const double radius = circle->radius * scale_;
-            const Metric metric = tree_.rules().metric;
-            scene.add(Layer::marks, {},
-                      Marker{at(circle->centre),
-                             {radius, radius},
-                             metric == Metric::euclidean ? radius : 0,
-                             fill,
-                             theme_.query,
-                             1.4,
-                             0,
-                             metric == Metric::manhattan});
+            const Marker ball = ball_shape(tree_.rules().metric, at(circle->centre), circle->radius * scale_);
+            scene.add(Layer::marks, {}, ball.styled(fill, theme_.query, 1.4));
         }
     }
 

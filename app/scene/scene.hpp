@@ -20,9 +20,7 @@ struct Area {
     Colour fill;
     Colour hatch = {};
 
-    static Area of(const Rect& r, Colour fill, Colour hatch = {}) {
-        return {{r.min, Vec{r.max.x, r.min.y}, r.max, Vec{r.min.x, r.max.y}}, fill, hatch};
-    }
+    static Area of(const Rect& r, Colour fill, Colour hatch = {}) { return {r.corners(), fill, hatch}; }
 };
 
 /// Hatching rises to the right, with lines this far apart and one unit wide.
@@ -52,6 +50,16 @@ struct Marker {
                        double dash = 0) {
         return {centre, {radius, radius}, radius, fill, stroke, width, dash};
     }
+    static Marker box(const Rect& rect, double radius, Colour fill, Colour stroke = {}, double width = 0,
+                      double dash = 0) {
+        return {rect.centre(), rect.size() / 2, radius, fill, stroke, width, dash};
+    }
+
+    Rect bounds() const { return Rect::around(centre, half); }
+    /// The same shape, with another fill and stroke.
+    Marker styled(Colour new_fill, Colour new_stroke, double new_width, double new_dash = 0) const {
+        return {centre, half, radius, new_fill, new_stroke, new_width, new_dash, diamond};
+    }
 };
 
 struct Text {
@@ -61,9 +69,10 @@ struct Text {
     double size = 15;
     Font font = Font::regular;
 
-    Rect bounds() const {
-        return {at - Vec{0, size * 0.6}, at + Vec{text_width(text, font, size), size * 0.6}};
-    }
+    double width() const { return text_width(text, font, size); }
+    Rect bounds() const { return {at - Vec{0, size * 0.6}, at + Vec{width(), size * 0.6}}; }
+    /// Moved left, so that its middle is where it began.
+    Text centred() const { return {at - Vec{width() / 2, 0}, text, colour, size, font}; }
 };
 
 /// A grid of pixels over a rectangle, each with more or less of one colour.
@@ -132,6 +141,9 @@ struct Scene {
     Rect window;
     std::vector<Item> items;
     std::vector<Target> targets;
+
+    /// Its window is the whole of it.
+    static Scene of_size(Vec size) { return {size, {{}, size}, {}, {}}; }
 
     template <class Shape>
     void add(Layer layer, Key key, Shape shape, Key twin = {}) {

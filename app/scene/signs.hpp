@@ -33,6 +33,19 @@ inline Area hatch_sign(const Theme& theme, const Rect& rect) {
     return Area::of(rect, theme.soft_ink.faded(0.05), theme.soft_ink.faded(0.38));
 }
 
+/// A cell that lies wholly in a range.
+inline Area inside_sign(const Theme& theme, const Rect& rect) {
+    return Area::of(rect, theme.answer.faded(0.26));
+}
+
+/// All that is within a radius: a disc, a diamond or a square, by the metric.
+inline Marker ball_shape(Metric metric, Vec centre, double radius) {
+    return {.centre = centre,
+            .half = {radius, radius},
+            .radius = metric == Metric::euclidean ? radius : 0,
+            .diamond = metric == Metric::manhattan};
+}
+
 /// A cell of a grid that a query has entered.
 inline Area entered_sign(const Theme& theme, const Rect& rect) {
     return Area::of(rect, theme.query.faded(0.16));
@@ -40,7 +53,7 @@ inline Area entered_sign(const Theme& theme, const Rect& rect) {
 
 /// A cell that waits in a queue.
 inline Marker frontier_sign(const Theme& theme, const Rect& rect) {
-    return {rect.centre(), rect.size() / 2, 3, theme.query.faded(0.07), theme.query.faded(0.75), 1.6, 5};
+    return Marker::box(rect, 3, theme.query.faded(0.07), theme.query.faded(0.75), 1.6, 5);
 }
 
 /// The outline of a box of an R-tree. It is heavier with each level above the leaves, and dashed on every
@@ -66,7 +79,7 @@ inline Area overlap_sign(const Theme& theme, const Rect& rect) {
 
 /// A subtree that a search of a range tree has selected, and its slab.
 inline Marker selected_sign(const Theme& theme, const Rect& rect, double radius = 0) {
-    return {rect.centre(), rect.size() / 2, radius, theme.answer.faded(0.2), theme.answer.faded(0.8), 1.3};
+    return Marker::box(rect, radius, theme.answer.faded(0.2), theme.answer.faded(0.8), 1.3);
 }
 
 /// The fill of a node or cell that is partly, or wholly, inside a range.

@@ -49,7 +49,7 @@ double listing_width(double room) {
 }
 
 Scene listing_scene(std::span<const Frame* const> frames, const Theme& theme, Vec size) {
-    Scene scene{size, {{}, size}, {}, {}};
+    Scene scene = Scene::of_size(size);
     if (frames.size() == 1) {
         add_listing(scene, scene.window, *frames[0], theme,
                     frames[0]->now.code.lines.empty() ? "The tree" : "Algorithm");

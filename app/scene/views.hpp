@@ -25,6 +25,14 @@ struct Pointing {
     bool handles = false;          ///< Whether the query can be dragged.
     bool verdict = true;           ///< Whether the plane says what the step decides. An exam does not.
 
+    /// The selected and the hovered, in that order.
+    std::vector<Spot> spots() const {
+        std::vector<Spot> both;
+        if (selected) both.push_back(*selected);
+        if (hovered) both.push_back(*hovered);
+        return both;
+    }
+
     bool operator==(const Pointing&) const = default;
 };
 

@@ -9,11 +9,7 @@ namespace {
 std::vector<Rect> without(const std::vector<Rect>& pieces, const Rect& hole) {
     std::vector<Rect> left;
     for (const Rect& piece : pieces) {
-        const Rect cut{piece.nearest_to(hole.min), piece.nearest_to(hole.max)};
-        for (const Rect& part :
-             {Rect{piece.min, {piece.max.x, cut.min.y}}, Rect{{piece.min.x, cut.max.y}, piece.max},
-              Rect{{piece.min.x, cut.min.y}, {cut.min.x, cut.max.y}},
-              Rect{{cut.max.x, cut.min.y}, {piece.max.x, cut.max.y}}}) {
+        for (const Rect& part : piece.without(hole.cut_to(piece))) {
             if (part.width() > 0 && part.height() > 0) left.push_back(part);
         }
     }
@@ -31,7 +27,7 @@ void Backdrop::draw(Vec size, double radius, const Theme& theme) {
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     for (const Rect& piece : ground) list.AddRectFilled(im(piece.min), im(piece.max), packed(theme.ground));
     for (const Rect& card : cards_) {
-        for (const Vec centre : Area::of(card.grown(-radius), {}).corners)
+        for (const Vec centre : card.grown(-radius).corners())
             list.AddCircleFilled(im(centre), static_cast<float>(radius), packed(theme.pane), 20);
     }
     cards_.clear();

@@ -109,6 +109,7 @@ struct Measure {
     Point to;
     std::string text;
     Role role;
+    bool labelled_at_end = false;  ///< For one of several that meet, whose middles would not tell them apart.
 };
 
 /// A cut that is only being considered.
@@ -186,6 +187,10 @@ struct Moment {
     std::vector<std::pair<Axis, CellBlock>> bands = {};  ///< A grid's columns, or rows, that the step names.
     std::vector<TrialBox> boxes = {};
     ShownLists lists = {};
+
+    /// The comparisons of numbers that the step rests on, as its words give them: "3 < 5", "2 ≤ 3 ≤ 5".
+    std::vector<std::string> comparisons = {};
+    Call call = {};  ///< The innermost of the `calls`, if there are any.
 };
 
 struct Frame {

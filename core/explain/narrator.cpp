@@ -1,6 +1,7 @@
 #include "core/explain/narrator.hpp"
 
 #include <cctype>
+#include <cmath>
 
 #include "core/explain/teller.hpp"
 #include "core/queries/search.hpp"
@@ -12,9 +13,7 @@ namespace {
 constexpr std::size_t most_calls_shown = 40;
 
 std::string call_text(const Call& call, const Teller& t) {
-    constexpr std::array names{"search", "insert", "delete", "min",     "max",    "build",
-                               "split",  "circle", "box",    "nearest", "splice", "count"};
-    const std::string_view name = names[static_cast<std::size_t>(call.routine)];
+    const std::string name = routine_text(t.tree, call);
     if (call.count > 0) return fmt::format("{} {}", name, count_text(call.count, "point"));
     if (call.routine == Routine::insert && call.node != no_node)
         return "insert " + entry_name(t.tree, call.node);
@@ -23,10 +22,9 @@ std::string call_text(const Call& call, const Teller& t) {
         return fmt::format("{} {}", name,
                            call.point != no_point ? t.name(call.point) : label(*t.marks.target));
     }
-    const std::string asked =
-        call.axis == no_axis ? std::string(name) : fmt::format("{} {}", name, t.tree.axis_name(call.axis));
-    if (call.node == no_node) return asked + std::string(t.tree.structure().nouns().query_start);
-    return fmt::format("{} at {}", asked,
+
+    if (call.node == no_node) return name + std::string(t.tree.structure().nouns().query_start);
+    return fmt::format("{} at {}", name,
                        call.point != no_point ? t.name(call.point) : short_node_text(t.tree, call.node));
 }
 
@@ -132,6 +130,28 @@ void find_loose(const Teller& t) {
 
 }  // namespace
 
+std::string routine_text(const Tree& tree, const Call& call) {
+    constexpr std::array names{"search", "insert", "delete", "min",     "max",    "build",
+                               "split",  "circle", "box",    "nearest", "splice", "count"};
+    const std::string_view name = names[static_cast<std::size_t>(call.routine)];
+    const bool along_axis = call.axis != no_axis && call.routine != Routine::remove;
+    return along_axis ? fmt::format("{} {}", name, tree.axis_name(call.axis)) : std::string(name);
+}
+
+std::string Teller::cite(double a, double b) const {
+    std::string text = inequality_text(a, b);
+    if (!is_word(a) && std::isfinite(a) && std::isfinite(b)) now.comparisons.push_back(text);
+    return text;
+}
+
+std::string Teller::cite_cuts(Slot slot, Coordinates place) const {
+    for (std::size_t which = 0; which < tree.cuts_per_node(); ++which) {
+        const Cut cut = tree.cut(slot.parent, which);
+        cite(place[cut.axis], cut.value);
+    }
+    return comparison_text(tree, slot, place);
+}
+
 NamedPoint Teller::sought() const {
     if (marks.sought == no_point) return marks.target ? *marks.target : NamedPoint{};
     return named_point(tree.points(), marks.sought);
@@ -165,6 +185,7 @@ const Frame& Narrator::at(std::size_t step) {
     frame_.now = {};
     const Teller teller{*frame_.tree, frame_.marks, frame_.now, picture_};
     frame_.now.calls = calls_text(trace, trace.steps[step].call, teller);
+    if (trace.steps[step].call != no_call) frame_.now.call = trace.calls[trace.steps[step].call];
     if (record_->outcome.cost) frame_.now.examined = frame_.marks.examined.size();
     if (picture_ || frame_.marks.in_build) find_loose(teller);
     if (!frame_.marks.waiting.empty()) tell_waiting(teller);

@@ -27,6 +27,9 @@ private:
 void for_each_frame(const Record& record, const std::function<void(const Step&, const Frame&)>& visit,
                     bool picture = true);
 
+/// "delete", "min x": a call without its arguments.
+std::string routine_text(const Tree& tree, const Call& call);
+
 /// Whether an event is a turning point, worth jumping to.
 bool is_key(const Event& event);
 

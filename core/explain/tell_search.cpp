@@ -43,7 +43,7 @@ struct SearchTeller : Teller {
         stand_at(node);
         now.toward = e.taken;
         descent_line(side_of(e.taken.branch) == Side::low ? "low" : "high");
-        what("At {}: {}, so go {}.", name_of(node), comparison_text(tree, e.taken, target.at),
+        what("At {}: {}, so go {}.", name_of(node), cite_cuts(e.taken, target.at),
              branch_name(tree, e.taken.branch));
 
         std::string reason =

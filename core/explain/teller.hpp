@@ -54,6 +54,11 @@ struct Teller {
         now.tags.push_back({node, std::move(text), role});
     }
 
+    /// "3 < 5". It joins the step's `comparisons`, if both are numbers.
+    std::string cite(double a, double b) const;
+    /// The same for a place and each cut above a slot. Returns `comparison_text`.
+    std::string cite_cuts(Slot slot, Coordinates place) const;
+
     /// After `why`: says so, if letter case has decided between two words.
     void mind_case(double a, double b) const;
 

@@ -3,14 +3,13 @@
 
 #include "app/scene/diagram/node_face.hpp"
 #include "app/scene/labeller.hpp"
-#include "app/scene/views.hpp"
+#include "app/scene/picture.hpp"
 
 namespace treeplane {
 
-class CellLists {
+class CellLists : Picture {
 public:
-    CellLists(Scene& scene, Labeller& labels, const Frame& frame, const Theme& theme,
-              const Pointing& pointing, const Rounding& digits);
+    CellLists(const Picture& picture, Labeller& labels);
 
     /// The largest writing in which each of these lists fits a cell of that size; or else the smallest.
     void choose_style(std::span<const Slot> cells, Vec size);
@@ -41,13 +40,7 @@ private:
     Rect draw_length(Slot cell, const Rect& rect, bool dimmed);
     void draw_chip(Key key, const Chip& chip, Slot cell, double scale, bool dimmed);
 
-    Scene& scene_;
     Labeller& labels_;
-    const Frame& frame_;
-    const Tree& tree_;
-    const Theme& theme_;
-    const Pointing& pointing_;
-    const Rounding& digits_;
     Style style_;
     bool lists_fit_ = false;  // If not even one point of each would, all give their lengths.
     bool gave_lengths_ = false;

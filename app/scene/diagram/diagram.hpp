@@ -1,16 +1,21 @@
-// The tree view of a frame. diagram.cpp draws the nodes and edges, and notes.cpp what the step adds to them.
+// A tree as nodes and edges. diagram.cpp draws those, and notes.cpp what the step adds to them.
 #pragma once
 
 #include "app/scene/diagram/nodes.hpp"
 #include "app/scene/labeller.hpp"
-#include "app/scene/views.hpp"
+#include "app/scene/picture.hpp"
 
 namespace treeplane {
 
-class Diagram {
+/// A narrower pane has no room to spare for a caption, or for what marks each level.
+inline constexpr double narrowest_with_levels = 280;
+
+/// What the marks beside the levels leave of the pane begins here.
+double left_of_nodes(const Picture& picture);
+
+class Diagram : Picture {
 public:
-    Diagram(Scene& scene, const Frame& frame, const Theme& theme, const Pointing& pointing,
-            const Rounding& digits, TreeLayout layout, const TreeCamera& camera);
+    Diagram(const Picture& picture, TreeLayout layout, const TreeCamera& camera);
 
     void draw();
 
@@ -27,7 +32,7 @@ private:
     std::pair<Vec, Vec> edge_to(const Placed& one) const;
     Key empty_key(const Placed& one) const;
 
-    void draw_levels();
+    void draw_level_axes();
     void draw_level_outlines();
     void draw_placed(const Placed& one, const NodeState& state);
     void add_targets(const Placed& one);
@@ -47,6 +52,7 @@ private:
     bool tag(NodeId node, const std::string& text, Role role, bool needed = true);
     void number_visits();
     void draw_tags();
+    void tag_dividers();
     void tag_pruned(const Placed& one);
     void tag_sizes();
     void tag_codes();
@@ -55,13 +61,6 @@ private:
     bool roomy(std::size_t first_child) const;
     void label_edges();
 
-    Scene& scene_;
-    const Tree& tree_;
-    const Marks& marks_;
-    const Moment& now_;
-    const Theme& theme_;
-    const Pointing& pointing_;
-    const Rounding& digits_;
     TreeLayout layout_;
     double scale_;
     Labeller labels_;

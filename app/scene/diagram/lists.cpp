@@ -1,10 +1,10 @@
-#include "app/scene/diagram/lists.hpp"
 
 #include <map>
 
-#include "app/scene/diagram/footer.hpp"
+#include "app/scene/diagram/parts.hpp"
 #include "app/scene/named.hpp"
 #include "core/base/decode.hpp"
+#include "core/base/lists.hpp"
 #include "core/explain/tell_range.hpp"
 #include "core/geometry/number.hpp"
 #include "core/structures/range_tree/range_tree.hpp"
@@ -12,22 +12,16 @@
 namespace treeplane {
 namespace {
 
-constexpr double list_inset = 16;
 constexpr double between_lists = 12;
 constexpr double narrowest_list = 105;
 constexpr double lowest_with_two_rows = 260;
 constexpr double gap_for_omitted = 17;
-constexpr double list_title_size = 13.5;
 
 /// One list as a row of cells. Where it is too long, those that the step is about stay.
-class ListRow {
+class ListRow : Picture {
 public:
-    ListRow(const Frame& frame, const Rounding& digits, const ShownList& list, bool low)
-        : shown(list),
-          tree_(*frame.tree),
-          digits_(digits),
-          entries_(range_tree::list_of(tree_, list.node)),
-          low_(low) {}
+    ListRow(const Picture& picture, const ShownList& list, bool low)
+        : Picture(picture), shown(list), entries_(range_tree::list_of(tree, list.node)), low_(low) {}
 
     /// Keeps as many entries as have room, in order of importance.
     void fit(double room) {
@@ -58,7 +52,7 @@ public:
 
     static double height(bool low) { return low ? 22 : 37; }
 
-    void draw(Scene& scene, const Theme& theme) const {
+    void draw() const {
         std::size_t next = 0;
         const auto omission = [&](double left) {
             scene.add(Layer::frame, {},
@@ -66,7 +60,7 @@ public:
         };
         for (const auto& [index, left] : cells_) {
             if (index != std::exchange(next, index + 1)) omission(at.x + left - gap_for_omitted);
-            draw_cell(scene, theme, index, cell(index).value_or(Rect{}));
+            draw_cell(index, cell(index).value_or(Rect{}));
         }
         if (next < entries_.size()) omission(at.x + width - gap_for_omitted);
     }
@@ -81,12 +75,12 @@ private:
 
     double value_size() const { return low_ ? 13.5 : 16; }
     std::string value_of(std::size_t index) const {
-        return digits_.number(1, tree_.points()[entries_[index]][1]);
+        return digits.number(1, tree.points()[entries_[index]][1]);
     }
     std::string caption_of(std::size_t index) const {
-        const std::string_view name = tree_.points().name(entries_[index]);
+        const std::string_view name = tree.points().name(entries_[index]);
         if (low_) return "";
-        return name.empty() ? "x=" + digits_.number(0, tree_.points()[entries_[index]][0]) : excerpt(name, 8);
+        return name.empty() ? "x=" + digits.number(0, tree.points()[entries_[index]][0]) : excerpt(name, 8);
     }
 
     /// What the step points at, the ends of what it marks and of the list, and then their neighbours.
@@ -116,11 +110,11 @@ private:
         return x + (next < entries_.size() ? gap_for_omitted : 0);
     }
 
-    void draw_cell(Scene& scene, const Theme& theme, std::size_t index, const Rect& area) const {
+    void draw_cell(std::size_t index, const Rect& area) const {
         const auto within = [&](const std::optional<event::Run>& run) {
             return run && index >= run->first && index < run->end;
         };
-        const bool pointed = std::count(shown.pointed_at.begin(), shown.pointed_at.end(), index) > 0;
+        const bool pointed = contains(shown.pointed_at, index);
         const bool taken = within(shown.taken);
         const bool out = !pointed && !taken && (shown.taken || (shown.open && !within(shown.open)));
         const bool end = index == entries_.size();
@@ -128,33 +122,23 @@ private:
         const Key key("entry", shown.node, point);
         const Key twin = end ? Key() : Key("list entry", point);
 
-        Marker box{area.centre(), area.size() / 2 - Vec{1, 0}, 4, theme.pane, theme.edge(),
+        Marker box{area.centre(), area.size() / 2 - Vec{1, 0}, pointed ? 10.0 : 4.0, theme.pane, theme.edge(),
                    1.3,           out || end ? 3.0 : 0.0};
-        if (taken || pointed) {
-            box.stroke = taken ? theme.answer : theme.current;
-            box.fill = theme.tint(box.stroke, 0.2);
-            box.width = 2.4;
-            box.radius = pointed ? 10 : 4;
-        }
+        const Colour lit = taken ? theme.answer : theme.current;
+        if (taken || pointed) box = box.styled(theme.tint(lit, 0.2), lit, 2.4, box.dash);
         scene.add(Layer::frame, key, box, twin);
-        const auto write = [&](int part, Text text) {
-            text.at.x = area.centre().x - text.bounds().width() / 2;
-            scene.add(Layer::frame, key[part], text, twin[part]);
+        const auto write = [&](int part, const Text& text) {
+            scene.add(Layer::frame, key[part], text.centred(), twin[part]);
         };
         if (end) return write(1, {area.centre(), "end", theme.soft_ink, 11.5});
-        write(1, {{0, area.min.y + (low_ ? 11 : 12)},
-                  value_of(index),
-                  out ? theme.soft_ink : theme.axes[1],
-                  value_size(),
+        const Vec upper{area.centre().x, area.min.y + (low_ ? 11 : 12)};
+        const Vec lower{area.centre().x, area.max.y - 9};
+        write(1, {upper, value_of(index), out ? theme.soft_ink : theme.axes[1], value_size(),
                   out ? Font::regular : Font::bold});
-        if (!low_)
-            write(2,
-                  {{0, area.max.y - 9}, caption_of(index), out ? theme.soft_ink : theme.ink, caption_size});
+        if (!low_) write(2, {lower, caption_of(index), out ? theme.soft_ink : theme.ink, caption_size});
         scene.targets.push_back({Target::Kind::waiting, area, {}, point});
     }
 
-    const Tree& tree_;
-    const Rounding& digits_;
     std::span<const PointId> entries_;
     bool low_;
     std::map<std::size_t, double> cells_;  // Where each begins.
@@ -162,39 +146,38 @@ private:
 };
 
 /// Sets lists side by side. Each has what it needs if all fit, and otherwise an equal share.
-void set_side_by_side(Scene& scene, const Frame& frame, const Theme& theme, std::span<ListRow> rows,
-                      double top, double title_y) {
+void set_side_by_side(const Picture& picture, std::span<ListRow> rows, double top, double title_y) {
+    Scene& scene = picture.scene;
     rows = rows.first(
         std::min(rows.size(), std::max<std::size_t>(static_cast<std::size_t>(scene.size.x / narrowest_list),
                                                     rows[0].shown.below ? 2 : 1)));
     const auto count = static_cast<double>(rows.size());
-    const double room = scene.size.x - 2 * list_inset - between_lists * (count - 1);
+    const double room = scene.size.x - 2 * footer_inset - between_lists * (count - 1);
     std::vector<double> shares;
     shares.reserve(rows.size());
     double needed = 0;
     for (ListRow& row : rows) {
         row.fit(room);
         needed += shares.emplace_back(
-            std::max(row.width, text_width(row.shown.title, Font::bold, list_title_size)));
+            std::max(row.width, text_width(row.shown.title, Font::bold, footer_type_size)));
     }
     // Children stay close under their parent, so that the lines between them are steep.
     const double spare = rows[0].shown.below ? std::min(room - needed, 24.0) : room - needed;
-    double left = list_inset + (room - needed - spare) / 2;
+    double left = footer_inset + (room - needed - spare) / 2;
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const double share = needed <= room ? shares[i] + spare / count : room / count;
         ListRow& row = rows[i];
         if (row.width > share) row.fit(share);
         row.at = {left + (share - row.width) / 2, top};
-        row.draw(scene, theme);
+        row.draw();
 
-        Text title{{}, row.shown.title, theme.soft_ink, list_title_size, Font::bold};
-        const std::string order = ", by " + std::string(frame.tree->axis_name(1));
-        if (rows.size() == 1 && text_width(title.text + order, Font::bold, list_title_size) <= share)
+        Text title{{}, row.shown.title, picture.theme.soft_ink, footer_type_size, Font::bold};
+        const std::string order = ", by " + std::string(picture.tree.axis_name(1));
+        if (rows.size() == 1 && text_width(title.text + order, Font::bold, footer_type_size) <= share)
             title.text += order;
-        if (title.bounds().width() > share)
-            title.text = count_text(frame.tree->count(row.shown.node), "point");
-        title.at = {left + (share - title.bounds().width()) / 2, title_y};
-        if (title.bounds().width() <= share && title_y < scene.size.y)
+        if (title.width() > share) title.text = count_text(picture.tree.count(row.shown.node), "point");
+        title.at = {left + (share - title.width()) / 2, title_y};
+        if (title.width() <= share && title_y < scene.size.y)
             scene.add(Layer::frame, Key("list title", row.shown.node), title);
         left += share + between_lists;
     }
@@ -232,10 +215,9 @@ ShownLists within(Vec pane_size, ShownLists shown, NodeId current) {
     return shown;
 }
 
-}  // namespace
-
-ShownLists lists_to_show(const Frame& frame, NodeId picked, Vec pane_size) {
+ShownLists lists_to_show(const Frame& frame, const std::optional<Spot>& selected, Vec pane_size) {
     const Tree& tree = *frame.tree;
+    const NodeId picked = selected ? tree.at(selected->slot) : no_node;
     const bool has_lists = tree.size() > 1 && tree.structure().traits().cuts_x_only &&
                            range_tree::list_of(tree, tree.root()).size() == tree.size();
     const bool occupied = !frame.now.tray.title.empty() || !frame.now.opened.empty() || is_low(pane_size);
@@ -244,8 +226,12 @@ ShownLists lists_to_show(const Frame& frame, NodeId picked, Vec pane_size) {
     return lists_at_rest(tree, picked != no_node ? picked : tree.root());
 }
 
-double draw_lists(Scene& scene, const Frame& frame, const ShownLists& shown, const Rounding& digits,
-                  const Theme& theme, double bottom) {
+}  // namespace
+
+std::optional<double> draw_lists(const Picture& picture, double bottom) {
+    Scene& scene = picture.scene;
+    const ShownLists shown = lists_to_show(picture.frame, picture.pointing.selected, scene.size);
+    if (shown.rows == 0) return std::nullopt;
     const bool low = is_low(scene.size) || (shown.rows > 1 && (scene.size.x < 280 || scene.size.y < 400));
     const double title = low ? 19 : 24;
     const double cell = ListRow::height(low);
@@ -256,17 +242,17 @@ double draw_lists(Scene& scene, const Frame& frame, const ShownLists& shown, con
 
     std::vector<ListRow> rows;
     rows.reserve(shown.lists.size());
-    for (const ShownList& list : shown.lists) rows.emplace_back(frame, digits, list, low);
+    for (const ShownList& list : shown.lists) rows.emplace_back(picture, list, low);
     const auto upper = static_cast<std::size_t>(std::count_if(
         shown.lists.begin(), shown.lists.end(), [](const ShownList& list) { return !list.below; }));
-    scene.add(Layer::frame, Key("tray rule"),
-              Line{{list_inset, top}, {scene.size.x - list_inset, top}, theme.border()});
-    set_side_by_side(scene, frame, theme, std::span(rows).first(upper), top + title, top + title / 2);
+    draw_rule(picture, Key("tray rule"), top);
+    set_side_by_side(picture, std::span(rows).first(upper), top + title, top + title / 2);
     const double second = top + title + cell + gap;
     if (upper < rows.size())
-        set_side_by_side(scene, frame, theme, std::span(rows).subspan(upper), second,
+        set_side_by_side(picture, std::span(rows).subspan(upper), second,
                          low ? infinity : second + cell + 11);
-    for (const ShownBridge& bridge : shown.bridges) draw_bridge(scene, theme, bridge, rows, shown.merging);
+    for (const ShownBridge& bridge : shown.bridges)
+        draw_bridge(scene, picture.theme, bridge, rows, shown.merging);
     return top;
 }
 

@@ -1,5 +1,6 @@
 #include "app/scene/diagram/node_face.hpp"
 
+#include "app/scene/portrayal.hpp"
 #include "app/scene/signs.hpp"
 #include "core/base/decode.hpp"
 #include "core/explain/wording.hpp"
@@ -53,15 +54,15 @@ Row entry_row(const Tree& tree, NodeId node) {
     return {{{entry_name(tree, node), Font::bold, level_colour(tree[node].height), 2 * name_part}}};
 }
 
-std::vector<Row> leaf_rows(const Tree& tree, const Rounding& digits, NodeId leaf) {
+/// Of more than `most` points, it shows two. Points that are `listed` have a row each.
+std::vector<Row> leaf_rows(const Tree& tree, const Rounding& digits, NodeId leaf, std::size_t most,
+                           bool listed) {
     const std::span<const PointId> points = tree.points_of(leaf);
-    // Entries are what a split is about, and there is one too many then.
-    const std::size_t shown = points.size() <= (tree.has_entries() ? 9U : 4U) ? points.size() : 2;
+    const std::size_t shown = points.size() <= most ? points.size() : 2;
     std::vector<Row> rows;
-    if (tree.has_entries()) rows.push_back(entry_row(tree, leaf));
     for (const PointId point : points.first(shown)) {
         // A leaf compares nothing, so a name with long coordinates can do without them.
-        std::vector<Row> own = point_rows(tree, digits, point, {}, points.size() > 1 || tree.has_entries());
+        std::vector<Row> own = point_rows(tree, digits, point, {}, listed);
         const std::string_view name = tree.points().name(point);
         if (!name.empty() && character_count(digits.place(name, tree.points()[point])) > 12)
             own = {name_row(tree, point)};
@@ -86,16 +87,24 @@ NodeFace measured(std::vector<Row> rows, double text_size, Vec padding) {
     return face;
 }
 
+NodeFace face_of_entry(const Tree& tree, const Rounding& digits, NodeId node) {
+    if (tree[node].kind == NodeKind::group) return measured({entry_row(tree, node)}, 16, {10, 5});
+    // Entries are what a split is about, and there is one too many then.
+    std::vector<Row> rows = leaf_rows(tree, digits, node, 9, true);
+    rows.insert(rows.begin(), entry_row(tree, node));
+    return measured(std::move(rows), 15, {4, 3});
+}
+
 }  // namespace
 
 NodeFace face_of(const Tree& tree, const Rounding& digits, NodeId node) {
+    if (portrayal_of(tree).parts == Parts::boxes) return face_of_entry(tree, digits, node);
     const Node& n = tree[node];
-    if (n.kind == NodeKind::group && tree.has_entries())
-        return measured({entry_row(tree, node)}, 16, {10, 5});
-    if (n.kind == NodeKind::leaf)
-        return n.count == 0 && !tree.has_entries()
-                   ? NodeFace{{}, {3.5, 4.5}}
-                   : measured(leaf_rows(tree, digits, node), 15, {tree.has_world() ? 2.3 : 4, 3});
+    if (n.kind == NodeKind::leaf) {
+        if (n.count == 0) return {{}, {3.5, 4.5}};
+        const bool several = tree.points_of(node).size() > 1;
+        return measured(leaf_rows(tree, digits, node, 4, several), 15, {tree.has_world() ? 2.3 : 4, 3});
+    }
     if (n.kind == NodeKind::divider) {
         if (!tree.structure().nouns().names_cuts) return {{}, {7, 7}};
         const Span cut{

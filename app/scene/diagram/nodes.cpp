@@ -1,6 +1,7 @@
 #include "app/scene/diagram/nodes.hpp"
 
 #include "app/scene/named.hpp"
+#include "app/scene/portrayal.hpp"
 #include "app/scene/signs.hpp"
 #include "core/geometry/number.hpp"
 #include "core/tree/structure.hpp"
@@ -42,10 +43,9 @@ void draw_folded(Scene& scene, const Tree& tree, const Theme& theme, const Place
                   Line{corners[i], corners[i + 1], state.entered ? theme.ink : theme.edge(), 1.3,
                        state.pruned && !placed.thin ? 4.0 : 0.0});
     if (placed.thin) return;
-    Text count{
-        {}, count_text(tree.count(placed.node)), state.pruned ? theme.soft_ink : theme.ink, 14 * scale};
-    count.at = placed.at + Vec{-count.bounds().width() / 2, half.y - 7.5 * scale};
-    scene.add(Layer::points, key[3], count);
+    const Text count{placed.at + Vec{0, half.y - 7.5 * scale}, count_text(tree.count(placed.node)),
+                     state.pruned ? theme.soft_ink : theme.ink, 14 * scale};
+    scene.add(Layer::points, key[3], count.centred());
 }
 
 /// A region tree's nodes are white, black or grey, as its textbooks draw them.
@@ -64,10 +64,7 @@ Marker box_for(const Tree& tree, const Theme& theme, const Placed& placed, const
                double scale) {
     Marker box = outline_of(tree, placed, scale, 0);
     const auto style = [&](Colour fill, Colour stroke, double width, double dash = 0) {
-        box.fill = fill;
-        box.stroke = stroke;
-        box.width = width * std::min(scale, 1.5);
-        box.dash = dash * scale;
+        box = box.styled(fill, stroke, width * std::min(scale, 1.5), dash * scale);
     };
     style(theme.pane, state.entered ? theme.ink : theme.edge(), state.entered ? 2 : 1.4);
     if (state.answer) style(theme.tint(theme.answer, 0.13), theme.answer, 2.8);
@@ -84,14 +81,22 @@ Marker box_for(const Tree& tree, const Theme& theme, const Placed& placed, const
     return box;
 }
 
-/// A node with no room for its text has the colour of its axis, until the step has something to say of it.
+Colour own_colour(const Tree& tree, const Theme& theme, NodeId node) {
+    if (portrayal_of(tree).parts == Parts::boxes) return level_look(theme, tree[node].height).colour;
+    if (tree[node].kind == NodeKind::leaf) return tree.count(node) > 0 ? theme.ink : theme.pane;
+    return tree.cuts_per_node() > 1 ? theme.soft_ink : theme.axes[tree[node].axis];
+}
+
+/// A node that cuts is round, and has ticks.
+bool makes_cuts(const Node& node) {
+    return node.kind != NodeKind::leaf && node.kind != NodeKind::group;
+}
+
+/// A node with no room for its text has its own colour, until the step has something to say of it.
 void draw_as_dot(Scene& scene, const Tree& tree, const Theme& theme, const Placed& placed,
                  const NodeState& state, double scale) {
     const NodeId node = placed.node;
-    const bool is_leaf = tree[node].kind == NodeKind::leaf;
-    Colour colour = is_leaf || tree.cuts_per_node() > 1 ? theme.soft_ink : theme.axes[tree[node].axis];
-    if (is_leaf) colour = tree.count(node) > 0 ? theme.ink : theme.pane;
-    if (tree.has_entries()) colour = level_look(theme, tree[node].height).colour;
+    Colour colour = own_colour(tree, theme, node);
     if (state.overlap == Overlap::whole && tree.count(node) > 0) colour = theme.answer;
     if (state.lost || state.leaving) colour = theme.leaving;
     const double strength = state.pruned ? 0.28 : state.recedes && !state.overlap && !state.lost ? 0.6 : 1;
@@ -109,8 +114,7 @@ void draw_as_dot(Scene& scene, const Tree& tree, const Theme& theme, const Place
 
 Marker outline_of(const Tree& tree, const Placed& placed, double scale, double margin) {
     const Vec half = placed.face.half * scale;
-    const bool round =
-        placed.kind == Placed::Kind::node && tree[placed.node].kind != NodeKind::leaf && !tree.has_entries();
+    const bool round = placed.kind == Placed::Kind::node && makes_cuts(tree[placed.node]);
     const double radius = round ? std::min({half.x, half.y, (placed.face.rows.size() > 1 ? 11 : 20) * scale})
                                 : std::min(half.x, 12.0) / 4;
     return {placed.at, half + Vec{margin, margin}, radius + margin};
@@ -118,20 +122,13 @@ Marker outline_of(const Tree& tree, const Placed& placed, double scale, double m
 
 void draw_node(Scene& scene, const Tree& tree, const Theme& theme, const Placed& placed,
                const NodeState& state, double scale) {
-    if (placed.kind == Placed::Kind::folded) {
-        draw_folded(scene, tree, theme, placed, state, scale);
-        return;
-    }
-    if (placed.thin) {
-        draw_as_dot(scene, tree, theme, placed, state, scale);
-        return;
-    }
+    if (placed.kind == Placed::Kind::folded) return draw_folded(scene, tree, theme, placed, state, scale);
+    if (placed.thin) return draw_as_dot(scene, tree, theme, placed, state, scale);
     const NodeId node = placed.node;
     const Marker box = box_for(tree, theme, placed, state, scale);
     const bool coloured = textbook_colour(tree, theme, node).has_value();
     const PointId own = own_point(tree, node);
-    if (tree[node].kind != NodeKind::leaf && tree[node].kind != NodeKind::group)
-        draw_ticks(scene, tree, theme, placed, state, scale);
+    if (makes_cuts(tree[node])) draw_ticks(scene, tree, theme, placed, state, scale);
     if (coloured && state.overlap && *state.overlap != Overlap::none) {
         // Its own colour is spoken for, so its kind shows as a halo.
         Marker halo = outline_of(tree, placed, scale, 3.5 * scale);

@@ -33,9 +33,9 @@ void draw_patch(Scene& scene, const Theme& theme, Key key, const std::map<std::s
 }  // namespace
 
 void Diagram::draw_selected() {
-    if (!marks_.selection) return;
+    if (!marks.selection) return;
     const Vec margin = layout_.thinned ? Vec{1, 1.5} : Vec{1, 7 * std::min(scale_, 1.0)};
-    for (const NodeId top : marks_.selection->subtrees) {
+    for (const NodeId top : marks.selection->subtrees) {
         if (!index_.contains(top)) continue;
         std::map<std::size_t, Rect> levels;
         std::vector<bool> under(layout_.placed.size());
@@ -45,11 +45,11 @@ void Diagram::draw_selected() {
             if (!under[i] || one.node == no_node) continue;
             const Rect own{box(one).min - margin, box(one).max + margin};
             Rect& row = levels.try_emplace(one.level, own).first->second;
-            row = row.with(own.min).with(own.max);
+            row = row.with(own);
         }
         // A lone node would hide its patch.
         if (levels.size() == 1) levels.begin()->second = levels.begin()->second.grown(2);
-        draw_patch(scene_, theme_, Key("patch", top), levels);
+        draw_patch(scene, theme, Key("patch", top), levels);
     }
 }
 

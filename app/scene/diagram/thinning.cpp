@@ -124,7 +124,8 @@ private:
                                          std::min(dot + 0.5, 4.0)}
                                    : Vec{dot, dot};
             // Hundreds of siblings share the width of a row.
-            if (const NodeId parent = tree_[node].parent; parent != no_node && tree_.has_entries())
+            if (const NodeId parent = tree_[node].parent;
+                parent != no_node && tree_[parent].kind == NodeKind::group)
                 one.face.half.x =
                     std::min(one.face.half.x, std::max(0.4 * room_.x / tree_.fanout(parent) - 1, 0.4));
         } else if (folded) {

@@ -5,9 +5,8 @@
 
 namespace treeplane {
 
-/// In place of `draw_partition`: the boxes level by level, and where siblings overlap. Returns the points in
-/// view.
-std::vector<Dot> draw_nested_boxes(Plane& plane);
+/// In place of `draw_partition`: the boxes level by level, and where siblings overlap.
+void draw_nested_boxes(Plane& plane);
 
 void draw_trial_boxes(Plane& plane);
 

@@ -16,7 +16,7 @@ constexpr std::size_t cost_of_a_cell = 16;
 /// An empty grid has no `Tiling` yet, but shows the cells that it will have.
 void draw_cell_lines(Plane& plane, const Box& world) {
     const std::size_t side = plane.tree.rules().cells;
-    const Rect all = plane.projection.to_screen(plane.facing().flat(world));
+    const Rect all = plane.rect_of(world);
     const Rect visible = plane.projection.visible();
     bool too_fine = false;
     for (const Axis axis : {0, 1}) {
@@ -63,52 +63,42 @@ std::optional<std::vector<PointId>> points_of_cells_in_view(const Plane& plane) 
     return points;
 }
 
-std::vector<Dot> draw_points_of_cells(Plane& plane) {
+void draw_points_of_cells(Plane& plane) {
     const Tree& tree = plane.tree;
-    std::optional<std::vector<PointId>> points = points_of_cells_in_view(plane);
-    if (tree.size() > most_dots) {
-        const DensityMap density = plane.density_of_all([&](DensityMap& map) {
-            if (!points) return map.add_all();
-            for (const PointId point : *points) map.add(point);
-        });
-        if (density.count() > most_dots) return draw_as_density(plane, density);
-        if (!points) points = density.points_in_view();
-    }
-    std::vector<Dot> dots;
-    const GridMarks& marks = plane.frame.marks.grid;
     const auto add = [&](PointId point, Slot cell) {
-        if (const Vec at = plane.at(point); plane.in_view(at))
-            dots.push_back({point, cell, at, marks.rules_out(tree.tiling(), cell)});
+        plane.add_dot(point, cell, plane.marks.grid.rules_out(tree.tiling(), cell));
     };
-    if (tree.size() > most_dots) {
-        for (const PointId point : points.value_or(std::vector<PointId>()))
-            add(point, tree.slot_of(tree.tiling().cell_at(tree.points()[point])));
-        return dots;
+    if (tree.size() <= most_dots) {
+        // A student's own grid may have a point in the wrong cell, so a small one is read from its lists.
+        for (const NodeId leaf : tree.cell_array().leaves()) {
+            for (const PointId point : tree.points_of(leaf)) add(point, tree.slot_of(leaf));
+        }
+        return;
     }
-    // A student's own grid may have a point in the wrong cell, so a small one is read from its lists.
-    for (const NodeId leaf : tree.cell_array().leaves()) {
-        for (const PointId point : tree.points_of(leaf)) add(point, tree.slot_of(leaf));
-    }
-    return dots;
+    const std::optional<std::vector<PointId>> points = points_of_cells_in_view(plane);
+    const DensityMap density = plane.density_of_all([&](DensityMap& map) {
+        if (!points) return map.add_all();
+        for (const PointId point : *points) map.add(point);
+    });
+    if (density.count() > most_dots) return draw_as_density(plane, density);
+    for (const PointId point : points ? *points : density.points_in_view())
+        add(point, tree.slot_of(tree.tiling().cell_at(tree.points()[point])));
 }
 
 }  // namespace
 
-std::vector<Dot> draw_cells(Plane& plane) {
+void draw_cells(Plane& plane) {
     const Tree& tree = plane.tree;
     if (const std::optional<Box> world = world_of(tree); world && world->dims() == 2)
         draw_cell_lines(plane, *world);
-    draw_cell_marks(plane.scene, plane.frame, plane.theme, [&](const CellBlock& block) {
-        return plane.projection.to_screen(plane.facing().flat(tree.tiling().box_of(block)));
-    });
+    draw_cell_marks(plane,
+                    [&](const CellBlock& block) { return plane.rect_of(tree.tiling().box_of(block)); });
     if (const std::optional<GridCell> here = current_cell(plane.frame)) {
         const Rect cell = plane.cell(tree.slot_of(*here));
         plane.scene.add(Layer::marks, Key("current cell"),
-                        Marker{cell.centre(), cell.size() / 2, 2, {}, plane.theme.current, 3.6});
+                        Marker::box(cell, 2, {}, plane.theme.current, 3.6));
     }
-    std::vector<Dot> dots = tree.root() == no_node ? std::vector<Dot>() : draw_points_of_cells(plane);
-    add_loose_dots(plane, dots);
-    return dots;
+    if (tree.root() != no_node) draw_points_of_cells(plane);
 }
 
 }  // namespace treeplane

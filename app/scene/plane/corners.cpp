@@ -16,7 +16,7 @@ struct Corner {
 };
 
 /// The first corner that hides nothing of the step, or else the one that hides least.
-Corner free_corner(const Plane& plane, const std::vector<Dot>& dots, Vec size, bool left_first) {
+Corner free_corner(const Plane& plane, Vec size, bool left_first) {
     const Rect room = plane.projection.plot().grown(-5);
     const std::vector<Vec> places = places_of_step(plane.frame, plane.facing());
     Rect best;
@@ -32,19 +32,18 @@ Corner free_corner(const Plane& plane, const std::vector<Dot>& dots, Vec size, b
             const double gap = rect.distance_to(plane.projection.to_screen(place));
             hidden += gap < 5 ? 1000 : gap < 24 ? 10 : 0;
         }
-        for (const Dot& dot : dots) {
+        for (const Dot& dot : plane.dots) {
             if (rect.grown(4).contains(dot.at))
-                hidden += plane.frame.marks.examined.contains(dot.point) ? 60 : dots.size() <= 24 ? 5 : 0;
+                hidden += plane.marks.examined.contains(dot.point) ? 60 : plane.dots.size() <= 24 ? 5 : 0;
         }
-        for (const PointId point : std::span(plane.frame.marks.answers)
-                                       .first(std::min<std::size_t>(plane.frame.marks.answers.size(), 40)))
+        for (const PointId point : at_most(40, plane.marks.answers))
             hidden += rect.grown(10).contains(plane.at(point)) ? 200 : 0;
         if (hidden < least) std::tie(best, least) = std::pair(rect, hidden);
     }
     return {best, least >= 200};
 }
 
-void draw_map(Plane& plane, const std::vector<Dot>& dots) {
+void draw_map(Plane& plane) {
     const std::optional<Box> bounds = plane.tree.points().bounds();
     if (!bounds) return;
     const Projection& view = plane.projection;
@@ -58,17 +57,16 @@ void draw_map(Plane& plane, const std::vector<Dot>& dots) {
     const double zoom = std::max(all.width() / seen_size.x, all.height() / seen_size.y);
     if (zoom < (view.visible().contains(points) ? 2 * least_zoom_for_map : least_zoom_for_map)) return;
 
-    const double side = std::min(std::max(view.plot().width(), view.plot().height()) / 5.5, 96.0);
+    const double side = std::min(view.plot().longer_side() / 5.5, 96.0);
     const double scale = side / all.longer_side();
-    const Rect card = free_corner(plane, dots, all.size() * scale + Vec{10, 10}, false).rect;
+    const Rect card = free_corner(plane, all.size() * scale + Vec{10, 10}, false).rect;
     const auto on_map = [&](Vec place) {
         return card.grown(-2).nearest_to(card.centre() +
                                          view.stretched((place - all.centre()) * scale) / view.scale());
     };
     const Theme& theme = plane.theme;
     Scene& scene = plane.scene;
-    scene.add(Layer::frame, Key("map"),
-              Marker{card.centre(), card.size() / 2, 4, theme.pane, theme.edge(), 1});
+    scene.add(Layer::frame, Key("map"), Marker::box(card, 4, theme.pane, theme.edge(), 1));
     const PointStore& store = plane.tree.points();
     for (std::size_t i = 0; i < store.next_id(); i += store.next_id() / most_dots_on_map + 1) {
         const auto point = static_cast<PointId>(i);
@@ -84,26 +82,25 @@ void draw_map(Plane& plane, const std::vector<Dot>& dots) {
     plane.labels.keep_clear(card.grown(2));
 }
 
-void draw_verdict(Plane& plane, const std::vector<Dot>& dots) {
+void draw_verdict(Plane& plane) {
     const Theme& theme = plane.theme;
     Text text{{}, verdict_of(plane.frame, plane.digits), theme.ink, 16, Font::bold};
-    text.size *= std::min(1.0, (plane.projection.plot().width() * 0.72 - 20) / text.bounds().width());
+    text.size *= std::min(1.0, (plane.projection.plot().width() * 0.72 - 20) / text.width());
     if (text.text.empty() || text.size < 11.5) return;
-    const auto [card, hides_the_step] = free_corner(plane, dots, text.bounds().size() + Vec{18, 7}, true);
+    const auto [card, hides_the_step] = free_corner(plane, text.bounds().size() + Vec{18, 7}, true);
     if (hides_the_step) return;
     text.at = {card.min.x + 9, card.centre().y};
-    plane.scene.add(
-        Layer::frame, {},
-        Marker{card.centre(), card.size() / 2, 7, theme.tint(theme.current, 0.22), theme.current, 1.5});
+    plane.scene.add(Layer::frame, {},
+                    Marker::box(card, 7, theme.tint(theme.current, 0.22), theme.current, 1.5));
     plane.scene.add(Layer::frame, {}, text);
     plane.labels.keep_clear(card.grown(2));
 }
 
 }  // namespace
 
-void draw_corners(Plane& plane, const std::vector<Dot>& dots) {
-    draw_map(plane, dots);
-    if (plane.pointing.verdict) draw_verdict(plane, dots);
+void draw_corners(Plane& plane) {
+    draw_map(plane);
+    if (plane.pointing.verdict) draw_verdict(plane);
 }
 
 }  // namespace treeplane

@@ -25,7 +25,7 @@ Culling::Culling(const Tree& tree, const Projection& projection)
       scale_(projection.scale()) {}
 
 Vec Culling::size_of(const Rect& cell) const {
-    const Vec size = occupied_.nearest_to(cell.max) - occupied_.nearest_to(cell.min);
+    const Vec size = cell.cut_to(occupied_).size();
     return Vec{std::min(size.x, visible_.width()), std::min(size.y, visible_.height())} * scale_;
 }
 
@@ -65,7 +65,7 @@ std::size_t Culling::count_in_view(std::size_t enough) const {
     std::size_t count = 0;
     descend([&](NodeId node, Rect cell) {
         if (tree_.dims() == 1) cell.min.y = cell.max.y = 0;
-        if (visible_.contains(Rect{occupied_.nearest_to(cell.min), occupied_.nearest_to(cell.max)})) {
+        if (visible_.contains(cell.cut_to(occupied_))) {
             count += tree_.count(node);
             return false;
         }

@@ -11,7 +11,8 @@ namespace {
 constexpr double number_size = 13;
 
 Ticks ticks_on(const Plane& plane, Axis axis, double least) {
-    return {world_of(plane.tree), axis, least, plane.tree.is_tiled() ? plane.tree.rules().cells : 1};
+    return {world_of(plane.tree), axis, least,
+            plane.portrayal.parts == Parts::cells ? plane.tree.rules().cells : 1};
 }
 
 /// Numbers have room between them, and each stands on a line of the grid.
@@ -42,7 +43,7 @@ void draw_tick_label(Plane& plane, Key key, Cut at, const std::string& words, co
     const Rect& plot = plane.projection.plot();
     Text text{{}, words, plane.theme.soft_ink, number_size};
     const Vec on = plane.projection.to_screen(Vec{at.value, at.value});
-    const double width = text.bounds().width();
+    const double width = text.width();
     text.at = across ? Vec{on.x - width / 2, plot.max.y + 15} : Vec{plot.min.x - 7 - width, on.y};
     const Rect room{{across ? 42.0 : 0.0, 0}, plane.scene.size - Vec{0, across ? 0.0 : 27.0}};
     if (!text.bounds().overlaps(name) && room.contains(text.bounds()))
@@ -106,20 +107,13 @@ void draw_world(Plane& plane) {
     if (!box) return;
     const bool provisional = tree.size() == 0 && !tree.setup().world;
     if (provisional) draw_note(plane, "The world will fit itself to the points");
-    const Rect world = plane.projection.to_screen(plane.facing().flat(*box));
-    const Rect all = plane.projection.plot().grown(8);
-    const std::array<Rect, 4> outside{{{all.min, {all.max.x, world.min.y}},
-                                       {{all.min.x, world.max.y}, all.max},
-                                       {{all.min.x, world.min.y}, {world.min.x, world.max.y}},
-                                       {{world.max.x, world.min.y}, {all.max.x, world.max.y}}}};
+    const Rect world = plane.rect_of(*box);
+    const std::array<Rect, 4> outside = plane.projection.plot().grown(8).without(world);
     for (std::size_t i = 0; i < outside.size(); ++i)
         plane.scene.add(Layer::cells, Key("outside", i), Area::of(outside[i], plane.theme.ground.faded(0.8)));
-    const std::array<Vec, 4> corners = Area::of(world, {}).corners;
-    for (std::size_t i = 0; i < corners.size(); ++i)
-        plane.labels.avoid(corners[i], corners[(i + 1) % corners.size()]);
-    plane.scene.add(
-        Layer::lines, Key("world"),
-        Marker{world.centre(), world.size() / 2, 0, {}, plane.theme.soft_ink, 2, provisional ? 7.0 : 0.0});
+    plane.labels.avoid_outline(world);
+    plane.scene.add(Layer::lines, Key("world"),
+                    Marker::box(world, 0, {}, plane.theme.soft_ink, 2, provisional ? 7.0 : 0.0));
 }
 
 }  // namespace
@@ -135,9 +129,8 @@ void draw_grid(Plane& plane) {
         plane.labels.keep_off(ends->first, ends->second);
     }
     draw_world(plane);
-    plane.scene.add(
-        Layer::frame, Key("plot"),
-        Marker{plot.centre(), plot.size() / 2, 0, {}, plane.theme.tint(plane.theme.soft_ink, 0.45), 1});
+    plane.scene.add(Layer::frame, Key("plot"),
+                    Marker::box(plot, 0, {}, plane.theme.tint(plane.theme.soft_ink, 0.45), 1));
     if (dims_shown(plane.tree) > 2)
         draw_note(plane, fmt::format("A projection: 2 of {} dimensions", dims_shown(plane.tree)));
 }
@@ -145,10 +138,9 @@ void draw_grid(Plane& plane) {
 void draw_note(Plane& plane, const std::string& words) {
     const Rect& plot = plane.projection.plot();
     Text note{{}, words, plane.theme.soft_ink, 13};
-    note.at = plot.max - Vec{note.bounds().width() + 8, 12};
+    note.at = plot.max - Vec{note.width() + 8, 12};
     const Rect backing = note.bounds().grown(2);
-    plane.scene.add(Layer::labels, Key("note", 1),
-                    Marker{backing.centre(), backing.size() / 2, 4, plane.theme.pane});
+    plane.scene.add(Layer::labels, Key("note", 1), Marker::box(backing, 4, plane.theme.pane));
     plane.scene.add(Layer::labels, Key("note"), note);
     plane.labels.keep_clear(backing);
 }

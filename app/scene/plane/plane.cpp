@@ -2,7 +2,6 @@
 
 #include "app/scene/plane/boxes.hpp"
 #include "app/scene/plane/space.hpp"
-#include "app/scene/plane/z_curve.hpp"
 #include "app/scene/signs.hpp"
 #include "core/queries/z_order.hpp"
 #include "core/tree/structure.hpp"
@@ -12,19 +11,16 @@ namespace {
 
 void outline(Plane& plane, Key key, const Rect& cell, Colour colour) {
     plane.scene.add(Layer::cells, key, Area::of(cell, colour.faded(0.09)));
-    plane.scene.add(Layer::lines, key[1],
-                    Marker{cell.centre(), cell.size() / 2, 0, {}, colour.faded(0.8), 1.5});
+    plane.scene.add(Layer::lines, key[1], Marker::box(cell, 0, {}, colour.faded(0.8), 1.5));
 }
 
 /// The current node's cell is shaded, and that of the child in question more deeply.
 void draw_cells_in_play(Plane& plane) {
-    const Moment& now = plane.frame.now;
+    const Moment& now = plane.now;
     const Colour colour = plane.theme.current;
     // Yellow is strong on a dark pane, and grey is weak on paper.
     const double strength = plane.theme.pane.r < 0.5 ? 0.6 : colour.r == colour.b ? 2 : 1;
-    // The root of a grid or of an R-tree has no cell of its own, and all the plane would say nothing.
-    if (now.here && now.boxes.empty() &&
-        (now.here != Slot{} || (!plane.tree.is_tiled() && !plane.tree.has_entries())))
+    if (now.here && now.boxes.empty() && (now.here != Slot{} || plane.portrayal.shades_root))
         plane.scene.add(Layer::cells, Key("here"),
                         Area::of(plane.cell(*now.here), colour.faded(strength * (now.toward ? 0.09 : 0.16))));
     if (now.toward && (now.boxes.empty() || now.boxes.back().parts.empty()))
@@ -33,7 +29,7 @@ void draw_cells_in_play(Plane& plane) {
 
     for (std::size_t i = 0; i < now.trial_cuts.size(); ++i) {
         const auto& [cell, cut] = now.trial_cuts[i];
-        if (const auto ends = plane.ends(cut, plane.projection.to_screen(plane.facing().flat(cell)))) {
+        if (const auto ends = plane.ends(cut, plane.rect_of(cell))) {
             plane.scene.add(Layer::lines, Key("trial", i),
                             Line{ends->first, ends->second, plane.theme.leaving, 2.4, 8});
             plane.labels.avoid(ends->first, ends->second);
@@ -43,12 +39,12 @@ void draw_cells_in_play(Plane& plane) {
 
 /// The strips of a delete by replacement, and the cells that wait in a best-first queue.
 void draw_strips_and_frontier(Plane& plane) {
-    const Moment& now = plane.frame.now;
+    const Moment& now = plane.now;
     for (std::size_t i = 0; i < now.strips.size(); ++i) {
-        const Rect strip = plane.projection.to_screen(plane.facing().flat(now.strips[i]));
+        const Rect strip = plane.rect_of(now.strips[i]);
         plane.scene.add(Layer::cells, Key("strip", i), Area::of(strip, plane.theme.leaving.faded(0.16)));
     }
-    for (const NodeId node : std::span(now.frontier).first(std::min(now.frontier.size(), most_dots))) {
+    for (const NodeId node : at_most(most_dots, now.frontier)) {
         const Rect cell = plane.cell(plane.tree.slot_of(node));
         if (std::min(cell.width(), cell.height()) < 2) continue;
         const double margin = std::min({4.5, cell.width() / 4, cell.height() / 4});
@@ -77,7 +73,35 @@ void draw_pointing(Plane& plane) {
     }
 }
 
+void draw_flat(Plane& plane) {
+    draw_grid(plane);
+    draw_cells_in_play(plane);
+    draw_strips_and_frontier(plane);
+    draw_trial_boxes(plane);
+    draw_slabs(plane);
+    switch (plane.portrayal.parts) {
+        case Parts::cuts: draw_partition(plane); break;
+        case Parts::cells: draw_cells(plane); break;
+        case Parts::boxes: draw_nested_boxes(plane); break;
+    }
+    add_loose_dots(plane);
+    draw_pointing(plane);
+}
+
 }  // namespace
+
+Fate mark_fate(Plane& plane, NodeId node, const Rect& cell, Fate above) {
+    const auto overlap = plane.marks.overlap.find(node);
+    const Fate own{plane.marks.pruned.contains(node),
+                   overlap != plane.marks.overlap.end() && overlap->second == Overlap::whole};
+    if (own.pruned && !above.pruned)
+        plane.scene.add(Layer::cells, Key("pruned", node),
+                        hatch_sign(plane.theme, plane.projection.to_screen(cell)));
+    if (own.inside && !above.inside)
+        plane.scene.add(Layer::cells, Key("inside", node),
+                        inside_sign(plane.theme, plane.projection.to_screen(cell)));
+    return {own.pruned || above.pruned, own.inside || above.inside};
+}
 
 std::optional<std::pair<Vec, Vec>> Plane::ends(Cut cut, const Rect& cell) const {
     const double position = facing().spacing.position(cut.axis, cut.value);
@@ -96,33 +120,17 @@ Scene plane_scene(const Frame& frame, const Theme& theme, Vec size, const Camera
         return plane_scene(frame, theme, size, {camera.shown}, pointing, resolution, memory);
     const Projection projection(camera, size, frame.tree->rules().y);
     Scene scene{size, projection.plot(), {}, {}};
-    Plane plane{frame,
-                *frame.tree,
-                theme,
-                pointing,
-                projection,
-                scene,
-                Labeller(scene, theme.pane),
-                resolution,
-                Rounding(frame, 12 / projection.scale())};
-    plane.memory = memory;
-    std::vector<Dot> dots;
+    const Rounding digits(frame, 12 / projection.scale());
+    Plane plane{
+        {scene, frame, theme, pointing, digits}, projection, Labeller(scene, theme.pane), resolution, memory};
     if (camera.facing.orbit) {
-        dots = Space(plane, *camera.facing.orbit).draw();
+        Space(plane, *camera.facing.orbit).draw();
     } else {
-        draw_grid(plane);
-        draw_cells_in_play(plane);
-        draw_strips_and_frontier(plane);
-        draw_trial_boxes(plane);
-        draw_slabs(plane);
-        dots = plane.tree.is_tiled()      ? draw_cells(plane)
-               : plane.tree.has_entries() ? draw_nested_boxes(plane)
-                                          : draw_partition(plane);
-        draw_pointing(plane);
+        draw_flat(plane);
     }
-    draw_corners(plane, dots);
+    draw_corners(plane);
     if (shows_z_order(plane.tree)) draw_z_curve(plane);
-    draw_points(plane, dots, draw_query(plane));
+    draw_points(plane, draw_query(plane));
     scene.finish();
     return scene;
 }

@@ -3,6 +3,7 @@
 #include "app/scene/plane/boxes.hpp"
 #include "app/scene/signs.hpp"
 #include "core/base/decode.hpp"
+#include "core/base/lists.hpp"
 
 namespace treeplane {
 namespace {
@@ -16,16 +17,13 @@ constexpr std::size_t most_with_outlines = 1500;
 constexpr std::size_t most_sized_singly = 400;
 constexpr double largest_dot = 5.5;
 
-class Points {
+class Points : Picture {
 public:
-    Points(Plane& plane, const std::vector<Dot>& dots)
-        : plane_(plane),
-          tree_(plane.tree),
-          theme_(plane.theme),
-          marks_(plane.frame.marks),
-          now_(plane.frame.now),
-          dots_(dots),
-          in_view_(plane.dense ? most_dots : dots.size()),
+    explicit Points(Plane& plane)
+        : Picture(plane),
+          plane_(plane),
+          dots_(plane.dots),
+          in_view_(plane.dense ? most_dots : dots_.size()),
           radius_(usual_radius()),
           sign_scale_(std::clamp(radius_ / largest_dot + 0.15, 0.66, 1.0)) {}
 
@@ -46,6 +44,7 @@ public:
         label_answers();
         label_boxes(plane_);
         label_the_rest();
+        label_pointing();
     }
 
 private:
@@ -65,13 +64,11 @@ private:
         if (plane_.dense) return 2.5;
         const Vec room = plane_.projection.plot().size();
         const auto count = static_cast<double>(dots_.size() + 1);
-        const double spacing = tree_.dims() == 1 ? 4 * room.x / count : std::sqrt(room.x * room.y / count);
+        const double spacing = tree.dims() == 1 ? 4 * room.x / count : std::sqrt(room.x * room.y / count);
         return std::clamp(spacing * 0.085, dots_.size() > most_with_outlines ? 1.0 : 1.7, largest_dot);
     }
 
-    bool stands_out(PointId point) const {
-        return played_.contains(point) || marks_.examined.contains(point);
-    }
+    bool stands_out(PointId point) const { return played_.contains(point) || marks.examined.contains(point); }
 
     void file_subjects() {
         for (const Dot& dot : dots_) {
@@ -81,7 +78,7 @@ private:
         }
         // A shading has no dots, and a point that has left is in no node.
         for (const PointId point : played_) {
-            if (const Vec at = plane_.at(point); plane_.dense || point == marks_.gone)
+            if (const Vec at = plane_.at(point); plane_.dense || point == marks.gone)
                 plane_.labels.add_subject({at, at}, radius_ + 1);
         }
     }
@@ -90,28 +87,28 @@ private:
         const bool sparse = dots_.size() <= most_with_outlines;
         const double room = dots_.size() <= most_sized_singly ? plane_.labels.room_at(dot.at, 24) : 24;
         const double radius = std::min(radius_, std::max(room / 2 - 0.5, 1.7));
-        const bool recedes = plane_.busy() && in_view_ > few && !stands_out(dot.point);
-        const Colour colour = played_.contains(dot.point) ? theme_.ink
-                              : dot.dimmed ? theme_.tint(theme_.soft_ink, recedes ? 0.45 : 0.65)
-                              : recedes    ? theme_.tint(theme_.soft_ink, 0.72)
-                                           : theme_.ink;
+        const bool recedes = busy() && in_view_ > few && !stands_out(dot.point);
+        const Colour colour = played_.contains(dot.point) ? theme.ink
+                              : dot.dimmed                ? theme.tint(theme.soft_ink, recedes ? 0.45 : 0.65)
+                              : recedes                   ? theme.tint(theme.soft_ink, 0.72)
+                                                          : theme.ink;
         const Key key = sparse ? Key("dot", dot.point) : Key();
         if (dot.loose) {
-            const bool in_hand = std::any_of(now_.tray.items.begin(), now_.tray.items.end(),
+            const bool in_hand = std::any_of(now.tray.items.begin(), now.tray.items.end(),
                                              [&](const Tray::Item& item) { return item.point == dot.point; });
-            plane_.scene.add(Layer::points, key,
-                             Marker::disc(dot.at, radius - 0.7, theme_.pane,
-                                          in_hand ? theme_.ink : theme_.edge(), radius / 2.6));
+            scene.add(Layer::points, key,
+                      Marker::disc(dot.at, radius - 0.7, theme.pane, in_hand ? theme.ink : theme.edge(),
+                                   radius / 2.6));
         } else {
-            plane_.scene.add(Layer::points, key,
-                             Marker::disc(dot.at, radius + 0.7, colour.faded(sparse ? 1 : 0.6),
-                                          sparse ? theme_.pane : Colour{}, radius / 3.6));
-            plane_.scene.targets.push_back({Target::Kind::point, {dot.at, dot.at}, dot.slot, dot.point});
+            scene.add(Layer::points, key,
+                      Marker::disc(dot.at, radius + 0.7, colour.faded(sparse ? 1 : 0.6),
+                                   sparse ? theme.pane : Colour{}, radius / 3.6));
+            scene.targets.push_back({Target::Kind::point, {dot.at, dot.at}, dot.slot, dot.point});
         }
-        if (!marks_.examined.contains(dot.point)) return;
+        if (!marks.examined.contains(dot.point)) return;
         const double ring = std::min(radius + 3.5 * sign_scale_, std::max(room / 2, radius + 1.5));
-        plane_.scene.add(Layer::marks, Key("examined", dot.point),
-                         Marker::disc(dot.at, ring, {}, theme_.ink, 1.3 * sign_scale_));
+        scene.add(Layer::marks, Key("examined", dot.point),
+                  Marker::disc(dot.at, ring, {}, theme.ink, 1.3 * sign_scale_));
         reach_[dot.point] = ring + 1;
     }
 
@@ -146,99 +143,93 @@ private:
             marker.half = marker.half * factor;
             marker.radius *= factor;
             marker.width = std::max(marker.width * factor, 1.2);
-            plane_.scene.add(sign.layer, sign.key, marker);
+            scene.add(sign.layer, sign.key, marker);
             plane_.labels.keep_clear(Rect::around(marker.centre, marker.half * 0.72));
             reach_[sign.point] = std::max(reach_[sign.point], marker.half.x + (marker.diamond ? 0 : 1.5));
         }
     }
 
     void mark_step() {
-        const PointId here = own_point(tree_, current_node(plane_.frame));
-        const PointId leaving = own_point(tree_, marks_.leaving);
-        const PointId current =
-            now_.point != no_point && now_.point_role == Role::current ? now_.point : here;
+        const PointId here = own_point(tree, current_node(frame));
+        const PointId leaving = own_point(tree, marks.leaving);
+        const PointId current = now.point != no_point && now.point_role == Role::current ? now.point : here;
         // The ring goes around whatever other sign the point has.
-        const bool has_sign = current == leaving ||
-                              std::count(marks_.answers.begin(), marks_.answers.end(), current) > 0 ||
-                              std::any_of(marks_.candidates.begin(), marks_.candidates.end(),
-                                          [&](NodeId node) { return own_point(tree_, node) == current; });
-        if (current != no_point) sign(Key("ring"), current, ring_sign(theme_, {}, has_sign ? 18 : 13));
+        const bool has_sign = current == leaving || contains(marks.answers, current) ||
+                              std::any_of(marks.candidates.begin(), marks.candidates.end(),
+                                          [&](NodeId node) { return own_point(tree, node) == current; });
+        if (current != no_point) sign(Key("ring"), current, ring_sign(theme, {}, has_sign ? 18 : 13));
         if (leaving != no_point)
-            sign(Key("leaving", leaving), leaving, dashes_sign(theme_.leaving, {}, 11.5), Layer::points);
-        if (now_.point != no_point && now_.point_role == Role::answer)
-            sign(Key("diamond", now_.point), now_.point, diamond_sign(theme_, {}, 15));
-        if (now_.point != no_point && now_.point_role == Role::leaving)
-            sign(Key("witness", now_.point), now_.point, dashes_sign(theme_.leaving, {}, 13));
-        if (marks_.sought != no_point &&
-            std::count(now_.loose.begin(), now_.loose.end(), marks_.sought) > 0) {
-            sign(Key("sought", marks_.sought), marks_.sought, Marker::disc({}, 11, {}, theme_.query, 2.4));
-            play(marks_.sought, theme_.query);
+            sign(Key("leaving", leaving), leaving, dashes_sign(theme.leaving, {}, 11.5), Layer::points);
+        if (now.point != no_point && now.point_role == Role::answer)
+            sign(Key("diamond", now.point), now.point, diamond_sign(theme, {}, 15));
+        if (now.point != no_point && now.point_role == Role::leaving)
+            sign(Key("witness", now.point), now.point, dashes_sign(theme.leaving, {}, 13));
+        if (marks.sought != no_point && contains(now.loose, marks.sought)) {
+            sign(Key("sought", marks.sought), marks.sought, Marker::disc({}, 11, {}, theme.query, 2.4));
+            play(marks.sought, theme.query);
         }
-        for (const PointId point : {current, leaving, now_.point}) play(point, theme_.ink);
-        for (const PointId point : named_points(plane_.frame)) play(point, theme_.ink);
-        const NodeId node = current_node(plane_.frame);
-        if (node != no_node && tree_.points_of(node).size() <= (tree_.has_entries() ? 6U : 4U)) {
-            for (const PointId point : tree_.points_of(node)) play(point, theme_.ink);
+        for (const PointId point : {current, leaving, now.point}) play(point, theme.ink);
+        for (const PointId point : named_points(frame)) play(point, theme.ink);
+        const NodeId node = current_node(frame);
+        if (node != no_node && tree.points_of(node).size() <= portrayal.most_labelled_in_node) {
+            for (const PointId point : tree.points_of(node)) play(point, theme.ink);
         }
         // Where the step leads.
-        if (now_.toward && !marks_.pruned.contains(tree_.at(*now_.toward)))
-            play(own_point(tree_, tree_.at(*now_.toward)), in_view_ > few ? theme_.soft_ink : theme_.ink);
-        for (const Tag& tag : std::span(now_.tags).first(std::min(now_.tags.size(), few)))
-            play(own_point(tree_, tag.node), theme_.ink);
+        if (now.toward && !marks.pruned.contains(tree.at(*now.toward)))
+            play(own_point(tree, tree.at(*now.toward)), in_view_ > few ? theme.soft_ink : theme.ink);
+        for (const Tag& tag : at_most(few, now.tags)) play(own_point(tree, tag.node), theme.ink);
     }
 
     void mark_results() {
-        const double size = marks_.answers.size() > 200 ? 6.5 : marks_.answers.size() > few ? 11.5 : 14.5;
-        if (!draw_crowd(plane_, Key("answers"), marks_.answers, theme_.answer)) {
-            for (const PointId point : marks_.answers)
-                sign(Key("diamond", point), point, diamond_sign(theme_, {}, size));
+        const double size = marks.answers.size() > 200 ? 6.5 : marks.answers.size() > few ? 11.5 : 14.5;
+        if (!draw_crowd(plane_, Key("answers"), marks.answers, theme.answer)) {
+            for (const PointId point : marks.answers)
+                sign(Key("diamond", point), point, diamond_sign(theme, {}, size));
         }
-        for (const NodeId node : marks_.candidates) {
-            const PointId point = own_point(tree_, node);
-            if (point != no_point) sign(Key("diamond", point), point, diamond_sign(theme_, {}, 15));
-            play(point, theme_.ink);
+        for (const NodeId node : marks.candidates) {
+            const PointId point = own_point(tree, node);
+            if (point != no_point) sign(Key("diamond", point), point, diamond_sign(theme, {}, 15));
+            play(point, theme.ink);
         }
-        if (draw_crowd(plane_, Key("lost"), marks_.lost, theme_.leaving)) return;
-        for (const PointId point : marks_.lost) {
+        if (draw_crowd(plane_, Key("lost"), marks.lost, theme.leaving)) return;
+        for (const PointId point : marks.lost) {
             sign(Key("lost", point), point,
-                 Marker{{}, {11, 11}, 2, theme_.leaving.faded(0.15), theme_.leaving, 2.4});
-            if (marks_.lost.size() <= most_answers_labelled)
-                in_play_.insert(in_play_.begin(), {point, theme_.leaving});
+                 Marker{{}, {11, 11}, 2, theme.leaving.faded(0.15), theme.leaving, 2.4});
+            if (marks.lost.size() <= most_answers_labelled)
+                in_play_.insert(in_play_.begin(), {point, theme.leaving});
         }
     }
 
     bool shows_target() const {
-        return marks_.target && marks_.target_pending && plane_.in_view(plane_.at(marks_.target->at));
+        return marks.target && marks.target_pending && plane_.in_view(plane_.at(marks.target->at));
     }
 
     /// Places that are in the story but not in the tree.
     void mark_strangers() {
-        if (marks_.gone != no_point) sign(Key("gone"), marks_.gone, dashes_sign(theme_.soft_ink, {}, 7));
+        if (marks.gone != no_point) sign(Key("gone"), marks.gone, dashes_sign(theme.soft_ink, {}, 7));
         if (!shows_target()) return;
-        const Vec at = plane_.at(marks_.target->at);
-        plane_.scene.add(Layer::marks, Key("target"),
-                         Marker::disc(at, 9 * sign_scale_, theme_.query.faded(0.2), theme_.query, 2.4));
+        const Vec at = plane_.at(marks.target->at);
+        scene.add(Layer::marks, Key("target"),
+                  Marker::disc(at, 9 * sign_scale_, theme.query.faded(0.2), theme.query, 2.4));
         plane_.labels.add_subject({at, at}, 7 * sign_scale_);
     }
 
     void draw_pointing() {
-        const Pointing& pointing = plane_.pointing;
-        for (const std::optional<Spot>& spot : {pointing.selected, pointing.hovered}) {
-            if (!spot || spot->point == no_point) continue;
-            plane_.scene.add(
-                Layer::marks, {},
-                Marker::disc(plane_.at(spot->point), 11, theme_.query.faded(0.25), theme_.query, 2));
+        for (const Spot& spot : pointing.spots()) {
+            if (spot.point == no_point) continue;
+            scene.add(Layer::marks, {},
+                      Marker::disc(plane_.at(spot.point), 11, theme.query.faded(0.25), theme.query, 2));
         }
         if (pointing.preview)
-            plane_.scene.add(
+            scene.add(
                 Layer::points, {},
-                Marker::disc(plane_.at(*pointing.preview), 5.5, theme_.query.faded(0.3), theme_.query, 1.8));
+                Marker::disc(plane_.at(*pointing.preview), 5.5, theme.query.faded(0.3), theme.query, 1.8));
     }
 
     void draw_arrow() {
-        if (!now_.arrow || !now_.arrow->on_plane) return;
-        Vec from = plane_.at(own_point(tree_, now_.arrow->from));
-        Vec to = plane_.at(own_point(tree_, now_.arrow->to));
+        if (!now.arrow || !now.arrow->on_plane) return;
+        Vec from = plane_.at(own_point(tree, now.arrow->from));
+        Vec to = plane_.at(own_point(tree, now.arrow->to));
         if ((to - from).length() < 50 || !plane_.projection.plot().grown(30).clip(from, to)) return;
         // It bows toward the middle, away from the axes and their numbers.
         const Vec left = (to - from).unit().turned();
@@ -247,93 +238,91 @@ private:
         const double bend = plane_.projection.plot().contains(middle - left * bow) ? -bow : bow;
         const Vec control = middle + left * bend;
         plane_.labels.keep_off(
-            plane_.scene.add_arrow(Key("arrow", now_.arrow->from), from + (control - from).unit() * 16,
-                                   to + (control - to).unit() * 19, bend * 0.8, theme_.of(now_.arrow->role)));
+            scene.add_arrow(Key("arrow", now.arrow->from), from + (control - from).unit() * 16,
+                            to + (control - to).unit() * 19, bend * 0.8, theme.of(now.arrow->role)));
     }
 
     void label_in_play() {
         if (shows_target()) {
-            const auto& [at, name] = *marks_.target;
+            const auto& [at, name] = *marks.target;
             double clearance = 9 * sign_scale_ + 2;
             for (const Dot& dot : dots_) {
-                if (!same_place(tree_.points()[dot.point], at)) continue;
+                if (!same_place(tree.points()[dot.point], at)) continue;
                 labelled_.insert(dot.point);
                 clearance = std::max(clearance, reach_[dot.point]);
             }
             plane_.labels.near_point(
-                {Key("target label"), plane_.digits.place(name, at), theme_.query, 15, Font::bold},
-                plane_.at(at), clearance);
+                {Key("target label"), digits.place(name, at), theme.query, 15, Font::bold}, plane_.at(at),
+                clearance);
         }
         for (const auto& [point, colour] : in_play_) {
-            const bool is_answer = marks_.answers.size() <= most_answers_labelled &&
-                                   std::count(marks_.answers.begin(), marks_.answers.end(), point) > 0;
-            if (point != marks_.gone) label(point, is_answer ? theme_.answer : colour, usual_size(), true);
+            const bool is_answer =
+                marks.answers.size() <= most_answers_labelled && contains(marks.answers, point);
+            if (point != marks.gone) label(point, is_answer ? theme.answer : colour, usual_size(), true);
         }
-        if (marks_.gone != no_point) label(marks_.gone, theme_.soft_ink, 14, true, " deleted");
+        if (marks.gone != no_point) label(marks.gone, theme.soft_ink, 14, true, " deleted");
     }
 
     void label_answers() {
-        if (marks_.answers.size() > most_answers_labelled) return;
-        const double size = marks_.answers.size() > 8 ? 13 : usual_size();
-        for (const PointId point : marks_.answers) label(point, theme_.answer, size, true);
+        if (marks.answers.size() > most_answers_labelled) return;
+        const double size = marks.answers.size() > 8 ? 13 : usual_size();
+        for (const PointId point : marks.answers) label(point, theme.answer, size, true);
     }
 
     void label_the_rest() {
         const bool in_space = plane_.facing().orbit.has_value();
-        const std::size_t all_up_to = in_space ? few / 2 : now_.here || tree_.has_entries() ? few : several;
+        const std::size_t all_up_to = in_space ? few / 2 : now.here || portrayal.names_nodes ? few : several;
+        const std::size_t up_to_at_rest = in_space || portrayal.names_nodes ? several : most_labelled;
+        const std::size_t up_to_in_step = in_space ? all_up_to : several;
+        if (in_view_ > (busy() ? up_to_in_step : up_to_at_rest)) return;
         const bool needed = in_view_ <= all_up_to;
-        const std::size_t some_up_to = !plane_.busy()
-                                           ? (in_space || tree_.has_entries() ? several : most_labelled)
-                                       : in_space ? all_up_to
-                                                  : several;
-        for (const Dot& dot : in_view_ <= some_up_to ? std::span(dots_) : std::span<const Dot>()) {
-            // A grid rules out most of what is around the query, and all that need not be read.
-            if (dot.dimmed && in_view_ > few && tree_.is_tiled()) continue;
-            const bool quiet = dot.dimmed || (plane_.busy() && !needed);
-            label(dot.point, quiet ? theme_.soft_ink : theme_.ink, in_view_ <= 10 ? usual_size() : 13,
-                  needed);
+        for (const Dot& dot : dots_) {
+            if (dot.dimmed && in_view_ > few && !portrayal.labels_ruled_out) continue;
+            const bool quiet = dot.dimmed || (busy() && !needed);
+            label(dot.point, quiet ? theme.soft_ink : theme.ink, in_view_ <= 10 ? usual_size() : 13, needed);
         }
-        // Last, so that the other labels hold still while the pointer moves.
-        for (const std::optional<Spot>& spot : {plane_.pointing.selected, plane_.pointing.hovered}) {
-            if (!spot || spot->point == no_point) continue;
-            reach_[spot->point] = std::max(reach_[spot->point], 12.0);
-            label(spot->point, theme_.query, usual_size(), true);
+    }
+
+    /// Last, so that the other labels hold still while the pointer moves.
+    void label_pointing() {
+        for (const Spot& spot : pointing.spots()) {
+            if (spot.point == no_point) continue;
+            reach_[spot.point] = std::max(reach_[spot.point], 12.0);
+            label(spot.point, theme.query, usual_size(), true);
         }
+        if (const std::optional<Point>& preview = pointing.preview)
+            plane_.labels.near_point({{}, digits.place("", *preview), theme.query, 14}, plane_.at(*preview),
+                                     8);
     }
 
     bool cramped() const {
-        return tree_.dims() > 1 && std::min(plane_.scene.window.width(), plane_.scene.window.height()) < 260;
+        return tree.dims() > 1 && std::min(scene.window.width(), scene.window.height()) < 260;
     }
-    double usual_size() const { return cramped() || marks_.answers.size() > 8 ? 13 : 15; }
+    double usual_size() const { return cramped() || marks.answers.size() > 8 ? 13 : 15; }
 
     std::string text_for(PointId point) const {
-        const std::string_view name = tree_.points().name(point);
-        std::string full = plane_.digits.place(name, tree_.points()[point]);
-        const bool name_alone = cramped() || plane_.facing().orbit || tree_.size() > several ||
+        const std::string_view name = tree.points().name(point);
+        std::string full = digits.place(name, tree.points()[point]);
+        const bool name_alone = cramped() || plane_.facing().orbit || tree.size() > several ||
                                 in_view_ > few || character_count(full) > 20;
         return !name.empty() && name_alone ? excerpt(name, 18) : full;
     }
 
     void label(PointId point, Colour colour, double size, bool needed, const char* more = "") {
         const Vec at = plane_.at(point);
-        if (!(needed ? plane_.in_view(at) : plane_.scene.window.contains(at)) || labelled_.contains(point))
-            return;
+        if (!(needed ? plane_.in_view(at) : scene.window.contains(at)) || labelled_.contains(point)) return;
         const Label label{Key("label", point),
                           text_for(point) + more,
                           colour,
                           size,
                           Font::regular,
                           needed,
-                          plane_.busy() || tree_.has_entries() ? 0 : 1};
+                          busy() || portrayal.names_nodes ? 0 : 1};
         if (plane_.labels.near_point(label, at, std::max(radius_ + 1.5, reach_[point])))
             labelled_.insert(point);
     }
 
     Plane& plane_;
-    const Tree& tree_;
-    const Theme& theme_;
-    const Marks& marks_;
-    const Moment& now_;
     const std::vector<Dot>& dots_;
     std::size_t in_view_;
     double radius_;
@@ -347,13 +336,8 @@ private:
 
 }  // namespace
 
-void draw_points(Plane& plane, const std::vector<Dot>& dots, const std::function<void()>& other_labels) {
-    Points(plane, dots).draw(other_labels);
-    // Last of all, so that the other labels hold still while the pointer moves.
-    if (const std::optional<Point>& preview = plane.pointing.preview) {
-        plane.labels.near_point({{}, plane.digits.place("", *preview), plane.theme.query, 14},
-                                plane.at(*preview), 8);
-    }
+void draw_points(Plane& plane, const std::function<void()>& other_labels) {
+    Points(plane).draw(other_labels);
 }
 
 }  // namespace treeplane

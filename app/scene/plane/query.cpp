@@ -71,16 +71,9 @@ void draw_ball(Plane& plane, const Point& centre, double reach, bool resizable) 
     const Metric metric = plane.tree.rules().metric;
     const auto [drawn_at, drawn] = brought_near(at, radius, metric, plot.centre());
     const Colour colour = plane.theme.query;
-    plane.scene.add(Layer::lines, Key("ball"),
-                    Marker{drawn_at,
-                           {drawn, drawn},
-                           metric == Metric::euclidean ? drawn : 0,
-                           colour.faded(std::isfinite(reach) ? 0.13 : 0.06),
-                           colour,
-                           2.2,
-                           0,
-                           metric == Metric::manhattan});
-    if (plane.frame.now.bounding_square) {
+    const Colour fill = colour.faded(std::isfinite(reach) ? 0.13 : 0.06);
+    plane.scene.add(Layer::lines, Key("ball"), ball_shape(metric, drawn_at, drawn).styled(fill, colour, 2.2));
+    if (plane.now.bounding_square) {
         const auto [middle, half] = brought_near(at, radius, Metric::chebyshev, plot.centre());
         plane.scene.add(Layer::lines, Key("bounding"), Marker{middle, {half, half}, 0, {}, colour, 1.6, 6});
     }
@@ -96,18 +89,14 @@ void draw_box(Plane& plane, const BoxQuery& query) {
         Space(plane, *orbit).draw_solid(Key("box"), box, plane.theme.query.faded(0.13), plane.theme.query);
         return;
     }
-    const Rect area = plane.projection.to_screen(plane.facing().flat(box));
+    const Rect area = plane.rect_of(box);
     const Colour colour = plane.theme.query;
-    plane.scene.add(Layer::lines, Key("box"),
-                    Marker{area.centre(), area.size() / 2, 0, colour.faded(0.13), colour, 2.2});
-    const std::array<Vec, 4> sides = Area::of(area, {}).corners;
-    for (std::size_t i = 0; i < sides.size(); ++i)
-        plane.labels.avoid(sides[i], sides[(i + 1) % sides.size()]);
+    plane.scene.add(Layer::lines, Key("box"), Marker::box(area, 0, colour.faded(0.13), colour, 2.2));
+    plane.labels.avoid_outline(area);
     // A drag gives a plain box of numbers.
     if (query.counts || !box.is_bounded() || plane.tree.has_text()) return;
-    const Vec low = plane.facing().flat(box.low);
-    const Vec high = plane.facing().flat(box.high);
-    const std::array corners{low, Vec{high.x, low.y}, high, Vec{low.x, high.y}};
+    const std::array<Vec, 4> corners =
+        Rect{plane.facing().flat(box.low), plane.facing().flat(box.high)}.corners();
     for (int i = 0; i < 4; ++i) add_handle(plane, i + 1, plane.projection.to_screen(corners[i]));
     if (plane.pointing.handles)
         plane.scene.add(Layer::marks, Key("handle", 0),
@@ -119,7 +108,7 @@ void draw_box(Plane& plane, const BoxQuery& query) {
 std::vector<Vec> path_of(const Plane& plane, const Measure& measure) {
     const Vec from = plane.at(measure.from);
     const Vec to = plane.at(measure.to);
-    if (!plane.frame.now.reach || plane.tree.dims() > 2 || plane.tree.rules().metric == Metric::euclidean)
+    if (!plane.now.reach || plane.tree.dims() > 2 || plane.tree.rules().metric == Metric::euclidean)
         return {from, to};
     const bool wide = std::abs(to.x - from.x) >= std::abs(to.y - from.y);
     return {from, wide ? Vec{to.x, from.y} : Vec{from.x, to.y}, to};
@@ -171,10 +160,10 @@ std::string text_of(const Plane& plane, const Measure& measure) {
     if (const std::optional<double> length = read_number(measure.text); length && *length > 0) {
         // Three digits, unless it is set against a length that they would not tell it from.
         const int decimals = 2 - static_cast<int>(std::floor(std::log10(*length)));
-        const double reach = plane.frame.now.reach.value_or(0);
+        const double reach = plane.now.reach.value_or(0);
         const double rival = squares_distances(plane.tree) ? reach * reach : reach;
         const bool close = std::abs(rival - *length) < 0.02 * *length &&
-                           plane.frame.now.measures.size() + (plane.frame.now.kinds ? 1 : 0) > 1;
+                           plane.now.measures.size() + (plane.now.kinds ? 1 : 0) > 1;
         return close || measure.text.size() <= 5 ? measure.text : rounded_text(*length, decimals);
     }
     Axis axis = 0;

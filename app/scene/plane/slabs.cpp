@@ -38,12 +38,13 @@ void draw_open_list(Plane& plane, const ShownList& list) {
 }  // namespace
 
 void draw_slabs(Plane& plane) {
-    const Frame& frame = plane.frame;
-    for (const NodeId top : frame.marks.selection ? frame.marks.selection->subtrees : std::vector<NodeId>())
-        plane.scene.add(Layer::cells, Key("slab", top), selected_sign(plane.theme, slab_of(plane, top)));
-    for (const ShownList& list : frame.now.lists.lists) {
-        const bool in_hand = frame.marks.in_build || list.open || !list.pointed_at.empty();
-        if (in_hand && list.node == current_node(frame)) draw_open_list(plane, list);
+    if (const std::optional<TwoPaths>& selection = plane.marks.selection) {
+        for (const NodeId top : selection->subtrees)
+            plane.scene.add(Layer::cells, Key("slab", top), selected_sign(plane.theme, slab_of(plane, top)));
+    }
+    for (const ShownList& list : plane.now.lists.lists) {
+        const bool in_hand = plane.marks.in_build || list.open || !list.pointed_at.empty();
+        if (in_hand && list.node == current_node(plane.frame)) draw_open_list(plane, list);
     }
 }
 

@@ -35,7 +35,7 @@ void Space::add_line(Layer layer, Key key, Coordinates from, Coordinates to, Col
     Vec a = plane_.at(from);
     Vec b = plane_.at(to);
     if (!plane_.projection.plot().grown(8).clip(a, b)) return;
-    plane_.scene.add(layer, key, Line{a, b, colour, width, dash});
+    scene.add(layer, key, Line{a, b, colour, width, dash});
     // The pointer's lines have no key, and must not push labels about. Nor may faint ones drive them far off.
     if (layer != Layer::grid && key.hash() != 0 && colour.a > 0.7) plane_.labels.avoid(a, b);
 }
@@ -58,8 +58,8 @@ void Space::draw_solid(Key key, const Box& box, Colour fill, Colour edge, Colour
     for (Axis axis = 0; axis < 3; ++axis) {
         // The three faces at the far corner cover the box's outline exactly once.
         const auto [a, b, c, d] = face_of_box(solid, axis, back >> axis & 1U);
-        plane_.scene.add(Layer::cells, key[axis],
-                         Area{{plane_.at(a), plane_.at(b), plane_.at(c), plane_.at(d)}, fill, hatch});
+        scene.add(Layer::cells, key[axis],
+                  Area{{plane_.at(a), plane_.at(b), plane_.at(c), plane_.at(d)}, fill, hatch});
         for (unsigned from = 0; from < 8 && edge.a > 0; ++from) {
             const unsigned to = from | 1U << axis;
             const bool behind = from == back || to == back;
@@ -82,19 +82,19 @@ void Space::draw_sheet(Key key, const Box& box, Cut cut, Colour colour, double o
         area.corners[i] = plane_.at(corners[i]);
         add_line(Layer::lines, key[i], corners[i], corners[(i + 1) % corners.size()], colour, width, dash);
     }
-    plane_.scene.add(Layer::cells, key, area);
+    scene.add(Layer::cells, key, area);
 }
 
 void Space::draw_drop(Key key, Coordinates place, Colour colour) {
     Point foot(place);
     foot[2] = orbit_.room.low[2];
     add_line(Layer::lines, key, place, foot, colour, 1.2, 3);
-    plane_.scene.add(Layer::lines, key[0], Marker{plane_.at(foot), {4.5, 2.2}, 2.2, colour});
+    scene.add(Layer::lines, key[0], Marker{plane_.at(foot), {4.5, 2.2}, 2.2, colour});
 }
 
 void Space::draw_ball(const Point& centre, double radius) {
-    const Colour colour = plane_.theme.query;
-    const Metric metric = plane_.tree.rules().metric;
+    const Colour colour = theme.query;
+    const Metric metric = tree.rules().metric;
     draw_drop(Key("centre drop"), centre, colour);
     if (!std::isfinite(radius)) return;
     const auto offset = [&](double x, double y, double z) {
@@ -121,8 +121,8 @@ void Space::draw_ball(const Point& centre, double radius) {
     }
     const double drawn = std::min(radius * plane_.projection.scale(), 1e6);
     if (metric == Metric::euclidean)
-        plane_.scene.add(Layer::lines, Key("ball"),
-                         Marker::disc(plane_.at(centre), drawn, colour.faded(0.13), colour, 2.2));
+        scene.add(Layer::lines, Key("ball"),
+                  Marker::disc(plane_.at(centre), drawn, colour.faded(0.13), colour, 2.2));
 }
 
 /// Numbers along the edge of the room that runs from a corner along an axis.
@@ -135,54 +135,53 @@ void Space::draw_scale(Axis axis, unsigned corner) {
     Vec outward = run.unit().turned();
     if ((plane_.at(from) + outward - middle).length() < (plane_.at(from) - outward - middle).length())
         outward = outward * -1;
-    add_line(Layer::grid, Key("edge of room", axis), from, to, plane_.theme.axes[axis], 1.6);
+    add_line(Layer::grid, Key("edge of room", axis), from, to, theme.axes[axis], 1.6);
 
     const auto write = [&](Key key, Vec at, Text text) {
-        text.at = at - Vec{text.bounds().width() / 2, 0};
-        if (!plane_.scene.window.contains(text.bounds()) || !plane_.labels.is_free(text.bounds().grown(5)))
-            return;
-        plane_.scene.add(Layer::grid, key, text);
+        text.at = at;
+        text = text.centred();
+        if (!scene.window.contains(text.bounds()) || !plane_.labels.is_free(text.bounds().grown(5))) return;
+        scene.add(Layer::grid, key, text);
         plane_.labels.keep_clear(text.bounds());
     };
     const Spacing& spacing = plane_.facing().spacing;
     // A word stands off by its width, where a number needs only its height.
     const double word_room = spacing.widths[axis] * std::abs(outward.x);
-    const std::string name(plane_.tree.axis_name(axis));
+    const std::string name(tree.axis_name(axis));
     write(Key("axis", axis),
           plane_.at(from) + run / 2 +
               outward * (word_room + (axis == 2 ? 30 + text_width(name, Font::bold, 16) / 2 : 33)),
-          {{}, name, plane_.theme.axes[axis], 16, Font::bold});
+          {{}, name, theme.axes[axis], 16, Font::bold});
     Point place = from;
-    if (const Lexicon& words = plane_.tree.points().words(); words.holds_text(axis)) {
+    if (const Lexicon& words = tree.points().words(); words.holds_text(axis)) {
         for (const double word :
              spacing.words_between(words, axis, room.low[axis], room.high[axis], room.extent(axis) / 30)) {
             place[axis] = word;
-            const Text text{{}, word_label(word), plane_.theme.soft_ink, 12.5};
+            const Text text{{}, word_label(word), theme.soft_ink, 12.5};
             write(Key("word", axis, id_of_word(word)),
-                  plane_.at(place) + outward * 12 + Vec{outward.x * text.bounds().width() / 2, 0}, text);
+                  plane_.at(place) + outward * 12 + Vec{outward.x * text.width() / 2, 0}, text);
         }
         return;
     }
-    const Ticks ticks(world_of(plane_.tree), axis,
+    const Ticks ticks(world_of(tree), axis,
                       room.extent(axis) * std::max(34 / std::max(run.length(), 1.0), 0.03));
     for (const double value : ticks.between(room.low[axis], room.high[axis])) {
         place[axis] = value;
         write(Key("number", axis, bits_of(value)), plane_.at(place) + outward * 14,
-              {{}, ticks.text(value), plane_.theme.soft_ink, 12.5});
+              {{}, ticks.text(value), theme.soft_ink, 12.5});
     }
 }
 
 void Space::draw_room() {
     const Box& room = orbit_.room;
-    const Theme& theme = plane_.theme;
     const unsigned back = farthest_corner();
     for (Axis axis = 0; axis < 3; ++axis) {
         draw_sheet(Key("wall", axis), room, {axis, corner_of(room, back)[axis]},
                    theme.tint(theme.soft_ink, 0.3), axis == 2 ? 0.2 : 0.06, 1);
     }
     for (const Axis axis : {0, 1}) {
-        const Ticks ticks(world_of(plane_.tree), axis, std::max(room.extent(0), room.extent(1)) / 12);
-        const Lexicon& words = plane_.tree.points().words();
+        const Ticks ticks(world_of(tree), axis, std::max(room.extent(0), room.extent(1)) / 12);
+        const Lexicon& words = tree.points().words();
         for (const double value : words.holds_text(axis)
                                       ? plane_.facing().spacing.words_between(
                                             words, axis, room.low[axis], room.high[axis], ticks.step() / 3)
@@ -204,24 +203,21 @@ void Space::draw_room() {
 
 /// While a step has a current node, its cut is stressed and all others are faint.
 void Space::draw_node(Slot slot, const Box& cell, std::size_t depth, bool pruned) {
-    const Tree& tree = plane_.tree;
-    const Frame& frame = plane_.frame;
     const NodeId node = tree.at(slot);
-    const bool lit = frame.now.here == slot || node == frame.marks.leaving ||
-                     (plane_.pointing.hovered && plane_.pointing.hovered->slot == slot);
-    const double strength = lit ? 1 : pruned ? 0.15 : plane_.busy() ? (tree.size() > 10 ? 0.25 : 0.4) : 0.85;
+    const bool lit =
+        now.here == slot || node == marks.leaving || (pointing.hovered && pointing.hovered->slot == slot);
+    const double strength = lit ? 1 : pruned ? 0.15 : busy() ? (tree.size() > 10 ? 0.25 : 0.4) : 0.85;
     for (std::size_t which = 0; which < tree.cuts_per_node() && tree[node].kind != NodeKind::leaf; ++which) {
         const Cut cut = tree.cut(node, which);
         const double width = lit ? 2.4 : std::max(1.0, 2 * std::pow(0.8, depth));
-        draw_sheet(Key("sheet", node, cut.axis), cell, cut, plane_.theme.axes[cut.axis].faded(strength),
+        draw_sheet(Key("sheet", node, cut.axis), cell, cut, theme.axes[cut.axis].faded(strength),
                    (lit ? 0.22 : 0.12) / std::sqrt(tree.cuts_per_node()), width,
-                   node == frame.marks.leaving ? 8 : 0);
+                   node == marks.leaving ? 8 : 0);
     }
 }
 
 void Space::draw_entry(NodeId node, const Box& box, bool pruned) {
-    const Tree& tree = plane_.tree;
-    const LevelLook look = level_look(plane_.theme, tree[node].height);
+    const LevelLook look = level_look(theme, tree[node].height);
     const double strength = strength_of_box(plane_, node, pruned);
     const std::size_t boxes = tree.node_count(tree.root()) - 1;
     draw_solid(Key("entry", node), box, look.colour.faded(tree.childless(node) ? 0.1 * strength : 0),
@@ -241,29 +237,23 @@ void Space::name_solid(const Label& label, const Box& box) {
 }
 
 /// Seen at an angle, cells overlap too much to be worth culling by.
-std::vector<Dot> Space::draw_crowd_in_space() {
+void Space::draw_crowd_in_space() {
     const DensityMap density = plane_.density_of_all();
     if (density.count() > most_dots) return draw_as_density(plane_, density);
-    std::vector<Dot> dots;
-    for (const PointId point : density.points_in_view()) {
-        if (const std::optional<Dot> dot = dot_of(plane_, point)) dots.push_back(*dot);
-    }
-    return dots;
+    plane_.find_dots(density.points_in_view());
 }
 
 /// Level by level, so that what a large tree leaves out is its finest detail.
-std::vector<Dot> Space::draw_tree() {
+void Space::draw_tree() {
     struct Waiting {
         Slot slot;
         Box cell;
         std::size_t depth;
         bool pruned;
     };
-    const Tree& tree = plane_.tree;
-    const Marks& marks = plane_.frame.marks;
     const bool crowded = tree.size() > most_dots;
     const bool marks_are_few = marks.entered.size() <= most_marked_in_space;
-    std::vector<Dot> dots = crowded ? draw_crowd_in_space() : std::vector<Dot>();
+    if (crowded) draw_crowd_in_space();
     std::size_t sheets = 0;
     std::deque<Waiting> waiting;
     if (tree.root() != no_node) waiting.push_back({{}, tree.root_cell(), 0, false});
@@ -271,17 +261,16 @@ std::vector<Dot> Space::draw_tree() {
         auto& [slot, cell, depth, pruned] = waiting.front();
         const NodeId node = tree.at(slot);
         const bool in_play =
-            (marks.entered.contains(node) && (marks_are_few || !crowded)) || plane_.frame.now.here == slot;
+            (marks.entered.contains(node) && (marks_are_few || !crowded)) || now.here == slot;
         if (!pruned && marks.pruned.contains(node)) {
             pruned = true;
             if (tree.count(node) > 0)
-                draw_solid(Key("pruned", node), cell, {}, {}, plane_.theme.soft_ink.faded(0.25));
+                draw_solid(Key("pruned", node), cell, {}, {}, theme.soft_ink.faded(0.25));
         }
-        if (marks.reported.contains(node))
-            draw_solid(Key("inside", node), cell, plane_.theme.answer.faded(0.2), {});
-        if (tree.has_entries()) {
+        if (marks.reported.contains(node)) draw_solid(Key("inside", node), cell, theme.answer.faded(0.2), {});
+        if (portrayal.parts == Parts::boxes) {
             sheets += 2;
-            const bool weighed = plane_.frame.now.here && slot.parent == tree.at(*plane_.frame.now.here);
+            const bool weighed = now.here && slot.parent == tree.at(*now.here);
             if (node != tree.root() && tree.count(node) > 0 && (sheets <= most_sheets || in_play || weighed))
                 draw_entry(node, cell, pruned);
         } else {
@@ -289,8 +278,9 @@ std::vector<Dot> Space::draw_tree() {
             if (sheets <= most_sheets || in_play) draw_node(slot, cell, depth, pruned);
         }
         if (crowded && sheets > most_sheets && !in_play) continue;
-        for (const PointId point : crowded ? std::span<const PointId>() : tree.points_of(node))
-            dots.push_back({point, slot, plane_.at(point), pruned});
+        if (!crowded) {
+            for (const PointId point : tree.points_of(node)) plane_.add_dot(point, slot, pruned);
+        }
         for (Branch branch = 0; branch < tree.fanout(node); ++branch) {
             if (tree.child(node, branch) == no_node) continue;
             Box part = cell;
@@ -298,16 +288,11 @@ std::vector<Dot> Space::draw_tree() {
             waiting.push_back({{node, branch}, part, depth + 1, pruned});
         }
     }
-    return dots;
 }
 
 void Space::draw_marked_cells() {
-    const Tree& tree = plane_.tree;
-    const Theme& theme = plane_.theme;
-    const Moment& now = plane_.frame.now;
-    const Pointing& pointing = plane_.pointing;
     const auto cell = [&](Slot slot) { return tree.dims() == 0 ? orbit_.room : tree.cell(slot); };
-    if (now.here && (!tree.has_entries() || (now.here->parent != no_node && now.boxes.empty())))
+    if (now.here && (portrayal.shades_root || (now.here->parent != no_node && now.boxes.empty())))
         draw_solid(Key("here"), cell(*now.here), theme.current.faded(now.toward ? 0.05 : 0.13),
                    now.toward ? Colour{} : theme.current);
     if (now.toward) draw_solid(Key("toward"), cell(*now.toward), theme.current.faded(0.13), theme.current);
@@ -320,30 +305,27 @@ void Space::draw_marked_cells() {
         draw_solid(Key("trial box", i), trial.box, colour.faded(0.12), colour, {}, 2, trial.settled ? 0 : 4);
         if (!trial.text.empty()) name_solid(label_of_trial(plane_, i), trial.box);
     }
-    for (const NodeId node : std::span(now.frontier).first(std::min(now.frontier.size(), most_sheets)))
+    for (const NodeId node : at_most(most_sheets, now.frontier))
         draw_solid(Key("frontier", node), cell(tree.slot_of(node)), theme.query.faded(0.06),
                    theme.query.faded(0.3));
-    for (const std::optional<Spot>& spot : {pointing.selected, pointing.hovered}) {
-        if (spot) draw_solid({}, cell(spot->slot), theme.query.faded(0.07), theme.query.faded(0.8));
-    }
+    for (const Spot& spot : pointing.spots())
+        draw_solid({}, cell(spot.slot), theme.query.faded(0.07), theme.query.faded(0.8));
     if (pointing.landing) draw_solid({}, cell(*pointing.landing), theme.query.faded(0.06), {});
     if (pointing.preview) {
         draw_sheet({}, orbit_.room, {2, (*pointing.preview)[2]}, theme.query.faded(0.6), 0.06, 1.2, 5);
         draw_drop({}, *pointing.preview, theme.query);
     }
-    const Marks& marks = plane_.frame.marks;
     if (marks.target && marks.target_pending && marks.target->at.dims() == 3)
         draw_drop(Key("target drop"), marks.target->at, theme.query);
 }
 
-std::vector<Dot> Space::draw() {
-    const Tree& tree = plane_.tree;
+void Space::draw() {
     plane_.labels.back_all();
     draw_room();
     draw_marked_cells();
-    std::vector<Dot> dots = draw_tree();
-    add_loose_dots(plane_, dots);
-    std::erase_if(dots, [&](const Dot& dot) { return !plane_.in_view(dot.at); });
+    draw_tree();
+    add_loose_dots(plane_);
+    std::vector<Dot>& dots = plane_.dots;
     // The nearer are drawn later.
     std::stable_sort(dots.begin(), dots.end(), [&](const Dot& a, const Dot& b) {
         const Spacing& spacing = plane_.facing().spacing;
@@ -351,12 +333,11 @@ std::vector<Dot> Space::draw() {
                orbit_.depth_of(spacing.position(tree.points()[b.point]));
     });
     for (const Dot& dot : dots) {
-        const bool current = !dot.loose && plane_.frame.now.here == dot.slot;
-        if ((dots.size() <= (plane_.busy() ? most_drops / 4 : most_drops) && !plane_.dense) || current)
+        const bool current = !dot.loose && now.here == dot.slot;
+        if ((dots.size() <= (busy() ? most_drops / 4 : most_drops) && !plane_.dense) || current)
             draw_drop(Key("drop", dot.point), tree.points()[dot.point],
-                      plane_.theme.ink.faded(dot.dimmed ? 0.25 : 0.6));
+                      theme.ink.faded(dot.dimmed ? 0.25 : 0.6));
     }
-    return dots;
 }
 
 }  // namespace treeplane

@@ -44,7 +44,7 @@ private:
     void draw_bar(const Rect& bar, std::size_t series) {
         const Colour colour = theme_.axes[series];
         const Colour fill = series == 0 ? colour : series == 1 ? theme_.tint(colour, 0.5) : theme_.pane;
-        scene_.add(Layer::points, {}, Marker{bar.centre(), bar.size() / 2, 1, fill, colour, 1.2});
+        scene_.add(Layer::points, {}, Marker::box(bar, 1, fill, colour, 1.2));
     }
 
     void draw_legend() {

@@ -176,6 +176,16 @@ void draw_side_by_side(Scene& scene, const std::vector<experiment::Plot>& plots,
     }
 }
 
+/// Wraps the text to a width, in lines that are `pitch` apart. Returns where a next line would be.
+double add_paragraph(Scene& scene, Text text, double width, double pitch) {
+    for (std::string& line : wrapped(text.text, text.font, text.size, width)) {
+        text.text = std::move(line);
+        scene.add(Layer::labels, {}, text);
+        text.at.y += pitch;
+    }
+    return text.at.y;
+}
+
 /// In a column at the right, each piece under the words before its first full stop. Returns where that
 /// begins.
 double draw_advice(Scene& scene, const std::vector<std::string>& advice, const Theme& theme,
@@ -185,15 +195,9 @@ double draw_advice(Scene& scene, const std::vector<std::string>& advice, const T
     Vec pen{room.max.x - width, room.min.y + 6};
     for (const std::string& piece : advice) {
         const std::size_t stop = piece.find(". ") + 1;
-        for (const Font font : {Font::bold, Font::regular}) {
-            for (const std::string& line :
-                 wrapped(font == Font::bold ? piece.substr(0, stop) : piece.substr(stop + 1), font, size,
-                         width)) {
-                scene.add(Layer::labels, {}, Text{pen, line, theme.ink, size, font});
-                pen.y += size * 1.3;
-            }
-        }
-        pen.y += 9;
+        pen.y = add_paragraph(scene, {pen, piece.substr(0, stop), theme.ink, size, Font::bold}, width,
+                              size * 1.3);
+        pen.y = add_paragraph(scene, {pen, piece.substr(stop + 1), theme.ink, size}, width, size * 1.3) + 9;
     }
     return pen.x - 14;
 }
@@ -201,13 +205,11 @@ double draw_advice(Scene& scene, const std::vector<std::string>& advice, const T
 }  // namespace
 
 Scene plot_scene(const experiment::Report& report, const Theme& theme, Vec size) {
-    Scene scene{size, {{}, size}, {}, {}};
+    Scene scene = Scene::of_size(size);
     Vec pen{plot_margin, plot_margin + 6};
     const std::string words = report.conditions + ". " + report.method;
-    for (const std::string& line : wrapped(words, Font::regular, plot_type_size, size.x - 2 * plot_margin)) {
-        scene.add(Layer::labels, {}, Text{pen, line, theme.soft_ink, plot_type_size});
-        pen.y += plot_row_height;
-    }
+    pen.y = add_paragraph(scene, {pen, words, theme.soft_ink, plot_type_size}, size.x - 2 * plot_margin,
+                          plot_row_height);
     Rect room{pen, {size.x - plot_margin, size.y}};
     if (!report.advice.empty()) room.max.x = draw_advice(scene, report.advice, theme, room);
     if (report.plots.at(0).x.names.empty()) {

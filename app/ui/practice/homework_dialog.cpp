@@ -62,7 +62,7 @@ Scene marked_scene(const practice::MarkedTree& marked, const Theme& theme, Vec s
         std::optional<Rect> area;
         for (const Target& target : scene.targets) {
             if (target.kind != Target::Kind::node || target.slot != slot) continue;
-            area = area.value_or(target.area).with(target.area.min).with(target.area.max);
+            area = area.value_or(target.area).with(target.area);
         }
         // A grid's cells have no room between them.
         if (area && marked.tree->is_tiled()) area = area->grown(-std::min(10.0, area->height() / 2));

@@ -97,6 +97,7 @@ struct DeleteTeller : Teller {
         now.arrow = {e.replacement, e.node, Role::answer, true};
         const std::string call = fmt::format("{} {}", routine_word(e.extreme), tree.axis_name(e.axis));
         tag(e.replacement, call, Role::answer);
+        now.call = {.routine = extreme_routine(e.extreme), .axis = e.axis};
         now.calls.push_back(fmt::format("{} → {}", call, name_of(e.replacement)));
         line(stays ? "stay-find" : moves || marks.swung == e.node ? "move-find" : "tie-find");
         what("{} has the {} {} in the {} subtree, so it will replace {}.", name_of(e.replacement),

@@ -32,6 +32,8 @@ struct QueryTeller : Teller {
     /// For a sentence that has a query's box in it too: "That cell", or the name of an entry's box.
     std::string named_or(std::string words, NodeId node) const;
     void draw(const Length& drawn, std::string digits) const;
+    /// Draws a distance, and compares it with a limit.
+    Comparison set_against(const Length& gap, const Length& limit) const;
     std::string decision(const event::ChildTested& e) const;
     /// The shortest way from a centre to the line, or to the child's cell.
     Length gap_to(const Point& centre, const event::ChildTested& e) const;

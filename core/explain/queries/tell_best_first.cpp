@@ -44,9 +44,11 @@ struct QueueTeller : Teller {
         const Queued next = marks.ranked_queue.front();
         const auto [own, other] =
             figures_of(order.length_to(taken), order.length_to(next), squares_distances(tree));
-        if (compare_exactly(order.length_to(taken), order.length_to(next)) != 0)
-            return fmt::format("It was first in the queue: {} < {}, the distance of the next, {}.",
-                               own.digits, other.digits, noun(next));
+        if (compare_exactly(order.length_to(taken), order.length_to(next)) != 0) {
+            now.comparisons = {own.digits + " < " + other.digits};
+            return fmt::format("It was first in the queue: {}, the distance of the next, {}.",
+                               now.comparisons[0], noun(next));
+        }
         const bool is_point = taken.point != no_point;
         std::string rule = "the earlier arrival goes first";
         if (is_point && tree.rules().equal == Equal::enter) rule = "whole-point order decides";

@@ -52,23 +52,27 @@ void QueryTeller::begin(const BoxQuery& q) const {
 
 void QueryTeller::examine(const BoxQuery& q, const event::Examined& e) const {
     const Coordinates place = tree.points()[e.point];
+    for (Axis axis = 0; axis < tree.dims(); ++axis) {
+        const bool below = place[axis] < q.box.low[axis];
+        if (!below && place[axis] <= q.box.high[axis]) continue;
+        const double edge = (below ? q.box.low : q.box.high)[axis];
+        what("{} is outside the box.", name(e.point));
+        now.why = outside_text(tree, q.box, place);
+        cite(place[axis], edge);
+        mind_case(place[axis], edge);
+        return;
+    }
     std::string within;
     for (Axis axis = 0; axis < tree.dims(); ++axis) {
-        const std::string value = number_text(place[axis]);
         const bool exact = q.box.low[axis] == q.box.high[axis];
         const std::string from =
             std::isfinite(q.box.low[axis]) && !exact ? number_text(q.box.low[axis]) + " ≤ " : "";
         const std::string to =
             std::isfinite(q.box.high[axis]) ? (exact ? " = " : " ≤ ") + number_text(q.box.high[axis]) : "";
-        if (!from.empty() || !to.empty())
-            within += fmt::format("{}{}{}{} on {}", within.empty() ? "" : ", ", from, value, to,
-                                  tree.axis_name(axis));
-        const bool below = place[axis] < q.box.low[axis];
-        if (!below && place[axis] <= q.box.high[axis]) continue;
-        what("{} is outside the box.", name(e.point));
-        now.why = outside_text(tree, q.box, place);
-        mind_case(place[axis], (below ? q.box.low : q.box.high)[axis]);
-        return;
+        if (from.empty() && to.empty()) continue;
+        const std::string chain = fmt::format("{}{}{}", from, number_text(place[axis]), to);
+        within += fmt::format("{}{} on {}", within.empty() ? "" : ", ", chain, tree.axis_name(axis));
+        if (!is_word(place[axis])) now.comparisons.push_back(chain);
     }
     what("{} is inside the box: {}.", name(e.point),
          q.counts ? "that makes " + count_text(marks.counted) : "report it");
@@ -132,7 +136,7 @@ void QueryTeller::test(const BoxQuery& q, const event::ChildTested& e) const {
             coordinate_text(tree, bound.axis, bound.value), decision(e));
         return;
     }
-    const std::string inequality = inequality_text(edge, bound.value);
+    const std::string inequality = cite(edge, bound.value);
     const char* const bounded = side == Side::low ? " ends" : " starts";
     what("The box {} at {}, and {} at {}.", side == Side::low ? "starts" : "ends",
          coordinate_text(tree, bound.axis, edge),

@@ -18,8 +18,7 @@ void QueryTeller::begin(const CircleQuery& q) const {
 
 void QueryTeller::examine(const CircleQuery& q, const event::Examined& e) const {
     const Length gap = length_to(tree, q.centre, e.point);
-    const Comparison c(gap, radius(q), tree);
-    draw(gap, c.digits);
+    const Comparison c = set_against(gap, radius(q));
     what("{} is at {}, and the {} is {}: {}.", name(e.point), c.distance, radius_word(), c.limit,
          std::is_gt(c.order) ? "outside" : "report it");
     const Length along_axes{Metric::chebyshev, gap.from, gap.to};
@@ -47,8 +46,7 @@ void QueryTeller::test(const CircleQuery& q, const event::ChildTested& e) const 
         why("There is no distance to cross, so {}.", decision(e));
         return;
     }
-    const Comparison c(gap, radius(q), tree);
-    draw(gap, c.digits);
+    const Comparison c = set_against(gap, radius(q));
     what("{} is at {}, and the {} is {}.", bound_text(e), c.distance, radius_word(), c.limit);
     if (e.bound == event::Bound::line && e.contact == Contact::touches) {
         tell_touch(e, c.inequality);

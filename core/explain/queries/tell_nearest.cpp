@@ -41,8 +41,7 @@ void QueryTeller::examine(const NearestQuery& q, const event::Examined& e) const
         return;
     }
     const PointId rival = taken ? e.verdict.pushed_out : queue.back();
-    const Comparison c(gap, length_to(tree, q.centre, rival), tree);
-    draw(gap, c.digits);
+    const Comparison c = set_against(gap, length_to(tree, q.centre, rival));
     if (taken) now.tray.items.push_back({rival, "out", Role::leaving});
     const std::string verdict = !taken     ? "no better"
                                 : q.k == 1 ? "the new best"
@@ -68,8 +67,7 @@ void QueryTeller::test(const NearestQuery& q, const event::ChildTested& e) const
             return;
         }
         what("The query is on the side of the {}: go there first.", child_text(tree, e.slot));
-        why("{}. A close point found early lets more be pruned later.",
-            comparison_text(tree, e.slot, q.centre));
+        why("{}. A close point found early lets more be pruned later.", cite_cuts(e.slot, q.centre));
         return;
     }
     const Length gap = gap_to(q.centre, e);
@@ -81,8 +79,7 @@ void QueryTeller::test(const NearestQuery& q, const event::ChildTested& e) const
         why("Nothing can be pruned until {}: {}.", bounded_when(q), decision(e));
         return;
     }
-    const Comparison c(gap, length_to(tree, q.centre, queue.back()), tree);
-    draw(gap, c.digits);
+    const Comparison c = set_against(gap, length_to(tree, q.centre, queue.back()));
     what("{} is at {}, and the {} is {}.", bound_text(e), c.distance, limit_word(q), c.limit);
     why("{}, so {}: {}.", c.inequality, outlook(e.entered, c.order == 0, tree.count(e.child)), decision(e));
 }

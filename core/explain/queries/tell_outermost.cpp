@@ -18,7 +18,7 @@ void QueryTeller::examine(const ExtremeQuery& q, const event::Examined& e) const
     why("It is the first point to be examined.");
     if (rival == no_point) return;
     const double other = tree.points()[rival][q.axis];
-    why("{}, against {}.{}", inequality_text(value, other), name(rival),
+    why("{}, against {}.{}", cite(value, other), name(rival),
         value == other ? " They tie, and either is right." : "");
     mind_case(value, other);
 }
@@ -33,7 +33,7 @@ void QueryTeller::test(const ExtremeQuery& q, const event::ChildTested& e) const
     const double best = tree.points()[marks.answers.back()][q.axis];
     what("{} reaches {} = {}, and the best so far is {}.", bound_text(e), tree.axis_name(q.axis),
          edge_text(edge), number_text(best));
-    why("{}, so {}: {}.", inequality_text(edge, best),
+    why("{}, so {}: {}.", cite(edge, best),
         e.entered ? "it reaches past the best" : "nothing in it can be better", decision(e));
     mind_case(edge, best);
 }

@@ -20,6 +20,13 @@ void QueryTeller::draw(const Length& drawn, std::string digits) const {
     now.measures.push_back({drawn.from, drawn.to, std::move(digits), Role::current});
 }
 
+Comparison QueryTeller::set_against(const Length& gap, const Length& limit) const {
+    Comparison comparison(gap, limit, tree);
+    draw(gap, comparison.digits);
+    now.comparisons.push_back(comparison.inequality);
+    return comparison;
+}
+
 std::string QueryTeller::decision(const event::ChildTested& e) const {
     const std::size_t count = tree.count(e.child);
     const bool for_a_tie = e.bound == event::Bound::line && e.contact == Contact::touches;
