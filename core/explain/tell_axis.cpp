@@ -60,7 +60,7 @@ void tell_axis(const event::AxisChosen& e, const Teller& t) {
         t.now.tray.items.push_back({no_point, figure.digits, axis == e.axis ? role : Role::plain, name});
         if (t.tree.dims() <= 3)
             t.now.measures.push_back(
-                {own.bar.from, own.bar.to, fmt::format("{} {}", noun, figure.digits), role});
+                {own.bar.from, own.bar.to, fmt::format("{} {}", noun, figure.digits), role, true});
     }
     t.what("These {} {} on {}, so cut {}.", count_text(e.points.size(), "point"),
            spread ? "spread widest" : "vary most", t.tree.axis_name(e.axis), t.tree.axis_name(e.axis));

@@ -132,6 +132,51 @@ TEST_CASE("the plane gives each step's verdict in the sentence's own figures, bu
     CHECK(has(verdicts("box (0,0) (1,3)"), "0 ≤ 1 ≤ 1, 0 ≤ 1 ≤ 3: report|"));
 }
 
+TEST_CASE("the words above the tree name the call in hand, whatever its axis is called") {
+    Views views("insert (5,5) (1,1) (9,9) (7,2)\ndelete (5,5)");
+    views.go_to("will replace");
+    CHECK(has(words(views.tree()), "delete (5, 5): min x|"));
+
+    Frame frame = views.workspace.frame();
+    Setup setup = frame.tree->setup();
+    setup.axes = {"heat at noon", "rain"};
+    const Tree renamed(setup, PointStore(2), frame.tree->root_cell());
+    const Frame step{&renamed, {}, {.calls = {"min heat at noon at the root"}, .call = frame.now.call}};
+    CHECK(has(words(tree_scene(step, light_theme(), pane)), "min heat at noon|"));
+}
+
+TEST_CASE("each axis's measure is labelled at the end of its own bar") {
+    for (const char* rule : {"variance", "spread"}) {
+        Views views(fmt::format("tree kd-leaf split={}\nrandom 40\nbuild", rule));
+        views.go_to("so cut");
+        const Scene plane = views.plane();
+        const std::vector<Text> texts = shapes<Text>(plane);
+        const std::vector<Measure>& bars = views.workspace.frame().now.measures;
+        REQUIRE(bars.size() == 2);
+        for (const Measure& bar : bars) {
+            const auto label = std::find_if(texts.begin(), texts.end(), [&](const Text& text) {
+                return text.text == bar.text && text.colour == light_theme().ink_of(bar.role);
+            });
+            REQUIRE(label != texts.end());
+            CHECK(label->bounds().distance_to(views.projection().to_screen(flat(bar.to))) < 30);
+        }
+        CHECK(fault_in_text(plane).empty());
+    }
+}
+
+TEST_CASE("a count shows every point that it has counted, and no other") {
+    for (const char* structure : {"kd", "kd-leaf", "quad", "grid", "rtree", "range-leaf", "range"}) {
+        INFO(structure);
+        Views views(fmt::format("tree {}\nrandom 60\ncount (10,10) (90,90)", structure));
+        const Frame& frame = views.workspace.frame();
+        const std::vector<Marker> dots = shapes<Marker>(views.plane(), Layer::points);
+        const auto unlisted = static_cast<std::size_t>(std::count_if(
+            dots.begin(), dots.end(), [](const Marker& dot) { return dot.fill == light_theme().answer; }));
+        CHECK(unlisted > 0);
+        CHECK(unlisted + frame.marks.answers.size() == frame.now.counted);
+    }
+}
+
 TEST_CASE("marks shrink in a crowd, and before they touch") {
     const auto dots = [](const char* script) { return shapes<Marker>(Views(script).plane(), Layer::points); };
     CHECK(dots("random 200").at(0).radius < 0.7 * dots("random 7").at(0).radius);

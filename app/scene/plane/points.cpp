@@ -83,15 +83,28 @@ private:
         }
     }
 
+    /// By the size of a subtree, or of a run in its list. A count names no such point as an answer.
+    bool was_counted(const Dot& dot) const {
+        const auto* query = std::get_if<BoxQuery>(marks.query.get());
+        if (query == nullptr || !query->counts || marks.reported.empty()) return false;
+        if (!query->box.contains(tree.points()[dot.point])) return false;
+        NodeId node = tree.at(dot.slot);
+        while (node != no_node && !marks.reported.contains(node)) node = tree[node].parent;
+        return node != no_node;
+    }
+
+    Colour colour_of(const Dot& dot) const {
+        if (was_counted(dot)) return theme.answer;
+        if (played_.contains(dot.point)) return theme.ink;
+        const bool recedes = busy() && in_view_ > few && !stands_out(dot.point);
+        if (dot.dimmed) return theme.tint(theme.soft_ink, recedes ? 0.45 : 0.65);
+        return recedes ? theme.tint(theme.soft_ink, 0.72) : theme.ink;
+    }
+
     void draw_dot(const Dot& dot) {
         const bool sparse = dots_.size() <= most_with_outlines;
         const double room = dots_.size() <= most_sized_singly ? plane_.labels.room_at(dot.at, 24) : 24;
         const double radius = std::min(radius_, std::max(room / 2 - 0.5, 1.7));
-        const bool recedes = busy() && in_view_ > few && !stands_out(dot.point);
-        const Colour colour = played_.contains(dot.point) ? theme.ink
-                              : dot.dimmed                ? theme.tint(theme.soft_ink, recedes ? 0.45 : 0.65)
-                              : recedes                   ? theme.tint(theme.soft_ink, 0.72)
-                                                          : theme.ink;
         const Key key = sparse ? Key("dot", dot.point) : Key();
         if (dot.loose) {
             const bool in_hand = std::any_of(now.tray.items.begin(), now.tray.items.end(),
@@ -101,7 +114,7 @@ private:
                                    radius / 2.6));
         } else {
             scene.add(Layer::points, key,
-                      Marker::disc(dot.at, radius + 0.7, colour.faded(sparse ? 1 : 0.6),
+                      Marker::disc(dot.at, radius + 0.7, colour_of(dot).faded(sparse ? 1 : 0.6),
                                    sparse ? theme.pane : Colour{}, radius / 3.6));
             scene.targets.push_back({Target::Kind::point, {dot.at, dot.at}, dot.slot, dot.point});
         }

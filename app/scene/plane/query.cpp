@@ -171,6 +171,18 @@ std::string text_of(const Plane& plane, const Measure& measure) {
     return plane.digits.phrase(axis, measure.text);
 }
 
+void label_measure(Plane& plane, const Measure& measure) {
+    std::vector<Vec> path = path_of(plane, measure);
+    if (!plane.projection.plot().clip(path[0], path[1])) return;
+    const Label label{Key("measure label", measure.role), text_of(plane, measure),
+                      plane.theme.ink_of(measure.role), 15, Font::bold};
+    if (measure.labelled_at_end) {
+        plane.labels.near_point(label, path[1], 3);
+    } else {
+        plane.labels.along(label, path[0], path[1], true, 13);
+    }
+}
+
 /// A divider has no point to stand for it, so while it is current its centre or its line is named.
 std::function<void()> draw_divider(Plane& plane) {
     const Tree& tree = plane.tree;
@@ -209,13 +221,8 @@ std::function<void()> draw_query(Plane& plane) {
     for (const Measure& measure : frame.now.measures) draw_measure(plane, measure);
 
     return [&plane, &frame, centre, circle, label_divider = draw_divider(plane)] {
-        for (auto measure = frame.now.measures.rbegin(); measure != frame.now.measures.rend(); ++measure) {
-            std::vector<Vec> path = path_of(plane, *measure);
-            if (!plane.projection.plot().clip(path[0], path[1])) continue;
-            plane.labels.along({Key("measure label", measure->role), text_of(plane, *measure),
-                                plane.theme.ink_of(measure->role), 15, Font::bold},
-                               path[0], path[1], true, 13);
-        }
+        for (auto measure = frame.now.measures.rbegin(); measure != frame.now.measures.rend(); ++measure)
+            label_measure(plane, *measure);
         if (centre != nullptr && plane.in_view(plane.at(*centre))) {
             plane.labels.near_point(
                 {Key("query label"), plane.digits.place("query", *centre), plane.theme.query},
