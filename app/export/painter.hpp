@@ -47,8 +47,8 @@ struct PathSyntax {
     std::string_view move;
     std::string_view line;
     std::string_view curve;  ///< Its two controls, and then its end.
-    std::string_view close = "";
-    std::string_view between_contours = "";
+    std::string_view close = {};
+    std::string_view between_contours = {};
     std::string (*place)(Vec) = pair_of;
 
     std::string code_of(const Path& path) const;

@@ -7,7 +7,6 @@
 #include "app/scene/slide.hpp"
 #include "core/base/decode.hpp"
 #include "core/geometry/number.hpp"
-#include "core/structures/whole_tree.hpp"
 #include "core/workspace/telling.hpp"
 
 namespace treeplane {
@@ -47,7 +46,7 @@ Panel note_panel(const Rect& rect, const Text& text) {
 
 void note_places(const Frame& frame, std::vector<Vec>& places) {
     for (const Point& place : places_in_play(frame)) places.push_back(flat(place));
-    if (const std::optional<Box> box = bounds_of(frame.tree->points()))
+    if (const std::optional<Box> box = frame.tree->points().bounds())
         places.insert(places.end(), {flat(box->low), flat(box->high)});
 }
 

@@ -86,7 +86,6 @@ void Damage::add(const PlacedScene& placed) {
     const std::uint64_t window = hash_of_fields(scene.window);
     for (const Item& item : scene.items) {
         const std::uint64_t look = std::visit([](const auto& shape) { return look_of(shape); }, item.shape);
-
         const Rect pane = at.pixels_of({{}, scene.size}).grown(1);
         add(at.reach_of(item).cut_to(pane),
             Key("", setting, look, is_clipped(item.layer) ? window : 0).hash());

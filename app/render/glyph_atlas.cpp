@@ -55,7 +55,6 @@ std::optional<GlyphAtlas::Glyph> GlyphAtlas::find(Font font, char32_t character,
         if (x_ + bitmap.width + gutter > side_)
             std::tie(x_, y_, row_height_) = std::tuple(gutter, y_ + row_height_ + gutter, 0);
         if (y_ + bitmap.height + gutter > side_) return std::nullopt;
-
         for (unsigned char& inked : bitmap.coverage)
             inked = static_cast<unsigned char>(std::lround(255 * glyph_opacity(inked / 255.0)));
         glPixelStorei(GL_UNPACK_ALIGNMENT, 1);

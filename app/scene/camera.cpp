@@ -112,7 +112,7 @@ Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted) {
     const std::optional<Box> world = tree.has_world() ? world_of(tree) : tree.setup().world;
 
     std::vector<Point> places = places_in_play(frame);
-    for (const std::optional<Box>& box : {world, bounds_of(tree.points())}) {
+    for (const std::optional<Box>& box : {world, tree.points().bounds()}) {
         if (box) places.insert(places.end(), {box->low, box->high});
     }
     std::erase_if(places, [dims](const Point& place) { return place.dims() != dims; });
@@ -145,7 +145,7 @@ Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted) {
 
 Camera tight_camera(const Frame& frame, const std::optional<Facing>& wanted) {
     Camera camera = home_camera(frame, wanted);
-    const std::optional<Box> bounds = bounds_of(frame.tree->points());
+    const std::optional<Box> bounds = frame.tree->points().bounds();
     // A few points say little of where the next will be, and a world that was given is there to be seen.
     if (!bounds || frame.tree->size() < 5 || frame.tree->setup().world || camera.facing.orbit) return camera;
     Rect shown{camera.facing.flat(bounds->low), camera.facing.flat(bounds->high)};

@@ -11,7 +11,6 @@ constexpr std::size_t most_comparisons = 3;
 std::string outcome_of(const Frame& frame) {
     const Moment& now = frame.now;
     const Marks& marks = frame.marks;
-
     if (now.arrow && now.arrow->role == Role::answer)
         return now.arrow->on_plane ? "the replacement" : "pass the answer up";
     if (now.arrow && marks.query) return "back up";

@@ -93,6 +93,8 @@ struct Tag {
     std::string text;
     Role role;
     std::optional<Slot> slot = {};  ///< Of a grid's empty cell, which has no node.
+    Axis coordinate_on = no_axis;   ///< The text gives the node's coordinate on that axis: "x = 5".
+    Axis extreme_on = no_axis;      ///< The text stands for that coordinate, and does not give it: "min x".
 };
 
 /// Something passes from one node to another.

@@ -53,6 +53,18 @@ struct Teller {
     void tag(NodeId node, std::string text, Role role) const {
         now.tags.push_back({node, std::move(text), role});
     }
+    /// "x = 5".
+    void tag_coordinate(NodeId node, Axis axis, Role role) const {
+        now.tags.push_back({.node = node,
+                            .text = coordinate_text(tree, axis, place_of(node)[axis]),
+                            .role = role,
+                            .coordinate_on = axis});
+    }
+    /// "min x".
+    void tag_extreme(NodeId node, Side side, Axis axis) const {
+        tag(node, fmt::format("{} {}", routine_word(side), tree.axis_name(axis)), Role::answer);
+        now.tags.back().extreme_on = axis;
+    }
 
     /// "3 < 5". It joins the step's `comparisons`, if both are numbers.
     std::string cite(double a, double b) const;

@@ -1,4 +1,3 @@
-
 #include <fmt/format.h>
 
 #include "app/scene/diagram/parts.hpp"

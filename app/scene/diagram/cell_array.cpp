@@ -65,7 +65,6 @@ public:
 
     void draw() {
         if (!layout_.shown()) return;
-
         draw_lines();
         for (const Axis axis : {0, 1}) number_strips(axis);
         if (tree.root() == no_node) return;

@@ -48,7 +48,7 @@ private:
     void draw_piles();
     void draw_arrow();
     void draw_swing();
-    std::string with_numbers(NodeId node, const std::string& tag) const;
+    std::string with_numbers(const Tag& one) const;
     bool tag(NodeId node, const std::string& text, Role role, bool needed = true);
     void number_visits();
     void draw_tags();

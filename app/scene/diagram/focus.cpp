@@ -1,4 +1,3 @@
-
 #include "app/scene/diagram/parts.hpp"
 #include "app/scene/named.hpp"
 #include "core/queries/search.hpp"

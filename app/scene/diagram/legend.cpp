@@ -11,8 +11,7 @@ namespace treeplane {
 namespace {
 
 /// As many as fit, giving up the first ones first.
-std::string figures(const Frame& frame, double width) {
-    const Tree& tree = *frame.tree;
+std::string figures(const Tree& tree, const Moment& now, double width) {
     std::vector<std::string> parts{count_text(tree.size(), "point")};
     if (portrayal_of(tree).parts == Parts::cells) {
         parts.push_back(fmt::format("{0} × {0} cells", count_text(tree.rules().cells)));
@@ -21,11 +20,10 @@ std::string figures(const Frame& frame, double width) {
         if (tree.node_count(tree.root()) > tree.size())
             parts.push_back(count_text(tree.node_count(tree.root()), "node"));
     }
-    if (frame.now.examined)
-        parts.push_back(
-            fmt::format("examined {} of {}", count_text(*frame.now.examined), count_text(tree.size())));
-    if (frame.now.counted) parts.push_back("counted " + count_text(*frame.now.counted));
-    if (!frame.now.lists.tally.empty()) parts.push_back(frame.now.lists.tally);
+    if (now.examined)
+        parts.push_back(fmt::format("examined {} of {}", count_text(*now.examined), count_text(tree.size())));
+    if (now.counted) parts.push_back("counted " + count_text(*now.counted));
+    if (!now.lists.tally.empty()) parts.push_back(now.lists.tally);
     std::string text = parts.back();
     for (auto part = parts.rbegin() + 1; part != parts.rend(); ++part) {
         const std::string longer = fmt::format("{}  ·  {}", *part, text);
@@ -41,47 +39,49 @@ struct Sign {
 };
 
 /// Only the signs in use.
-std::vector<Sign> legend(const Frame& frame, const Theme& theme) {
-    const Marks& marks = frame.marks;
+std::vector<Sign> legend(const Picture& picture) {
+    const Theme& theme = picture.theme;
+    const Marks& marks = picture.marks;
+    const Moment& now = picture.now;
+    const Nouns& nouns = picture.tree.structure().nouns();
     const Rect patch = Rect::around({}, {8, 7});
     const Area hatch = hatch_sign(theme, patch);
-    if (const std::optional<NodeKinds>& kinds = frame.now.kinds) {
+    if (const std::optional<NodeKinds>& kinds = now.kinds) {
         const auto swatch = [&](Overlap overlap, double width) {
             return Marker{{}, {7.5, 6.5}, 4, overlap_tint(theme, overlap), theme.ink, width};
         };
-        std::vector<Sign> signs{
-            {count_text(kinds->never, frame.tree->structure().nouns().node) + " never entered", hatch},
-            {count_text(kinds->partly) + " partly inside", swatch(Overlap::part, 1.2)},
-            {count_text(kinds->wholly) + " wholly inside", swatch(Overlap::whole, 2.6)}};
+        std::vector<Sign> signs{{count_text(kinds->never, nouns.node) + " never entered", hatch},
+                                {count_text(kinds->partly) + " partly inside", swatch(Overlap::part, 1.2)},
+                                {count_text(kinds->wholly) + " wholly inside", swatch(Overlap::whole, 2.6)}};
         if (kinds->in_vain > 0)
             signs.push_back({count_text(kinds->in_vain) + " outside", swatch(Overlap::none, 1.2)});
         return signs;
     }
     std::vector<Sign> signs;
-    const bool in_cells = portrayal_of(*frame.tree).parts == Parts::cells;
-    if (in_cells ? current_cell(frame) && !marks.grid.scope : frame.now.here.has_value())
+    const bool in_cells = picture.portrayal.parts == Parts::cells;
+    if (in_cells ? current_cell(picture.frame) && !marks.grid.scope : now.here.has_value())
         signs.push_back({"current", ring_sign(theme, {}, 6.5)});
     if (marks.grid.scope) {
         if (!marks.grid.cells.empty()) signs.push_back({"entered", entered_sign(theme, patch)});
         signs.push_back({"skipped", hatch});
     }
-    if (!marks.candidates.empty() || !marks.answers.empty())
-        signs.push_back({marks.answers.empty() ? "candidate"
-                         : frame.now.here && marks.query && !marks.best_first && !marks.selection
-                             ? "best so far"
-                             : "answer",
-                         diamond_sign(theme, {}, 8)});
+    const bool may_change = now.here && marks.query && !marks.best_first && !marks.selection;
+    if (!marks.answers.empty()) {
+        signs.push_back({may_change ? "best so far" : "answer", diamond_sign(theme, {}, 8)});
+    } else if (!marks.candidates.empty()) {
+        signs.push_back({"candidate", diamond_sign(theme, {}, 8)});
+    }
     if (marks.selection && !marks.selection->subtrees.empty())
         signs.push_back({"selected", selected_sign(theme, patch, 3)});
-    if (!frame.now.frontier.empty())
-        signs.push_back({std::string(frame.tree->structure().nouns().cell) + " in the queue",
-                         frontier_sign(theme, patch)});
-    if (!overlaps_shown(frame).empty()) signs.push_back({"siblings overlap", overlap_sign(theme, patch)});
-    if (!frame.now.strips.empty()) signs.push_back({"strip", Area::of(patch, theme.leaving.faded(0.25))});
+    if (!now.frontier.empty())
+        signs.push_back({std::string(nouns.cell) + " in the queue", frontier_sign(theme, patch)});
+    if (!overlaps_shown(picture.frame).empty())
+        signs.push_back({"siblings overlap", overlap_sign(theme, patch)});
+    if (!now.strips.empty()) signs.push_back({"strip", Area::of(patch, theme.leaving.faded(0.25))});
     if (marks.leaving != no_node) signs.push_back({"leaving", dashes_sign(theme.leaving, {}, 7)});
     if (!marks.pruned.empty() && !marks.grid.scope)
         signs.push_back({marks.query ? "pruned" : "skipped", hatch});
-    if (!frame.now.visits.empty()) signs.push_back({"order of visits", Marker::disc({}, 6.5, theme.query)});
+    if (!now.visits.empty()) signs.push_back({"order of visits", Marker::disc({}, 6.5, theme.query)});
     if (marks.query && !marks.examined.empty())
         signs.push_back({"examined", Marker::disc({}, 6, {}, theme.ink, 1.3)});
     if (!marks.lost.empty())
@@ -126,15 +126,12 @@ void draw_legend_row(Scene& scene, const std::vector<Sign>& signs, const Theme& 
 double draw_legend(const Picture& picture, double bottom) {
     Scene& scene = picture.scene;
     double y = bottom - 17;
+    const std::string line = figures(picture.tree, picture.now, scene.size.x - 2 * footer_inset - 28);
     scene.add(Layer::frame, Key("figures"),
-              Text{{footer_inset, y},
-                   figures(picture.frame, scene.size.x - 2 * footer_inset - 28),
-                   picture.theme.soft_ink,
-                   footer_type_size});
+              Text{{footer_inset, y}, line, picture.theme.soft_ink, footer_type_size});
     // The legend has its row even while it is empty, so that the tree does not jump. A low pane goes without.
     if (!is_low(scene.size) || (picture.now.kinds && scene.size.y > 260)) {
-        const std::vector<std::vector<Sign>> rows =
-            in_rows(legend(picture.frame, picture.theme), scene.size.x - footer_inset - 4);
+        const std::vector<std::vector<Sign>> rows = in_rows(legend(picture), scene.size.x - footer_inset - 4);
         y -= 2;
         for (auto row = rows.rbegin(); row != rows.rend(); ++row)
             draw_legend_row(scene, *row, picture.theme, y -= legend_row);

@@ -1,4 +1,3 @@
-
 #include <map>
 
 #include "app/scene/diagram/parts.hpp"

@@ -116,25 +116,21 @@ void Diagram::draw_swing() {
 }
 
 /// A coordinate is rounded, and "min x" gains the value that it stands for.
-std::string Diagram::with_numbers(NodeId node, const std::string& tag) const {
-    for (Axis axis = 0; axis < tree.dims() && tree[node].kind == NodeKind::point; ++axis) {
-        const std::string name(tree.axis_name(axis));
-        if (tag == "min " + name || tag == "max " + name)
-            return tag + " = " + digits.number(axis, tree.points()[tree[node].point][axis]);
-        if (tag.starts_with(name + " = ")) return digits.phrase(axis, tag);
-    }
-    return tag;
+std::string Diagram::with_numbers(const Tag& one) const {
+    if (one.coordinate_on != no_axis) return digits.phrase(one.coordinate_on, one.text);
+    if (one.extreme_on == no_axis) return one.text;
+    const double value = tree.points()[tree[one.node].point][one.extreme_on];
+    return one.text + " = " + digits.number(one.extreme_on, value);
 }
 
 bool Diagram::tag(NodeId node, const std::string& text, Role role, bool needed) {
     const Placed* one = find(node);
     if (one == nullptr || one->node != node || !scene.window.overlaps(box(*one))) return false;
     const double size = std::clamp(14.5 * scale_, 12.5, 18.0);
-    return labels_.beside(
-        {Key(text, node), with_numbers(node, text), theme.ink_of(role), size, Font::bold, needed}, box(*one),
-        now.here == one->slot ? 7.5
-        : one->thin           ? 2
-                              : 4.5);
+    return labels_.beside({Key(text, node), text, theme.ink_of(role), size, Font::bold, needed}, box(*one),
+                          now.here == one->slot ? 7.5
+                          : one->thin           ? 2
+                                                : 4.5);
 }
 
 /// In a thinned tree, only those for which there is room close by.
@@ -142,10 +138,14 @@ void Diagram::number_visits() {
     for (const Tag& visit : now.visits) {
         const Placed* one = find(visit.node);
         if (one == nullptr || one->node != visit.node || !scene.window.overlaps(box(*one))) continue;
-        labels_.at_corner(
-            {Key("visit", visit.node), visit.text, theme.pane, std::clamp(12.5 * scale_, 11.0, 15.0),
-             Font::bold, true, 0, layout_.thinned ? 22 : infinity, true, theme.query},
-            box(*one));
+        labels_.at_corner({.key = Key("visit", visit.node),
+                           .text = visit.text,
+                           .colour = theme.pane,
+                           .size = std::clamp(12.5 * scale_, 11.0, 15.0),
+                           .font = Font::bold,
+                           .longest_leader = layout_.thinned ? 22 : infinity,
+                           .fill = theme.query},
+                          box(*one));
     }
 }
 
@@ -177,7 +177,8 @@ void Diagram::tag_dividers() {
 }
 
 void Diagram::draw_tags() {
-    for (auto one = now.tags.rbegin(); one != now.tags.rend(); ++one) tag(one->node, one->text, one->role);
+    for (auto one = now.tags.rbegin(); one != now.tags.rend(); ++one)
+        tag(one->node, with_numbers(*one), one->role);
     if (marks.leaving != no_node)
         tag(marks.leaving, marks.leaving_is_copy ? "old copy" : "to delete", Role::leaving);
     if (const Placed* child = now.toward ? find(tree.at(*now.toward)) : nullptr;
@@ -243,15 +244,14 @@ void Diagram::label_edge(const Placed& one, bool needed) {
                       current ? Font::bold : Font::regular, needed, 0, longest_to_an_edge},
                      start, end);
     } else if (one.kind != Placed::Kind::empty || needed) {
-        const Label label{key,
-                          digits.phrase(tree[one.slot.parent].axis, condition_text(tree, one.slot)),
-                          colour,
-                          std::clamp(13.5 * scale_, 12.0, 17.0),
-                          Font::regular,
-                          needed,
-                          current ? 1 : 0,
-                          longest_to_an_edge,
-                          false};
+        const Label label{.key = key,
+                          .text = digits.phrase(tree[one.slot.parent].axis, condition_text(tree, one.slot)),
+                          .colour = colour,
+                          .size = std::clamp(13.5 * scale_, 12.0, 17.0),
+                          .needed = needed,
+                          .lines_covered = current ? 1 : 0,
+                          .longest_leader = longest_to_an_edge,
+                          .either_side = false};
         const bool rightward = side_of(one.slot.branch) == Side::high;
         if (one.kind == Placed::Kind::empty) {
             labels_.beside(label, box(one), 4, rightward);

@@ -71,9 +71,7 @@ Vec place_of(const GlyphBitmap& bitmap, const Crossing& crossing) {
 void add_simplified(std::span<const Vec> line, Contour& contour) {
     constexpr double most_astray = 0.2;
     const Vec across = (line.back() - line.front()).unit().turned();
-    const auto astray = [&](Vec place) {
-        return std::abs((place - line.front()).x * across.x + (place - line.front()).y * across.y);
-    };
+    const auto astray = [&](Vec place) { return std::abs((place - line.front()).dot(across)); };
     const auto worst =
         std::max_element(line.begin(), line.end(), [&](Vec a, Vec b) { return astray(a) < astray(b); });
     if (astray(*worst) <= most_astray) {

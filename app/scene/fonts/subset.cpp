@@ -196,7 +196,7 @@ std::string font_subset(Font font, std::u32string_view characters, std::u32strin
         shape.write(tables["glyf"]);
         tables["loca"].longs(tables["glyf"].bytes.size());
         tables["hmtx"].shorts(in_units(glyph.advance), shape.box.min.x);
-        box = box.with(shape.box.min).with(shape.box.max);
+        box = box.with(shape.box);
         widest = std::max(widest, in_units(glyph.advance));
         most_dots = std::max(most_dots, shape.dots.size());
         most_contours = std::max(most_contours, shape.ends.size());

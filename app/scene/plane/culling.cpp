@@ -1,7 +1,5 @@
 #include "app/scene/plane/culling.hpp"
 
-#include "core/structures/whole_tree.hpp"
-
 namespace treeplane {
 namespace {
 
@@ -21,7 +19,7 @@ Culling::Culling(const Tree& tree, const Projection& projection)
     : tree_(tree),
       facing_(projection.facing()),
       visible_(projection.visible()),
-      occupied_(facing_.flat(bounds_of(tree.points()).value_or(Box{}))),
+      occupied_(facing_.flat(tree.points().bounds().value_or(Box{}))),
       scale_(projection.scale()) {}
 
 Vec Culling::size_of(const Rect& cell) const {

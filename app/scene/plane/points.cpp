@@ -324,13 +324,9 @@ private:
     void label(PointId point, Colour colour, double size, bool needed, const char* more = "") {
         const Vec at = plane_.at(point);
         if (!(needed ? plane_.in_view(at) : scene.window.contains(at)) || labelled_.contains(point)) return;
-        const Label label{Key("label", point),
-                          text_for(point) + more,
-                          colour,
-                          size,
-                          Font::regular,
-                          needed,
-                          busy() || portrayal.names_nodes ? 0 : 1};
+        const int lines_covered = busy() || portrayal.names_nodes ? 0 : 1;
+        const Label label{Key("label", point), text_for(point) + more, colour, size, Font::regular, needed,
+                          lines_covered};
         if (plane_.labels.near_point(label, at, std::max(radius_ + 1.5, reach_[point])))
             labelled_.insert(point);
     }

@@ -141,13 +141,12 @@ void label_radius(Plane& plane, const CircleQuery& circle) {
     const double radius = circle.radius * plane.projection.scale();
     const bool round = plane.tree.rules().metric == Metric::euclidean;
     if (radius < 24 || (plane.facing().orbit && !round)) return;
-    const Label label{Key("radius label"),
-                      "radius " + plane.digits.number(0, circle.radius),
-                      plane.theme.query,
-                      14,
-                      Font::regular,
-                      false,
-                      5};
+    const Label label{.key = Key("radius label"),
+                      .text = "radius " + plane.digits.number(0, circle.radius),
+                      .colour = plane.theme.query,
+                      .size = 14,
+                      .needed = false,
+                      .lines_covered = 5};
     for (const Vec heading : {Vec{0, -1}, Vec{0, 1}, Vec{-1, 0}, Vec{1, 0}}) {
         const Vec on_rim = plane.at(circle.centre) + heading * radius;
         const Vec aside = heading.turned() * std::min(radius / 2, 60.0);

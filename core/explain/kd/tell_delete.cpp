@@ -1,4 +1,5 @@
 // Delete in a k-d tree. As in the algorithm, `right` is the side that takes ties.
+#include "core/explain/narrator.hpp"
 #include "core/explain/teller.hpp"
 #include "core/structures/kd/kd.hpp"
 
@@ -95,10 +96,9 @@ struct DeleteTeller : Teller {
         stand_at(e.node);
         now.toward = Slot{e.node, branch_on(e.subtree)};
         now.arrow = {e.replacement, e.node, Role::answer, true};
-        const std::string call = fmt::format("{} {}", routine_word(e.extreme), tree.axis_name(e.axis));
-        tag(e.replacement, call, Role::answer);
+        tag_extreme(e.replacement, e.extreme, e.axis);
         now.call = {.routine = extreme_routine(e.extreme), .axis = e.axis};
-        now.calls.push_back(fmt::format("{} → {}", call, name_of(e.replacement)));
+        now.calls.push_back(fmt::format("{} → {}", routine_text(tree, now.call), name_of(e.replacement)));
         line(stays ? "stay-find" : moves || marks.swung == e.node ? "move-find" : "tie-find");
         what("{} has the {} {} in the {} subtree, so it will replace {}.", name_of(e.replacement),
              least_word(e.extreme), tree.axis_name(e.axis), side_word(e.subtree), leaver(tree[e.node].point));
@@ -126,7 +126,7 @@ struct DeleteTeller : Teller {
         const bool goes_ahead = tree.rules().deletion == DeleteRule::max_always;
         stand_at(e.node);
         line("shared");
-        tag(e.replacement, fmt::format("{} {}", routine_word(right), tree.axis_name(axis)), Role::answer);
+        tag_extreme(e.replacement, right, axis);
         tag(e.twin, goes_ahead ? "will be lost" : "would be lost", Role::leaving);
         now.arrow = {e.replacement, e.node, Role::answer, true};
         now.trial_cuts.push_back({tree.cell(tree.slot_of(e.node)), {axis, place_of(e.twin)[axis]}});

@@ -51,8 +51,7 @@ struct ExtremeTeller : Teller {
     void operator()(const ExtremeEntered& e) const {
         const std::string_view axis = tree.axis_name(e.axis);
         stand_at(e.node);
-        if (e.answers_itself)
-            tag(e.node, coordinate_text(tree, e.axis, place_of(e.node)[e.axis]), Role::answer);
+        if (e.answers_itself) tag_coordinate(e.node, e.axis, Role::answer);
         if (tree[e.node].axis == e.axis) {
             tell_across(e);
         } else if (e.answers_itself) {
@@ -86,7 +85,7 @@ struct ExtremeTeller : Teller {
             all += fmt::format("{}{} {} has {}", all.empty() ? "" : "; ", name_of(node), source,
                                value_of(node, axis));
             if (place_of(node)[axis] == best) tied.push_back(tree[node].point);
-            if (node != e.best) tag(node, coordinate_text(tree, axis, place_of(node)[axis]), Role::plain);
+            if (node != e.best) tag_coordinate(node, axis, Role::plain);
         }
         line(e.side, "choose");
         what("Back at {}: {} has the {} {}.", name_of(e.node), name_of(e.best), least_word(e.side),
@@ -108,7 +107,7 @@ struct ExtremeTeller : Teller {
 
     void operator()(const ExtremeReturned& e) const {
         stand_at(e.node);
-        tag(e.best, fmt::format("{} {}", routine_word(e.side), tree.axis_name(e.axis)), Role::answer);
+        tag_extreme(e.best, e.side, e.axis);
         if (e.best != e.node) now.arrow = {e.best, e.node, Role::answer, false};
         if (!now.calls.empty()) now.calls.back() += " → " + name_of(e.best);
         if (tree[e.node].axis != e.axis) return tell_choice(e);
