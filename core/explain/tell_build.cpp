@@ -176,16 +176,15 @@ struct BuildTeller : Teller {
 }  // namespace
 
 void mark(const event::OfBuild& event, Marks& marks) {
-    std::visit(Match{[&](const BuildBegan& e) {
-                         if (!marks.target) marks.topic = Routine::build;
-                         marks.in_build = true;
-                         marks.entered.clear();
-                         marks.lifted = e.points;
-                         marks.lifted_count = e.points.size() + e.unlisted;
-                         marks.lifted_from = e.slot;
-                     },
-                     [&](const Sorted& e) { marks.sorted = e; }, [](const auto&) {}},
-               event);
+    if (const auto* e = std::get_if<BuildBegan>(&event)) {
+        if (!marks.target) marks.topic = Routine::build;
+        marks.in_build = true;
+        marks.entered.clear();
+        marks.lifted = e->points;
+        marks.lifted_count = e->points.size() + e->unlisted;
+        marks.lifted_from = e->slot;
+    }
+    if (const auto* e = std::get_if<Sorted>(&event)) marks.sorted = *e;
 }
 
 void tell(const event::OfBuild& event, const Teller& t) {

@@ -76,16 +76,14 @@ struct LeafTeller : Teller {
 }  // namespace
 
 void mark(const event::OfLeaves& event, Marks& marks) {
-    std::visit(Match{[&](const WorldGrew& e) {
-                         marks.target = e.cause;
-                         marks.target_pending = true;
-                     },
-                     [&](const CellSplit& e) {
-                         marks.lifted = e.points;
-                         marks.lifted_from = e.slot;
-                     },
-                     [](const auto&) {}},
-               event);
+    if (const auto* e = std::get_if<WorldGrew>(&event)) {
+        marks.target = e->cause;
+        marks.target_pending = true;
+    }
+    if (const auto* e = std::get_if<CellSplit>(&event)) {
+        marks.lifted = e->points;
+        marks.lifted_from = e->slot;
+    }
 }
 
 void tell(const event::OfLeaves& event, const Teller& t) {

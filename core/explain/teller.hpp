@@ -55,10 +55,8 @@ struct Teller {
     }
     /// "x = 5".
     void tag_coordinate(NodeId node, Axis axis, Role role) const {
-        now.tags.push_back({.node = node,
-                            .text = coordinate_text(tree, axis, place_of(node)[axis]),
-                            .role = role,
-                            .coordinate_on = axis});
+        now.tags.push_back(
+            {.node = node, .text = coordinate_of(node, axis), .role = role, .coordinate_on = axis});
     }
     /// "min x".
     void tag_extreme(NodeId node, Side side, Axis axis) const {
@@ -79,6 +77,10 @@ struct Teller {
     std::string name_of(NodeId node) const { return node_text(tree, node); }
     Coordinates place_of(NodeId node) const { return tree.points()[tree[node].point]; }
     std::string value_of(NodeId node, Axis axis) const { return number_text(place_of(node)[axis]); }
+    /// "x = 5".
+    std::string coordinate_of(NodeId node, Axis axis) const {
+        return coordinate_text(tree, axis, place_of(node)[axis]);
+    }
     /// The point that the present search is for.
     NamedPoint sought() const;
     /// The pseudocode of the operation as a whole.

@@ -158,8 +158,8 @@ constexpr int usual_digits = 3;
 
 /// `show(which, significant)` gives the first or the second of two values.
 template <class Show>
-std::pair<Figure, Figure> told_apart(std::strong_ordering truth, Show show) {
-    for (int significant = usual_digits;; significant += 1 + significant / 16) {
+std::pair<Figure, Figure> told_apart(std::strong_ordering truth, Show show, int fewest = usual_digits) {
+    for (int significant = fewest;; significant += 1 + significant / 16) {
         const Shown first = show(0, significant);
         const Shown second = show(1, significant);
         if (compare(first.value, second.value) == truth) return {first.figure(), second.figure()};
@@ -175,8 +175,7 @@ Decimal scaled_variance(std::span<const double> values) {
         total = sum(total, typed);
         squares = sum(squares, square(typed));
     }
-    total = square(total);
-    return sum({squares.digits * values.size(), squares.exponent}, {-total.digits, total.exponent});
+    return times(squares, values.size()) - square(total);
 }
 
 Shown shown_variance(std::span<const double> values, int significant) {
@@ -236,11 +235,10 @@ std::strong_ordering compare_variances(std::span<const double> a, std::span<cons
 }
 
 Figure variance_figure(std::span<const double> values, std::span<const double> other) {
-    const std::strong_ordering truth = compare_variances(values, other);
-    for (int significant = usual_digits + 1;; significant += 1 + significant / 16) {
-        const Shown own = shown_variance(values, significant);
-        if (compare(own.value, shown_variance(other, significant).value) == truth) return own.figure();
-    }
+    const auto show = [&](int which, int significant) {
+        return shown_variance(which == 0 ? values : other, significant);
+    };
+    return told_apart(compare_variances(values, other), show, usual_digits + 1).first;
 }
 
 double midway(double a, double b) {
@@ -285,8 +283,8 @@ std::strong_ordering compare_exactly(const Point& centre, std::span<const Share>
 }
 
 Figure parts_along(double value, double from, double to, std::size_t parts) {
-    const Decimal along = times(sum(as_typed(value), as_typed(-from)), 100 * parts);
-    const Decimal way = sum(as_typed(to), as_typed(-from));
+    const Decimal along = times(as_typed(value) - as_typed(from), 100 * parts);
+    const Decimal way = as_typed(to) - as_typed(from);
     const int exponent = std::min(along.exponent, way.exponent);
     const Decimal cut_off{along.digits_at(exponent) / way.digits_at(exponent), -2};
     const bool exact = along.digits_at(exponent) % way.digits_at(exponent) == 0;

@@ -80,11 +80,11 @@ void Drawing::redo() {
 
 void Drawing::move(const Piece& piece, Slot onto) {
     if (piece.slot == onto || (piece.slot ? tree_.at(*piece.slot) == no_node : !waits(piece.point))) return;
-    if (tree_.is_tiled() && onto == Slot{}) return;
+    const NodeId target = tree_.at(onto);
+    if (target != no_node && tree_[target].kind == NodeKind::group) return;
     Outline changed = outline();
     const Path to = path_of(tree_, onto);
     const Path from = piece.slot ? path_of(tree_, *piece.slot) : "";
-    const NodeId target = tree_.at(onto);
     const NodeKind holder = tree_.has_leaves() ? NodeKind::leaf : NodeKind::point;
     const bool takes_a_point =
         target != no_node ? tree_[target].kind == holder : !piece.slot || holder == NodeKind::leaf;

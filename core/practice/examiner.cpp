@@ -20,6 +20,12 @@ std::vector<Question> questions_on(Workspace& workspace, std::size_t entry, Subj
     return std::move(x.questions);
 }
 
+std::string median_question(const Tree& tree, std::size_t count, Axis axis) {
+    return fmt::format("These {} are sorted by {}. Which {}?", count_text(count, "point"),
+                       tree.axis_name(axis),
+                       tree.has_leaves() ? "is the last of the left half" : "becomes the node");
+}
+
 std::string comparison_hint(const Tree& tree, NodeId node) {
     if (tree.cuts_per_node() > 1)
         return fmt::format("Compare each of its coordinates with {}.", place_text(centre_of(tree, node)));

@@ -86,6 +86,9 @@ void ask_axis(const event::AxisChosen& event, Examiner& x);
 
 void ask_region(const event::Found& event, Examiner& x);
 
+/// "These 5 points are sorted by x. Which becomes the node?"
+std::string median_question(const Tree& tree, std::size_t count, Axis axis);
+
 /// "Compare its x with 5."
 std::string comparison_hint(const Tree& tree, NodeId node);
 

@@ -43,11 +43,7 @@ std::vector<std::vector<Setting>> other_rules_for(const Setup& setup) {
     std::vector<std::vector<Setting>> singles;
     std::vector<std::vector<Setting>> several;
     const auto add = [&](const Setting& setting) {
-        const auto same = [&](const std::vector<Setting>& one) {
-            return one[0].name == setting.name && one[0].value == setting.value;
-        };
-        if (!idle(setting) && std::none_of(singles.begin(), singles.end(), same))
-            singles.push_back({setting});
+        if (!idle(setting) && !contains(singles, std::vector{setting})) singles.push_back({setting});
     };
     for (const Course& course : courses()) {
         std::vector<Setting> settings = differences(setup.rules, with_settings({}, course.settings));

@@ -163,12 +163,14 @@ std::string metric_words(const Tree& tree) {
     return words.at(static_cast<std::size_t>(tree.rules().metric));
 }
 
+std::string_view winner_words(const Tree& tree) {
+    return tree.rules().equal == Equal::prune ? "the first found stays"
+                                              : "the one with less x, then less y, wins";
+}
+
 std::string equal_words(const Tree& tree) {
-    return tree.rules().equal == Equal::prune
-               ? "A child exactly as far as the best so far is pruned, and of equally near points the first "
-                 "found stays."
-               : "A child exactly as far as the best so far is entered, and of equally near points the one "
-                 "with less x, then less y, wins.";
+    return fmt::format("A child exactly as far as the best so far is {}, and of equally near points {}.",
+                       tree.rules().equal == Equal::prune ? "pruned" : "entered", winner_words(tree));
 }
 
 std::string split_words(const Tree& tree) {
@@ -198,8 +200,7 @@ std::string rings_words(const Tree& tree) {
         "cell entered.",
         tree.rules().equal == Equal::prune ? "no nearer than the best so far"
                                            : "farther than the best so far",
-        tree.rules().equal == Equal::prune ? "the first found stays"
-                                           : "the one with less x, then less y, wins");
+        winner_words(tree));
 }
 
 constexpr auto fixed_words = std::to_array<std::pair<std::string_view, std::string_view>>({

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "core/practice/homework.hpp"
+#include "core/practice/sketch.hpp"
 
 namespace treeplane::practice {
 

@@ -254,8 +254,8 @@ std::vector<Option> all_options() {
         all.push_back(std::move(option));
     }
     // These choose among valid trees, or say how one is written.
-    constexpr std::string_view free = "delete prefer median balance alpha children quad-delete";
-    for (Option& option : all) option.binds = option.shapes && !is_among(option.name, free);
+    constexpr std::string_view unbinding = "delete prefer median balance alpha children quad-delete";
+    for (Option& option : all) option.binds = option.shapes && !is_among(option.name, unbinding);
     return all;
 }
 

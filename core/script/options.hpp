@@ -41,6 +41,8 @@ struct Option {
 struct Setting {
     std::string name;
     std::string value;
+
+    bool operator==(const Setting&) const = default;
 };
 
 struct Course {

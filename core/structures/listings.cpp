@@ -31,11 +31,6 @@ std::string_view within(const Tree& tree) {
     return tree.rules().equal == Equal::enter ? "≤" : "<";
 }
 
-Lines nearest_by_cells(const Tree& tree, std::size_t k) {
-    return nearest_in_order(tree, k,
-                            {{"  for each child c, in order, but", "back"}, {"      first that of q:"}});
-}
-
 Lines count_lines(const Tree& tree, const std::string& reaches) {
     return {{"n ← 0; count(root)", "start"},
             {"return n", "done"},
@@ -261,7 +256,8 @@ Lines query_by_cells(const Tree& tree, Routine routine, std::size_t k) {
     if (routine == Routine::nearest && tree.rules().visit == Visiting::best_first) return best_first(tree, k);
     const bool own_first = routine == Routine::nearest ||
                            (routine == Routine::circle && tree.rules().order == Order::near_first);
-    return (routine == Routine::nearest ? nearest_by_cells(tree, k) : range(tree, routine)) +
+    const Lines own_child_first{{"  for each child c, in order, but", "back"}, {"      first that of q:"}};
+    return (routine == Routine::nearest ? nearest_in_order(tree, k, own_child_first) : range(tree, routine)) +
            child_order(tree) + only_if(own_first || stops_at_lines(tree, routine), midline_note(tree));
 }
 

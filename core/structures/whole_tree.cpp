@@ -21,10 +21,6 @@ Box automatic_world(const Box& points, Origin origin) {
     return {Point::filled(points.dims(), centred ? -edge : 0), Point::filled(points.dims(), edge)};
 }
 
-std::optional<Box> bounds_of(const PointStore& points) {
-    return points.bounds();
-}
-
 Box root_cell_for(const Setup& setup, std::size_t dims, const std::optional<Box>& bounds) {
     if (dims == 0) return {};
     if (const std::string why = setup.structure->refuses_dims(dims); !why.empty()) throw Refusal(why);

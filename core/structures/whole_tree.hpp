@@ -9,7 +9,9 @@ namespace treeplane {
 Box automatic_world(const Box& points, Origin origin);
 
 /// The smallest box that holds the stored points, if there are any.
-std::optional<Box> bounds_of(const PointStore& points);
+inline std::optional<Box> bounds_of(const PointStore& points) {
+    return points.bounds();
+}
 
 /// Whether an automatic world must grow to hold these points.
 bool outgrows(const Tree& tree, const Box& bounds);

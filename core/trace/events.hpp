@@ -29,8 +29,7 @@ inline constexpr bool is_in_family = false;
 template <class Fact, class... Facts>
 inline constexpr bool is_in_family<Fact, std::variant<Facts...>> = (std::is_same_v<Fact, Facts> || ...);
 
-/// The event as that kind of fact, whatever its family; or null, if it is another. It is as const as the
-/// event.
+/// The event as that kind of fact, whatever its family; or null, if it is another.
 template <class Fact, std::size_t Family = 0, class AnEvent>
 auto* fact_of(AnEvent& event) {
     if constexpr (is_in_family<Fact, std::variant_alternative_t<Family, Event>>) {

@@ -36,20 +36,4 @@ Pseudocode::Lines operator+(Pseudocode::Lines a, const Pseudocode::Lines& b) {
     return a;
 }
 
-std::string_view side_word(Side side) {
-    return side == Side::low ? "left" : "right";
-}
-
-std::string_view extreme_word(Side side) {
-    return side == Side::low ? "minimum" : "maximum";
-}
-
-std::string_view least_word(Side side) {
-    return side == Side::low ? "least" : "greatest";
-}
-
-std::string_view routine_word(Side side) {
-    return side == Side::low ? "min" : "max";
-}
-
 }  // namespace treeplane

@@ -60,9 +60,17 @@ inline Pseudocode::Lines only_if(bool wanted, const Pseudocode::Lines& lines) {
     return wanted ? lines : Pseudocode::Lines();
 }
 
-std::string_view side_word(Side side);     ///< left, right
-std::string_view extreme_word(Side side);  ///< minimum, maximum
-std::string_view least_word(Side side);    ///< least, greatest
-std::string_view routine_word(Side side);  ///< min, max
+constexpr std::string_view side_word(Side side) {
+    return side == Side::low ? "left" : "right";
+}
+constexpr std::string_view extreme_word(Side side) {
+    return side == Side::low ? "minimum" : "maximum";
+}
+constexpr std::string_view least_word(Side side) {
+    return side == Side::low ? "least" : "greatest";
+}
+constexpr std::string_view routine_word(Side side) {
+    return side == Side::low ? "min" : "max";
+}
 
 }  // namespace treeplane

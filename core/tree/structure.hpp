@@ -210,8 +210,7 @@ public:
     /// Whether a query tries children from the most promising on, so that two can tie for their turn.
     virtual bool ranks_children(Routine /*routine*/, const Rules& /*rules*/) const { return false; }
 
-    /// "R3", "cell [1, 2]". By default empty: a node goes by what it holds, and a slot by its way from its
-    /// parent.
+    /// "R3", "cell [1, 2]". If empty, a node goes by what it holds, and a slot by its way from its parent.
     virtual std::string node_name(const Tree& /*tree*/, NodeId /*node*/) const { return ""; }
     virtual std::string slot_name(const Tree& tree, Slot slot) const;
     /// What follows the number of its points, when a tree is summed up. By default, "and height 3".

@@ -10,6 +10,7 @@
 #include "core/queries/z_order.hpp"
 #include "core/script/notation.hpp"
 #include "core/structures/whole_tree.hpp"
+#include "core/tree/chooser.hpp"
 #include "core/workspace/execution.hpp"
 #include "core/workspace/words.hpp"
 

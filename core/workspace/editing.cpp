@@ -70,15 +70,15 @@ std::string make_room(Execution& x, const NamedPoint& point) {
 }
 
 std::string warning_for(const Tree& tree, const Stranding& stranding) {
-    const bool mirrored = tree.rules().ties == Ties::left;
+    const Side extreme = kd::tie_side(tree.rules());
     const std::string shared =
         fmt::format("{} and {} share the {} {}", label(tree.points(), stranding.replacement),
-                    label(tree.points(), stranding.lost), extreme_word(mirrored ? Side::low : Side::high),
+                    label(tree.points(), stranding.lost), extreme_word(extreme),
                     coordinate_text(tree, stranding.axis, tree.points()[stranding.lost][stranding.axis]));
     const std::string lost = label(tree.points(), stranding.lost);
     if (tree.rules().deletion == DeleteRule::max_always) {
         return fmt::format("{}, so {} stays on the {}, where no search looks.", shared, lost,
-                           mirrored ? "right" : "left");
+                           side_word(opposite(extreme)));
     }
     return fmt::format("{}, so {} would have been lost. That node was deleted by the `move` rule instead.",
                        shared, lost);

@@ -34,9 +34,8 @@ Record run_on_second(const Entry& entry, const std::shared_ptr<Tree>& tree, bool
     if (const auto* choice = std::get_if<command::ChooseTree>(&entry.command)) return set(choice->settings);
     if (const auto* course = std::get_if<command::ChooseCourse>(&entry.command))
         return set({{"course", course->name}});
-    if (std::holds_alternative<command::Given>(entry.command)) {
+    if (std::holds_alternative<command::Given>(entry.command))
         return second_from(entry.tree(), {&tree->structure(), entry.pinned, false});
-    }
     // A choice among ties is about the first tree, and may be no choice at all in this one.
     Command command = entry.command;
     drop_choices(command);

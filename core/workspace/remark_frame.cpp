@@ -1,7 +1,6 @@
 #include "core/workspace/remark_frame.hpp"
 
 #include "core/explain/narrator.hpp"
-#include "core/explain/pseudocode.hpp"
 #include "core/explain/teller.hpp"
 #include "core/queries/search.hpp"
 

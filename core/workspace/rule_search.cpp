@@ -132,11 +132,8 @@ std::vector<Setting> mix_number(std::size_t index, const std::vector<Dial>& dial
 }
 
 bool includes(const std::vector<Setting>& mix, const std::vector<Setting>& part) {
-    return std::all_of(part.begin(), part.end(), [&](const Setting& wanted) {
-        return std::any_of(mix.begin(), mix.end(), [&](const Setting& own) {
-            return own.name == wanted.name && own.value == wanted.value;
-        });
-    });
+    return std::all_of(part.begin(), part.end(),
+                       [&](const Setting& wanted) { return contains(mix, wanted); });
 }
 
 void sum_up(RulesFound& found, const std::vector<std::vector<Setting>>& fitting,

@@ -4,6 +4,7 @@
 #include <doctest/doctest.h>
 
 #include "core/base/limits.hpp"
+#include "core/queries/check.hpp"
 #include "core/script/notation.hpp"
 #include "tests/support/desk.hpp"
 
@@ -51,4 +52,23 @@ TEST_CASE("rule search: the present rules, or none, or a refusal") {
     CHECK(none.tried > 100);
     CHECK(rules_for("insert A(5,5) B(1,1)", "A").mixes.empty());
     CHECK_THROWS_AS(rules_for("set ties=left", "-"), Refusal);
+}
+
+TEST_CASE("rules: a tree stays sound under every rule that does not bind it") {
+    std::vector<std::string_view> breaking;
+    for (const Structure* structure : structures()) {
+        const Desk desk = desk_after("tree " + std::string(structure->traits().name) +
+                                     "; insert (4,4) (4,1) (1,4) (2,2) (6,4) (4,6) (7,7) (2,6) (6,2)");
+        for (const Option& option : options()) {
+            for (const Choice& choice : option.choices) {
+                Setup setup = desk.tree().setup();
+                REQUIRE(apply({std::string(option.name), std::string(choice.value)}, setup.rules));
+                if (!check(desk.tree().with(setup)).sound()) breaking.push_back(option.name);
+            }
+        }
+    }
+    CHECK(std::count(breaking.begin(), breaking.end(), "ties") > 0);
+    for (const std::string_view name : breaking) CHECK_MESSAGE(option_named(name)->binds, name);
+    CHECK_FALSE(option_named("delete")->binds);
+    CHECK_FALSE(option_named("metric")->binds);
 }

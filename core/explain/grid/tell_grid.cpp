@@ -13,8 +13,6 @@ struct GridTeller : Teller {
         code(marks.topic == Routine::remove ? Routine::search : marks.topic, name);
     }
 
-    std::string list_of(Slot cell) const { return list_text(tree, tree.points_at(cell), 4); }
-
     void operator()(const CellsMade& /*event*/) const {
         const Tiling& tiling = tree.tiling();
         now.here = Slot{};
@@ -115,7 +113,7 @@ struct GridTeller : Teller {
     void operator()(const Missed& e) const {
         if (e.slot.parent == no_node) return line("outside");
         why("It could only be in {}, which {}.", cell_name(tree, e.slot),
-            tree.at(e.slot) == no_node ? "is empty" : "has " + list_of(e.slot));
+            tree.at(e.slot) == no_node ? "is empty" : "has " + list_text(tree, tree.points_at(e.slot), 4));
     }
 
     void operator()(const LevelBuilt& /*event*/) const {
@@ -130,9 +128,8 @@ struct GridTeller : Teller {
 }  // namespace
 
 void mark(const event::OfGrid& event, Marks& marks) {
-    std::visit(Match{[&](const Filed&) { marks.target_pending = false; },
-                     [&](const Unfiled& e) { marks.gone = e.point; }, [](const auto&) {}},
-               event);
+    if (std::holds_alternative<Filed>(event)) marks.target_pending = false;
+    if (const auto* e = std::get_if<Unfiled>(&event)) marks.gone = e->point;
 }
 
 void tell(const event::OfGrid& event, const Teller& t) {

@@ -131,8 +131,7 @@ struct DeleteTeller : Teller {
         now.arrow = {e.replacement, e.node, Role::answer, true};
         now.trial_cuts.push_back({tree.cell(tree.slot_of(e.node)), {axis, place_of(e.twin)[axis]}});
         what("{} shares the {} {} with {}, and {} be lost.", name_of(e.twin), extreme_word(right),
-             coordinate_text(tree, axis, place_of(e.twin)[axis]), name_of(e.replacement),
-             goes_ahead ? "will" : "would");
+             coordinate_of(e.twin, axis), name_of(e.replacement), goes_ahead ? "will" : "would");
         why("With {} up here, a search for {} meets a tie and goes {}. But the point {} on the {}.",
             name_of(e.replacement), name_of(e.twin), side_word(right), goes_ahead ? "stays" : "would stay",
             side_word(left));
@@ -145,7 +144,7 @@ struct DeleteTeller : Teller {
         line("copy");
         tag(e.node, "copy", Role::answer);
         what("Copy {} over {}. For now, it is in the tree twice.", name_of(e.node), leaver(e.overwritten));
-        const std::string to = coordinate_text(tree, axis, place_of(e.node)[axis]);
+        const std::string to = coordinate_of(e.node, axis);
         const std::string slide = from == place_of(e.node)[axis]
                                       ? fmt::format("The node's {} stays at {}", line_word(tree), to)
                                       : fmt::format("The node's {} slides from {} to {}", line_word(tree),
@@ -224,34 +223,32 @@ void forget_find(Marks& marks) {
 }  // namespace
 
 void mark(const event::OfDelete& event, Marks& marks) {
-    std::visit(Match{[&](const CaseChosen& e) {
-                         forget_find(marks);
-                         marks.leaving = e.node;
-                         if (e.which == DeleteCase::fall_back) marks.lost.pop_back();
-                     },
-                     [&](const ReplacementChosen& e) { marks.candidates = {e.replacement}; },
-                     [&](const ExtremeShared& e) {
-                         marks.candidates = {e.replacement};
-                         marks.lost.push_back(e.lost);
-                     },
-                     [&](const Copied& e) {
-                         forget_find(marks);
-                         if (!marks.leaving_is_copy) marks.gone = e.overwritten;
-                         marks.leaving = e.from;
-                         marks.leaving_is_copy = true;
-                     },
-                     [&](const Swung& e) { marks.swung = e.node; },
-                     [&](const SpliceProposed& e) { marks.leaving = e.node; },
-                     [&](const Spliced& e) {
-                         marks.leaving = no_node;
-                         marks.gone = e.point;
-                     },
-                     [&](const LeafRemoved& e) {
-                         if (!marks.leaving_is_copy) marks.gone = e.point;
-                         marks.leaving = no_node;
-                     },
-                     [](const auto&) {}},
-               event);
+    if (const auto* e = std::get_if<CaseChosen>(&event)) {
+        forget_find(marks);
+        marks.leaving = e->node;
+        if (e->which == DeleteCase::fall_back) marks.lost.pop_back();
+    }
+    if (const auto* e = std::get_if<ReplacementChosen>(&event)) marks.candidates = {e->replacement};
+    if (const auto* e = std::get_if<ExtremeShared>(&event)) {
+        marks.candidates = {e->replacement};
+        marks.lost.push_back(e->lost);
+    }
+    if (const auto* e = std::get_if<Copied>(&event)) {
+        forget_find(marks);
+        if (!marks.leaving_is_copy) marks.gone = e->overwritten;
+        marks.leaving = e->from;
+        marks.leaving_is_copy = true;
+    }
+    if (const auto* e = std::get_if<Swung>(&event)) marks.swung = e->node;
+    if (const auto* e = std::get_if<SpliceProposed>(&event)) marks.leaving = e->node;
+    if (const auto* e = std::get_if<Spliced>(&event)) {
+        marks.leaving = no_node;
+        marks.gone = e->point;
+    }
+    if (const auto* e = std::get_if<LeafRemoved>(&event)) {
+        if (!marks.leaving_is_copy) marks.gone = e->point;
+        marks.leaving = no_node;
+    }
 }
 
 void tell(const event::OfDelete& event, const Teller& t) {

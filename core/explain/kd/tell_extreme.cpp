@@ -57,8 +57,7 @@ struct ExtremeTeller : Teller {
         } else if (e.answers_itself) {
             line(e.side, "choose");
             what("{} is a leaf, so it is the candidate from here.", name_of(e.node));
-            why("It has {}, and nothing below it to compare with.",
-                coordinate_text(tree, e.axis, place_of(e.node)[e.axis]));
+            why("It has {}, and nothing below it to compare with.", coordinate_of(e.node, e.axis));
         } else {
             const bool left = tree.child(e.node, 0) != no_node;
             const bool right = tree.child(e.node, 1) != no_node;

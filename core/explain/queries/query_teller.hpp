@@ -28,7 +28,7 @@ struct QueryTeller : Teller {
     // In tell_query.cpp.
 
     std::string_view range_word() const;
-    std::string_view cell_word() const;
+    std::string_view cell_word() const { return tree.structure().nouns().cell; }
     /// For a sentence that has a query's box in it too: "That cell", or the name of an entry's box.
     std::string named_or(std::string words, NodeId node) const;
     void draw(const Length& drawn, std::string digits) const;

@@ -7,10 +7,6 @@ std::string_view QueryTeller::range_word() const {
     return marks.topic == Routine::circle ? ball_word(tree) : "box";
 }
 
-std::string_view QueryTeller::cell_word() const {
-    return tree.structure().nouns().cell;
-}
-
 std::string QueryTeller::named_or(std::string words, NodeId node) const {
     return tree.has_entries() ? capitalised(name_of(node)) : std::move(words);
 }

@@ -187,21 +187,19 @@ ShownLists lists_at_rest(const Tree& tree, NodeId node) {
 }
 
 void mark(const event::OfRangeBuild& event, Marks& marks) {
-    std::visit(Match{[&](const RowSorted& e) {
-                         marks.lifted = e.points;
-                         marks.sorted = Sorted{{}, 0, e.points};
-                     },
-                     [&](const ChangeAsked& e) {
-                         marks.topic = e.joins ? Routine::insert : Routine::remove;
-                         marks.target = e.target;
-                         marks.target_pending = e.joins;
-                     },
-                     [&](const Rebuilt& e) {
-                         marks.target_pending = false;
-                         if (!e.joins) marks.gone = e.point;
-                     },
-                     [](const auto&) {}},
-               event);
+    if (const auto* e = std::get_if<RowSorted>(&event)) {
+        marks.lifted = e->points;
+        marks.sorted = Sorted{{}, 0, e->points};
+    }
+    if (const auto* e = std::get_if<ChangeAsked>(&event)) {
+        marks.topic = e->joins ? Routine::insert : Routine::remove;
+        marks.target = e->target;
+        marks.target_pending = e->joins;
+    }
+    if (const auto* e = std::get_if<Rebuilt>(&event)) {
+        marks.target_pending = false;
+        if (!e->joins) marks.gone = e->point;
+    }
 }
 
 void tell(const event::OfRangeBuild& event, const Teller& t) {

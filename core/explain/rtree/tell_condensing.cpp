@@ -84,14 +84,12 @@ void mark(const event::OfCondensing& event, Marks& marks) {
     marks.entered.clear();
     marks.pruned.clear();
     marks.examined.clear();
-    std::visit(Match{[&](const Delisted& e) { marks.gone = e.point; },
-                     [&](const CutOut& e) { append(marks.waiting, e.entries); },
-                     [&](const Returning& e) {
-                         marks.returning = e.entry;
-                         marks.sought = e.entry.point;
-                     },
-                     [](const auto&) {}},
-               event);
+    if (const auto* e = std::get_if<Delisted>(&event)) marks.gone = e->point;
+    if (const auto* e = std::get_if<CutOut>(&event)) append(marks.waiting, e->entries);
+    if (const auto* e = std::get_if<Returning>(&event)) {
+        marks.returning = e->entry;
+        marks.sought = e->entry.point;
+    }
 }
 
 void tell(const event::OfCondensing& event, const Teller& t) {

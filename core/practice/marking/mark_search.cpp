@@ -1,6 +1,5 @@
 // Marking homework that ends in a search: its answer, and the order of its visits.
 #include "core/base/lists.hpp"
-#include "core/explain/grid_wording.hpp"
 #include "core/practice/answer.hpp"
 #include "core/practice/examiner.hpp"
 #include "core/practice/reading.hpp"
@@ -75,10 +74,11 @@ public:
             if (!is_blank(homework_.selected))
                 marking.verdict += marking.verdict.empty() ? "Your selected subtrees are right."
                                                            : " So are your selected subtrees.";
-            marking.reason =
-                is_blank(homework_.result) || says_found_ || same_set(your_points_, right_points_)
-                    ? record_.outcome.message
-                    : "Where points tie you took another, which is as right. " + record_.outcome.message;
+            const bool same_points = std::is_permutation(your_points_.begin(), your_points_.end(),
+                                                         right_points_.begin(), right_points_.end());
+            if (!is_blank(homework_.result) && !says_found_ && !same_points)
+                marking.reason = "Where points tie you took another, which is as right. ";
+            marking.reason += record_.outcome.message;
             return marking;
         }
         marking.fault = found->fault;
@@ -112,7 +112,7 @@ private:
                 routes[1].push_back({visit.node, no_point, visit.cell});
                 continue;
             }
-            if (tree_.has_entries()) {
+            if (has_own_name(tree_, tree_.slot_of(visit.node))) {
                 // Entries go by their names, and the root, which has none, may be left out.
                 const bool unsaid =
                     visit.node == tree_.root() && (yours_.empty() || yours_[0] != Stop{visit.node});
@@ -174,9 +174,10 @@ private:
             yours_.begin(), yours_.end(), [](const Stop& stop) { return stop.cell.has_value(); }));
         if (cells > 0 && cells < yours_.size())
             throw Refusal("Your visits: list the cells entered, or the points examined, but not both.");
+        const bool by_names =
+            !yours_.empty() && yours_[0].point == no_point && has_own_name(tree_, slot_of(yours_[0]));
         const bool by_nodes =
-            cells > 0 || (tree_.has_entries() && !yours_.empty() && yours_[0].point == no_point) ||
-            yours_ == routes[1] || agreeing(yours_, routes[1]) > agreeing(yours_, routes[0]);
+            by_names || yours_ == routes[1] || agreeing(yours_, routes[1]) > agreeing(yours_, routes[0]);
         right_ = routes.at(by_nodes && yours_ != routes[0] ? 1 : 0);
     }
 
@@ -202,10 +203,6 @@ private:
     }
 
     // ---- Comparing.
-
-    static bool same_set(const std::vector<PointId>& a, const std::vector<PointId>& b) {
-        return std::is_permutation(a.begin(), a.end(), b.begin(), b.end());
-    }
 
     bool lies_under(NodeId top, NodeId node) const {
         return top != no_node && (node == top || child_toward(tree_, top, node) != no_node);
@@ -276,7 +273,7 @@ private:
     }
 
     std::string name_of(const Stop& stop) const {
-        if (stop.cell) return cell_name(tree_, *stop.cell);
+        if (stop.cell) return the_child_noun(tree_, *stop.cell);
         return stop.point != no_point ? label(tree_.points(), stop.point) : node_text(tree_, stop.node);
     }
 

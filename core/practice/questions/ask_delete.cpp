@@ -149,14 +149,12 @@ void ask_shared(const ExtremeShared& e, Examiner& x) {
 }  // namespace
 
 void ask(const OfDelete& event, Examiner& x) {
-    std::visit(
-        Match{[&](const CaseChosen& e) {
-                  if (e.which == DeleteCase::leaf) ask_leaf(x, e.node);
-              },
-              [&](const ReplacementChosen& e) { ask_about(e, x); },
-              [&](const ExtremeShared& e) { ask_shared(e, x); }, [&](const Swung&) { x.swung = x.step; },
-              [&](const Recursed&) { x.began = x.step; }, [](const auto&) {}},
-        event);
+    if (const auto* e = std::get_if<CaseChosen>(&event); e != nullptr && e->which == DeleteCase::leaf)
+        ask_leaf(x, e->node);
+    if (const auto* e = std::get_if<ReplacementChosen>(&event)) ask_about(*e, x);
+    if (const auto* e = std::get_if<ExtremeShared>(&event)) ask_shared(*e, x);
+    if (std::holds_alternative<Swung>(event)) x.swung = x.step;
+    if (std::holds_alternative<Recursed>(event)) x.began = x.step;
 }
 
 }  // namespace treeplane::practice

@@ -190,19 +190,17 @@ void ask_line(const MedianChosen& e, const Sorted& sorted, Examiner& x) {
 void ask_median(const MedianChosen& e, Examiner& x) {
     const auto* sorted = x.event_at<Sorted>(x.step - 1);
     if (sorted == nullptr) return;
-    const bool in_nodes = !x.tree().has_leaves();
-    if (!in_nodes && x.tree().rules().cut == CutRule::at) return ask_line(e, *sorted, x);
+    const Tree& tree = x.tree();
+    if (tree.has_leaves() && tree.rules().cut == CutRule::at) return ask_line(e, *sorted, x);
     x.add(x.step - 1,
           {.form = Form::point,
-           .text = fmt::format("These {} are sorted by {}. Which {}?",
-                               count_text(sorted->points.size(), "point"), x.tree().axis_name(sorted->axis),
-                               in_nodes ? "becomes the node" : "is the last of the left half"),
+           .text = median_question(tree, sorted->points.size(), sorted->axis),
            .hint = fmt::format("Look at number {} in the sorted row{}.", e.median + 1,
                                e.chosen == e.median ? "" : ", and mind the points that tie with it"),
            .right = {{.point = sorted->points[e.chosen]}},
            .objection = [row = *sorted, e](
-                            const Tree& tree,
-                            const Reply& reply) { return why_not_median(tree, row, e, reply.point); },
+                            const Tree& shown,
+                            const Reply& reply) { return why_not_median(shown, row, e, reply.point); },
            .marked = {.here = sorted->slot}});
 }
 
@@ -258,28 +256,24 @@ void ask_region(const Found& event, Examiner& x) {
 }
 
 void ask(const OfSearch& event, Examiner& x) {
-    std::visit(Match{[&](const Sought& e) {
-                         x.purpose = e.purpose;
-                         x.began = x.step;
-                     },
-                     [&](const Compared& e) {
-                         if (x.purpose == Purpose::search) ask_next(e, x);
-                     },
-                     [&](const Found&) { x.began = x.step; },
-                     [&](const Attached& e) { ask_landing(x, e.node, x.tree()[e.node].point); },
-                     [&](const PutInLeaf& e) {
-                         ask_landing(x, e.leaf, e.point);
-                         ask_overflow(x, e.leaf);
-                     },
-                     [](const auto&) {}},
-               event);
+    if (const auto* e = std::get_if<Sought>(&event)) {
+        x.purpose = e->purpose;
+        x.began = x.step;
+    }
+    if (const auto* e = std::get_if<Compared>(&event); e != nullptr && x.purpose == Purpose::search)
+        ask_next(*e, x);
+    if (std::holds_alternative<Found>(event)) x.began = x.step;
+    if (const auto* e = std::get_if<Attached>(&event)) ask_landing(x, e->node, x.tree()[e->node].point);
+    if (const auto* e = std::get_if<PutInLeaf>(&event)) {
+        ask_landing(x, e->leaf, e->point);
+        ask_overflow(x, e->leaf);
+    }
 }
 
 void ask(const OfLeaves& event, Examiner& x) {
-    std::visit(Match{[&](const MovedDown& e) { ask_moved(e, x); },
-                     [&](const CollapseTested& e) { ask_collapse(e, x); },
-                     [&](const SiblingPromoted& e) { ask_promoted(e, x); }, [](const auto&) {}},
-               event);
+    if (const auto* e = std::get_if<MovedDown>(&event)) ask_moved(*e, x);
+    if (const auto* e = std::get_if<CollapseTested>(&event)) ask_collapse(*e, x);
+    if (const auto* e = std::get_if<SiblingPromoted>(&event)) ask_promoted(*e, x);
 }
 
 void ask(const OfReinsertion& event, Examiner& x) {

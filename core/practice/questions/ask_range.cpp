@@ -66,6 +66,7 @@ void ask_turn(const Turned& e, Examiner& x) {
 
 void ask_test(const Examined& e, Examiner& x) {
     const Tree& tree = x.tree();
+    if (tree.size() == 1) return;
     x.add_yes_no(fmt::format("{} is on a path. Is it in the answer?", label(tree.points(), e.point)),
                  "Such a point is tested against the whole box, whose edges count.",
                  e.verdict.kind == Verdict::taken, {.here = tree.slot_of(e.node), .point = e.point},
@@ -141,9 +142,7 @@ void ask_halving(const Halved& e, Examiner& x) {
     const Tree& tree = *frame.tree;
     Question question{
         .form = Form::point,
-        .text = fmt::format("These {} are sorted by {}. Which {}?", count_text(e.count, "point"),
-                            tree.axis_name(0),
-                            tree.has_leaves() ? "is the last of the left half" : "becomes the node"),
+        .text = median_question(tree, e.count, 0),
         .hint = tree.has_leaves() ? "The left half gets the odd point." : "Take index n/2, counting from 0.",
         .right = {{.point = tree[e.node].point}},
         .marked = {.here = tree.slot_of(e.node), .tray = frame.now.tray}};
@@ -177,17 +176,14 @@ void ask(const OfRangeBuild& event, Examiner& x) {
 }
 
 void ask(const OfRangeSearch& event, Examiner& x) {
-    std::visit(Match{[&](const PathsBegan&) { ask_split(x); }, [&](const Turned& e) { ask_turn(e, x); },
-                     [&](const Tested& e) {
-                         if (x.tree().size() > 1) ask_test(e.examined, x);
-                     },
-                     [&](const ListOpened& e) {
-                         ask_run_start(e.node, "At which entry of this list does the binary search end?",
-                                       x.frame().now.lists, x.step, x);
-                     },
-                     [&](const Bridged& e) { ask_bridge(e, x); }, [&](const EndRead& e) { ask_end(e, x); },
-                     [](const auto&) {}},
-               event);
+    if (std::holds_alternative<PathsBegan>(event)) ask_split(x);
+    if (const auto* e = std::get_if<Turned>(&event)) ask_turn(*e, x);
+    if (const auto* e = std::get_if<Tested>(&event)) ask_test(e->examined, x);
+    if (const auto* e = std::get_if<ListOpened>(&event))
+        ask_run_start(e->node, "At which entry of this list does the binary search end?", x.frame().now.lists,
+                      x.step, x);
+    if (const auto* e = std::get_if<Bridged>(&event)) ask_bridge(*e, x);
+    if (const auto* e = std::get_if<EndRead>(&event)) ask_end(*e, x);
 }
 
 }  // namespace treeplane::practice

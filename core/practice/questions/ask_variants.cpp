@@ -67,14 +67,13 @@ void ask_axis(const AxisChosen& event, Examiner& x) {
 }
 
 void ask(const OfReplacement& event, Examiner& x) {
-    std::visit(Match{[&](const CandidateFound& e) { ask_candidate(e, x); },
-                     [&](const CandidateChosen& e) { ask_choice(e, x); },
-                     [&](const Stays& e) {
-                         const Tree& tree = x.tree();
-                         ask_stay(tree.slot_of(e.node), tree[e.node].point, true, x);
-                     },
-                     [&](const Lifted& e) { ask_stay(e.slot, e.top, false, x); }, [](const auto&) {}},
-               event);
+    if (const auto* e = std::get_if<CandidateFound>(&event)) ask_candidate(*e, x);
+    if (const auto* e = std::get_if<CandidateChosen>(&event)) ask_choice(*e, x);
+    if (const auto* e = std::get_if<Stays>(&event)) {
+        const Tree& tree = x.tree();
+        ask_stay(tree.slot_of(e->node), tree[e->node].point, true, x);
+    }
+    if (const auto* e = std::get_if<Lifted>(&event)) ask_stay(e->slot, e->top, false, x);
 }
 
 void ask(const OfBestFirst& event, Examiner& x) {

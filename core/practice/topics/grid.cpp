@@ -25,9 +25,8 @@ bool grid_insert(Draft& draft) {
     const std::size_t inserts = draft.by_difficulty(3U, 4U, 5U);
     for (std::size_t i = 0; i < inserts; ++i) {
         const NamedPoint point = draft.fresh_point();
-        on_lines += draft.tree().tiling().block_meeting({point.at, point.at}).value_or(CellBlock{}).size() > 1
-                        ? 1
-                        : 0;
+        const std::optional<CellBlock> met = draft.tree().tiling().block_meeting({point.at, point.at});
+        on_lines += met && met->size() > 1 ? 1 : 0;
         draft.pose(command::Insert{point});
     }
     word_inserts(draft);

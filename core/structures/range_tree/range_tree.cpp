@@ -106,10 +106,8 @@ public:
         if (const auto* end = std::get_if<ExtremeQuery>(&query))
             return range_tree::extreme(tree, *end, observer);
         const auto* box = std::get_if<BoxQuery>(&query);
-        if (box == nullptr) {
-            throw Refusal(std::string(
-                lacks(std::holds_alternative<CircleQuery>(query) ? Routine::circle : Routine::nearest)));
-        }
+        const Routine other = std::holds_alternative<CircleQuery>(query) ? Routine::circle : Routine::nearest;
+        if (box == nullptr) throw Refusal(std::string(lacks(other)));
         Harvest harvest(tree, *box, observer);
         (has_leaves() ? search_leaves : search_nodes)(tree, harvest);
         return std::move(harvest.found);

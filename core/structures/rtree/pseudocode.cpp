@@ -114,10 +114,10 @@ Lines range_lines(const Tree& tree, Routine routine) {
 }
 
 Lines extreme_lines(const Tree& tree, Side side) {
-    return listings::extreme_in_order(
-        tree, side,
-        {{fmt::format("  sort u's children, {} first", side == Side::low ? "lowest" : "highest"), "rank"},
-         {"  for each child c, in that order:", "back"}});
+    const Lines loop{
+        {fmt::format("  sort u's children, {} first", side == Side::low ? "lowest" : "highest"), "rank"},
+        {"  for each child c, in that order:", "back"}};
+    return listings::extreme_in_order(tree, side, loop);
 }
 
 }  // namespace
