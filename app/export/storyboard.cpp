@@ -73,15 +73,17 @@ Camera Storyboard::steady_camera() {
     std::vector<Vec> places;
     std::vector<Rect> homes;
     workspace_.seek({entry_, std::numeric_limits<std::size_t>::max()});
+    // Slides follow one another, where a figure stands alone.
+    const std::optional<Box> ahead = style_.large_type ? inserts_ahead(workspace_) : std::nullopt;
     if (const Frame& last = workspace_.frame(sides_ - 1);
         dims_shown(*last.tree) == 3 || last.tree->has_text())
-        return home_camera(last);
+        return home_camera(last, {}, ahead);
     for (const std::size_t step : {workspace_.entries()[entry_].steps() - 1, std::size_t{0}}) {
         workspace_.seek({entry_, step});
-        Rect home = home_camera(workspace_.frame()).shown;
+        Rect home = home_camera(workspace_.frame(), {}, ahead).shown;
         for (std::size_t side = 0; side < sides_; ++side) {
             note_places(workspace_.frame(side), places);
-            home = home.with(home_camera(workspace_.frame(side)).shown);
+            home = home.with(home_camera(workspace_.frame(side), {}, ahead).shown);
         }
         homes.push_back(home);
     }

@@ -4,8 +4,10 @@
 
 #include "app/scene/typeface.hpp"
 #include "core/geometry/number.hpp"
+#include "core/geometry/word.hpp"
 #include "core/structures/whole_tree.hpp"
 #include "core/tree/structure.hpp"
+#include "core/workspace/workspace.hpp"
 
 namespace treeplane {
 namespace {
@@ -106,13 +108,41 @@ std::optional<Box> world_of(const Tree& tree) {
     return automatic_world({corner, corner}, tree.rules().origin);
 }
 
-Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted) {
+std::optional<Box> inserts_ahead(const Workspace& workspace) {
+    using namespace command;
+    constexpr std::size_t farthest = 1000;
+    const std::deque<Entry>& entries = workspace.entries();
+    const std::size_t first = workspace.playhead().entry;
+    std::optional<Box> bounds;
+    for (std::size_t i = first; i < std::min(entries.size(), first + farthest); ++i) {
+        const Command& next = entries[i].command;
+        if (const auto* insert = std::get_if<Insert>(&next)) {
+            const Point& at = insert->point.at;
+            if (has_words(at) || (bounds && bounds->dims() != at.dims())) break;
+            if (!bounds) bounds = Box{at, at};
+            bounds->grow_to(at);
+        } else if (!is_one_of<Set, ChooseCourse, Say, Title, Start>(next) &&
+                   (i > first || !is_one_of<Clear, ChooseTree>(next))) {
+            break;
+        }
+    }
+    return bounds;
+}
+
+Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted, const std::optional<Box>& ahead) {
     const Tree& tree = *frame.tree;
     const std::size_t dims = dims_shown(tree);
-    const std::optional<Box> world = tree.has_world() ? world_of(tree) : tree.setup().world;
+    std::optional<Box> world = tree.has_world() ? world_of(tree) : tree.setup().world;
+    // A world that follows the points is shown as it will be.
+    if (world && !tree.setup().world && ahead && ahead->dims() == dims) {
+        Box all = tree.points().bounds().value_or(*ahead);
+        for (const Point& corner : {ahead->low, ahead->high}) all.grow_to(corner);
+        const Box later = automatic_world(all, tree.rules().origin);
+        for (const Point& corner : {later.low, later.high}) world->grow_to(corner);
+    }
 
     std::vector<Point> places = places_in_play(frame);
-    for (const std::optional<Box>& box : {world, tree.points().bounds()}) {
+    for (const std::optional<Box>& box : {world, tree.points().bounds(), ahead}) {
         if (box) places.insert(places.end(), {box->low, box->high});
     }
     std::erase_if(places, [dims](const Point& place) { return place.dims() != dims; });
@@ -143,13 +173,15 @@ Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted) {
     return camera;
 }
 
-Camera tight_camera(const Frame& frame, const std::optional<Facing>& wanted) {
-    Camera camera = home_camera(frame, wanted);
+Camera tight_camera(const Frame& frame, const std::optional<Facing>& wanted,
+                    const std::optional<Box>& ahead) {
+    Camera camera = home_camera(frame, wanted, ahead);
     const std::optional<Box> bounds = frame.tree->points().bounds();
     // A few points say little of where the next will be, and a world that was given is there to be seen.
     if (!bounds || frame.tree->size() < 5 || frame.tree->setup().world || camera.facing.orbit) return camera;
     Rect shown{camera.facing.flat(bounds->low), camera.facing.flat(bounds->high)};
     for (const Point& place : places_in_play(frame)) shown = shown.with(camera.facing.flat(place));
+    if (ahead) shown = shown.with(camera.facing.flat(*ahead));
     if (shown.longer_side() > 0) camera.shown = within_reason(shown);
     return camera;
 }

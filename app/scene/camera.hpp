@@ -8,6 +8,8 @@
 
 namespace treeplane {
 
+class Workspace;
+
 /// The first two coordinates of a place. In one dimension, y is 0.
 Vec flat(Coordinates place);
 
@@ -37,10 +39,17 @@ struct Camera {
 
 /// The world, or else the points with round numbers at the edges. It takes in the frame's query or target.
 /// It keeps the wanted facing if that suits the tree; the usual one for three dimensions is an orbit.
-Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted = std::nullopt);
+/// There is room for the points `ahead` as well.
+Camera home_camera(const Frame& frame, const std::optional<Facing>& wanted = std::nullopt,
+                   const std::optional<Box>& ahead = std::nullopt);
 
 /// The same, but as close around the points as it can be, for the small planes of a comparison.
-Camera tight_camera(const Frame& frame, const std::optional<Facing>& wanted = std::nullopt);
+Camera tight_camera(const Frame& frame, const std::optional<Facing>& wanted = std::nullopt,
+                    const std::optional<Box>& ahead = std::nullopt);
+
+/// Around the points of the run of inserts that the playhead is in, or just before, from there on. One view
+/// holds them all, so that no point moves as the next comes.
+std::optional<Box> inserts_ahead(const Workspace& workspace);
 
 /// The root cell of a region tree. While it is empty and has been given none, the one that clicks will fill.
 std::optional<Box> world_of(const Tree& tree);

@@ -16,6 +16,8 @@ constexpr double cost_of_a_pixel_of_leader = 0.07;
 constexpr double cost_of_a_square_leader = 1.1;
 constexpr double cost_of_a_rival = 2;
 constexpr double cost_of_an_obstacle = 12;
+constexpr double cost_of_straying = 2.5;
+constexpr double cost_of_brevity = 1.2;
 
 constexpr std::array<Vec, 12> diagonals_first{{{1, -1},
                                                {1, 1},
@@ -42,13 +44,6 @@ constexpr std::array<Vec, 12> sides_first{{{1, 0},
                                            {1, 1},
                                            {-1, 1}}};
 
-Vec half_of(const Label& label) {
-    const double half = text_width(label.text, label.font, label.size) / 2;
-    if (label.fill.a > 0)
-        return {std::max(half + (half > label.size * 0.5 ? 5 : 3), label.size * 0.66), label.size * 0.66};
-    return {half + 1.5, label.size * 0.6};
-}
-
 /// The rectangle of that size that lies in a direction from a core, with a gap between them.
 Rect off_from(const Rect& core, Vec direction, double gap, Vec half) {
     const bool at_a_corner = std::abs(direction.x) == 1 && std::abs(direction.y) == 1;
@@ -65,6 +60,12 @@ std::pair<Vec, Vec> leader_between(const Rect& core, double clearance, const Rec
 }
 
 }  // namespace
+
+Vec Label::half() const {
+    const double across = text_width(text, font, size) / 2;
+    if (fill.a > 0) return {std::max(across + (across > size * 0.5 ? 5 : 3), size * 0.66), size * 0.66};
+    return {across + 1.5, size * 0.6};
+}
 
 Labeller::Labeller(Scene& scene, Colour backing) : scene_(scene), backing_(backing), clutter_(scene.window) {
     for (const Item& item : scene.items) {
@@ -165,13 +166,26 @@ Labeller::Placing Labeller::anywhere(Vec half, const Owner& owner) const {
     return best;
 }
 
-bool Labeller::around(const Label& label, const Owner& owner, std::span<const Vec> directions) {
-    const Vec half = half_of(label);
+bool Labeller::strays(const Rect& rect, const Owner& owner) const {
+    const double reach = owner.core.gap_to(rect) + 14;
+    bool found = false;
+    clutter_.for_each_near(rect.grown(reach), [&](const Thing& thing) {
+        found = thing.is_subject() && thing.core.gap_to(rect) < reach &&
+                thing.core.distance_to(rect.centre()) < owner.core.distance_to(rect.centre());
+        return !found;
+    });
+    return found;
+}
+
+Labeller::Placing Labeller::best_around(const Label& label, const Owner& owner,
+                                        std::span<const Vec> directions) const {
+    const Vec half = label.half();
     const double most = label.needed ? infinity : label.lines_covered + 0.5;
     Placing best{{}, most};
     for (const Vec direction : directions) {
         const Rect rect = off_from(owner.core, direction, owner.clearance + 1.5, half);
-        const double cost = best.cost > 0 ? cost_of(rect) : infinity;
+        double cost = best.cost > 0 ? cost_of(rect) : infinity;
+        if (cost < best.cost && !label.brief.empty() && strays(rect, owner)) cost += cost_of_straying;
         if (cost < best.cost && rivals(rect, owner, owner.core.gap_to(rect) + clear_margin) == 0)
             best = {rect, cost};
     }
@@ -187,13 +201,26 @@ bool Labeller::around(const Label& label, const Owner& owner, std::span<const Ve
     if (label.needed && label.longest_leader == infinity && best.cost >= cost_of_an_obstacle) {
         if (const Placing one = anywhere(half, owner); one.cost < best.cost) best = one;
     }
-    if (best.cost >= most) return false;
-    put(label, best);
-    return true;
+    return best.cost < most ? best : Placing{{}, infinity};
+}
+
+bool Labeller::around(const Label& label, const Owner& owner, std::span<const Vec> directions) {
+    const Placing whole = best_around(label, owner, directions);
+    if (whole.cost > cost_of_brevity && !label.brief.empty() && label.brief != label.text) {
+        Label shorter = label;
+        shorter.text = label.brief;
+        if (const Placing brief = best_around(shorter, owner, directions);
+            brief.cost + cost_of_brevity < whole.cost) {
+            put(shorter, brief);
+            return true;
+        }
+    }
+    if (whole.cost < infinity) put(label, whole);
+    return whole.cost < infinity;
 }
 
 bool Labeller::at_best_of(const Label& label, std::span<const Vec> centres, double most_cost) {
-    const Vec half = half_of(label);
+    const Vec half = label.half();
     Placing best{{}, infinity};
     for (const Vec centre : centres) {
         const Rect rect = Rect::around(centre, half);
@@ -238,7 +265,7 @@ bool Labeller::at_corner(const Label& label, const Rect& box) {
 }
 
 bool Labeller::along(const Label& label, Vec from, Vec to, bool rightward, double berth) {
-    const Vec half = half_of(label);
+    const Vec half = label.half();
     Vec normal = (to - from).unit().turned();
     if (normal.x == 0 ? normal.y > 0 : (normal.x > 0) != rightward) normal = normal * -1;
     const double offset = std::abs(normal.x) * half.x + std::abs(normal.y) * half.y + 4;

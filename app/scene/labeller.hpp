@@ -21,6 +21,10 @@ struct Label {
     double longest_leader = infinity;
     bool either_side = true;  ///< Of a segment. Between two edges, a condition could be that of either.
     Colour fill = {};         ///< It then stands on a pill of that colour.
+    std::string brief = {};   ///< Written instead, where the whole text would have a much worse place.
+
+    /// Of the room that it takes.
+    Vec half() const;
 };
 
 class Labeller {
@@ -77,6 +81,10 @@ private:
     };
 
     bool around(const Label& label, const Owner& owner, std::span<const Vec> directions);
+    /// Its cost is infinite if there is none.
+    Placing best_around(const Label& label, const Owner& owner, std::span<const Vec> directions) const;
+    /// Whether the middle of a label is nearer to another subject, close by, than to its owner.
+    bool strays(const Rect& rect, const Owner& owner) const;
     /// The cheapest of all the places in the window, for when there is none on the rings around the owner.
     Placing anywhere(Vec half, const Owner& owner) const;
     Placing with_leader(const Rect& rect, const Owner& owner, double to_beat) const;

@@ -1,6 +1,7 @@
 #include "app/session/answers.hpp"
 
 #include "app/session/session.hpp"
+#include "core/explain/wording.hpp"
 
 namespace treeplane {
 namespace {
@@ -16,6 +17,21 @@ bool rests_at_an_end(const Session& session) {
            session.practice.question() == nullptr && (at == workspace.end() || !session.playback.playing());
 }
 
+/// Once points have changed nodes, or one on the way is gone, numbers on the tree would belie the list.
+bool can_be_numbered(const Tree& tree, const practice::Answer& answer) {
+    bool gap = false;
+    for (const practice::Visit& visit : answer.visited) {
+        if (visit.cell) continue;
+        if (!tree.holds(visit.node)) {
+            gap = true;
+        } else if (gap ||
+                   (tree[visit.node].kind == NodeKind::point && node_text(tree, visit.node) != visit.text)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 }  // namespace
 
 const Answers::Side& Answers::up_to_date(std::size_t side) {
@@ -27,7 +43,7 @@ const Answers::Side& Answers::up_to_date(std::size_t side) {
         const Record& record = workspace.entry().sides[i];
         if (!practice::has_answer(record)) continue;
         const practice::Answer& answer = sides_.at(i).answer.emplace(practice::answer_of(record));
-        if (answer.visited.size() > most_numbered) continue;
+        if (answer.visited.size() > most_numbered || !can_be_numbered(*record.tree, answer)) continue;
         Frame& frame = sides_.at(i).numbered.emplace(workspace.frame(i));
         frame.now.visits = practice::numbering(*frame.tree, answer);
     }

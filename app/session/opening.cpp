@@ -180,6 +180,7 @@ void Session::work_replaced() {
     held_entry_ = 0;
     latest_run_.reset();
     view.hovered = view.selected = std::nullopt;
+    view.ahead = inserts_ahead(workspace());
     view.fit(framing(workspace()));
 }
 

@@ -318,6 +318,7 @@ void Session::accept(const Notice::Offer& offer) {
 }
 
 void Session::fit() {
+    view.ahead = inserts_ahead(workspace());
     view.fit(practice.frame(0));
     view.close_ups = false;
 }
@@ -358,6 +359,7 @@ void Session::follow() {
     if (std::exchange(followed_, stamp()) == stamp()) return;
     follow_lesson();
     if (!against(tool).empty()) choose_tool(Tool::insert);
+    view.ahead = inserts_ahead(workspace());
     view.follow(workspace().entry(), practice.frame(0),
                 trial_ || workspace().playhead().entry == held_entry_);
 }

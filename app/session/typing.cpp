@@ -11,11 +11,6 @@
 namespace treeplane {
 namespace {
 
-template <class... Kinds>
-bool is_one_of(const Command& command) {
-    return (std::holds_alternative<Kinds>(command) || ...);
-}
-
 /// A script's error says what was found and what was expected. This says what to do.
 std::string advice_for(const SyntaxError& error, std::string_view line) {
     const std::string_view text = error.what();
@@ -64,7 +59,8 @@ bool is_question(std::string_view line, const Structure& present) {
         const std::vector<Command> commands = commands_of(clauses);
         if (commands.empty()) return false;
         if (std::all_of(commands.begin(), commands.end(), is_setting) &&
-            std::any_of(commands.begin(), commands.end(), is_one_of<command::Set>))
+            std::any_of(commands.begin(), commands.end(),
+                        [](const Command& one) { return is_one_of<command::Set>(one); }))
             return true;
         const auto has_bad_point = [](const Clause& clause) {
             return std::any_of(clause.unknown.begin(), clause.unknown.end(), has_digit);

@@ -33,7 +33,7 @@ void Viewpoint::fit(const Frame& frame) {
     // What the user chose to face lasts for as long as the number of dimensions does.
     const bool same_dims = std::exchange(dims_, dims_shown(*frame.tree)) == dims_shown(*frame.tree);
     camera = (comparing_ ? tight_camera : home_camera)(
-        frame, same_dims ? std::optional(camera.facing) : std::nullopt);
+        frame, same_dims ? std::optional(camera.facing) : std::nullopt, ahead);
     visible = camera.shown;
     followers_ = {};
     yielded = false;
@@ -58,6 +58,7 @@ void Viewpoint::follow(const Entry& entry, const Frame& frame, bool hold_still) 
     std::vector<Point> places = places_in_play(frame);
     if (const std::optional<Box> bounds = bounds_of(tree.points()))
         places.insert(places.end(), {bounds->low, bounds->high});
+    if (ahead && ahead->dims() == dims_shown(tree)) places.insert(places.end(), {ahead->low, ahead->high});
     const Facing& facing = camera.facing;
     const bool out_of_view = !yielded && std::any_of(places.begin(), places.end(), [&](const Point& place) {
         return !visible.contains(facing.flat(place)) ||

@@ -29,6 +29,8 @@ struct Viewpoint {
     bool yielded = false;   ///< The user has moved the plane, and it stays there until they ask.
     std::size_t fits = 0;   ///< Counts the fits, which are animated.
 
+    std::optional<Box> ahead;  ///< What `inserts_ahead` gives, for a fit to leave room for.
+
     std::optional<Pick> hovered;
     std::optional<Pick> selected;
     std::optional<Point> preview;

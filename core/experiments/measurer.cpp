@@ -87,7 +87,7 @@ Quantity points_axis() {
 }
 
 Prediction log_of_n() {
-    return {Law::logarithm, "log2 n", [](double n) { return std::log2(n); }};
+    return {Law::logarithm, "log₂ n", [](double n) { return std::log2(n); }};
 }
 
 Prediction root_of_n(std::size_t dims) {

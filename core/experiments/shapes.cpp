@@ -52,7 +52,7 @@ Series churned(Measurer& measurer, std::size_t n, const std::vector<std::size_t>
 Plot height_by_distance(Measurer& measurer, const std::vector<std::size_t>& distances) {
     Series series{
         "two points",
-        {Law::logarithm, "log2(side / d)", [](double d) { return std::log2(world_side / d); }, true}};
+        {Law::logarithm, "log₂(side / d)", [](double d) { return std::log2(world_side / d); }, true}};
     for (const std::size_t distance : distances) {
         Trials trials;
         for (std::size_t i = 0; i < close_pairs_per_sample; ++i) {

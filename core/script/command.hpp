@@ -179,6 +179,11 @@ using Command = std::variant<command::ChooseTree, command::Compare, command::Set
                              command::Show, command::Check, command::Title, command::Say, command::Start,
                              command::BeginSetup, command::Splice, command::Count>;
 
+template <class... Kinds>
+bool is_one_of(const Command& command) {
+    return (std::holds_alternative<Kinds>(command) || ...);
+}
+
 /// The line of script that parses back to this command, numbers bit for bit. A `load` only names its file.
 std::string command_text(const Command& command);
 

@@ -1,6 +1,8 @@
 // The commands that choose the structure, the rules and the world, and those that only frame a lesson.
 #include <fmt/format.h>
 
+#include "core/base/decode.hpp"
+#include "core/base/lists.hpp"
 #include "core/explain/wording.hpp"
 #include "core/queries/check.hpp"
 #include "core/queries/search.hpp"
@@ -9,6 +11,8 @@
 
 namespace treeplane {
 namespace {
+
+constexpr std::size_t most_explained = 3;
 
 /// A copy of a large tree for each `set` would make a long script quadratic, in time and in memory.
 constexpr std::size_t max_points_copied_for_rules = 1000;
@@ -50,7 +54,6 @@ void change_rules(Execution& x, const Rules& rules) {
 
 /// In the words of the rules, unless that would be too long to read.
 std::string meanings_text(std::vector<Setting> settings, const Tree& tree) {
-    constexpr std::size_t most_explained = 3;
     if (settings.size() > most_explained)
         return fmt::format("They differ from the defaults in {}.", settings_text(settings));
     std::erase_if(settings, [&](const Setting& setting) { return !tree.structure().obeys(setting.name); });
@@ -59,6 +62,24 @@ std::string meanings_text(std::vector<Setting> settings, const Tree& tree) {
     std::string text = "Unlike the defaults:";
     for (const Setting& setting : settings)
         text.append(" ").append(option_named(setting.name)->meaning_in(tree.rules()));
+    return text;
+}
+
+/// "equal coordinates go left; the most entries in a node: 3"
+std::string settings_in_words(std::span<const Setting> settings) {
+    // Their values finish the sentence that their titles begin.
+    constexpr std::array<std::string_view, 8> run_on{"ties",  "first",  "swing", "midline",
+                                                     "prune", "origin", "y",     "visit"};
+    std::string text;
+    for (const Setting& setting : settings) {
+        const Option* option = option_named(setting.name);
+        if (option == nullptr || settings.size() > most_explained) return settings_text(settings);
+        const std::string_view title = option->title;
+        text +=
+            fmt::format("{}{}{}{} {}", text.empty() ? "" : "; ",
+                        title.starts_with("Euclid") ? "E" : lower_case(title.substr(0, 1)), title.substr(1),
+                        contains(run_on, option->name) && setting.value != "whole" ? "" : ":", setting.value);
+    }
     return text;
 }
 
@@ -106,7 +127,7 @@ void run(Execution& x, const command::Set& set) {
     const Option* only = set.settings.size() == 1 ? option_named(set.settings[0].name) : nullptr;
     const bool ignored = only != nullptr && !x.tree().structure().obeys(only->name);
     x.conclude(Status::ok,
-               fmt::format("From now on, {}{}.", settings_text(set.settings),
+               fmt::format("From now on, {}{}.", settings_in_words(set.settings),
                            ignored ? ", for the structures that have that rule" : ""),
                only != nullptr && !ignored ? std::string(only->meaning_in(rules)) : "");
 }

@@ -6,7 +6,9 @@
 #include "app/platform/desktop/desktop_system.hpp"
 #include "app/scene/plot/plot.hpp"
 #include "app/session/laboratory.hpp"
+#include "core/base/lists.hpp"
 #include "tests/app/program.hpp"
+#include "tests/app/views.hpp"
 #include "tests/support/scratch.hpp"
 
 using namespace treeplane;
@@ -60,6 +62,18 @@ TEST_CASE("experiment says what it cannot do") {
           std::string::npos);
     CHECK(complaint({"experiment", "stab", "--seed", "-1"}).find("whole number") != std::string::npos);
     CHECK(complaint({"experiment", "stab", "-o", "plot.gif"}).find("one picture") != std::string::npos);
+}
+
+TEST_CASE("no two series of a report look alike, though they are in different plots") {
+    const Scene scene =
+        plot_scene(run(*experiment::kind_named("height"), {.size = 128}).value(), light_theme(), {992, 520});
+    std::vector<Colour> colours;
+    for (const Marker& marker : shapes<Marker>(scene, Layer::points)) {
+        const Colour colour = marker.fill.a > 0 ? marker.fill : marker.stroke;
+        if (!contains(colours, colour)) colours.push_back(colour);
+    }
+    CHECK(colours.size() == 4);
+    CHECK(has(words(scene), "log₂ n"));
 }
 
 TEST_CASE("a plot's text does not collide, and each data point can be pointed at") {

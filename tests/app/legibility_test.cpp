@@ -34,6 +34,7 @@ public:
     std::string fault(Workspace& workspace) {
         const std::size_t sides = workspace.entry().sides.size();
         const std::vector<ViewPanes> panes = arrange_views(areas_.at(sides - 1), workspace.tree(), sides);
+        view_.ahead = inserts_ahead(workspace);
         view_.follow(workspace.entry(), workspace.frame(), false);
         for (std::size_t side = 0; side < sides; ++side) {
             const Frame& frame = workspace.frame(side);

@@ -142,6 +142,14 @@ TEST_CASE("homework may be a sequence of operations, however they are joined") {
     CHECK(marked({tied, "delete A, then search F", "yes", "E C F"}).right);
 }
 
+TEST_CASE("a divided cell is named by the way to it") {
+    const char* const quad = "tree quad\nworld (0,0) (8,8)";
+    CHECK(has(marked({"", "insert (1,7) (5,1)", "[{(1,7)} - - [- - {(5,1)} -]]"}, quad).reason,
+              "The SE child of the root should be {(5, 1)}, but you have a divided cell there."));
+    CHECK(has(marked({"", "insert (5,3) (7,1)", "[- - - [{(5,3)} - {(7,1)} -]]"}, quad).reason,
+              " child of the root's SE cell should be "));
+}
+
 TEST_CASE("a search is marked by its answer and by its order of visits") {
     CHECK(marked({tied, "nearest (2,3)", "B", "A -> B -> C -> D"}).right);
     const std::string visits = Desk(std::string("given ") + tied + "\nnearest (5,3)").visited();

@@ -189,11 +189,11 @@ TEST_CASE("range tree: cascading searches one list, and counts what the others w
 }
 
 TEST_CASE("range tree: true words") {
-    CHECK(has_in_order(
-        eight_in("range-leaf", "box (2,2) (7,6)").story(),
-        {"2 ≤ 4 ≤ 7, so this is the split node", "2 = 2, so the path to a goes left, and selects the right",
-         "A tie goes left", "Open the list of x = 3", "the first entry with y ≥ 2 is E", "Report the run: E.",
-         "misses the left subtree", "F is inside", "It stops at B", "G is outside"}));
+    CHECK(has_in_order(eight_in("range-leaf", "box (2,2) (7,6)").story(),
+                       {"2 ≤ 4 ≤ 7, so this is the split node",
+                        "2 = 2, so the path to x = 2 goes left, and selects the right", "A tie goes left",
+                        "Open the list of x = 3", "the first entry with y ≥ 2 is E", "Report the run: E.",
+                        "misses the left subtree", "F is inside", "It stops at B", "G is outside"}));
     CHECK(has_in_order(eight_in("range-leaf cascade=on", "count (2,2) (7,6)").story(),
                        {"only list to be searched", "the first entry with y > 6 is G",
                         "list of x = 2: they lead to E and to the end", "The run has 1 point"}));

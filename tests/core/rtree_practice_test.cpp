@@ -75,6 +75,17 @@ TEST_CASE("R-tree homework: a wrong tree is told what is wrong, and at which ste
                       doctest::Contains("[{A B} {C D}]"));
 }
 
+TEST_CASE("R-tree homework: a wrong split is traced to its first choice that the student did not make") {
+    const auto reason = [](const char* yours) {
+        return mark_homework({"", "insert a(1,1) b(2,3) c(8,8) d(9,6) e(3,2) f(7,9) g(2,8)", yours},
+                             Desk("tree rtree capacity=3").tree().setup())
+            .reason;
+    };
+    CHECK(has_in_order(reason("[{a,b}, {e,g}, {c,d,f}]"),
+                       {"R1 has just a and e under it", "insert g", " joins group"}));
+    CHECK(has(reason("[{a,g}, {b,e}, {c,d,f}]"), "The seeds are a and g"));
+}
+
 TEST_CASE("R-tree homework: a question names it") {
     const auto named_in = [](const char* question) {
         const std::vector<Command> commands = commands_of(read_assignment(question, kd_tree()));

@@ -18,7 +18,8 @@ double level_names_width(const Tree& tree, Vec pane) {
 }
 
 bool marks_levels(const Picture& picture) {
-    return picture.tree.cuts_per_node() == 1 && picture.scene.size.x >= narrowest_with_levels;
+    return picture.portrayal.parts == Parts::cuts && picture.tree.cuts_per_node() == 1 &&
+           picture.scene.size.x >= narrowest_with_levels;
 }
 
 /// Those of the points that are in a node on show. There may be a million to sift.
@@ -40,8 +41,7 @@ std::unordered_set<PointId> on_show(const std::vector<PointId>& points, const Tr
 
 double left_of_nodes(const Picture& picture) {
     if (!marks_levels(picture)) return 8;
-    const bool named = picture.portrayal.parts == Parts::cuts && !picture.tree.setup().axes.empty();
-    return named ? 14 + level_names_width(picture.tree, picture.scene.size) : 32;
+    return picture.tree.setup().axes.empty() ? 32 : 14 + level_names_width(picture.tree, picture.scene.size);
 }
 
 Diagram::Diagram(const Picture& picture, TreeLayout layout, const TreeCamera& camera)
@@ -66,8 +66,7 @@ Diagram::Diagram(const Picture& picture, TreeLayout layout, const TreeCamera& ca
 
 void Diagram::draw() {
     plan_turns();
-    if (marks_levels(*this) && portrayal.parts == Parts::cuts) draw_level_axes();
-    if (marks_levels(*this) && portrayal.parts == Parts::boxes) draw_level_outlines();
+    if (marks_levels(*this)) draw_level_axes();
     for (std::size_t i = 0; i < layout_.placed.size(); ++i) draw_placed(layout_.placed[i], states_[i]);
     draw_arrow();
     draw_selected();
@@ -221,20 +220,6 @@ void Diagram::draw_edge(const Placed& one, const NodeState& state) {
     if (now.toward == one.slot && state.pruned) cross_out(one);
     piece(key[3], layout_.placed[one.parent].at, from);
     if (to.y < box(one).min.y) piece(key[4], to, {one.at.x, box(one).min.y});
-}
-
-/// A sample of the outline that the boxes of each level have on the plane.
-void Diagram::draw_level_outlines() {
-    std::size_t level = 0;
-    for (const Placed& one : layout_.placed) {
-        if (one.level == level || !scene.window.contains(Vec{12, one.at.y})) continue;
-        level = one.level;
-        const LevelLook look = level_look(theme, tree[one.node].height);
-        const double middle = (one.row_top + one.row_bottom) / 2;
-        scene.add(Layer::grid, Key("level", tree[one.node].height, level),
-                  Line{{8, middle}, {28, middle}, look.colour, look.width, look.dash * 0.65});
-        labels_.keep_clear({{6, middle - 3}, {30, middle + 3}});
-    }
 }
 
 /// The axis of each level, where all its nodes agree.

@@ -33,7 +33,6 @@ private:
     Key empty_key(const Placed& one) const;
 
     void draw_level_axes();
-    void draw_level_outlines();
     void draw_placed(const Placed& one, const NodeState& state);
     void add_targets(const Placed& one);
     void draw_edge(const Placed& one, const NodeState& state);

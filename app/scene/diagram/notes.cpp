@@ -233,16 +233,24 @@ void Diagram::label_edge(const Placed& one, bool needed) {
     const bool current = now.here && one.slot.parent == tree.at(*now.here);
     const Colour colour = current ? theme.ink : theme.soft_ink;
     const Key key("edge label", one.slot.parent, one.slot.branch);
-    // Among edges that fan out closely, a name upon one could be its neighbour's.
-    if (!is_binary(tree) && needed &&
-        !roomy(1 + (&one - layout_.placed.data() - 1) / tree.fanout() * tree.fanout())) {
-        labels_.beside({key, branch_name(tree, one.slot.branch), theme.current_ink, 13, Font::bold}, box(one),
-                       2);
-    } else if (!is_binary(tree)) {
-        labels_.upon({key, branch_name(tree, one.slot.branch), colour,
-                      std::clamp(12 * scale_, needed ? 11.5 : 9.5, 16.0),
-                      current ? Font::bold : Font::regular, needed, 0, longest_to_an_edge},
-                     start, end);
+    // Among edges that fan out closely, a name upon one could be its neighbour's, so it goes by the child.
+    if (!is_binary(tree)) {
+        const std::string name(branch_name(tree, one.slot.branch));
+        const bool room = roomy(1 + (&one - layout_.placed.data() - 1) / tree.fanout() * tree.fanout());
+        // It may cover its own edge.
+        const Label label{.key = key,
+                          .text = name,
+                          .colour = colour,
+                          .size = std::clamp(12 * scale_, needed ? 11.5 : 9.5, 16.0),
+                          .font = current ? Font::bold : Font::regular,
+                          .needed = needed,
+                          .lines_covered = 1,
+                          .longest_leader = longest_to_an_edge};
+        if (needed && !room) {
+            labels_.beside({key, name, theme.current_ink, 13, Font::bold}, box(one), 2);
+        } else if ((!room && !path_.contains(one.node)) || !labels_.upon(label, start, end)) {
+            labels_.beside(label, box(one), 2);
+        }
     } else if (one.kind != Placed::Kind::empty || needed) {
         const Label label{.key = key,
                           .text = digits.phrase(tree[one.slot.parent].axis, condition_text(tree, one.slot)),
@@ -275,6 +283,7 @@ void Diagram::label_edges() {
     if (portrayal.names_nodes) return;  // Each child has a name of its own.
     if (marks.selection && !now.toward) return;
     const NodeId here = current_node(frame);
+    const bool all_quadrants = tree.fanout() == 4 && !layout_.thinned;
     for (const int turn : {0, 1, 2}) {
         for (std::size_t i = 1; i < layout_.placed.size(); ++i) {
             const Placed& one = layout_.placed[i];
@@ -282,7 +291,7 @@ void Diagram::label_edges() {
             const bool room = roomy(i - (i - 1) % tree.fanout());
             const bool on_path = path_.contains(one.node) && !layout_.thinned;
             if (turn == 0 || (turn == 1 && (room || is_binary(tree))) ||
-                (one.kind != Placed::Kind::empty && (room || on_path)))
+                (one.kind != Placed::Kind::empty && (room || on_path || all_quadrants)))
                 label_edge(one, turn == 0);
         }
     }

@@ -130,6 +130,23 @@ private:
     std::vector<Shown> drawn_;  // Level by level.
 };
 
+/// Places for a name that touch its box's outline and hide none of it: outside, and then inside.
+std::vector<Vec> tabs_at(const std::vector<Vec>& places, const Rect& box, Vec half) {
+    const auto outward = [](double at, double low, double high) {
+        return std::abs(at - high) < 0.5 ? 1 : std::abs(at - low) < 0.5 ? -1 : 0;
+    };
+    std::vector<Vec> tabs;
+    tabs.reserve(2 * places.size());
+    for (const double side : {1, -1}) {
+        for (const Vec at : places) {
+            const Vec out{outward(at.x, box.min.x, box.max.x) * half.x,
+                          outward(at.y, box.min.y, box.max.y) * half.y};
+            tabs.push_back(at + out * side);
+        }
+    }
+    return tabs;
+}
+
 }  // namespace
 
 void draw_nested_boxes(Plane& plane) {
@@ -183,7 +200,10 @@ std::vector<Vec> places_on(const Rect& box, const Rect& window) {
 void label_boxes(Plane& plane) {
     for (const bool needed : {true, false}) {
         for (const auto& [label, places, rect] : plane.box_labels) {
-            if (label.needed != needed || plane.labels.at_best_of(label, places, needed ? 3 : 2)) continue;
+            if (label.needed != needed ||
+                plane.labels.at_best_of(label, tabs_at(places, rect, label.half() + Vec{0.75, 0.75}), 0) ||
+                plane.labels.at_best_of(label, places, needed ? 3 : 2))
+                continue;
             if (needed && plane.scene.window.grown(2).overlaps(rect.grown(1)))
                 plane.labels.beside(label, rect.cut_to(plane.scene.window), 3);
         }

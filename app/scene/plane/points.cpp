@@ -325,8 +325,10 @@ private:
         const Vec at = plane_.at(point);
         if (!(needed ? plane_.in_view(at) : scene.window.contains(at)) || labelled_.contains(point)) return;
         const int lines_covered = busy() || portrayal.names_nodes ? 0 : 1;
-        const Label label{Key("label", point), text_for(point) + more, colour, size, Font::regular, needed,
-                          lines_covered};
+        Label label{Key("label", point), text_for(point) + more, colour, size, Font::regular, needed,
+                    lines_covered};
+        if (const std::string_view name = tree.points().name(point); needed && !name.empty())
+            label.brief = excerpt(name, 18) + more;
         if (plane_.labels.near_point(label, at, std::max(radius_ + 1.5, reach_[point])))
             labelled_.insert(point);
     }

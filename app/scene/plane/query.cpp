@@ -7,6 +7,7 @@
 #include "core/explain/wording.hpp"
 #include "core/geometry/number.hpp"
 #include "core/geometry/ruler.hpp"
+#include "core/tree/structure.hpp"
 
 namespace treeplane {
 namespace {
@@ -28,13 +29,21 @@ void draw_cross(Plane& plane, Key key, Vec at, Colour colour) {
 
 void avoid_rim(Plane& plane, Vec centre, double radius) {
     constexpr int pieces = 24;
+    // A label across a small circle would hide much of it. But many answers need the room.
+    const bool kept_whole = radius < 50 && plane.marks.answers.size() <= 3;
     const auto on_rim = [&](int piece) {
         const double angle = 2 * std::numbers::pi * piece / pieces;
         const Point heading{std::cos(angle), std::sin(angle)};
         return centre +
                flat(heading) * (radius / Ruler::approximate({plane.tree.rules().metric, {0, 0}, heading}));
     };
-    for (int piece = 0; piece < pieces; ++piece) plane.labels.avoid(on_rim(piece), on_rim(piece + 1));
+    for (int piece = 0; piece < pieces; ++piece) {
+        if (kept_whole) {
+            plane.labels.keep_off(on_rim(piece), on_rim(piece + 1));
+        } else {
+            plane.labels.avoid(on_rim(piece), on_rim(piece + 1));
+        }
+    }
 }
 
 /// Drawing is in single precision, where the rim of a ball a billion pixels wide would land anywhere. This is
@@ -90,8 +99,10 @@ void draw_box(Plane& plane, const BoxQuery& query) {
         return;
     }
     const Rect area = plane.rect_of(box);
+    // Where every cut is upright, the box's own sides must be told from them.
+    const double width = plane.tree.structure().traits().cuts_x_only ? 4.5 : 2.2;
     const Colour colour = plane.theme.query;
-    plane.scene.add(Layer::lines, Key("box"), Marker::box(area, 0, colour.faded(0.13), colour, 2.2));
+    plane.scene.add(Layer::lines, Key("box"), Marker::box(area, 0, colour.faded(0.13), colour, width));
     plane.labels.avoid_outline(area);
     // A drag gives a plain box of numbers.
     if (query.counts || !box.is_bounded() || plane.tree.has_text()) return;

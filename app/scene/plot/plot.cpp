@@ -2,6 +2,7 @@
 
 #include "app/scene/plot/axis.hpp"
 #include "app/scene/plot/bars.hpp"
+#include "core/base/lists.hpp"
 
 namespace treeplane {
 namespace {
@@ -33,7 +34,9 @@ Marker series_marker(std::size_t series, Vec centre, const Theme& theme) {
 
 class PlotDrawing {
 public:
-    PlotDrawing(Scene& scene, const Theme& theme, const experiment::Plot& plot, const Rect& room)
+    /// `names` gathers the series of all the plots, so that one look never has two meanings.
+    PlotDrawing(Scene& scene, const Theme& theme, const experiment::Plot& plot, const Rect& room,
+                std::vector<std::string_view>& names)
         : scene_(scene),
           theme_(theme),
           plot_(plot),
@@ -43,6 +46,11 @@ public:
         const double labels = plot_text_width(experiment::amount_text(y_.high)) + 12;
         const double legend = plot_row_height * static_cast<double>(plot.series.size() + 1);
         frame_ = {room.min + Vec{labels, 30}, room.max - Vec{10, legend + 52}};
+        for (const experiment::Series& series : plot.series) {
+            if (!contains(names, series.name)) names.emplace_back(series.name);
+            looks_.push_back((std::find(names.begin(), names.end(), series.name) - names.begin()) %
+                             theme.axes.size());
+        }
     }
 
     void draw(int first_handle) {
@@ -102,14 +110,14 @@ private:
             return place(x, predicted(plot_.series[series], x));
         };
         for (int piece = 0; piece < pieces; piece += 2) {
-            const Line dash{on_curve(piece), on_curve(piece + 1), theme_.axes[series], 1.5};
+            const Line dash{on_curve(piece), on_curve(piece + 1), theme_.axes[looks_[series]], 1.5};
             // What falls below the axis is left out.
             if (std::min(dash.from.y, dash.to.y) < frame_.max.y) scene_.add(Layer::lines, {}, dash);
         }
     }
 
     void draw_samples(std::size_t series, int handle) {
-        const Colour colour = theme_.axes[series];
+        const Colour colour = theme_.axes[looks_[series]];
         PointId index = 0;
         for (const experiment::Sample& sample : plot_.series[series].samples) {
             const Vec centre = place(sample.x, sample.mean);
@@ -120,7 +128,7 @@ private:
                 for (const Vec end : {top, bottom})
                     scene_.add(Layer::marks, {}, Line{end - Vec{4, 0}, end + Vec{4, 0}, colour, 1.2});
             }
-            scene_.add(Layer::points, {}, series_marker(series, centre, theme_));
+            scene_.add(Layer::points, {}, series_marker(looks_[series], centre, theme_));
             scene_.targets.push_back({Target::Kind::point, {centre, centre}, {}, index++, handle});
         }
     }
@@ -146,9 +154,10 @@ private:
                 write(at + Vec{indent, 0}, words, row == 0 ? theme_.soft_ink : theme_.ink);
                 width = std::max(width, indent + plot_text_width(words));
                 if (row > 0 && column == 0)
-                    scene_.add(Layer::points, {}, series_marker(row - 1, at + Vec{6, 0}, theme_));
+                    scene_.add(Layer::points, {}, series_marker(looks_[row - 1], at + Vec{6, 0}, theme_));
                 if (row > 0 && column == 2)
-                    scene_.add(Layer::lines, {}, Line{at, at + Vec{24, 0}, theme_.axes[row - 1], 1.5, 5.5});
+                    scene_.add(Layer::lines, {},
+                               Line{at, at + Vec{24, 0}, theme_.axes[looks_[row - 1]], 1.5, 5.5});
             }
             left += width + 22;
         }
@@ -161,6 +170,7 @@ private:
     PlotAxis x_;
     PlotAxis y_;
     Rect frame_;
+    std::vector<std::size_t> looks_;  // For each series.
 };
 
 void draw_side_by_side(Scene& scene, const std::vector<experiment::Plot>& plots, const Theme& theme,
@@ -169,8 +179,10 @@ void draw_side_by_side(Scene& scene, const std::vector<experiment::Plot>& plots,
     const double each = (room.width() + between) / static_cast<double>(plots.size());
     Vec corner = room.min;
     int first_handle = 0;
+    std::vector<std::string_view> names;
     for (const experiment::Plot& plot : plots) {
-        PlotDrawing(scene, theme, plot, {corner, {corner.x + each - between, room.max.y}}).draw(first_handle);
+        PlotDrawing(scene, theme, plot, {corner, {corner.x + each - between, room.max.y}}, names)
+            .draw(first_handle);
         corner.x += each;
         first_handle += series_per_plot;
     }

@@ -87,7 +87,8 @@ struct RangeSearchTeller : Teller {
         decide(comparison, fmt::format("go {}", side_word(side)));
         const bool selects = e.outward && e.passed != no_node;
         what("At {}: {}, so {} {}{}.", name_of(e.taken.parent), comparison,
-             e.leg == Leg::shared ? "both paths go" : fmt::format("the path to {} goes", seeks_a ? "a" : "b"),
+             e.leg == Leg::shared ? "both paths go"
+                                  : fmt::format("the path to {} = {} goes", x(), edge_text(bound)),
              side_word(side),
              selects ? fmt::format(", and selects the {} subtree", side_word(opposite(side))) : "");
         now.why = turn_reason(e, seeks_a, bound == own);
@@ -116,7 +117,7 @@ struct RangeSearchTeller : Teller {
         now.verdict = "the paths part";
         what("At {}: {} ≤ {} ≤ {}, so this is the split node.", name_of(e.node), edge_text(box().low[0]),
              number_text(tree[e.node].line), edge_text(box().high[0]));
-        why("Here the path to a goes left, and the path to b goes right.{}",
+        why("The path to the box's start goes left, and that to its end goes right.{}",
             tree.childless(e.node) ? " Both leave the tree at once."
                                    : " What hangs between them fits on " + std::string(x()) + ".");
     }

@@ -144,13 +144,14 @@ struct SplitTeller : Teller {
                 (rival == e.entry || std::is_gt(compare(difference(one), difference(rival)))))
                 rival = one;
         }
-        what("{} is next: its two growths differ by {}.", entry_text(e.entry),
-             area_text(difference(e.entry)));
+        what("{} is next: it would grow group 1 by {}, or group 2 by {}.", entry_text(e.entry),
+             area_text(growth(0, e.entry)), area_text(growth(1, e.entry)));
         if (e.tied.size() > 1) {
-            why("{} tie in that. {}", entries_text(tree, node, e.tied),
+            why("The entry for which those differ most goes first. {} tie, at {}. {}",
+                entries_text(tree, node, e.tied), area_text(difference(e.entry)),
                 tie_choice_text(e.entry == e.tied[0]));
         } else {
-            why("The entry for which the choice matters most goes first: {}, the difference for {}.",
+            why("The entry for which those differ most goes first: {}, the difference for {}.",
                 inequality_text(difference(e.entry), difference(rival)), entry_text(rival));
         }
     }

@@ -29,8 +29,30 @@ bool is_a_packing(Solver& solver, const Tree& yours) {
     return flaws_of(marked, solver.result()).sentences.empty();
 }
 
+/// Whether the student's tree has each group of a split, as far as it has come, in a node of its own.
+bool keeps_groups(const Tree& yours, const Frame& frame) {
+    const Tree& tree = *frame.tree;
+    const Splitting& split = frame.marks.splitting;
+    const std::vector<Grouping> nodes = groupings_of(yours);
+    const auto home_of = [&](Branch entry) {
+        const Member member = tree.member({split.node, entry});
+        const std::string place = place_text(
+            tree.points()[member.is_point() ? member.point : points_under(tree, member.node).at(0)]);
+        return std::find_if(nodes.begin(), nodes.end(), [&](const Grouping& one) {
+            return yours[one.node].height == tree[split.node].height &&
+                   one.places.find(place) != std::string::npos;
+        });
+    };
+    for (const std::vector<Branch>& group : split.groups) {
+        for (const Branch entry : group) {
+            if (home_of(entry) != home_of(group[0])) return false;
+        }
+    }
+    return home_of(split.groups[0][0]) != home_of(split.groups[1][0]);
+}
+
 /// The step that made a node of these points for good; or if that was a choice's doing, the choice.
-std::optional<Playhead> step_that_made(const std::string& places, Solver& solver) {
+std::optional<Playhead> step_that_made(const std::string& places, const Tree& yours, Solver& solver) {
     Workspace& workspace = solver.workspace;
     std::optional<Playhead> made;
     for (bool there = has_places(groupings_of(solver.given()), places); workspace.step_forward();) {
@@ -40,7 +62,12 @@ std::optional<Playhead> step_that_made(const std::string& places, Solver& solver
     if (!made) return made;
     const Examiner x(workspace, made->entry);
     if (x.event_at<event::NodeSplit>(made->step) != nullptr) {
+        const std::size_t split = made->step;
         while (x.event_at<event::SeedsPicked>(made->step) == nullptr) --made->step;
+        for (; made->step < split; ++made->step) {
+            workspace.seek(*made);
+            if (!keeps_groups(yours, workspace.frame())) break;
+        }
     } else if (x.event_at<event::SubtreeChosen>(made->step - 1) != nullptr) {
         --made->step;
     }
@@ -64,11 +91,11 @@ void correct_entries(Marking& marking, Solver& solver) {
     }
     const NodeId node = lacking[0].node;
     marking.reason +=
-        fmt::format("No node of yours has just {} under it, as {} has.",
-                    list_text(expected, points_under(expected, node), 8), node_text(expected, node));
-    if (const std::optional<Playhead> step = step_that_made(lacking[0].places, solver)) {
+        fmt::format("In the right tree, {} has just {} under it. Yours has no such node.",
+                    node_text(expected, node), list_text(expected, points_under(expected, node), 8));
+    if (const std::optional<Playhead> step = step_that_made(lacking[0].places, *marking.yours.tree, solver)) {
         marking.step = *step;
-        marking.reason += " That comes of " + solver.step_words(*step);
+        marking.reason += " The two part at " + solver.step_words(*step);
     }
 }
 

@@ -38,7 +38,17 @@ std::string place_words(const Tree& tree, const Sketch& sketch, const Path& path
     if (tree.is_tiled())
         return "the list of cell " +
                index_text(tree.tiling().cell(static_cast<Branch>(read_number(path).value_or(0))));
-    const std::string parent = named_at(tree, sketch, path.substr(0, path.size() - 1));
+    const Path above = path.substr(0, path.size() - 1);
+    std::string parent = named_at(tree, sketch, above);
+    // Such a cell is known only by the way to it.
+    if (parent == "a divided cell") {
+        parent = above.empty() ? "the root" : "the root's";
+        for (std::size_t i = 0; i < above.size(); ++i)
+            parent +=
+                fmt::format("{} {}", i > 0 ? " →" : "",
+                            branch_name(tree, tree.in_child_order(static_cast<Branch>(above[i] - '0'))));
+        parent += above.empty() ? "" : " cell";
+    }
     return fmt::format("the {} child of {}",
                        branch_name(tree, tree.in_child_order(static_cast<Branch>(path.back() - '0'))),
                        parent);
@@ -122,9 +132,11 @@ private:
             std::tie(comparison.changes_matched, comparison.step) = found->second;
             first = path;
         }
-        comparison.difference = fmt::format(
-            "As {} you have {}, where {} belongs.", place_words(workspace_.tree(), result, first),
-            named_at(workspace_.tree(), student_, first), named_at(workspace_.tree(), result, first));
+        const std::string right = named_at(workspace_.tree(), result, first);
+        comparison.difference = fmt::format("{} should be {}, but you have {} there.",
+                                            capitalised(place_words(workspace_.tree(), result, first)),
+                                            result.contains(first) ? right : "empty",
+                                            named_at(workspace_.tree(), student_, first));
         return comparison;
     }
 

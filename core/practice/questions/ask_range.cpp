@@ -54,7 +54,7 @@ void ask_turn(const Turned& e, Examiner& x) {
     const Side inner = e.leg == Leg::to_a ? Side::high : Side::low;
     const Slot slot{e.taken.parent, branch_on(inner)};
     if (tree.at(slot) == no_node) return;
-    const char* const end = e.leg == Leg::to_a ? "a" : "b";
+    const char* const end = e.leg == Leg::to_a ? "the box's start" : "the box's end";
     x.add_yes_no(
         fmt::format("The path to {} is at {}. Is its {} subtree selected?", end, node_text(tree, slot.parent),
                     side_word(inner)),
