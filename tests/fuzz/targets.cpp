@@ -3,6 +3,7 @@
 #include "core/base/decode.hpp"
 #include "core/base/limits.hpp"
 #include "core/import/readers.hpp"
+#include "core/practice/exercise_set.hpp"
 #include "core/practice/grading.hpp"
 #include "core/script/assignment.hpp"
 #include "core/script/point_files.hpp"
@@ -72,7 +73,15 @@ void feed_question(std::string_view text) {
     for (const Command& command : commands) parse_line(command_text(command));
 }
 
+void feed_exercise_set(std::string_view text) {
+    const practice::ExerciseSet set = practice::read_exercise_set(text);
+    if (exercise_set_text(practice::read_exercise_set(exercise_set_text(set))) != exercise_set_text(set))
+        throw std::logic_error("a set of exercises does not read back as it was written");
+    for (const practice::Assignment& assignment : set.for_student("Ada")) assignment.exercise();
+}
+
 void feed_hand_in(std::string_view text) {
+    if (practice::is_exercise_set(text)) return feed_exercise_set(text);
     const practice::Logbook logbook = practice::read_logbook(text);
     if (logbook_text(practice::read_logbook(logbook_text(logbook))) != logbook_text(logbook))
         throw std::logic_error("a logbook does not read back as it was written");
