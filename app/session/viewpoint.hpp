@@ -20,6 +20,14 @@ struct Pick {
     std::optional<Point> place;
 };
 
+/// What a key or a menu asks of a view, which its pane carries out.
+struct Nudge {
+    int closer = 0;  ///< In steps of zoom.
+    Vec towards;     ///< Where to look next, with y down.
+
+    bool asked() const { return closer != 0 || towards != Vec{}; }
+};
+
 struct Viewpoint {
     Camera camera;  ///< The whole, or where the user has put it. One for both planes of a comparison.
     std::array<TreeCamera, 2> tree_cameras;
@@ -34,6 +42,8 @@ struct Viewpoint {
     std::optional<Pick> hovered;
     std::optional<Pick> selected;
     std::optional<Point> preview;
+    Nudge plane_nudge;
+    Nudge tree_nudge;
 
     void fit(const Frame& frame);
     /// After a step. Fits if the story has left the view, or gone on to a different set of points.

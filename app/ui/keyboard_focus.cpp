@@ -1,6 +1,7 @@
 #include "app/ui/keyboard_focus.hpp"
 
 #include "app/session/documents.hpp"
+#include "app/ui/ui.hpp"
 
 namespace treeplane {
 namespace {
@@ -11,27 +12,33 @@ bool any_popup_is_open() {
 
 }  // namespace
 
-/// Dear ImGui's own keys for these differ between its versions, but the arrows and Space are the same in all.
-KeyName KeyboardFocus::meaning_of(const KeyEvent& key, Typing typing) const {
-    if (key.key == KeyName::enter)
-        return navigating_ && ImGuiHost::control_is_marked() ? KeyName::space : key.key;
-    if (typing != Typing::no || !navigating_) return key.key;
-    const bool back = key.modifiers.shift;
-    if (any_popup_is_open()) return back ? KeyName::up : KeyName::down;
-    return back ? KeyName::left : KeyName::right;
+void KeyboardFocus::note_habits(const InputEvent& event, Typing typing) {
+    if (std::holds_alternative<MouseButton>(event)) wants_hints_ = false;
+    if (std::holds_alternative<MouseButton>(event) || std::holds_alternative<MouseMove>(event))
+        by_keys_ = selects_ = false;
+    const auto* key = std::get_if<KeyEvent>(&event);
+    if (key == nullptr || key->action != KeyAction::press) return;
+    by_keys_ = true;
+    if (typing != Typing::no) return;
+    const bool tab = key->key == KeyName::tab;
+    wants_hints_ = wants_hints_ || tab || key->key >= KeyName::f6 || key->modifiers.alt;
+    const bool walks = tab || key->key == KeyName::up || key->key == KeyName::down;
+    // Zooming and panning leave it as it is.
+    if (key->key != KeyName::other && !key->modifiers.command()) selects_ = walks && !navigating_;
 }
 
 void KeyboardFocus::take_key(KeyEvent& key, Typing typing, bool mac) {
     const bool pressed = key.action == KeyAction::press;
-    if (key.key == KeyName::enter || key.key == KeyName::tab) {
-        // A release must be that of the key that went down.
-        KeyName& meant = key.key == KeyName::enter ? enter_means_ : tab_means_;
-        if (pressed) meant = meaning_of(key, typing);
-        if (meant != KeyName::other) key.key = meant;
+    if (key.key == KeyName::enter) {
+        // Enter differs between the versions of Dear ImGui, and Space does not. A release must be that of the
+        // key that went down.
+        if (pressed) enter_presses_ = navigating_ && ImGuiHost::control_is_marked();
+        if (enter_presses_) key.key = KeyName::space;
     }
     if (pressed) last_was_arrow_ = key.key >= KeyName::right && key.key <= KeyName::up;
     if (!pressed || (typing != Typing::no && any_popup_is_open())) return;
-    if (key.key == KeyName::f10) menu_letter_ = 'f';
+    asks_for_more_ = key.key == KeyName::f10 && key.modifiers.shift;
+    if (key.key == KeyName::f10 && !asks_for_more_) menu_letter_ = 'f';
     // With Ctrl as well it is AltGr, and types a character, as Option does on a Mac.
     if (key.modifiers.alt && !key.modifiers.control && (!mac || typing == Typing::no))
         menu_letter_ = key.letter;
@@ -42,21 +49,25 @@ void KeyboardFocus::take_key(KeyEvent& key, Typing typing, bool mac) {
 }
 
 void KeyboardFocus::take(std::span<InputEvent> events, const Documents& documents, Typing typing, bool mac) {
-    just_arrived_ = false;
+    just_arrived_ = asks_for_more_ = false;
+    in_list_ = ImGuiHost::open_popups() > 1;
+    // That Esc has done its work, and must not also cancel something.
+    const bool leaves = on_controls_ && has_press_of(KeyName::escape, events);
     menu_letter_ = 0;
     // Between one menu and the next, none is open.
     if (!any_popup_is_open() && !last_was_arrow_) on_menus_ = false;
     for (InputEvent& event : events) {
+        note_habits(event, typing);
         if (auto* key = std::get_if<KeyEvent>(&event)) take_key(*key, typing, mac);
         // A letter is a shortcut, and the user expects the usual keys after it.
         const auto* character = std::get_if<Character>(&event);
-        const bool shortcut =
-            character != nullptr && character->code != ' ' && menu_letter_ == 0 && !any_popup_is_open();
+        const bool shortcut = character != nullptr && character->code != ' ' && menu_letter_ == 0 &&
+                              !any_popup_is_open() && !ImGuiHost::text_field_is_active();
         if (shortcut || std::holds_alternative<MouseButton>(event)) on_controls_ = on_menus_ = false;
     }
     // The gallery has a mark of its own.
     const bool in_gallery = std::holds_alternative<question::Lesson>(documents.question);
-    navigating_ = !in_gallery && (on_controls() || any_popup_is_open());
+    navigating_ = !in_gallery && (on_controls() || leaves || any_popup_is_open());
 }
 
 }  // namespace treeplane

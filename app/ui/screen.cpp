@@ -59,6 +59,17 @@ Typing Screen::typing(const Documents& documents) const {
     return practice_.editing() ? Typing::yes : command_bar.typing();
 }
 
+bool Screen::scroll_keys_panel(const InputEvent& event) {
+    const auto* key = std::get_if<KeyEvent>(&event);
+    if (key == nullptr || key->action == KeyAction::release) return false;
+    const bool scrolls = reading_keys_ && key->key >= KeyName::down && key->key <= KeyName::page_down &&
+                         !key->modifiers.command();
+    reading_keys_ = scrolls || key->key == KeyName::f1;
+    const float panels = key->key >= KeyName::page_up ? 0.9F : 0.12F;
+    if (scrolls) keys_scroll_ += key->key == KeyName::up || key->key == KeyName::page_up ? -panels : panels;
+    return scrolls;
+}
+
 void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
     for (const InputEvent& event : events) {
         if (dialogs_.typing(ui.documents) != Typing::no || practice_.editing()) return;
@@ -66,14 +77,16 @@ void Screen::take_keys(const Ui& ui, std::span<const InputEvent> events) {
         const bool escape = is_press_of(KeyName::escape, event);
         if (command_bar.typing() != Typing::no) {
             if (escape) command_bar.abandon();
-            if (!command_bar.passes_on(event)) continue;
+            if (!command_bar.text().empty()) focus.leave_controls();
+            if (!command_bar.passes_on(event) || scroll_keys_panel(event)) continue;
             take_shortcut(ui.session, ui.documents, command_bar, event);
             if (std::get<KeyEvent>(event).key >= KeyName::f5) ImGui::ClearActiveID();
             continue;
         }
         const auto* key = std::get_if<KeyEvent>(&event);
-        const bool for_controls = focus.navigating() && (key == nullptr || !key->modifiers.command());
-        if (!for_controls && !take_practice_key(ui, event, trees[0].scene()))
+        const bool for_controls =
+            focus.navigating() && (key == nullptr || (!key->modifiers.command() && key->key != KeyName::f1));
+        if (!for_controls && !scroll_keys_panel(event) && !take_practice_key(ui, event, trees[0].scene()))
             take_shortcut(ui.session, ui.documents, command_bar, event);
         if (!escape) continue;
         for (PlanePane& plane : planes) plane.cancel_drag();
@@ -86,6 +99,10 @@ void Screen::draw(const Ui& ui, Vec size, std::span<const InputEvent> events) {
     take_keys(ui, events);
     const bool presenting = ui.session.presenter.on;
     const bool workbench = !presenting && !ui.window.traits.embedded;
+    const bool shows_keys =
+        workbench && ui.session.settings.side_panel && ui.session.side_tab == SideTab::keys;
+    if (std::exchange(showed_keys_, shows_keys) != shows_keys || !shows_keys)
+        reading_keys_ = shows_keys && focus.by_keys();
 
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(im(size));
@@ -182,9 +199,11 @@ void Screen::draw_views(const Ui& ui, const Rect& area) {
         trees.at(side).take_input(ui, panes[side].tree, side);
         ImGui::PopID();
     }
+    session.view.plane_nudge = session.view.tree_nudge = {};
     // A slide has no ghost of a point, and a mouse that rests on it lights nothing.
     if (session.presenter.on) session.view.preview.reset();
     if (session.presenter.on && !session.presenter.pointing) session.view.hovered.reset();
+    if (focus.selects()) session.view.hovered.reset();
     for (std::size_t side = 0; side < planes.size(); ++side) {
         if (side < std::min(sides, session.workspace().entry().sides.size())) {
             planes.at(side).draw(ui, side);
@@ -220,7 +239,7 @@ void Screen::draw_side_panel(const Ui& ui, const Rect& rect) {
     if (tab == SideTab::steps) draw_history_panel(ui, history_shows_);
     if (tab == SideTab::rules) rules_.draw(ui);
     if (tab == SideTab::practice) practice_.draw_tab(ui);
-    if (tab == SideTab::keys) draw_keys_panel(ui);
+    if (tab == SideTab::keys) draw_keys_panel(ui, std::exchange(keys_scroll_, 0));
     ImGui::EndChild();
     ImGui::PopID();
 }

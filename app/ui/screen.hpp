@@ -31,6 +31,8 @@ public:
 
 private:
     void take_keys(const Ui& ui, std::span<const InputEvent> events);
+    /// True if the event does that: the keys for up and down do, from when the panel opens until another key.
+    bool scroll_keys_panel(const InputEvent& event);
     void draw_workbench(const Ui& ui, Vec room);
     void draw_presentation(const Ui& ui, Vec room);  // In presenter.cpp.
     void draw_embedded(const Ui& ui, Vec room);
@@ -52,6 +54,9 @@ private:
     std::size_t explained_side_ = 0;
     bool side_unfolded_ = false;  // The user wants the side panel, though a comparison needs its room.
     HistoryView history_shows_;
+    bool showed_keys_ = false;
+    bool reading_keys_ = false;
+    float keys_scroll_ = 0;
 };
 
 }  // namespace treeplane

@@ -17,6 +17,9 @@ void take_control_key(Session& session, Documents& documents, const KeyEvent& ke
     if (key.letter == '+' || key.letter == '=') session.change_zoom(1);
     if (key.letter == '-') session.change_zoom(-1);
     if (key.letter == '0') session.change_zoom(0);
+    Vec& towards = (shift ? session.view.tree_nudge : session.view.plane_nudge).towards;
+    if (key.key == KeyName::left || key.key == KeyName::right) towards.x = key.key == KeyName::left ? -1 : 1;
+    if (key.key == KeyName::up || key.key == KeyName::down) towards.y = key.key == KeyName::up ? -1 : 1;
     if (key.action != KeyAction::press) return;
     if (key.letter == 'n') documents.start_new();
     if (key.letter == 'o') documents.choose_and_open();
@@ -84,6 +87,10 @@ void take_key(Session& session, Documents& documents, const KeyEvent& key) {
             if (key.action == KeyAction::press && shift) session.present_from_here();
             break;
         case KeyName::escape:
+            // During a drag, it cancels only that.
+            if (session.tool != Tool::insert && session.against(Tool::insert).empty() &&
+                !ImGui::IsAnyMouseDown())
+                session.choose_tool(Tool::insert);
             session.cancel();
             session.stop_presenting();
             break;
@@ -110,6 +117,9 @@ void take_character(Session& session, CommandBar& command_bar, char letter) {
                                                                                           : SideTab::keys);
     if (letter == 'r') session.end_detour();
     if (letter == 'k') ask_for_another_neighbour(session);
+    if (letter == '+' || letter == '=' || letter == '-')
+        session.view.plane_nudge.closer = letter == '-' ? -1 : 1;
+    if (letter == ']' || letter == '[') session.view.tree_nudge.closer = letter == '[' ? -1 : 1;
     if (letter == 'f') session.fit();
     if (letter == 'g') session.settings.snap = !session.settings.snap;
     if (letter == 't') session.settings.theme = session.settings.theme == "dark" ? "light" : "dark";

@@ -22,7 +22,7 @@ void apply_style(const Theme& theme, double scale) {
     const auto paint = [&](Colour colour, std::initializer_list<ImGuiCol> parts) {
         for (const ImGuiCol part : parts) style.Colors[part] = im(colour);
     };
-    paint(theme.ink, {ImGuiCol_Text});
+    paint(theme.ink, {ImGuiCol_Text, ImGuiCol_NavHighlight});  // Blue would look like "chosen".
     paint(theme.soft_ink, {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabActive});
     paint(theme.pane, {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_FrameBg, ImGuiCol_Button});
     paint({}, {ImGuiCol_MenuBarBg, ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow});
@@ -34,8 +34,7 @@ void apply_style(const Theme& theme, double scale) {
     paint(theme.tint(theme.query, 0.24),
           {ImGuiCol_ButtonActive, ImGuiCol_FrameBgActive, ImGuiCol_HeaderActive});
     paint(theme.query.faded(0.3), {ImGuiCol_TextSelectedBg});
-    paint(theme.query,
-          {ImGuiCol_NavHighlight, ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+    paint(theme.query, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
     paint(theme.black.faded(0.35), {ImGuiCol_ModalWindowDimBg});
 }
 

@@ -67,7 +67,13 @@ void Ui::rule() const {
 
 void Ui::tip(std::string_view words) const {
     if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsItemActive()) return;
+    // For a marked control it goes in the corner, where it hides none of those that the keys reach next.
+    const bool aside = ImGuiHost::control_is_marked() && ImGui::IsItemFocused() && focus.by_keys();
+    if (aside)
+        ImGui::SetNextWindowPos({ImGui::GetIO().DisplaySize.x - px(8), px(2)}, ImGuiCond_Always, {1, 0});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, at({12, aside ? 4.0 : 10.0}));
     ImGui::BeginTooltip();
+    ImGui::PopStyleVar();
     text(with_local_keys(std::string(words), window.traits), theme.ink, UiFont::small);
     ImGui::EndTooltip();
 }
@@ -116,6 +122,7 @@ bool Ui::drop_down(const char* id, const std::string& label, DropDown style) con
     add_triangle({box.max.x - 13 * scale, box.centre().y}, {0, 3.4 * scale}, lit ? theme.query : theme.ink);
     if (!ImGui::IsPopupOpen(id)) return false;
     if (upward) {
+        ImGui::SetNextWindowSizeConstraints({0, 0}, {FLT_MAX, static_cast<float>(box.min.y) - px(8)});
         ImGui::SetNextWindowPos(im(Vec{box.max.x, box.min.y - 4 * scale}), ImGuiCond_Always, {1, 1});
     } else {
         ImGui::SetNextWindowPos(im(Vec{box.min.x, box.max.y + 4 * scale}), ImGuiCond_Appearing);
@@ -125,6 +132,7 @@ bool Ui::drop_down(const char* id, const std::string& label, DropDown style) con
 
 bool Ui::choice(const std::string& label, std::string_view note, bool chosen, double note_column) const {
     const bool pressed = ImGui::Selectable(label.c_str(), chosen);
+    if (chosen) ImGui::SetItemDefaultFocus();
     if (!note.empty()) {
         ImGui::SameLine(px(note_column));
         text(note, theme.soft_ink);
@@ -132,10 +140,10 @@ bool Ui::choice(const std::string& label, std::string_view note, bool chosen, do
     return pressed;
 }
 
-bool Ui::row(const void* id, bool chosen, double height, int flags) const {
+bool Ui::row(const void* id, bool chosen, double height, int flags, bool tab_stop) const {
     const float left = ImGui::GetCursorPosX();
     ImGui::PushID(id);
-    const bool pressed = ImGui::Selectable("##row", chosen, flags, {0, px(height)});
+    const bool pressed = ImGuiHost::list_row(chosen, flags, px(height), tab_stop);
     ImGui::PopID();
     ImGui::SameLine(left, 0);
     return pressed;
@@ -165,6 +173,7 @@ int Ui::dialog_buttons(std::initializer_list<const char*> labels, bool enabled) 
         ImGui::SameLine(
             index == 0 ? ImGui::GetWindowWidth() - px(13) - each * static_cast<float>(labels.size() + 1) : 0);
         if (button(label, index == 0, dialog_button_width)) pressed = index;
+        if (index == 0) ImGui::SetItemDefaultFocus();
         ++index;
     }
     ImGui::EndDisabled();
@@ -183,19 +192,31 @@ void resize_buffer(std::string& text, ImGuiInputTextCallbackData& data) {
     data.Buf = text.data();
 }
 
-bool TextField::draw(const char* id, const char* hint, std::string& text) {
+bool TextField::draw(const char* id, const char* hint, std::string& text, const Browse& browse) {
     // A dialog spends its first frame being measured, and cannot take the keyboard then.
     if (frames_to_focus_ == 3) ImGui::SetKeyboardFocusHere();
-    const auto resize = [](ImGuiInputTextCallbackData* data) {
-        resize_buffer(*static_cast<std::string*>(data->UserData), *data);
+    struct Parts {
+        std::string& text;
+        const Browse& browse;
+    } parts{text, browse};
+    const auto on_event = [](ImGuiInputTextCallbackData* data) {
+        const Parts& of = *static_cast<Parts*>(data->UserData);
+        if (data->EventFlag == ImGuiInputTextFlags_CallbackResize) {
+            resize_buffer(of.text, *data);
+        } else {
+            const std::string next = drawable(of.browse(data->EventKey == ImGuiKey_UpArrow ? -1 : 1));
+            data->DeleteChars(0, data->BufTextLen);
+            data->InsertChars(0, next.c_str());
+            data->SelectAll();
+        }
         return 0;
     };
-    constexpr ImGuiInputTextFlags flags = ImGuiInputTextFlags_EnterReturnsTrue |
-                                          ImGuiInputTextFlags_AutoSelectAll |
-                                          ImGuiInputTextFlags_CallbackResize;
+    const ImGuiInputTextFlags flags = ImGuiInputTextFlags_EnterReturnsTrue |
+                                      ImGuiInputTextFlags_AutoSelectAll | ImGuiInputTextFlags_CallbackResize |
+                                      (browse ? ImGuiInputTextFlags_CallbackHistory : 0);
     const InField in_field(text);
     const bool entered =
-        ImGui::InputTextWithHint(id, hint, text.data(), text.capacity() + 1, flags, resize, &text);
+        ImGui::InputTextWithHint(id, hint, text.data(), text.capacity() + 1, flags, on_event, &parts);
     frames_to_focus_ = std::max(0, frames_to_focus_ - 1);
     return entered;
 }

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "app/session/session.hpp"
+#include "app/ui/keyboard_focus.hpp"
 #include "app/ui/window/imgui_host.hpp"
 
 namespace treeplane {
@@ -56,6 +57,7 @@ struct Ui {
     double scale;
     double pixels_per_unit;
     Vec framebuffer;
+    const KeyboardFocus& focus;
 
     float px(double units) const { return static_cast<float>(std::round(units * scale)); }
     Vec mouse() const { return vec(ImGui::GetIO().MousePos) / scale; }
@@ -90,7 +92,9 @@ struct Ui {
     /// A line of a list, with a quieter explanation after it.
     bool choice(const std::string& label, std::string_view note, bool chosen, double note_column = 150) const;
     /// A line of a list with no words. What is drawn next goes on it, and so may be the user's text.
-    bool row(const void* id, bool chosen = false, double height = 0, int flags = 0) const;
+    /// A long list has only one `tab_stop`.
+    bool row(const void* id, bool chosen = false, double height = 0, int flags = 0,
+             bool tab_stop = true) const;
     /// A labelled row of buttons, one of them lit. Returns which is to be lit from now on.
     int one_of(const char* label, std::initializer_list<const char*> choices, int chosen) const;
 
@@ -105,8 +109,10 @@ class TextField {
 public:
     void focus() { frames_to_focus_ = 4; }
     bool starting() const { return frames_to_focus_ > 0; }
+    /// Gives the text that Down (1) or Up (-1) puts in the field.
+    using Browse = std::function<std::string(int direction)>;
     /// True when Enter is pressed in it.
-    bool draw(const char* id, const char* hint, std::string& text);
+    bool draw(const char* id, const char* hint, std::string& text, const Browse& browse = {});
 
 private:
     int frames_to_focus_ = 0;

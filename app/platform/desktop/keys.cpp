@@ -26,6 +26,7 @@ KeyName name_of_key(int key) {
         case GLFW_KEY_F1: return KeyName::f1;
         case GLFW_KEY_F5: return KeyName::f5;
         case GLFW_KEY_F6: return KeyName::f6;
+        case GLFW_KEY_MENU:
         case GLFW_KEY_F10: return KeyName::f10;
         default: return KeyName::other;
     }
@@ -43,6 +44,8 @@ char letter_of(int key, const char* name) {
 }  // namespace
 
 KeyEvent key_event(int key, int action, int modifiers, const char* name) {
+    if (key == GLFW_KEY_MENU && action != GLFW_RELEASE)
+        modifiers |= GLFW_MOD_SHIFT;  // It stands for Shift+F10.
     // For a modifier's own event, X11 tells the state before it.
     const auto held = [&](int bit, int left, int right) {
         if (key != left && key != right) return (modifiers & bit) != 0;

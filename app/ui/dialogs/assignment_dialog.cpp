@@ -131,7 +131,7 @@ bool AssignmentDialog::draw(const Ui& ui, bool entered) {
     ImGui::NewLine();
     const bool ready = !commands.empty() && (!edited_ || problem_.empty());
     const bool pressed = ui.dialog_buttons({"Run"}, ready) == 0;
-    ImGui::SetItemDefaultFocus();
+
     return (pressed || entered) && ready;
 }
 

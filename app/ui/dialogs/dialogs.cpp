@@ -201,7 +201,7 @@ void Dialogs::draw(const Ui& ui, std::span<const InputEvent> events) {
                         : 0);
     const bool loses_nothing = asks<question::Experiment, question::OwnRules, question::Homework>(question);
     if (ui.button(loses_nothing ? "Close" : "Cancel", false, Ui::dialog_button_width) ||
-        has_press_of(KeyName::escape, events_) || sequel) {
+        (has_press_of(KeyName::escape, events_) && !ui.focus.in_list()) || sequel) {
         ImGui::CloseCurrentPopup();
         question = {};
         asking_ = 0;

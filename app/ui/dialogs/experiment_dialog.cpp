@@ -22,6 +22,22 @@ void describe_data_point(const Ui& ui, const DataPoint& point) {
     ImGui::EndTooltip();
 }
 
+/// For those who cannot click one.
+std::optional<Script> list_data_points(const Ui& ui, const experiment::Report& report, const Scene& plot) {
+    ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(23 + 130 + Ui::dialog_button_width));
+    if (!ui.drop_down("data", "Data points", {.upward = true, .least_width = 130})) return std::nullopt;
+    std::optional<Script> chosen;
+    for (const Target& target : plot.targets) {
+        const DataPoint point = data_point(report, target);
+        if (ui.row(&target)) chosen = script_of(point.plot, point.series, point.sample);
+        ui.text(data_point_title(point.plot, point.series, point.sample), ui.theme.ink);
+        ImGui::SameLine(0, ui.px(12));
+        ui.text("mean " + experiment::amount_text(point.sample.mean), ui.theme.soft_ink);
+    }
+    ImGui::EndPopup();
+    return chosen;
+}
+
 }  // namespace
 
 void experiments_menu(const Ui& ui) {
@@ -56,6 +72,7 @@ void ExperimentDialog::draw_controls(const Ui& ui, const experiment::Kind& kind)
         ++conditions_.seed;
         start(ui, kind);
     }
+    ImGui::SetItemDefaultFocus();
     ImGui::SameLine(0, ui.px(20));
     ui.text("Dimensions", ui.theme.soft_ink);
     for (std::size_t dims = kind.least_dims; dims <= kind.most_dims; ++dims) {
@@ -114,6 +131,8 @@ std::optional<Script> ExperimentDialog::draw(const Ui& ui, const experiment::Kin
     }
     ImGui::AlignTextToFramePadding();
     ui.text(status, ui.theme.soft_ink);
+    if (!chosen && laboratory_.report() != nullptr)
+        return list_data_points(ui, *laboratory_.report(), canvas_.scene());
     return chosen;
 }
 

@@ -33,7 +33,7 @@ FileDialog::FileDialog(const question::File& asked, const Ui& ui)
       home_(ui.session.system->home()),
       endings_(asked.endings) {
     enter(saving_ ? asked.start.parent_path() : asked.start);
-    if (saving_) name_ = path_text(asked.start.filename());
+    if (saving_) name_ = offered_name_ = path_text(asked.start.filename());
 }
 
 void FileDialog::enter(const fs::path& folder) {
@@ -62,21 +62,27 @@ void FileDialog::enter(const fs::path& folder) {
 
 void FileDialog::draw_places(const Ui& ui) {
     for (const Place& place : places_) {
-        if (ui.row(&place, place.folder == folder_)) enter(place.folder);
+        if (ui.row(&place, place.folder == folder_, 0, 0, &place == places_.data())) enter(place.folder);
         ui.text(place.name, ui.theme.ink);
     }
 }
 
 bool FileDialog::draw_items(const Ui& ui) {
     std::optional<Item> opened;
+    const float row_height = ImGui::GetTextLineHeightWithSpacing();
+    if (const std::optional<int> row = std::exchange(to_show_, std::nullopt))
+        ImGui::SetScrollY(static_cast<float>(*row) * row_height - ImGui::GetWindowHeight() / 2);
+    const int tab_stop =
+        ImGui::IsWindowFocused() ? -1 : static_cast<int>(std::ceil(ImGui::GetScrollY() / row_height));
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(items_.size()));
     while (clipper.Step()) {
         for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
             const Item& item = items_[row];
-            if (ui.row(&item, item.name == name_, 0, ImGuiSelectableFlags_AllowDoubleClick)) {
+            if (ui.row(&item, item.name == name_, 0, ImGuiSelectableFlags_AllowDoubleClick,
+                       row == tab_stop)) {
                 if (!item.folder) name_ = item.name;
-                if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) opened = item;
+                if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) || ui.focus.by_keys()) opened = item;
             }
 
             ui.text(excerpt(item.name, 52) + (item.folder ? "/" : ""),
@@ -92,6 +98,16 @@ bool FileDialog::draw_items(const Ui& ui) {
     return opened && !opened->folder;
 }
 
+/// Above the first is the folder that holds this one. While the field is drawn, its text is in drawable form.
+std::string FileDialog::neighbour(int direction) {
+    const auto lit = std::find_if(items_.begin(), items_.end(),
+                                  [&](const Item& item) { return drawable(item.name) == name_; });
+    const int from = lit == items_.end() ? -1 : static_cast<int>(lit - items_.begin());
+    const int row = std::min(from + direction, static_cast<int>(items_.size()) - 1);
+    to_show_ = row;
+    return row < 0 ? ".." : items_[row].name;
+}
+
 /// What was typed may be a folder to go to, or a whole path.
 std::optional<fs::path> FileDialog::resolve() {
     std::error_code ignored;
@@ -105,7 +121,7 @@ std::optional<fs::path> FileDialog::resolve() {
                                                        : path_within(folder_, path_from(name_)));
     if (fs::is_directory(file, ignored)) {
         enter(file);
-        name_.clear();
+        name_ = offered_name_;
         return std::nullopt;
     }
     if (saving_ && std::count(endings_.begin(), endings_.end(), lower_case(path_text(file.extension()))) == 0)
@@ -140,21 +156,28 @@ bool FileDialog::draw_folder(const Ui& ui) {
     ui.text(tail_of(folder_, 76), ui.theme.ink);
 
     const float height = std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(260), ui.px(80), ui.px(300));
-    ImGui::BeginChild("places", {ui.px(130), height});
+    ImGuiHost::begin_open_child("places", {ui.px(130), height});
     draw_places(ui);
     ImGui::EndChild();
     ImGui::SameLine(0, ui.px(12));
-    ImGui::BeginChild("items", {0, height});
+    ImGuiHost::begin_open_child("items", {0, height});
     const bool chosen = draw_items(ui);
     ImGui::EndChild();
     return chosen;
 }
 
 std::optional<fs::path> FileDialog::draw(const Ui& ui, TextField& name_field) {
+    const fs::path before = folder_;
     bool chosen = !name_only_ && draw_folder(ui);
+    if (folder_ != before && ui.focus.by_keys()) name_field.focus();
+    TextField::Browse browse;
+    if (!name_only_) browse = [this](int direction) { return neighbour(direction); };
     const std::string typed = name_;
     ImGui::SetNextItemWidth(-1);
-    chosen = name_field.draw("##name", name_only_ ? "A name" : "A name, or a whole path", name_) || chosen;
+    chosen =
+        name_field.draw("##name", name_only_ ? "A name" : "A name, or a whole path. ↓ goes through the list.",
+                        name_, browse) ||
+        chosen;
     if (name_ != typed) {
         problem_.clear();
         to_replace_.clear();

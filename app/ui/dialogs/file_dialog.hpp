@@ -25,6 +25,8 @@ private:
     void draw_places(const Ui& ui);
     /// True if a file was double-clicked.
     bool draw_items(const Ui& ui);
+    /// The name that is below or above the typed one in the list.
+    std::string neighbour(int direction);
     std::optional<std::filesystem::path> resolve();
     void make_folder();
 
@@ -37,6 +39,8 @@ private:
     std::filesystem::path folder_;
     std::vector<Item> items_;
     std::string name_;
+    std::string offered_name_;    // It comes back after the name of a folder.
+    std::optional<int> to_show_;  // A row to scroll to.
     std::string problem_;
     std::filesystem::path to_replace_;  // The user has been warned about this file.
 };

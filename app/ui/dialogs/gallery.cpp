@@ -77,15 +77,30 @@ bool Gallery::draw_card(const Ui& ui, std::size_t index, double width) {
     return clicked;
 }
 
+/// The card in the same column of the next or previous row, or the last of a shorter row.
+std::size_t Gallery::a_row_on(bool down) const {
+    const auto after = std::upper_bound(row_starts_.begin(), row_starts_.end(), marked_);
+    if (after == row_starts_.begin()) return marked_;
+    const std::size_t row = after - row_starts_.begin() - 1;
+    const std::size_t rows = row_starts_.size();
+    const std::size_t next = (row + (down ? 1 : rows - 1)) % rows;
+    const std::size_t end = next + 1 < rows ? row_starts_[next + 1] : lessons().size();
+    return std::min(row_starts_[next] + marked_ - row_starts_[row], end - 1);
+}
+
 const Lesson* Gallery::draw(const Ui& ui, std::span<const InputEvent> events) {
     const std::span<const Lesson> all = lessons();
     const std::size_t before = marked_;
     const Lesson* chosen = nullptr;
     for (const InputEvent& event : events) {
-        if (is_press_of(KeyName::right, event) || is_press_of(KeyName::down, event))
-            marked_ = (marked_ + 1) % all.size();
-        if (is_press_of(KeyName::left, event) || is_press_of(KeyName::up, event))
-            marked_ = (marked_ + all.size() - 1) % all.size();
+        const auto* key = std::get_if<KeyEvent>(&event);
+        if (key == nullptr || key->action == KeyAction::release) continue;
+        const bool tab = key->key == KeyName::tab;
+        const bool back = key->key == KeyName::left || (tab && key->modifiers.shift);
+        if (back || tab || key->key == KeyName::right)
+            marked_ = (marked_ + (back ? all.size() - 1 : 1)) % all.size();
+        if (key->key == KeyName::down || key->key == KeyName::up)
+            marked_ = a_row_on(key->key == KeyName::down);
         if (is_press_of(KeyName::enter, event)) chosen = &all[marked_];
     }
 
@@ -97,10 +112,12 @@ const Lesson* Gallery::draw(const Ui& ui, std::span<const InputEvent> events) {
     ImGui::BeginChild("cards", {0, ImGui::GetIO().DisplaySize.y - ui.px(136)});
     const double room = (ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize) / ui.scale;
     const double columns = std::max(1.0, std::floor(room / least_card_width));
+    row_starts_.clear();
     for (std::size_t i = 0, column = 0; i < all.size(); ++i, ++column) {
         const bool new_section = i == 0 || all[i].section != all[i - 1].section;
         if (new_section) ui.heading(all[i].section);
         if (new_section || static_cast<double>(column) >= columns) column = 0;
+        if (column == 0) row_starts_.push_back(i);
         if (column > 0) ImGui::SameLine(0, ui.px(8));
         if (draw_card(ui, i, std::floor(room / columns) - 9)) chosen = &all[i];
         if (i == marked_ && (marked_ != before || frames_to_scroll_ > 0)) ImGui::SetScrollHereY();

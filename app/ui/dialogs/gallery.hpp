@@ -22,8 +22,10 @@ private:
     };
 
     bool draw_card(const Ui& ui, std::size_t index, double width);
+    std::size_t a_row_on(bool down) const;
 
     std::vector<Thumbnail> thumbnails_{lessons().size()};
+    std::vector<std::size_t> row_starts_;  // The first card of each row, as they were drawn last.
     std::size_t marked_ = 0;
     int frames_to_scroll_ = 0;  // A dialog spends its first frame being measured.
 };

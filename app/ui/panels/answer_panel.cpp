@@ -62,7 +62,7 @@ void draw_answer_panel(const Ui& ui, std::size_t side, float most_height) {
     ImGui::PopStyleVar();
     // It is as tall as it was in the last frame, so that the history has what it leaves.
     float& height = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("answer height"), most_height);
-    ImGui::BeginChild("answer", {0, std::min(height, most_height)});
+    ImGuiHost::begin_open_child("answer", {0, std::min(height, most_height)});
     if (!answer->summary.empty()) draw_wrapped(ui, answer->summary);
     for (const practice::Answer::List& list : answer->lists) draw_answer_list(ui, list);
     height = ImGui::GetCursorPosY() + 1;

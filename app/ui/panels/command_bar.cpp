@@ -6,6 +6,7 @@
 #include "app/session/documents.hpp"
 #include "app/ui/practice/practice_question.hpp"
 #include "core/base/decode.hpp"
+#include "core/base/progress.hpp"
 
 namespace treeplane {
 namespace {
@@ -36,6 +37,12 @@ std::string CommandBar::recalled(int direction) {
     return recall_ == 0 ? "" : past_[past_.size() - recall_];
 }
 
+bool CommandBar::all_wrong() const {
+    // A line that was cancelled has no fault, and is most likely to be made smaller.
+    if (problem_.empty() || problem_ == Cancelled().what()) return false;
+    return problem_column_ <= 1 || usage_of(text_) == nullptr;
+}
+
 int CommandBar::on_event(ImGuiInputTextCallbackData* data) {
     CommandBar& bar = *static_cast<CommandBar*>(data->UserData);
     const auto replace = [&](const std::string& line) {
@@ -47,7 +54,8 @@ int CommandBar::on_event(ImGuiInputTextCallbackData* data) {
         resize_buffer(bar.text_, *data);
     } else if (data->EventFlag == ImGuiInputTextFlags_CallbackCharFilter) {
         // At the start, these are the keys that open the bar and that play.
-        return bar.text_.empty() && std::exchange(bar.untyped_, false) &&
+        return (bar.text_.empty() || (bar.all_wrong() && data->EventChar == '/')) &&
+                       std::exchange(bar.untyped_, false) &&
                        (data->EventChar == '/' || data->EventChar == ' ')
                    ? 1
                    : 0;
@@ -64,6 +72,7 @@ int CommandBar::on_event(ImGuiInputTextCallbackData* data) {
     } else if (bar.cursor_) {
         data->CursorPos = data->SelectionStart = data->SelectionEnd =
             std::min(static_cast<int>(*bar.cursor_), data->BufTextLen);
+        if (bar.all_wrong()) data->SelectAll();
         bar.cursor_.reset();
     }
     return 0;
@@ -127,8 +136,7 @@ void CommandBar::submit(const Ui& ui) {
         return;
     }
     open();
-    cursor_ =
-        problem_column_ > 0 ? first_characters(drawable(text_), problem_column_ - 1).size() : text_.size();
+    cursor_ = !all_wrong() ? first_characters(drawable(text_), problem_column_ - 1).size() : text_.size();
 }
 
 void CommandBar::draw(const Ui& ui, double width) {
@@ -136,8 +144,10 @@ void CommandBar::draw(const Ui& ui, double width) {
         ImGui::SetKeyboardFocusHere();
         if (!cursor_) cursor_ = text_.size();
     }
-    constexpr ImGuiInputTextFlags flags =
-        ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_CallbackCompletion |
+    // On its way through the controls, Tab passes an empty field.
+    const bool completes = !ImGuiHost::navigating() || !text_.empty();
+    const ImGuiInputTextFlags flags =
+        ImGuiInputTextFlags_EnterReturnsTrue | (completes ? ImGuiInputTextFlags_CallbackCompletion : 0) |
         ImGuiInputTextFlags_CallbackHistory | ImGuiInputTextFlags_CallbackAlways |
         ImGuiInputTextFlags_CallbackEdit | ImGuiInputTextFlags_CallbackResize |
         ImGuiInputTextFlags_CallbackCharFilter;

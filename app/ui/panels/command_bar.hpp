@@ -32,6 +32,8 @@ private:
     static constexpr int frames_to_open = 3;
 
     static int on_event(ImGuiInputTextCallbackData* data);
+    /// Whether the line was refused as a whole. It is then selected, so that typing replaces it.
+    bool all_wrong() const;
     std::string completed();
     std::string recalled(int direction);
     void submit(const Ui& ui);

@@ -15,7 +15,7 @@ void draw_header(const Ui& ui) {
     ImGui::SameLine(ImGui::GetWindowWidth() - ui.px(184));
     if (ui.button("Remark", false, 63))
         add_remark(session, ui.documents, session.workspace().playhead().entry);
-    ui.tip("Add a remark after this command (Ctrl+R). Right-click a command for more.");
+    ui.tip("Add a remark after this command (Ctrl+R). For more, right-click a command, or press Shift+F10.");
     ImGui::SameLine();
     if (ui.button_if(session.workspace().can_undo(), "Undo", false, 48)) session.undo();
     ImGui::SameLine();
@@ -26,7 +26,9 @@ void draw_header(const Ui& ui) {
 
 /// The edit waits until the list has been drawn.
 std::function<void()> entry_menu(const Ui& ui, const Entry& entry, std::size_t number) {
+    if (ui.focus.by_keys()) ImGui::SetNextWindowPos(ImGui::GetCursorScreenPos(), ImGuiCond_Appearing, {1, 1});
     if (!ImGui::BeginPopup("entry")) return {};
+    if (ui.focus.asks_for_more()) ImGuiHost::mark_first_control();
     Session& session = ui.session;
     Documents& documents = ui.documents;
     std::function<void()> edit;
@@ -47,13 +49,16 @@ std::function<void()> entry_menu(const Ui& ui, const Entry& entry, std::size_t n
     return edit;
 }
 
-bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
+bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone, bool tab_stop) {
     const char* indent =
         entry.in_setup && !std::holds_alternative<command::BeginSetup>(entry.command) ? "  " : "";
     const std::string text =
         fitted(indent + command_excerpt(entry.command, 200), Font::mono, 13, ui.width_left() * 0.96);
-    const bool clicked = ui.row(nullptr, current, 17);
+    const bool clicked = ui.row(nullptr, current, 17, 0, tab_stop);
     if (!undone) ImGui::OpenPopupOnItemClick("entry");
+    const bool meant =
+        ImGuiHost::control_is_marked() && ImGui::IsWindowFocused() ? ImGui::IsItemFocused() : current;
+    if (!undone && meant && ui.focus.asks_for_more()) ImGui::OpenPopup("entry");
     ui.text(text, current ? ui.theme.ink : ui.theme.soft_ink, current ? UiFont::mono_bold : UiFont::mono);
     if (undone) {
         const float y = (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2;
@@ -65,7 +70,7 @@ bool draw_row(const Ui& ui, const Entry& entry, bool current, bool undone) {
 
 bool draw_remark_row(const Ui& ui, const std::string& words, bool current) {
     const double width = ui.width_left() * 0.96;
-    const bool clicked = ui.row(nullptr, current, 17);
+    const bool clicked = ui.row(nullptr, current, 17, 0, current);
     ui.text(fitted(words, Font::regular, 13, width), current ? ui.theme.ink : ui.theme.soft_ink,
             UiFont::small);
     return clicked;
@@ -76,7 +81,7 @@ void draw_outline(const Ui& ui, Playhead& last_shown) {
     const Workspace& workspace = ui.session.workspace();
     const bool moved = std::exchange(last_shown, workspace.playhead()) != workspace.playhead();
     ui.heading("This lesson");
-    ImGui::BeginChild("outline");
+    ImGuiHost::begin_open_child("outline", {});
     std::size_t clicked = 0;
     for (std::size_t number = 1; number <= workspace.commands(); ++number) {
         const Entry& entry = workspace.entries()[number];
@@ -84,7 +89,7 @@ void draw_outline(const Ui& ui, Playhead& last_shown) {
         const bool current = number == workspace.playhead().entry;
         const auto* remark = std::get_if<command::Say>(&entry.command);
         ImGui::PushID(static_cast<int>(number));
-        if (remark == nullptr ? draw_row(ui, entry, current, false)
+        if (remark == nullptr ? draw_row(ui, entry, current, false, current)
                               : draw_remark_row(ui, remark->text, current))
             clicked = number;
         ImGui::PopID();
@@ -110,7 +115,7 @@ void draw_history_panel(const Ui& ui, HistoryView& last_shown) {
     const std::size_t done = workspace.commands();
     const float row_height = ui.px(17) + ui.px(1);
     const float rows = std::max(2.0F, std::floor(ImGui::GetContentRegionAvail().y / row_height));
-    ImGui::BeginChild("history", {0, rows * row_height});
+    ImGuiHost::begin_open_child("history", {0, rows * row_height});
 
     // The list keeps the current entry in view, unless the user has scrolled since the last step.
     const float current_y = row_height * (static_cast<float>(std::min(workspace.playhead().entry, done)) - 1);
@@ -119,6 +124,13 @@ void draw_history_panel(const Ui& ui, HistoryView& last_shown) {
     const HistoryView now{workspace.playhead(), rows};
     if ((in_view || current_y < 0) && !workspace.on_trial()) last_shown = now;
     if (last_shown != now) ImGui::SetScrollY(std::max(0.0F, current_y - (rows - 2) * row_height));
+
+    // Tab enters the list at the current entry, or as near to it as is in view, and the next Tab leaves it.
+    const float top = ImGui::GetScrollY();
+    const long tab_stop =
+        ImGui::IsWindowFocused()
+            ? -1
+            : std::lround(std::clamp(current_y, top, top + (rows - 1) * row_height) / row_height);
 
     std::optional<std::size_t> clicked;
     std::function<void()> edit;
@@ -131,7 +143,8 @@ void draw_history_panel(const Ui& ui, HistoryView& last_shown) {
                                      ? workspace.entries()[number]
                                      : workspace.undone()[workspace.undone().size() - (number - done)];
             ImGui::PushID(row);
-            if (draw_row(ui, entry, number <= done && number == workspace.playhead().entry, number > done))
+            if (draw_row(ui, entry, number <= done && number == workspace.playhead().entry, number > done,
+                         row == tab_stop))
                 clicked = number;
             if (std::function<void()> chosen = entry_menu(ui, entry, number)) edit = std::move(chosen);
             ImGui::PopID();

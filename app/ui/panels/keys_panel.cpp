@@ -12,7 +12,7 @@ using Rows = std::initializer_list<std::pair<const char*, const char*>>;
 void draw_section(const Ui& ui, const char* title, Rows rows) {
     ui.heading(title);
     for (const auto& [keys, action] : rows) {
-        ui.row(action);  // Something for the arrows to stop at, which scrolls the list.
+        ui.row(action, false, 0, 0, false);  // Something for the arrows to stop at, which scrolls the list.
         ui.text(with_local_keys(keys, ui.window.traits), ui.theme.query, UiFont::small);
         ImGui::SameLine(ui.px(118));
         ui.paragraph(with_local_keys(action, ui.window.traits), ui.theme.ink);
@@ -20,9 +20,20 @@ void draw_section(const Ui& ui, const char* title, Rows rows) {
     ui.rule();
 }
 
+void draw_usages(const Ui& ui) {
+    ui.heading("Commands");
+    for (const Usage& usage : usages()) {
+        ui.paragraph(fmt::format("{} {}", usage.keyword, usage.arguments), ui.theme.query, UiFont::mono);
+        ui.paragraph(usage.summary, ui.theme.ink);
+        ImGui::Dummy({0, ui.px(1)});
+    }
+}
+
 }  // namespace
 
-void draw_keys_panel(const Ui& ui) {
+void draw_keys_panel(const Ui& ui, float scroll) {
+    if (scroll != 0)
+        ImGui::SetScrollY(std::max(0.0F, ImGui::GetScrollY() + scroll * ImGui::GetWindowHeight()));
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(5), ui.px(3)});
     if (ui.window.input.touched()) {
         draw_section(ui, "Touch",
@@ -41,9 +52,10 @@ void draw_keys_panel(const Ui& ui) {
                  {{"↑  ↓", "Select the parent, a child"},
                   {"Shift + ↑  ↓", "100 levels at a time"},
                   {"Tab", "Select the next sibling"}});
-    draw_section(
-        ui, "Without a mouse",
-        {{"F10  Alt+letter", "Open a menu"}, {"F6", "To the buttons and this panel; then arrows and Enter"}});
+    draw_section(ui, "Without a mouse",
+                 {{"F10  Alt+letter", "Open a menu"},
+                  {"F6", "To the buttons and this panel; then Tab, arrows and Enter"},
+                  {"Shift + F10", "The menu of a command in the history"}});
     draw_section(ui, "Editing",
                  {{"Click", "Use the tool"},
                   {"Right click", "Delete a point"},
@@ -54,7 +66,7 @@ void draw_keys_panel(const Ui& ui) {
                   {"/", "Type a command"},
                   {"Ctrl+Z", "Undo"},
                   {"Ctrl+Y", "Redo; Ctrl+Shift+Z too"},
-                  {"Esc", "Cancel, or deselect"}});
+                  {"Esc", "Cancel, deselect, put the tool down"}});
     draw_section(ui, "Teaching",
                  {{"Ctrl+L", "All lessons"},
                   {"Enter", "A lesson's next step"},
@@ -78,17 +90,15 @@ void draw_keys_panel(const Ui& ui) {
     draw_section(ui, "Viewing",
                  {{"Wheel", "Zoom at the pointer"},
                   {"Drag", "Pan; with any tool, by the right button"},
+                  {"+  −", "Zoom the plane"},
+                  {"]  [", "Zoom the tree"},
+                  {"Ctrl+arrow", "Pan the plane; with Shift, the tree"},
                   {"F", "Fit"},
                   {"G", "Snap to the grid, or not"},
                   {"T", "Light or dark"},
                   {"Ctrl + −  0", "Larger, smaller, usual"},
-                  {"?", "This list"}});
-    ui.heading("Commands");
-    for (const Usage& usage : usages()) {
-        ui.paragraph(fmt::format("{} {}", usage.keyword, usage.arguments), ui.theme.query, UiFont::mono);
-        ui.paragraph(usage.summary, ui.theme.ink);
-        ImGui::Dummy({0, ui.px(1)});
-    }
+                  {"?  F1", "This list; then ↓ scrolls it"}});
+    draw_usages(ui);
     ImGui::PopStyleVar();
 }
 

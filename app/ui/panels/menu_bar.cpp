@@ -92,6 +92,19 @@ void edit_menu(const Ui& ui) {
     if (ImGui::MenuItem("Clear all points")) session.run(command::Clear{});
 }
 
+void nudge_menu(const Ui& ui, const char* title, Nudge& nudge, std::array<const char*, 3> keys) {
+    if (!ImGui::BeginMenu(title)) return;
+    if (ImGui::MenuItem("Zoom in", keys[0])) nudge.closer = 1;
+    if (ImGui::MenuItem("Zoom out", keys[1])) nudge.closer = -1;
+    for (const auto& [words, arrow, towards] : {std::tuple{"Pan left", "←", Vec{-1, 0}},
+                                                {"Pan right", "→", {1, 0}},
+                                                {"Pan up", "↑", {0, -1}},
+                                                {"Pan down", "↓", {0, 1}}}) {
+        if (shortcut_item(ui, words, (std::string(keys[2]) + arrow).c_str())) nudge.towards = towards;
+    }
+    ImGui::EndMenu();
+}
+
 void view_menu(const Ui& ui) {
     Session& session = ui.session;
     Settings& settings = session.settings;
@@ -105,6 +118,9 @@ void view_menu(const Ui& ui) {
     if (const bool on = shows_z_order(tree); ImGui::MenuItem("Z-order curve", nullptr, on, has_curve))
         session.run(command::Set{{{"z-order", on ? "off" : "on"}}});
     if (!has_curve) ui.tip("It runs through the leaves of a PR quadtree");
+    ImGui::Separator();
+    nudge_menu(ui, "The plane", session.view.plane_nudge, {"+", "−", "Ctrl+"});
+    nudge_menu(ui, "The tree", session.view.tree_nudge, {"]", "[", "Ctrl+Shift+"});
     ImGui::Separator();
     if (ImGui::MenuItem("Light theme", "T", settings.theme == "light")) settings.theme = "light";
     if (ImGui::MenuItem("Dark theme", "T", settings.theme == "dark")) settings.theme = "dark";
@@ -190,6 +206,15 @@ void task_progress(const Ui& ui, Task& task, float top) {
     if (ui.button("Cancel")) progress.cancelled = true;
 }
 
+/// Under the letter that opens the menu which is drawn next.
+void underline_letter(const Ui& ui, const char* name, char key) {
+    const char* letter = name + lower_case(name).find(key);
+    const Vec from = vec(ImGui::GetCursorScreenPos()) +
+                     Vec{ui.px(8) + ImGui::CalcTextSize(name, letter).x, ImGui::GetFrameHeight() - ui.px(7)};
+    ImGui::GetWindowDrawList()->AddRectFilled(
+        im(from), im(from + Vec{ImGui::CalcTextSize(letter, letter + 1).x, ui.px(1)}), packed(ui.theme.ink));
+}
+
 }  // namespace
 
 void draw_menu_bar(const Ui& ui, char letter) {
@@ -203,6 +228,7 @@ void draw_menu_bar(const Ui& ui, char letter) {
                                               {"Practice", 'p', practice_menu},
                                               {"Experiments", 'x', experiments_menu},
                                               {"Help", 'h', help_menu}}) {
+            if (ui.focus.wants_hints()) underline_letter(ui, name, key);
             if (letter == key) ImGui::OpenPopup(name);
             if (!ImGui::BeginMenu(name)) continue;
             if (letter == key) ImGuiHost::mark_first_control();

@@ -23,7 +23,8 @@ void draw_answer_panel(const Ui& ui, std::size_t side, float most_height);
 using HistoryView = std::pair<Playhead, float>;
 void draw_history_panel(const Ui& ui, HistoryView& last_shown);
 
-void draw_keys_panel(const Ui& ui);
+/// It scrolls down by so many of its own heights.
+void draw_keys_panel(const Ui& ui, float scroll);
 
 /// The keys that work when no text is being typed.
 void take_shortcut(Session& session, Documents& documents, CommandBar& command_bar, const InputEvent& event);

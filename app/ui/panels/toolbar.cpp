@@ -69,13 +69,18 @@ void compare_list(const Ui& ui, const Entry& entry) {
     const bool comparing = entry.sides.size() > 1;
     if (!ui.drop_down("compare", "Compare", {.lit = comparing})) return;
     if (comparing && ui.choice("Stop comparing", "", false)) ui.session.run(command::Compare{.off = true});
+    if (comparing) ui.rule();
     ui.heading("With another structure");
+    ImGui::Indent(ui.px(14));
     for (const Structure* structure : in_menu_order()) {
         if (structure == &entry.tree().structure()) continue;
         if (ui.choice(as_label(structure->traits().title), "", false))
             ui.session.run(command::Compare{structure});
     }
+    ImGui::Unindent(ui.px(14));
+    ui.rule();
     ui.heading("With another course's rules");
+    ImGui::Indent(ui.px(14));
     for (const Course& course : courses()) {
         if (&course == course_with(entry.tree().rules())) continue;
         if (ui.choice(std::string(course.title), "", false))

@@ -20,7 +20,8 @@ void offer_dimensions(const Ui& ui, const Rect& pane) {
     constexpr std::array notes{"Points on a number line", "Points in the plane", "Points in space"};
     constexpr double button_width = 52;
     const Tree& tree = ui.session.workspace().tree();
-    const char* words = "Click to insert a point, in";
+    const char* words =
+        ui.focus.by_keys() ? "Press / and type a point, such as (4,7), in" : "Click to insert a point, in";
     ui.go_to(pane.centre() - Vec{text_width(words, Font::regular, 14.5) / 2, 30});
     ui.text(words, ui.theme.soft_ink);
     std::size_t chosen = 0;

@@ -12,6 +12,14 @@ constexpr std::array tool_words{"",
                                 "Box tool: drag from a corner",
                                 "Nearest tool: click a place"};
 
+constexpr std::array tool_commands{"",
+                                   "delete (4,7)",
+                                   "search (4,7)",
+                                   "move (4,7) to (5,2)",
+                                   "circle (5,5) 3",
+                                   "box (2,2) (8,8)",
+                                   "nearest (5,5)"};
+
 /// Returns where the next badge ends.
 Vec draw_badge(const Ui& ui, Vec right_end, const char* words, Colour colour) {
     const Vec text = vec(ImGui::CalcTextSize(words)) / ui.scale;
@@ -29,8 +37,17 @@ void draw_modes(const Ui& ui, Vec right_end) {
         right_end = draw_badge(ui, right_end, "Detour: R goes back to the lesson", ui.theme.leaving);
     if (session.practice.predicts && !session.practice.in_exercise())
         right_end = draw_badge(ui, right_end, "Predicting: you answer each step", ui.theme.answer);
-    if (session.tool != Tool::insert && !session.practice.takes_clicks())
-        draw_badge(ui, right_end, tool_words.at(static_cast<std::size_t>(session.tool)), ui.theme.query);
+    if (session.tool != Tool::insert && !session.practice.takes_clicks()) {
+        const auto tool = static_cast<std::size_t>(session.tool);
+        std::string words = tool_words.at(tool);
+        if (ui.focus.by_keys()) words += std::string(", or press / and type ") + tool_commands.at(tool);
+        right_end = draw_badge(ui, right_end, words.c_str(), ui.theme.query);
+    }
+    if (ui.focus.wants_hints() && ImGuiHost::open_popups() == 0 && !session.presenter.on &&
+        !ui.window.traits.embedded)
+        draw_badge(ui, right_end,
+                   ui.focus.on_controls() ? "Esc goes back to the steps" : "F6 goes to the buttons",
+                   ui.theme.soft_ink);
     ImGui::PopFont();
 }
 

@@ -89,6 +89,23 @@ void Pane::show(const Ui& ui) {
     if (!ui.session.presenter.on) draw_pane_button(ui, fit_button_, "Fit", ui.theme.soft_ink);
 }
 
+std::optional<Vec> Pane::selection_at(const Ui& ui, const Tree& tree) const {
+    const std::optional<Pick>& selected = ui.session.view.selected;
+    const std::optional<Spot> spot = selected ? selected->in(tree) : std::nullopt;
+    if (!spot) return std::nullopt;
+    for (const Target& target : scene().targets) {
+        if (target.point == spot->point && (spot->point != no_point || target.slot == spot->slot))
+            return target.area.centre();
+    }
+    return std::nullopt;
+}
+
+PaneMouse Pane::as_mouse(const Nudge& nudge, std::optional<Vec> about) const {
+    return {.at = about && scene().window.contains(*about) ? *about : scene().window.centre(),
+            .moved = nudge.towards * -60,
+            .zoom = std::pow(1.5, nudge.closer)};
+}
+
 Pointing pointing_for(const Session& session, const Tree& tree) {
     const Viewpoint& view = session.view;
     Pointing pointing{.scrolls = !session.practice.takes_clicks(),
@@ -112,8 +129,8 @@ std::optional<NamedPoint> point_of(const Tree& tree, const Spot& spot) {
     return NamedPoint{Point(tree.points()[spot.point]), std::string(tree.points().name(spot.point))};
 }
 
-void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot) {
-    if (ui.session.presenter.on) return;
+void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot, std::optional<Vec> corner) {
+    if (ui.session.presenter.on || (!corner && ui.focus.by_keys())) return;
     const NodeId node = tree.at(spot.slot);
     const std::string place = tree.is_tiled() ? as_label(cell_name(tree, spot.slot))
                               : spot.slot.parent == no_node
@@ -122,6 +139,7 @@ void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot) {
                                                 capitalised(the_child_noun(tree, spot.slot)) +
                                                     (tree.has_entries() ? ", a child" : ""),
                                                 excerpt(node_text(tree, spot.slot.parent), 60));
+    if (corner) ImGui::SetNextWindowPos(ui.at(*corner), ImGuiCond_Always, {0, 1});
     ImGui::BeginTooltip();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(3)});
     ui.text(spot.point != no_point ? excerpt(full_label(tree, spot.point), 160) : place, ui.theme.ink,

@@ -30,6 +30,10 @@ protected:
     /// Takes up its place, with a Fit button in a bottom corner, and if asked a Follow button at the top.
     PaneMouse lay(const Ui& ui, const Rect& rect, Side fit_corner, bool offers_to_follow = false);
     void show(const Ui& ui);
+    /// Where the scene has the selection, if that is in view.
+    std::optional<Vec> selection_at(const Ui& ui, const Tree& tree) const;
+    /// As if the mouse had done it, at `about` or else in the middle.
+    PaneMouse as_mouse(const Nudge& nudge, std::optional<Vec> about) const;
 
     Canvas canvas_;
 
@@ -49,7 +53,7 @@ Pointing pointing_for(const Session& session, const Tree& tree);
 /// The stored point of a spot, if it has one.
 std::optional<NamedPoint> point_of(const Tree& tree, const Spot& spot);
 
-/// What a node is, and its region as inequalities.
-void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot);
+/// What a node is, and its region as inequalities. It is at the mouse, or has its bottom left at `corner`.
+void show_tooltip(const Ui& ui, const Tree& tree, const Spot& spot, std::optional<Vec> corner = {});
 
 }  // namespace treeplane

@@ -54,6 +54,17 @@ void PlanePane::move_camera(const Ui& ui, const PaneMouse& mouse) {
     ui.session.view.yield_to(camera);
 }
 
+void PlanePane::take_nudge(const Ui& ui) {
+    const Viewpoint& view = ui.session.view;
+    if (!view.plane_nudge.asked()) return;
+    const Tree& tree = *ui.session.practice.frame(0).tree;
+    std::optional<Vec> about = selection_at(ui, tree);
+    // Among very many points, the scene has no dot for it.
+    if (!about && view.selected && view.selected->place && view.selected->place->dims() == 2)
+        about = projection().to_screen(Vec{(*view.selected->place)[0], (*view.selected->place)[1]});
+    move_camera(ui, as_mouse(view.plane_nudge, about));
+}
+
 void PlanePane::hover(const Ui& ui, const Tree& tree, Vec at) {
     Session& session = ui.session;
     const Aim aim = aim_at(ui, tree, at);
@@ -94,6 +105,7 @@ void PlanePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     if (side >= session.workspace().entry().sides.size()) return;
     // The targets of the scene refer to the tree as it was drawn, so they must be brought up to date first.
     if (drawn_.stamp != session.stamp() || drawn_.fits != session.view.fits) refresh(ui, side);
+    if (side == 0) take_nudge(ui);
     const Target* under = mouse.over && !drag_ ? scene().target_at(mouse.at) : nullptr;
     if (under != nullptr && under->kind == Target::Kind::map) {
         move_camera(ui, mouse);

@@ -23,6 +23,7 @@ private:
     std::optional<Spot> spot_at(const Tree& tree, Vec at, bool cells) const;
     void hover(const Ui& ui, const Tree& tree, Vec at);
     void move_camera(const Ui& ui, const PaneMouse& mouse);
+    void take_nudge(const Ui& ui);
 
     struct Inputs {
         Session::Stamp stamp;

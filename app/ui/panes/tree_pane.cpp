@@ -28,10 +28,12 @@ void TreePane::take_input(const Ui& ui, const Rect& rect, std::size_t side) {
     const bool is_new = session.workspace().tree().dims() == 0 && session.at_end();
     if (is_new && side == 0 && !session.presenter.on && !session.practice.takes_clicks())
         offer_dimensions(ui, rect);
-    const PaneMouse mouse = lay(ui, rect, Side::high);
+    PaneMouse mouse = lay(ui, rect, Side::high);
     if (side >= session.workspace().entry().sides.size()) return;
     if (drawn_.stamp != session.stamp()) refresh(ui, side);
 
+    if (session.view.tree_nudge.asked())
+        mouse = as_mouse(session.view.tree_nudge, selection_at(ui, *session.practice.frame(side).tree));
     if (scroll(ui, mouse, *session.workspace().frame(side).tree)) return;
     if (mouse.moved != Vec{} || mouse.zoom != 1) {
         TreeCamera& camera = session.view.tree_cameras.at(side);
@@ -98,6 +100,16 @@ void TreePane::refresh(const Ui& ui, std::size_t side) {
 void TreePane::draw(const Ui& ui, std::size_t side) {
     refresh(ui, side);
     show(ui);
+    // The details could give away the answer to a question.
+    const Practice& practice = ui.session.practice;
+    if (side > 0 || !ui.focus.selects() || practice.takes_clicks() || practice.hides_regions()) return;
+    const std::optional<Spot>& spot = drawn_.pointing.selected;
+    if (!spot) return;
+    const Tree& tree = *ui.session.practice.frame(0).tree;
+    // At the foot of the pane, unless the node is there.
+    const double foot = rect().height() - 32;
+    const bool in_the_way = selection_at(ui, tree).value_or(Vec{}).y > foot - 100;
+    show_tooltip(ui, tree, *spot, rect().min + Vec{8, in_the_way ? 90 : foot});
 }
 
 }  // namespace treeplane

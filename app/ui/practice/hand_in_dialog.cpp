@@ -52,8 +52,9 @@ void HandInDialog::open(Practice& practice) {
 void HandInDialog::draw_attempts(const Ui& ui, const practice::Logbook& logbook) {
     const bool all = std::count(chosen_.begin(), chosen_.end(), false) == 0;
     if (bool ticked = all; ImGui::Checkbox("All exercises", &ticked)) chosen_.assign(chosen_.size(), ticked);
-    ImGui::BeginChild("attempts", {0, ImGui::GetFrameHeightWithSpacing() *
-                                          static_cast<float>(std::min<std::size_t>(chosen_.size(), 8))});
+    ImGuiHost::begin_open_child("attempts",
+                                {0, ImGui::GetFrameHeightWithSpacing() *
+                                        static_cast<float>(std::min<std::size_t>(chosen_.size(), 8))});
     for (std::size_t i = chosen_.size(); i-- > 0;) {
         const practice::Attempt& attempt = logbook.attempts[i];
         const practice::Assignment& assignment = attempt.assignment;

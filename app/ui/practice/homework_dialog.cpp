@@ -190,7 +190,9 @@ void HomeworkDialog::draw_drawing(const Ui& ui, std::span<const InputEvent> even
     ui.paragraph(fmt::format("Draw the {} after: {}", check.setup.structure->nouns().whole,
                              excerpt(check.homework.operation, 300)),
                  ui.theme.ink, UiFont::bold);
-    ui.paragraph(DrawingBoard::how_to(drawing.tree()), ui.theme.soft_ink, UiFont::regular);
+    ui.paragraph(
+        fmt::format("{} Without a mouse, go Back and type it.", DrawingBoard::how_to(drawing.tree())),
+        ui.theme.soft_ink, UiFont::regular);
     board.draw(ui, drawing, check.given(), height_left_in_dialog(ui), events);
     const int pressed = ui.dialog_buttons({"Check", "Back"});
     if (pressed >= 0) check.end_drawing();

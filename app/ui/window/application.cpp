@@ -138,7 +138,8 @@ void Application::draw(const std::function<void()>& inspect) {
                 backdrop,
                 scale(),
                 window.pixels_per_unit(),
-                window.framebuffer()};
+                window.framebuffer(),
+                screen.focus};
     screen.draw(ui, window.size(), events);
 
     host_.end_frame();

@@ -18,6 +18,60 @@ void show_mark(bool shown) {
 #endif
 }
 
+#if IMGUI_VERSION_NUM < 18940
+/// These versions let Tab stop only at text fields. So in the frame of a Tab, every control passes for one.
+bool tab_seeks_a_control() {
+    const ImGuiContext& context = *ImGui::GetCurrentContext();
+    return ImGuiHost::navigating() && context.NavMoveSubmitted &&
+           (context.NavMoveFlags & (ImGuiNavMoveFlags_Tabbing | ImGuiNavMoveFlags_FocusApi)) ==
+               ImGuiNavMoveFlags_Tabbing;
+}
+#endif
+
+void begin_tabbing() {
+#if IMGUI_VERSION_NUM < 18940
+    ImGuiContext& context = *ImGui::GetCurrentContext();
+    ImGui::PushItemFlag(ImGuiItemFlags_Inputable, tab_seeks_a_control());
+    if (!tab_seeks_a_control()) return;
+    if (context.NavTabbingDir == 0) context.NavTabbingDir = 1;
+    context.NavDisableMouseHover = true;
+    show_mark(true);
+#endif
+}
+
+void end_tabbing() {
+#if IMGUI_VERSION_NUM < 18940
+    ImGuiContext& context = *ImGui::GetCurrentContext();
+    ImGui::PopItemFlag();
+    // If the marked control has gone, Tab starts again from the first.
+    if (tab_seeks_a_control() && context.NavMoveScoringItems && context.NavTabbingDir > 0)
+        context.NavTabbingCounter = 1;
+#endif
+}
+
+template <class Reached>
+bool takes_text(const Reached& item) {
+    if constexpr (requires { item.InFlags; }) {
+        return (item.InFlags & ImGuiItemFlags_Inputable) != 0;
+    } else {
+        return (item.ItemFlags & ImGuiItemFlags_Inputable) != 0;
+    }
+}
+
+/// A text field that an arrow has reached takes typing at once, as it does after Tab.
+void enter_reached_field() {
+    ImGuiContext& context = *ImGui::GetCurrentContext();
+    for (const ImGuiNavItemData* item : {&context.NavMoveResultLocal, &context.NavMoveResultOther}) {
+        if (item->ID == 0 || item->ID != context.NavJustMovedToId || !takes_text(*item)) continue;
+#if IMGUI_VERSION_NUM < 18940
+        context.NavActivateInputId = item->ID;
+#else
+        context.NavActivateId = item->ID;
+#endif
+        context.NavActivateFlags |= ImGuiActivateFlags_PreferInput;
+    }
+}
+
 }  // namespace
 
 ImGuiHost::ImGuiHost(Window& window) : window_(window) {
@@ -79,8 +133,15 @@ bool ImGuiHost::text_field_is_active() {
 }
 
 bool ImGuiHost::control_is_marked() {
-    const ImGuiIO& io = ImGui::GetIO();
-    return io.NavVisible && !io.WantTextInput;
+    return ImGui::GetIO().NavVisible && !text_field_is_active();
+}
+
+bool ImGuiHost::navigating() {
+    return (ImGui::GetIO().ConfigFlags & ImGuiConfigFlags_NavEnableKeyboard) != 0;
+}
+
+int ImGuiHost::open_popups() {
+    return ImGui::GetCurrentContext()->OpenPopupStack.Size;
 }
 
 void ImGuiHost::mark_first_control() {
@@ -110,11 +171,19 @@ void ImGuiHost::begin_open_child(const char* id, Vec size) {
 }
 
 bool ImGuiHost::mouse_area(const char* id, Vec size, int flags) {
-    ImGui::PushItemFlag(ImGuiItemFlags_NoNav, true);
+    ImGui::PushItemFlag(ImGuiItemFlags_NoNav | ImGuiItemFlags_NoTabStop, true);
     const bool clicked =
         ImGui::InvisibleButton(id, {static_cast<float>(size.x), static_cast<float>(size.y)}, flags);
     ImGui::PopItemFlag();
     return clicked;
+}
+
+bool ImGuiHost::list_row(bool chosen, int flags, float height, bool tab_stop) {
+    // Tab can go on only from where it may stop.
+    ImGui::PushItemFlag(ImGuiItemFlags_NoTabStop, !tab_stop && ImGui::GetFocusID() != ImGui::GetID("##row"));
+    const bool pressed = ImGui::Selectable("##row", chosen, flags, {0, height});
+    ImGui::PopItemFlag();
+    return pressed;
 }
 
 void ImGuiHost::begin_frame(std::span<const InputEvent> events, double scale, bool navigating) {
@@ -139,11 +208,14 @@ void ImGuiHost::begin_frame(std::span<const InputEvent> events, double scale, bo
     input_.feed(events, window_.now());
     ImGui::NewFrame();
     input_.scroll_by_finger();
+    enter_reached_field();
+    begin_tabbing();
     push_font(UiFont::regular);
 }
 
 void ImGuiHost::end_frame() {
     ImGui::PopFont();
+    end_tabbing();
     ImGui::Render();
     fonts_.survey();
 }

@@ -18,7 +18,7 @@ public:
     ImGuiHost& operator=(const ImGuiHost&) = delete;
 
     /// `scale` is the size of one unit of the design, in the window's units. While `navigating`, the arrows
-    /// move among the controls, and Space presses one.
+    /// and Tab move among the controls, and Space presses one.
     void begin_frame(std::span<const InputEvent> events, double scale, bool navigating);
     void end_frame();
     /// Draws the frame that has ended over what is in the framebuffer.
@@ -33,6 +33,9 @@ public:
     static bool text_field_is_active();
     /// Whether the arrows have marked a control, and no text is being typed.
     static bool control_is_marked();
+    /// As it was given to `begin_frame`.
+    static bool navigating();
+    static int open_popups();
     /// Marks the first control of the current ImGui window.
     static void mark_first_control();
 
@@ -43,6 +46,9 @@ public:
     static void begin_open_child(const char* id, Vec size);
     /// As ImGui::InvisibleButton, but the arrows pass it by.
     static bool mouse_area(const char* id, Vec size, int flags = 0);
+
+    /// As ImGui::Selectable, with no words. The arrows reach it even if Tab does not.
+    static bool list_row(bool chosen, int flags, float height, bool tab_stop);
 
     /// Until the matching ImGui::PopFont.
     void push_font(UiFont font) const { fonts_.push(font); }

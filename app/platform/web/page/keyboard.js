@@ -68,6 +68,7 @@ export class Keyboard {
     const typing = this.#typing;
     const { embedded, mac } = this.#traits;
     if ((control || cmd) && !alt) {
+      if (key.startsWith("Arrow") && !embedded) return true;
       if (letter === "")
         return typing && keyNames.includes(key) && !["Tab", "PageUp", "PageDown"].includes(key);
       // Ctrl+V is left to raise a paste event, which has the text.
