@@ -147,9 +147,10 @@ public:
             if (i + 1 < texts.size() && (clause.commands.empty() || gives<command::Build>(clause)) &&
                 mentions(texts[i], "following these below") &&
                 !is_sentence(texts[i + 1].substr(0, texts[i + 1].find('\n'))) && !has_verb(texts[i + 1])) {
-                clause =
-                    read({texts[i].data(), static_cast<std::size_t>(texts[i + 1].data() - texts[i].data()) +
-                                               texts[i + 1].size()});
+                const auto start = [&](std::size_t which) {
+                    return static_cast<std::size_t>(texts[which].data() - text.data());
+                };
+                clause = read(text.substr(start(i), start(i + 1) + texts[i + 1].size() - start(i)));
                 ++i;
             }
             add(std::move(clause));

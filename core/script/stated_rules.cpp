@@ -79,7 +79,7 @@ public:
             values_.clear();
             const std::optional<std::size_t> end = match(statement.pattern, first);
             if (!end) continue;
-            const Setting setting{std::string(statement.option), value_of(statement)};
+            Setting setting{std::string(statement.option), value_of(statement)};
             if (Rules rules; !treeplane::apply(setting, rules)) continue;
             const std::size_t length = words_[*end - 1].to - words_[first].from;
             clause.replace(words_[first].from, length, length, ' ');
