@@ -103,9 +103,10 @@ Clause read_clause(std::string_view text, bool balanced, bool has_points) {
     return clause;
 }
 
-bool is_command(std::string_view text) try {
+/// As a script does.
+bool sets_rules(std::string_view text) try {
     Scanner in(text, 1);
-    return !read_usual_spelling(in).empty();
+    return is_among(in.peek_word(), "set tree compare") && !read_usual_spelling(in).empty();
 } catch (const SyntaxError&) {
     return false;
 }
@@ -176,10 +177,13 @@ private:
     Clause read(std::string_view text) {
         std::string rest(text);
         stated_.clear();
-        if (!is_command(text) && !mentions(text, "not don't never"))
+        if (!sets_rules(text) && !mentions(text, "not don't never"))
             stated_ = take_stated_rules(rest, structure_);
         Clause clause = read_clause(trimmed(rest), balanced_,
                                     std::any_of(clauses_.begin(), clauses_.end(), gives<command::Insert>));
+
+        // Words after `world` would pass for the names of its corners.
+        if (gives<command::World>(clause) && !has_digit(rest)) clause.commands.clear();
         if (!stated_.empty()) {
             clause.text = text;
             if (gives<command::ChooseTree>(clause))

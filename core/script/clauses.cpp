@@ -111,7 +111,7 @@ public:
                 i = put_product(i);
             } else if (token == Token::word) {
                 if (verb_of(word) != Verb::none) verb_ = verb_of(word);
-                asks_ = asks_ || is_among(word, "which many lie fall");
+                asks_ = asks_ || is_among(word, "which many count list lie fall");
             }
         }
         return written_.append(text_.substr(copied_));

@@ -13,28 +13,33 @@ namespace {
 struct Statement {
     std::string_view option;
     std::string_view pattern;
-    std::string_view value = {};  ///< If the pattern has no `#`. With several, they are joined by `-`.
+    std::string_view value = {};   ///< If the pattern has no `#`. With several, they are joined by `-`.
+    std::string_view unless = {};  ///< A clause with one of these words is about something else.
+    std::string_view given = {};   ///< And so is one with none of these.
 };
 
 constexpr std::array statements{
     Statement{"ties",
               "tie|ties|tied|equal|equals|same … "
-              "go|goes|going|belong|belongs|placed|put|sent|stored|inserted|broken … #"},
+              "go|goes|going|belong|belongs|placed|put|sent|stored|inserted|broken … #",
+              "", "distance distances near nearest closest minimum maximum min max replacement"},
     Statement{"first", "root … discriminates|splits|cuts|compares|divides|uses … #"},
     Statement{"first", "first cut|split|level|discriminator … #"},
     Statement{"first", "splitting|split|cutting|cut|discriminating on|by|along … # first"},
-    Statement{"first", "start|starting|begin|beginning with|on|by … #"},
+    Statement{"first", "start|starting|begin|beginning with|on … #"},
     Statement{"median", "# median"},
-    Statement{"metric", "#"},
+    Statement{"metric", "# distance|distances|metric|norm"},
     Statement{"metric", "l1|taxicab", "manhattan"},
-    Statement{"bucket", "leaf|leaves|bucket|buckets|cell … most|maximum|capacity|size … #"},
+    Statement{"bucket", "leaf|leaves|bucket|buckets|cell … most|maximum|capacity … #", "",
+              "depth level levels many"},
+    Statement{"bucket", "bucket size … #"},
     Statement{"bucket", "at most # point|points per|in … leaf|bucket|cell"},
-    Statement{"capacity", "most|maximum|max … # entries|children"},
+    Statement{"capacity", "most|maximum|max|and|to … # entries|children"},
     Statement{"capacity", "capacity … #"},
     Statement{"capacity", "M = #"},
-    Statement{"fill", "least|minimum|min … #"},
+    Statement{"fill", "least|minimum|min|between … #", "", "", "entries children"},
     Statement{"fill", "m = #"},
-    Statement{"cells", "# ×|x|by #"},
+    Statement{"cells", "# ×|x|by # cells|grid|uniform|regular|array"},
     Statement{"children", "# # # #"},
     Statement{"y", "y … down|downward|downwards", "down"},
 };
@@ -74,6 +79,8 @@ public:
 
     /// If it is there, its words are blanked.
     std::optional<Setting> take(const Statement& statement, std::string& clause) {
+        if (has_any(statement.unless) || (!statement.given.empty() && !has_any(statement.given)))
+            return std::nullopt;
         option_ = option_named(statement.option);
         for (std::size_t first = 0; first < words_.size(); ++first) {
             values_.clear();
@@ -89,6 +96,11 @@ public:
     }
 
 private:
+    bool has_any(std::string_view wanted) const {
+        return std::any_of(words_.begin(), words_.end(),
+                           [&](const Token& word) { return is_among(word.text, wanted); });
+    }
+
     std::string value_of(const Statement& statement) {
         // A grid is square, so `4 × 4` has one value, and `4 × 3` none.
         values_.erase(std::unique(values_.begin(), values_.end()), values_.end());

@@ -209,6 +209,12 @@ TEST_CASE("homework: the rules that a question states hold from its start") {
              {"Smaller keys go left and equal keys go right.", "ties=right"},
              {"Keys on the left are smaller or equal, and larger ones go right.", ""},
              {"Ties do not go left.", ""},
+             {"If there is a tie for the minimum, take the one stored on the left.", ""},
+             {"If two points are at the same distance, go left.", ""},
+             {"Start by drawing the y axis.", ""},
+             {"Point A is in Manhattan.", ""},
+             {"Build it again by the lower median, too.", ""},
+             {"Build by the lower median.", "median=lower"},
              {"Now repeat this with ties going left.", ""},
              {"The root discriminates on y, and its children on x.", "first=y"},
              {"Start with the y-coordinate.", "first=y"},
@@ -219,6 +225,10 @@ TEST_CASE("homework: the rules that a question states hold from its start") {
     CHECK(rules_in("an R-tree", "Every node holds at most 3 entries (and at least 2).") ==
           "capacity=3 fill=2");
     CHECK(rules_in("an R-tree", "Take m = 1 and M = 5.") == "capacity=5 fill=1");
+    CHECK(rules_in("an R-tree", "A node has between 2 and 5 entries.") == "capacity=5 fill=2");
+    CHECK(rules_in("an R-tree", "At least one node underflows.") == "");
+    CHECK(rules_in("a PR quadtree", "How many leaves have a cell of size 2?") == "");
+    CHECK(rules_in("a uniform grid", "Its cells have size 5 × 5, in all.") == "");
     CHECK(rules_in("a PR quadtree", "Each leaf holds at most two points.") == "bucket=2");
     CHECK(rules_in("a PR quadtree", "Children are in the order NE, NW, SW, SE.") == "children=ne-nw-sw-se");
     CHECK(rules_in("a uniform grid", "It has 5 × 5 cells.") == "cells=5");
@@ -237,7 +247,7 @@ TEST_CASE("homework: marks, a range tree, a half-open square and a pronoun") {
     CHECK(commands_in("Build a 2D range tree on S = {(2, 19), (7, 10)}. Identify the split node for the "
                       "query [5 : 60] × [8 : 65].") ==
           "tree range; build (2,19) (7,10); box (5,8) (60,65); ");
-    CHECK(commands_in("Insert (1,1). Report all points in [5, 60] × [8, 65]. Which points lie in [0,2]²?") ==
+    CHECK(commands_in("Insert (1,1). Report all points in [5, 60] × [8, 65]. Count the points in [0,2]².") ==
           "insert (1,1); box (5,8) (60,65); box (0,0) (2,2); ");
     CHECK(commands_in("A PR quadtree covers the square [0, 128) × [0, 128). Insert S(1,2), T(9,9). Tower T "
                       "is closed. Remove it.") ==
