@@ -218,6 +218,7 @@ bool TextField::draw(const char* id, const char* hint, std::string& text, const 
     const bool entered =
         ImGui::InputTextWithHint(id, hint, text.data(), text.capacity() + 1, flags, on_event, &parts);
     frames_to_focus_ = std::max(0, frames_to_focus_ - 1);
+    last_frame_ = ImGui::GetFrameCount();
     return entered;
 }
 

@@ -107,8 +107,9 @@ struct Ui {
 /// A line of text that can be given the keyboard.
 class TextField {
 public:
-    void focus() { frames_to_focus_ = 4; }
-    bool starting() const { return frames_to_focus_ > 0; }
+    void focus() { std::tie(frames_to_focus_, last_frame_) = std::pair(4, ImGui::GetFrameCount()); }
+    /// Keys wait while this holds, so it ends too if the field is no longer drawn.
+    bool starting() const { return frames_to_focus_ > 0 && ImGui::GetFrameCount() <= last_frame_ + 2; }
     /// Gives the text that Down (1) or Up (-1) puts in the field.
     using Browse = std::function<std::string(int direction)>;
     /// True when Enter is pressed in it.
@@ -116,6 +117,7 @@ public:
 
 private:
     int frames_to_focus_ = 0;
+    int last_frame_ = 0;
 };
 
 /// The user's words as the label of a control, where `##` would hide the rest.

@@ -234,7 +234,10 @@ private:
 
     void send(std::initializer_list<InputEvent> events) {
         for (const InputEvent& event : events) app_.window.input.push(event);
-        while (!app_.window.input.empty()) frame();
+        for (int frames = 0; !app_.window.input.empty(); ++frames) {
+            REQUIRE_MESSAGE(frames < 50, "The window has stopped taking input.");
+            frame();
+        }
     }
 
     /// The clock is the monkey's own, so that a seed plays the same way on a slower machine.
