@@ -199,7 +199,8 @@ void DrawingBoard::draw_tools(const Ui& ui, Drawing& drawing, std::span<const In
         tool(ui, "More points", true, "Show the next of those that wait"))
         first_waiting_ += on_show;
     if (drawing.text() == before) return;
-    selected_.reset();
+    // Their slots may be gone, as after an undo in the middle of a drag.
+    selected_ = pressed_ = std::nullopt;
     hovered_.reset();
 }
 

@@ -80,6 +80,7 @@ Scene marked_scene(const practice::MarkedTree& marked, const Theme& theme, Vec s
 void HomeworkDialog::close(HomeworkCheck& check) {
     if (check.page == HomeworkPage::drawing) check.end_drawing();
     fields_ = {};
+    board = {};
 }
 
 void HomeworkDialog::open(const HomeworkCheck& check) {
