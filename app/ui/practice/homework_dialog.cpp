@@ -80,12 +80,12 @@ Scene marked_scene(const practice::MarkedTree& marked, const Theme& theme, Vec s
 void HomeworkDialog::close(HomeworkCheck& check) {
     if (check.page == HomeworkPage::drawing) check.end_drawing();
     fields_ = {};
-    board = {};
 }
 
 void HomeworkDialog::open(const HomeworkCheck& check) {
     const practice::Homework& homework = check.homework;
     reviewed_.reset();
+    board = {};  // Not when it closes: that frame has yet to draw its scenes.
     if (check.page == HomeworkPage::form)
         fields_.at(homework.operation.empty() ? (homework.given.empty() ? given : operation) : result)
             .focus();
@@ -252,10 +252,7 @@ Sequel HomeworkDialog::draw_review(const Ui& ui, const practice::Marking& markin
         check.setup.rules = with_settings(check.setup.rules, marking.other_rules);
         check.check();
     }
-    if (pressed > 0 || takes_rule) {
-        board = {};
-        open(check);
-    }
+    if (pressed > 0 || takes_rule) open(check);
     return {};
 }
 
