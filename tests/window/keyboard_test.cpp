@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include <imgui_internal.h>
 #include "core/base/file.hpp"
 #include "tests/window/robot.hpp"
 
@@ -127,4 +128,13 @@ TEST_CASE(
     });
     robot.keys("Down Return");
     CHECK(robot.session().work().title() == below->title);
+}
+
+TEST_CASE("Esc closes a menu that has been asked for, and has no window yet") {
+    Robot robot;
+    robot.keys("F6");
+    ImGui::GetCurrentContext()->OpenPopupStack.push_back(ImGuiPopupData());
+    robot.app.window.input.push_stroke({KeyName::escape});
+    robot.settle();
+    CHECK(ImGuiHost::open_popups() == 0);
 }

@@ -49,6 +49,12 @@ void end_tabbing() {
 #endif
 }
 
+/// A menu has no window in the frame after it is asked for, and older versions crash on an Esc just then.
+void drop_popups_without_window() {
+    ImVector<ImGuiPopupData>& popups = ImGui::GetCurrentContext()->OpenPopupStack;
+    while (!popups.empty() && popups.back().Window == nullptr) popups.pop_back();
+}
+
 template <class Reached>
 bool takes_text(const Reached& item) {
     if constexpr (requires { item.InFlags; }) {
@@ -206,6 +212,7 @@ void ImGuiHost::begin_frame(std::span<const InputEvent> events, double scale, bo
     ImGui::GetIO().DisplayFramebufferScale = {static_cast<float>(exact), static_cast<float>(exact)};
     ImGui_ImplOpenGL3_NewFrame();
     input_.feed(events, window_.now());
+    if (has_press_of(KeyName::escape, events)) drop_popups_without_window();
     ImGui::NewFrame();
     input_.scroll_by_finger();
     enter_reached_field();
