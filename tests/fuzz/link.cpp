@@ -35,13 +35,19 @@ Fed feed_link(std::string_view bytes) {
     Session session;
     session.run(command::Insert{{{1, 2}, "Own"}});
     const std::string own = session.workspace().document();
-    Documents(session).follow(link);
+    Documents documents(session);
+    documents.follow(link);
+    // Exercises with different points for each student ask for a name first.
+    if (const auto* asked = std::get_if<question::Words>(&documents.question))
+        question::Words(*asked).then("Ada", "");
     require(session.own_work().workspace.document() == own, "the link has changed the user's own work");
     if (!session.in_lesson()) {
         require(session.notice.has_value(), "the link was refused without a word");
         return Fed::refused;
     }
     session.workspace().frame();
+
+    if (session.practice.in_exercise()) return Fed::taken;  // A link to that holds no commands and no step.
 
     Session other;
     Documents(other).follow(link_to_work(session).value_or(WorkLink{}));
