@@ -70,9 +70,8 @@ void give_title(Session& session, Documents& documents) {
 bool is_removable(const Entry& entry) {
     const Command& command = entry.command;
     const Status status = entry.outcome().status;
-    return std::holds_alternative<command::Say>(command) || std::holds_alternative<command::Title>(command) ||
-           marks_a_setup(command) || only_looks(command) || status == Status::absent ||
-           status == Status::duplicate;
+    return is_one_of<command::Say, command::Title>(command) || marks_a_setup(command) ||
+           only_looks(command) || status == Status::absent || status == Status::duplicate;
 }
 
 void remove_entry(Session& session, std::size_t entry) {

@@ -30,8 +30,7 @@ std::vector<Way> ways_from_the_end(const Lesson& lesson, Session& session, Docum
 }
 
 bool sets_rules(const Command& command) {
-    return std::holds_alternative<command::Set>(command) ||
-           std::holds_alternative<command::ChooseCourse>(command);
+    return is_one_of<command::Set, command::ChooseCourse>(command);
 }
 
 /// If the last command changes rules that the user's work has already run under: the entry that brought the

@@ -52,7 +52,6 @@ Sequel SetDialog::draw(const Ui& ui, bool entered) {
     ui.paragraph(how_to_grade("FILE"), ui.theme.soft_ink);
     ImGui::NewLine();
     const bool pressed = ui.dialog_buttons({"Save…"}, !topics_.empty()) == 0;
-    ImGui::SetItemDefaultFocus();  // Or else Enter would untick the first topic.
     if ((!pressed && !entered) || topics_.empty()) return {};
 
     practice::ExerciseSet set{std::vector(topics_.size(), each_), personal_};

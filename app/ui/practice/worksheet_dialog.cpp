@@ -44,7 +44,6 @@ Sequel WorksheetDialog::draw(const Ui& ui, bool entered) {
     draw_seed_field(seed_field_, seed_text_, sheet_.seed);
     ImGui::NewLine();
     const bool pressed = ui.dialog_buttons({"Export…"}, !sheet_.topics.empty()) == 0;
-    ImGui::SetItemDefaultFocus();  // Or else Enter would untick the first topic.
     if ((!pressed && !entered) || sheet_.topics.empty()) return {};
     return [&documents = ui.documents, &session = ui.session, sheet = sheet_] {
         const auto start = [&session, sheet](const std::filesystem::path& file) {
